@@ -1,0 +1,23 @@
+import { cp } from "node:fs/promises";
+import { defineConfig, type Options } from "tsup";
+
+const shared: Options = {
+  format: "esm",
+  target: "node20",
+  clean: true,
+  silent: true,
+  // tsup sets `baseUrl`, which TypeScript 6 rejects.
+  dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+};
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: ["packages/eslint-plugin/src/index.ts"],
+    outDir: "packages/eslint-plugin/dist",
+    // `require()` then returns the same plugin object as `import`. The line cannot be in the
+    // source, because TypeScript 5.5 cannot read a string as an export's name.
+    footer: { js: 'export { index_default as "module.exports" };' },
+    onSuccess: () => cp("docs/rules", "packages/eslint-plugin/dist/rules", { recursive: true }),
+  },
+]);
