@@ -1,0 +1,49 @@
+import ts from "typescript";
+import type { Name } from "../syntax/file-index.ts";
+
+/** The symbol behind any chain of imports and re-exports. */
+export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/**
+ * Every declaration that a name stands for. One name can stand for several: in `f({ a })` it is
+ * the variable `a`, the literal's own property, and the property of `f`'s parameter type.
+ */
+export function declarationsAt(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
+  return [checker.getSymbolAtLocation(name), ...impliedSymbols(checker, name)]
+    .filter((symbol) => symbol !== undefined)
+    .flatMap((symbol) => checker.getRootSymbols(resolveAlias(checker, symbol)))
+    .flatMap((symbol) => symbol.declarations ?? []);
+}
+
+/** The property of that name on a type, or on each member of a union that has it. */
+export function propertiesNamed(
+  checker: ts.TypeChecker,
+  type: ts.Type | undefined,
+  name: string,
+): ts.Symbol[] {
+  if (!type) return [];
+  return (type.isUnion() ? type.types : [type]).flatMap(
+    (member) => checker.getApparentType(member).getProperty(name) ?? [],
+  );
+}
+
+function impliedSymbols(checker: ts.TypeChecker, name: Name): (ts.Symbol | undefined)[] {
+  const { parent } = name;
+  if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) {
+    if ((parent.propertyName ?? parent.name) !== name || parent.dotDotDotToken) return [];
+    return propertiesNamed(checker, checker.getTypeAtLocation(parent.parent), name.text);
+  }
+  if (ts.isJsxAttribute(parent) && parent.name === name) {
+    return propertiesNamed(checker, checker.getContextualType(parent.parent), name.text);
+  }
+  if (!ts.isObjectLiteralElement(parent) || parent.name !== name) return [];
+  if (!ts.isObjectLiteralExpression(parent.parent)) return [];
+  return [
+    ts.isShorthandPropertyAssignment(parent)
+      ? checker.getShorthandAssignmentValueSymbol(parent)
+      : undefined,
+    ...propertiesNamed(checker, checker.getContextualType(parent.parent), name.text),
+  ];
+}

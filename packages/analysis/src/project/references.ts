@@ -1,0 +1,74 @@
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { type Name, namesIn } from "../syntax/file-index.ts";
+import { contains } from "../syntax/walk.ts";
+import { declarationsAt } from "./declarations.ts";
+import { projectFiles } from "./files.ts";
+
+/**
+ * Every name in the project that stands for a declaration, apart from its own name. It follows
+ * renaming imports and exports, and includes object literal keys, destructuring, JSX attributes
+ * and `x["name"]`.
+ *
+ * A value can also be reached with no name at all: through a spread, a structurally matching
+ * type, or a module namespace that is passed on whole. Callers must allow for those.
+ */
+export const referencesTo = cachedWithin(
+  (program: ts.Program, declaration: ts.NamedDeclaration): readonly Name[] => {
+    const checker = program.getTypeChecker();
+    const scope = scopeOf(declaration);
+    const files = scope ? [scope.getSourceFile()] : projectFiles(program);
+    const spellings = new Set(spellingsOf(declaration));
+    const references: Name[] = [];
+    for (const spelling of spellings) {
+      const names =
+        spelling === "default"
+          ? files.flatMap((file) => [...namesIn(file, spelling), ...defaultImportsIn(file)])
+          : files.flatMap((file) => namesIn(file, spelling));
+      for (const name of names) {
+        if (name === declaration.name || (scope && !contains(scope, name))) continue;
+        if (!declarationsAt(checker, name).includes(declaration)) continue;
+        references.push(name);
+        for (const alias of aliasesMadeBy(name)) spellings.add(alias);
+      }
+    }
+    return [...new Set(references)];
+  },
+);
+
+function spellingsOf(declaration: ts.NamedDeclaration): string[] {
+  const { name } = declaration;
+  const own = name && (ts.isMemberName(name) || ts.isStringLiteralLike(name)) ? [name.text] : [];
+  const isDefault = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Default;
+  return isDefault ? [...own, "default"] : own;
+}
+
+function aliasesMadeBy({ parent }: Name): string[] {
+  if (ts.isExportAssignment(parent)) return ["default"];
+  const renames =
+    ts.isImportSpecifier(parent) ||
+    ts.isExportSpecifier(parent) ||
+    ts.isImportClause(parent) ||
+    ts.isImportEqualsDeclaration(parent);
+  return renames && parent.name ? [parent.name.text] : [];
+}
+
+function defaultImportsIn(file: ts.SourceFile): ts.Identifier[] {
+  return file.statements.flatMap((statement) => {
+    if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
+    return (ts.isImportDeclaration(statement) && statement.importClause?.name) || [];
+  });
+}
+
+/** The node outside which nothing can name the declaration, if there is one. */
+function scopeOf(declaration: ts.NamedDeclaration): ts.Node | undefined {
+  const node: ts.Node = declaration;
+  const isMember =
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isObjectLiteralElement(node) ||
+    ts.isEnumMember(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent);
+  if (isMember) return undefined;
+  return ts.findAncestor(node.parent, ts.isFunctionLike);
+}
