@@ -1,0 +1,81 @@
+import { posix } from "node:path";
+import { inspect } from "node:util";
+import vm from "node:vm";
+import ts from "typescript";
+import type { Files } from "./memory-project.ts";
+
+/**
+ * Loads `entry`, then evaluates each JavaScript expression in `calls` with the entry's exports
+ * in scope. Returns all that could be seen, in order: console output, results and exceptions.
+ */
+export async function observe(
+  files: Files,
+  entry: string,
+  calls: readonly string[],
+): Promise<string[]> {
+  const seen: string[] = [];
+  const log = (...data: unknown[]): void => void seen.push(`logs ${show(data)}`);
+  const context = vm.createContext({ console: { log, warn: log, error: log } });
+  const modules = new Map<string, object>();
+
+  function load(path: string): object {
+    const loaded = modules.get(path);
+    if (loaded) return loaded;
+    const exports = {};
+    modules.set(path, exports);
+    const require = (specifier: string): unknown => load(resolve(files, path, specifier));
+    const body = toCommonJs(path, files[path] ?? "");
+    const run = vm.compileFunction(body, ["exports", "require"], { parsingContext: context });
+    Reflect.apply(run, undefined, [exports, require]);
+    return exports;
+  }
+
+  try {
+    Object.assign(context, load(entry));
+  } catch (error) {
+    return [...seen, `${LOAD_FAILURE} ${String(error)}`];
+  }
+  for (const call of calls) {
+    let phase = "throws";
+    try {
+      const result: unknown = vm.runInContext(call, context, { timeout: 10_000 });
+      phase = "rejects with";
+      const verb = isThenable(result) ? "resolves to" : "returns";
+      const value = show(await result);
+      seen.push(`${call} ${verb} ${value}`);
+    } catch (error) {
+      seen.push(`${call} ${phase} ${String(error)}`);
+    }
+  }
+  return seen;
+}
+
+/** Opens the last observation when the entry could not be loaded. */
+export const LOAD_FAILURE = "loading throws";
+
+function show(value: unknown): string {
+  return inspect(value, { depth: 8, breakLength: Infinity });
+}
+
+function isThenable(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "then" in value;
+}
+
+function toCommonJs(fileName: string, text: string): string {
+  const compilerOptions = {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+    jsx: ts.JsxEmit.React,
+  };
+  return ts.transpileModule(text, { fileName: fileName.replace(/\.mts$/, ".ts"), compilerOptions })
+    .outputText;
+}
+
+function resolve(files: Files, importer: string, specifier: string): string {
+  const stem = posix.join(posix.dirname(importer), specifier).replace(/\.[cm]?[jt]sx?$/, "");
+  const path = [".ts", ".tsx", ".mts", ".cts", "/index.ts"]
+    .map((ending) => stem + ending)
+    .find((candidate) => candidate in files);
+  if (!path) throw new Error(`${specifier} is not one of the case's files`);
+  return path;
+}

@@ -1,0 +1,94 @@
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+/** File contents by path, relative to the project's folder. */
+export type Files = Readonly<Record<string, string>>;
+
+/** Compiler options as tsconfig.json spells them. */
+export type CompilerOptions = Readonly<Record<string, unknown>>;
+
+/** A project that exists only in memory. */
+export interface Project {
+  readonly files: Files;
+  readonly compilerOptions?: CompilerOptions | undefined;
+}
+
+/** No such folder exists. It lies in this package so that imports find its dependencies. */
+export const PROJECT_ROOT = fileURLToPath(new URL("../project/", import.meta.url)).replaceAll(
+  "\\",
+  "/",
+);
+
+const DEFAULT_OPTIONS: CompilerOptions = {
+  strict: true,
+  target: "es2022",
+  lib: ["es2022"],
+  module: "preserve",
+  moduleResolution: "bundler",
+  jsx: "preserve",
+  types: [],
+  skipLibCheck: true,
+};
+
+/** The DOM's declarations take longer to bind than a whole test case takes to check. */
+const AMBIENT: Files = {
+  "ambient.d.ts": `interface Console { log(...data: unknown[]): void; warn(...data: unknown[]): void; error(...data: unknown[]): void }
+declare var console: Console;`,
+};
+
+const diskFiles = new Map<string, ts.SourceFile | undefined>();
+const recentPrograms = new Map<string, ts.Program>();
+const PROGRAMS_KEPT = 12;
+
+/** Compiles a project. Libraries on disk are parsed once for all projects. */
+export function programOf(project: Project): ts.Program {
+  const key = JSON.stringify([project.compilerOptions, Object.entries(project.files).sort()]);
+  const program = recentPrograms.get(key) ?? createProgram(project);
+  recentPrograms.delete(key);
+  recentPrograms.set(key, program);
+  const [oldest] = recentPrograms.keys();
+  if (oldest && recentPrograms.size > PROGRAMS_KEPT) recentPrograms.delete(oldest);
+  return program;
+}
+
+/** One of the project's files, as its program parsed it. */
+export function sourceFileOf(program: ts.Program, path: string): ts.SourceFile {
+  const file = program.getSourceFile(PROJECT_ROOT + path);
+  if (!file) throw new Error(`The project has no file ${path}.`);
+  return file;
+}
+
+function createProgram({ files, compilerOptions }: Project): ts.Program {
+  const { options, errors } = ts.convertCompilerOptionsFromJson(
+    { ...DEFAULT_OPTIONS, ...compilerOptions },
+    PROJECT_ROOT,
+  );
+  if (errors[0]) throw new Error(ts.flattenDiagnosticMessageText(errors[0].messageText, "\n"));
+  const texts = new Map(
+    Object.entries({ ...AMBIENT, ...files }).map(([path, text]) => [
+      PROJECT_ROOT + path,
+      text.replace(/^\uFEFF/, ""),
+    ]),
+  );
+  const paths = [...texts.keys()];
+  const disk = ts.createCompilerHost(options, true);
+  const host: ts.CompilerHost = {
+    ...disk,
+    getCurrentDirectory: () => PROJECT_ROOT,
+    fileExists: (path) => texts.has(path) || disk.fileExists(path),
+    readFile: (path) => texts.get(path) ?? disk.readFile(path),
+    directoryExists: (folder) =>
+      paths.some((path) => path.startsWith(folder)) || ts.sys.directoryExists(folder),
+    getSourceFile(path, language) {
+      const text = texts.get(path);
+      if (text !== undefined) return ts.createSourceFile(path, text, language, true);
+      if (!diskFiles.has(path)) diskFiles.set(path, disk.getSourceFile(path, language));
+      return diskFiles.get(path);
+    },
+  };
+  const rootNames = paths.filter((path) => !path.endsWith(".json"));
+  const program = ts.createProgram({ rootNames, options, host });
+  // Binding happens with the first checker, and analysis relies on it.
+  program.getTypeChecker();
+  return program;
+}
