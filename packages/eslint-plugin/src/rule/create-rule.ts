@@ -1,0 +1,85 @@
+import { ESLintUtils, type TSESLint } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import type { Finding } from "./finding.ts";
+import { reportEmbeddedFindings, reportFindings } from "./report-findings.ts";
+
+export interface RuleDocs {
+  /** The level of type safety, 0 to 11, that the rule serves. */
+  level: number;
+  /** Whether the `recommended` config holds the rule. `strict` holds them all. */
+  recommended: boolean;
+  /** The rule's options in the `strict` config, where they are tighter than the defaults. */
+  strictOptions?: object;
+  requiresTypeChecking?: true;
+}
+
+/** The file being linted, and the project around it. */
+export interface Subject {
+  readonly file: ts.SourceFile;
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  /** ESLint's shared settings, unchecked. Ours are under `typerung`. */
+  readonly settings: Readonly<Record<string, unknown>>;
+  readonly cwd: string;
+}
+
+interface RuleDefinition<Options extends unknown[], Id extends string> {
+  name: string;
+  meta: ESLintUtils.NamedCreateRuleMeta<Id, RuleDocs, Options>;
+  find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];
+}
+
+export type Rule<
+  Options extends unknown[] = unknown[],
+  Id extends string = string,
+> = TSESLint.RuleModule<Id | "noTypeInformation", Options, RuleDocs> & { name: string };
+
+// The build copies each rule's page beside the bundle, so the link opens with no network.
+const createDocumentedRule = ESLintUtils.RuleCreator<RuleDocs>(
+  (name) => new URL(`./rules/${name}.md`, import.meta.url).href,
+);
+
+const noTypeInformation =
+  "Typerung's rules need type information, and this file has none. Use `typerung.configs.recommended`, or set `languageOptions.parserOptions.projectService: true` with the typescript-eslint parser.";
+
+const toldAboutTypes = new WeakSet<object>();
+
+/** Makes an ESLint rule from a function that finds things in a TypeScript file. */
+export function createRule<Options extends unknown[], Id extends string>({
+  name,
+  meta,
+  find,
+}: RuleDefinition<Options, Id>): Rule<Options, Id> {
+  return createDocumentedRule<Options, Id | "noTypeInformation">({
+    name,
+    meta: {
+      ...meta,
+      docs: { ...meta.docs, requiresTypeChecking: true },
+      messages: { ...meta.messages, noTypeInformation },
+    },
+    create: (context, options) => ({
+      Program(node): void {
+        const { sourceCode, settings, cwd } = context;
+        // Every fix writes types, which JavaScript cannot hold.
+        if (/\.[cm]?jsx?$/i.test(context.filename)) return;
+        if (!sourceCode.parserServices?.program) {
+          if (toldAboutTypes.has(sourceCode)) return;
+          toldAboutTypes.add(sourceCode);
+          context.report({ loc: { line: 1, column: 0 }, messageId: "noTypeInformation" });
+          return;
+        }
+        const services = ESLintUtils.getParserServices(context);
+        const { program } = services;
+        const file = services.esTreeNodeToTSNodeMap.get(node) as ts.SourceFile | undefined;
+        if (!file) return;
+        const findings = find(
+          { file, program, checker: program.getTypeChecker(), settings, cwd },
+          options,
+        );
+        if (findings.length === 0) return;
+        if (file.text === sourceCode.text) reportFindings(context, findings);
+        else reportEmbeddedFindings(context, services, findings);
+      },
+    }),
+  });
+}

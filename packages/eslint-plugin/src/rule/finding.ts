@@ -1,0 +1,24 @@
+import type ts from "typescript";
+import type { Edit } from "../edits/edit.ts";
+
+export interface Message<Id extends string> {
+  readonly messageId: Id;
+  readonly data?: Readonly<Record<string, string>>;
+}
+
+/** A rewrite that needs a person's consent. */
+export interface Suggestion<Id extends string> extends Message<Id> {
+  readonly edits: readonly Edit[];
+}
+
+/** What a rule found, as plain data. */
+export interface Finding<Id extends string> extends Message<Id> {
+  /** What to underline: a node, or a stretch of text such as a comment. */
+  readonly at: ts.Node | ts.TextRange;
+  /**
+   * The autofix, which must keep the fix contract on its own. Findings that need the same edit,
+   * such as one new alias, each list it, and it is made once.
+   */
+  readonly edits?: readonly Edit[] | undefined;
+  readonly suggestions?: readonly Suggestion<Id>[] | undefined;
+}

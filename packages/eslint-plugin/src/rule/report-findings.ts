@@ -1,0 +1,73 @@
+import type {
+  ParserServicesWithTypeInformation,
+  TSESLint,
+  TSESTree,
+} from "@typescript-eslint/utils";
+import ts from "typescript";
+import { type Edit, mergeEdits } from "../edits/edit.ts";
+import { disabledPlaces } from "./disabled-places.ts";
+import type { Finding, Message } from "./finding.ts";
+import { planFixes } from "./plan-fixes.ts";
+
+type Context<Id extends string> = Pick<
+  TSESLint.RuleContext<Id, unknown[]>,
+  "id" | "report" | "sourceCode"
+>;
+
+/** Hands findings to ESLint, with their fixes planned together. */
+export function reportFindings<Id extends string>(
+  context: Context<Id>,
+  findings: readonly Finding<Id>[],
+): void {
+  const { sourceCode } = context;
+  const isDisabled = disabledPlaces(sourceCode, context.id);
+  const locate = ({ at }: Finding<Id>): TSESTree.SourceLocation => ({
+    start: sourceCode.getLocFromIndex("kind" in at ? at.getStart() : at.pos),
+    end: sourceCode.getLocFromIndex(at.end),
+  });
+  const plan = planFixes(
+    sourceCode.text,
+    findings.filter((finding) => !isDisabled(locate(finding).start)),
+  );
+  for (const finding of findings) {
+    const fix = plan.get(finding);
+    context.report({
+      ...messageOf(finding),
+      loc: locate(finding),
+      fix: fix ? () => toFix(fix) : null,
+      suggest: (finding.suggestions ?? []).map((suggestion) => ({
+        ...messageOf(suggestion),
+        fix: () => toFix(mergeEdits(sourceCode.text, suggestion.edits)),
+      })),
+    });
+  }
+}
+
+/**
+ * Reports findings in the script of a Vue or Svelte file, with no fixes: TypeScript's offsets are
+ * not ESLint's there, and the template may use a declaration in ways the checker never sees.
+ */
+export function reportEmbeddedFindings<Id extends string>(
+  context: Context<Id>,
+  services: ParserServicesWithTypeInformation,
+  findings: readonly Finding<Id>[],
+): void {
+  const nodes = services.tsNodeToESTreeNodeMap;
+  for (const finding of findings) {
+    const { at } = finding;
+    const mapped = "kind" in at ? ts.findAncestor(at, (node) => nodes.has(node)) : undefined;
+    const node = mapped ? nodes.get(mapped) : context.sourceCode.ast;
+    context.report({ ...messageOf(finding), loc: node.loc });
+  }
+}
+
+function messageOf<Id extends string>({
+  messageId,
+  data = {},
+}: Message<Id>): Required<Message<Id>> {
+  return { messageId, data };
+}
+
+function toFix({ start, end, text }: Edit): TSESLint.RuleFix {
+  return { range: [start, end], text };
+}
