@@ -1,0 +1,119 @@
+import { writeFileSync } from "node:fs";
+import { describeError, newErrors } from "@typerung/contract/compiler-errors";
+import { textBreaches } from "@typerung/contract/text-breaches";
+import { baselineErrors } from "./baseline-errors.ts";
+import { changesSince, readSources, unifiedDiff } from "./changes.ts";
+import { freshCopy } from "./install.ts";
+import { runOwnTests } from "./own-tests.ts";
+import type { CorpusPackage } from "./packages.ts";
+import { compileStep, type LintRequest, lintStep, type Report } from "./step.ts";
+
+export interface Plan extends Pick<LintRequest, "rules" | "config"> {
+  /** Whether to go on past the findings, to fixing and checking. */
+  readonly fix: boolean;
+  readonly ownTests: boolean;
+}
+
+export interface Row {
+  readonly package: string;
+  readonly rule: string;
+  readonly findings: number;
+  readonly autofixed: number;
+  readonly "new errors": number;
+  readonly crashes: number;
+}
+
+export interface Verdict {
+  readonly rows: Row[];
+  readonly breaches: string[];
+  readonly notes: string[];
+}
+
+/** A scaffolded case is the fix for a finding, though it stays reported until it is decided. */
+const SCAFFOLD_MESSAGE = "undecidedCase";
+
+/** Lints and fixes a copy of one package. Its findings and its diff are left beside the copy. */
+export function checkPackage(item: CorpusPackage, plan: Plan): Verdict {
+  const folder = freshCopy(item);
+  const found = lintStep({ ...plan, folder, fix: false });
+  writeFileSync(`${folder}.findings.txt`, listing(found.reports));
+  const fixed = plan.fix ? fixAndCheck(item, folder, plan) : undefined;
+
+  const crashes = [...found.crashes, ...(fixed?.crashes ?? [])];
+  const ofRule = <Item extends { rule: string }>(items: readonly Item[], rule: string): Item[] =>
+    items.filter((candidate) => candidate.rule === rule);
+  const rows = plan.rules.map((rule): Row => {
+    const findings = ofRule(found.reports, rule);
+    const left = fixed
+      ? ofRule(fixed.reports, rule).filter((report) => report.messageId !== SCAFFOLD_MESSAGE)
+      : findings;
+    return {
+      package: item.folder,
+      rule,
+      findings: findings.length,
+      autofixed: Math.max(0, findings.length - left.length),
+      "new errors": fixed?.errors.length ? errorsFromOneRule(item, plan, rule, fixed.errors) : 0,
+      crashes: ofRule(crashes, rule).length,
+    };
+  });
+  return {
+    rows,
+    breaches: [
+      ...crashes.map(({ file, rule, stack }) => `${rule} crashed on ${file}: ${stack}`),
+      ...(fixed ? [...fixed.errors, ...fixed.breaches] : []),
+    ],
+    notes: [`lint took ${found.cpuSeconds.toFixed(1)} CPU seconds`, ...(fixed?.notes ?? [])],
+  };
+}
+
+type Fixed = Omit<Verdict, "rows"> &
+  Pick<ReturnType<typeof lintStep>, "reports" | "crashes"> & { errors: string[] };
+
+function fixAndCheck(item: CorpusPackage, folder: string, plan: Plan): Fixed {
+  const original = readSources(folder);
+  const first = lintStep({ ...plan, folder });
+  const changes = changesSince(original, folder);
+  writeFileSync(`${folder}.diff`, unifiedDiff(changes));
+  writeFileSync(`${folder}.left.txt`, listing(first.reports));
+  const notes = [`--fix took ${first.cpuSeconds.toFixed(1)} and changed ${changes.length} files`];
+  if (changes.length === 0) return { ...first, errors: [], breaches: [], notes };
+
+  const errors = addedErrors(item, folder);
+  const breaches = changes.flatMap(({ path, before, after }) => textBreaches(path, before, after));
+  if (plan.ownTests && item.vitestConfig) {
+    const { passed, summary } = runOwnTests(folder);
+    (passed ? notes : breaches).push(`its own tests: ${summary}`);
+  }
+  const afterFirst = readSources(folder);
+  const second = lintStep({ ...plan, folder });
+  for (const { path } of changesSince(afterFirst, folder)) {
+    breaches.push(`${path}: a second --fix changes it again`);
+  }
+  return { ...first, crashes: [...first.crashes, ...second.crashes], errors, breaches, notes };
+}
+
+function addedErrors(item: CorpusPackage, folder: string): string[] {
+  return newErrors(baselineErrors(item), compileStep(folder)).map(describeError);
+}
+
+/** When the fixes together add errors, each rule is run alone to see whose they are. */
+function errorsFromOneRule(
+  item: CorpusPackage,
+  plan: Plan,
+  rule: string,
+  errorsFromAll: readonly string[],
+): number {
+  if (plan.rules.length === 1) return errorsFromAll.length;
+  const folder = freshCopy(item, "one-rule");
+  lintStep({ ...plan, folder, rules: [rule] });
+  return addedErrors(item, folder).length;
+}
+
+function listing(reports: readonly Report[]): string {
+  return reports
+    .map(
+      ({ file, line, rule, message, fixable }) =>
+        `${file}:${line} ${rule}${fixable ? " (fix)" : ""} ${message}\n`,
+    )
+    .join("");
+}
