@@ -32,7 +32,11 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
 export type Rule<
   Options extends unknown[] = unknown[],
   Id extends string = string,
-> = TSESLint.RuleModule<Id | "noTypeInformation", Options, RuleDocs> & { name: string };
+> = TSESLint.RuleModule<Id | "noTypeInformation", Options, RuleDocs> & {
+  name: string;
+  /** The rule's analysis alone. The CLI calls it on programs of its own. */
+  find(subject: Subject, options: Readonly<Options>): readonly Finding<Id>[];
+};
 
 // The build copies each rule's page beside the bundle, so the link opens with no network.
 const createDocumentedRule = ESLintUtils.RuleCreator<RuleDocs>(
@@ -50,7 +54,7 @@ export function createRule<Options extends unknown[], Id extends string>({
   meta,
   find,
 }: RuleDefinition<Options, Id>): Rule<Options, Id> {
-  return createDocumentedRule<Options, Id | "noTypeInformation">({
+  const rule = createDocumentedRule<Options, Id | "noTypeInformation">({
     name,
     meta: {
       ...meta,
@@ -82,4 +86,5 @@ export function createRule<Options extends unknown[], Id extends string>({
       },
     }),
   });
+  return { ...rule, find };
 }

@@ -1,30 +1,21 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
 
-interface Directive {
-  readonly type: "disable" | "enable" | "disable-line" | "disable-next-line";
-  readonly node: TSESTree.Comment;
+/** An `eslint-disable` or `eslint-enable` comment, as ESLint describes it. */
+export interface Directive {
+  readonly type: string;
+  readonly node: { readonly loc: TSESTree.SourceLocation };
+  /** The rules that it names, with commas between. */
   readonly value: string;
 }
 
-/** ESLint has this method; typescript-eslint's type for its source code does not list it. */
-interface WithDirectives {
-  getDisableDirectives(): { directives: Directive[] };
-}
-
-/**
- * Tells where an `eslint-disable` comment turns a rule off. ESLint drops those reports only
- * afterwards, by when their edits would be part of a fix shared with other findings.
- */
+/** Tells where a file's `eslint-disable` comments turn a rule off. */
 export function disabledPlaces(
-  sourceCode: Readonly<TSESLint.SourceCode>,
+  directives: readonly Directive[],
   rule: string,
 ): (place: TSESTree.Position) => boolean {
-  const directives = (sourceCode as typeof sourceCode & WithDirectives)
-    .getDisableDirectives()
-    .directives.filter((directive) => covers(directive, rule));
   const lines = new Set<number>();
   const switches: Directive[] = [];
-  for (const directive of directives) {
+  for (const directive of directives.filter((each) => covers(each, rule))) {
     const { start, end } = directive.node.loc;
     if (directive.type === "disable-line") lines.add(start.line);
     else if (directive.type === "disable-next-line") lines.add(end.line + 1);

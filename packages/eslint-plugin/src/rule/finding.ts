@@ -22,3 +22,8 @@ export interface Finding<Id extends string> extends Message<Id> {
   readonly edits?: readonly Edit[] | undefined;
   readonly suggestions?: readonly Suggestion<Id>[] | undefined;
 }
+
+/** The offset at which a finding's underline starts. */
+export function startOf({ at }: Finding<string>): number {
+  return "kind" in at ? at.getStart() : at.pos;
+}

@@ -5,8 +5,8 @@ import type {
 } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { type Edit, mergeEdits } from "../edits/edit.ts";
-import { disabledPlaces } from "./disabled-places.ts";
-import type { Finding, Message } from "./finding.ts";
+import { type Directive, disabledPlaces } from "./disabled-places.ts";
+import { type Finding, type Message, startOf } from "./finding.ts";
 import { planFixes } from "./plan-fixes.ts";
 
 type Context<Id extends string> = Pick<
@@ -14,16 +14,23 @@ type Context<Id extends string> = Pick<
   "id" | "report" | "sourceCode"
 >;
 
+/** ESLint has this method; typescript-eslint's type for its source code does not list it. */
+interface WithDirectives {
+  getDisableDirectives(): { directives: Directive[] };
+}
+
 /** Hands findings to ESLint, with their fixes planned together. */
 export function reportFindings<Id extends string>(
   context: Context<Id>,
   findings: readonly Finding<Id>[],
 ): void {
   const { sourceCode } = context;
-  const isDisabled = disabledPlaces(sourceCode, context.id);
-  const locate = ({ at }: Finding<Id>): TSESTree.SourceLocation => ({
-    start: sourceCode.getLocFromIndex("kind" in at ? at.getStart() : at.pos),
-    end: sourceCode.getLocFromIndex(at.end),
+  // ESLint drops disabled reports only afterwards, when their edits would be in a shared fix.
+  const { directives } = (sourceCode as typeof sourceCode & WithDirectives).getDisableDirectives();
+  const isDisabled = disabledPlaces(directives, context.id);
+  const locate = (finding: Finding<Id>): TSESTree.SourceLocation => ({
+    start: sourceCode.getLocFromIndex(startOf(finding)),
+    end: sourceCode.getLocFromIndex(finding.at.end),
   });
   const plan = planFixes(
     sourceCode.text,
