@@ -20,4 +20,5 @@ export default defineConfig([
     footer: { js: 'export { index_default as "module.exports" };' },
     onSuccess: () => cp("docs/rules", "packages/eslint-plugin/dist/rules", { recursive: true }),
   },
+  { ...shared, entry: ["packages/cli/src/bin.ts"], outDir: "packages/cli/dist", dts: false },
 ]);

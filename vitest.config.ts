@@ -1,6 +1,10 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
+  resolve: { alias: { "@typerung/plugin": source("./packages/eslint-plugin/src") } },
   test: {
     include: ["packages/*/{src,test}/**/*.test.ts"],
     // Suites then share one loaded compiler and one parsed standard library for each worker.

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
+import typerung from "@typerung/plugin/index";
 import { ESLint, type Linter } from "eslint";
 import type { LintOutcome, LintRequest } from "./step.ts";
 import { tsconfigOf } from "./tsconfig-of.ts";
-import typerung from "../../../eslint-plugin/src/index.ts";
 
 const { folder, rules, config, fix } = JSON.parse(process.argv[2] ?? "") as LintRequest;
 

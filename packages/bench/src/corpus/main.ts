@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { allRules } from "../../../eslint-plugin/src/rules/index.ts";
+import { allRules } from "@typerung/plugin/rules/index";
 import { printTable } from "../table.ts";
 import { checkPackage, type Plan, type Row } from "./check-package.ts";
 import { selectPackages } from "./packages.ts";

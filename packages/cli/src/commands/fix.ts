@@ -1,0 +1,40 @@
+import { defineCommand } from "citty";
+import type { ExitCode } from "../exit.ts";
+import { useProjectTools } from "../tools/project-tools.ts";
+import { commaList, dryRunArgument, projectArgument } from "./shared-arguments.ts";
+
+export const fixCommand = defineCommand({
+  meta: { name: "fix", description: "Apply the rules' fixes and the rewrites that span files" },
+  args: {
+    paths: { type: "positional", required: false, description: "Files or folders to change" },
+    ...projectArgument,
+    ...dryRunArgument,
+    only: { type: "string", valueHint: "rule,…", description: "Fix just these rules" },
+    flag: { type: "string", description: "Migrate the code to a compiler flag, then turn it on" },
+    "brands-module": {
+      type: "string",
+      valueHint: "file",
+      description: "The file that declares each kind of ID",
+    },
+    harden: { type: "string", valueHint: "kind", description: "Make one kind of ID a hard brand" },
+    wrap: {
+      type: "boolean",
+      description: "With --harden: wrap the plain values that remain in the constructor",
+    },
+  },
+  async run({ args }): Promise<ExitCode> {
+    useProjectTools(args.project);
+    const { runFix } = await import("../fix/run-fix.ts");
+    return runFix({
+      cwd: process.cwd(),
+      project: args.project,
+      paths: args._,
+      dryRun: args["dry-run"] ?? false,
+      only: commaList(args.only).map((rule) => rule.replace(/^typerung\//, "")),
+      flag: args.flag,
+      brandsModule: args["brands-module"],
+      harden: args.harden,
+      wrap: args.wrap ?? false,
+    });
+  },
+});

@@ -1,0 +1,50 @@
+import { append } from "@typerung/analysis/multimap";
+import { collide, type Edit, editKey } from "@typerung/plugin/edits/edit";
+import type ts from "typescript";
+
+/** An edit to a file. One at offset 0 of a file that does not exist creates it. */
+export interface FileEdit extends Edit {
+  /** Absolute, with forward slashes, like `ts.SourceFile.fileName`. */
+  readonly path: string;
+}
+
+/** A group of edits that stand or fall together. It must not depend on another change. */
+export interface Change {
+  /**
+   * Completes "Dropped …: it would add an error", as in `branding UserId`. It also identifies the
+   * change from one round to the next, so it should hold no line number.
+   */
+  readonly summary: string;
+  /** Changes that need the same edit, such as one import, each list it, and it is made once. */
+  readonly edits: readonly FileEdit[];
+}
+
+export function inFile(file: ts.SourceFile, edits: readonly Edit[]): FileEdit[] {
+  return edits.map((edit) => ({ ...edit, path: file.fileName }));
+}
+
+/** The distinct edits of some changes, by file, in the order of the changes. */
+export function editsByPath(changes: readonly Change[]): Map<string, Edit[]> {
+  const byPath = new Map<string, Edit[]>();
+  const seen = new Set<string>();
+  for (const edit of changes.flatMap((change) => change.edits)) {
+    const key = `${edit.path}\n${editKey(edit)}`;
+    if (!seen.has(key)) append(byPath, edit.path, edit);
+    seen.add(key);
+  }
+  return byPath;
+}
+
+/** The changes that can be made at once. One that claims an earlier one's text has to wait. */
+export function compatibleChanges(changes: readonly Change[]): Change[] {
+  const claimed = new Map<string, Edit[]>();
+  return changes.filter(({ edits }) => {
+    const waits = edits.some((edit) =>
+      claimed
+        .get(edit.path)
+        ?.some((other) => collide(edit, other) && editKey(edit) !== editKey(other)),
+    );
+    if (!waits) for (const edit of edits) append(claimed, edit.path, edit);
+    return !waits;
+  });
+}

@@ -1,0 +1,167 @@
+import type ts from "typescript";
+import { protectionOf } from "../files/protection.ts";
+import { progress } from "../output/terminal.ts";
+import { shown } from "../output/wording.ts";
+import type { Codebase } from "../project/codebase.ts";
+import type { FileConfig } from "../project/lint-config.ts";
+import { RuleRunner } from "../project/rule-runner.ts";
+import { type Build, describeError, type Snapshot } from "../project/snapshot.ts";
+import type { Project } from "../project/tsconfig.ts";
+import { type Change, compatibleChanges } from "./change.ts";
+import type { PlanContext, Planner } from "./planner.ts";
+import type { FixRequest } from "./request.ts";
+import type { Scope } from "./scope.ts";
+import { type Dropped, sift } from "./sift.ts";
+import { Trial } from "./trial.ts";
+
+/** Nested findings take a round each. A planner that goes on longer is going in circles. */
+const MOST_ROUNDS = 20;
+
+/** A codebase being changed in memory, where no change is kept that adds a compiler error. */
+export class Migration {
+  readonly codebase: Codebase;
+  readonly request: FixRequest;
+  readonly #scope: Scope;
+  readonly #owners: Map<string, Project>;
+  readonly #lintConfig: Map<string, FileConfig>;
+  /** Why changes of each planner's latest plan for each project were left out. */
+  readonly #refusals = new Map<Planner, Map<Project, string[]>>();
+  readonly #failures = new Map<string, Dropped>();
+  #snapshot: Snapshot;
+  #context: PlanContext | undefined;
+
+  constructor(snapshot: Snapshot, codebase: Codebase, scope: Scope, request: FixRequest) {
+    this.#snapshot = snapshot;
+    this.codebase = codebase;
+    this.request = request;
+    this.#scope = scope;
+    this.#owners = new Map(scope.owners);
+    this.#lintConfig = new Map(scope.lintConfig);
+  }
+
+  get snapshot(): Snapshot {
+    return this.#snapshot;
+  }
+
+  /** The files and changes that were left out, each with its reason. */
+  get omissions(): string[] {
+    const refusals = [...this.#refusals.values()].flatMap((byProject) => [...byProject.values()]);
+    return [...new Set([...this.#scope.faults, ...refusals.flat()])];
+  }
+
+  get hasFaults(): boolean {
+    return this.#scope.faults.length > 0;
+  }
+
+  /** Takes a snapshot unchecked, such as one with an edited tsconfig. */
+  adopt(snapshot: Snapshot): void {
+    this.#snapshot = snapshot;
+  }
+
+  /** A project as it stands, compiled with `overrides` over its options. */
+  context(project: Project, overrides?: ts.CompilerOptions): PlanContext {
+    const snapshot = this.#snapshot;
+    const program = snapshot.program({ project, overrides });
+    if (this.#context?.program === program) return this.#context;
+    const canEdit = (file: ts.SourceFile): boolean => this.#owners.get(file.fileName) === project;
+    this.#context = {
+      request: this.request,
+      project,
+      snapshot,
+      program,
+      checker: program.getTypeChecker(),
+      files: program.getSourceFiles().filter(canEdit),
+      canEdit,
+      rules: new RuleRunner(program, this.#lintConfig, this.request.only),
+    };
+    return this.#context;
+  }
+
+  /**
+   * Runs the planners in turn over each project, until none has a change that can be kept.
+   * With `overrides`, they plan under those options, and must add no error with them or without.
+   */
+  settle(planners: readonly Planner[], overrides?: ts.CompilerOptions): void {
+    const steps = this.codebase.projects.flatMap((project) =>
+      planners.map((planner) => ({ project, planner })),
+    );
+    let quiet = 0;
+    for (let turn = 0; quiet < steps.length && turn < steps.length * MOST_ROUNDS; turn++) {
+      const step = steps[turn % steps.length];
+      quiet = step && this.#round(step.planner, step.project, overrides) ? 0 : quiet + 1;
+    }
+  }
+
+  /** Plans once and keeps what is sound. Says whether anything changed. */
+  #round(planner: Planner, project: Project, overrides: ts.CompilerOptions | undefined): boolean {
+    progress(`${planner.activity} in ${shown(project.configPath)}`);
+    const refusals: string[] = [];
+    const byProject = this.#refusals.get(planner) ?? new Map<Project, string[]>();
+    this.#refusals.set(planner, byProject.set(project, refusals));
+
+    const planned = planner.plan(this.context(project, overrides)).filter((change) => {
+      const refusal = this.#refusalOf(change);
+      if (refusal) refusals.push(refusal);
+      return !refusal && change.edits.length > 0;
+    });
+    if (planned.length === 0) return false;
+
+    const before = this.#snapshot;
+    this.#context = undefined;
+    before.releasePrograms();
+    const { snapshot, kept, dropped } = sift(
+      before,
+      this.#builds(project, overrides),
+      compatibleChanges(planned),
+    );
+    for (const failure of dropped) {
+      this.#failures.set(failure.change.summary, failure);
+      refusals.push(describeDrop(failure));
+    }
+    this.#snapshot = snapshot;
+    for (const change of kept) this.#claimNewFiles(change, project);
+    // A change that waited for one that was dropped gets its turn in the next round.
+    return kept.length > 0 || compatibleChanges(planned).length < planned.length;
+  }
+
+  /** The planning project comes last, so that its checker is still warm for the next plan. */
+  #builds(planning: Project, overrides: ts.CompilerOptions | undefined): Build[] {
+    const { projects, dependents } = this.codebase;
+    const own = [...projects.filter((project) => project !== planning), planning];
+    return [
+      ...[...dependents, ...own].map((project) => ({ project })),
+      ...(overrides ? own.map((project) => ({ project, overrides })) : []),
+    ];
+  }
+
+  #refusalOf(change: Change): string | undefined {
+    for (const path of new Set(change.edits.map((edit) => edit.path))) {
+      if (this.#owners.has(path)) continue;
+      const protection = protectionOf(this.#snapshot.compiler.disk, this.codebase.root, path);
+      if (protection)
+        return `Dropped ${change.summary}: it needs ${shown(path)}, but ${protection.reason}.`;
+    }
+    // Trying a known failure alone, on the file that it broke, spares a search of the whole build.
+    const known = this.#failures.get(change.summary);
+    if (!known) return undefined;
+    const [error] = new Trial(this.#snapshot, [change]).addedErrorsIn(
+      known.build,
+      known.error.path,
+    );
+    return error && describeDrop({ ...known, error });
+  }
+
+  /** A new file is the project's, and is linted like the other files of the change that made it. */
+  #claimNewFiles({ edits }: Change, project: Project): void {
+    const config = edits.map(({ path }) => this.#lintConfig.get(path)).find(Boolean);
+    for (const { path } of edits) {
+      if (this.#owners.has(path) || this.#snapshot.compiler.disk.read(path)) continue;
+      this.#owners.set(path, project);
+      if (config) this.#lintConfig.set(path, config);
+    }
+  }
+}
+
+function describeDrop({ change, error }: Dropped): string {
+  return `Dropped ${change.summary}: it would add ${describeError(error)}`;
+}

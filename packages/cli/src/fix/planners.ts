@@ -1,0 +1,4 @@
+import type { Planner } from "./planner.ts";
+
+/** The rewrites that span files. They run before the rules' own fixes, in this order. */
+export const projectPlanners: readonly Planner[] = [];

@@ -1,0 +1,22 @@
+/** What the user asked of `typerung fix`. */
+export interface FixRequest {
+  readonly cwd: string;
+  readonly project: string | undefined;
+  /** The files and folders that may change. None means all. */
+  readonly paths: readonly string[];
+  readonly dryRun: boolean;
+  /** The rules to fix. None means those of the ESLint config. */
+  readonly only: readonly string[];
+  readonly flag: string | undefined;
+  readonly brandsModule: string | undefined;
+  readonly harden: string | undefined;
+  readonly wrap: boolean;
+}
+
+/** How one kind of fixing ended. The new code is in the migration's snapshot. */
+export interface Outcome {
+  /** Lines for the user. */
+  readonly report: readonly string[];
+  /** Whether anything is left that needs a person. */
+  readonly hasFindings: boolean;
+}

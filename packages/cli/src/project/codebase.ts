@@ -1,0 +1,87 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { CannotRun } from "../exit.ts";
+import type { Disk } from "../files/disk.ts";
+import { absolute, foldersUpFrom, isWithin } from "../files/paths.ts";
+import { shown } from "../output/wording.ts";
+import { dependenciesOf, readManifest, workspacePackages } from "./packages.ts";
+import { type Project, withReferences } from "./tsconfig.ts";
+
+/** What a command was pointed at. */
+export interface Start {
+  /** No file outside this folder is written. */
+  readonly root: string;
+  /** The tsconfig that `-p` named. */
+  readonly configPath: string | undefined;
+}
+
+export interface Codebase {
+  readonly root: string;
+  /** The projects to work on, each after those that it references. All have files. */
+  readonly projects: readonly Project[];
+  /** Other projects that may import them. They are not changed, and must keep compiling. */
+  readonly dependents: readonly Project[];
+}
+
+/** Resolves `-p`, or else looks for the nearest tsconfig.json or workspace root. */
+export function findStart(disk: Disk, cwd: string, project: string | undefined): Start {
+  if (project === undefined) {
+    const root = foldersUpFrom(absolute(cwd)).find((folder) => configsIn(disk, folder).length > 0);
+    if (root) return { root, configPath: undefined };
+    throw new CannotRun(
+      "no tsconfig.json here or above. Name one with -p, or run `typerung init`.",
+    );
+  }
+  const named = absolute(cwd, project);
+  if (!existsSync(named)) throw new CannotRun(`-p names ${project}, which does not exist.`);
+  if (statSync(named).isDirectory()) {
+    if (configsIn(disk, named).length > 0) return { root: named, configPath: undefined };
+    throw new CannotRun(`-p names ${project}, which holds no tsconfig.json.`);
+  }
+  // A tsconfig in a subfolder, such as config/, often covers files beside that folder.
+  const folder = dirname(named);
+  const standsAlone = !isWithin(cwd, folder) || readManifest(disk, folder) !== undefined;
+  return { root: standsAlone ? folder : absolute(cwd), configPath: named };
+}
+
+/** Reads the projects under a start, through references and workspaces. */
+export function readCodebase(disk: Disk, { root, configPath }: Start): Codebase {
+  const hasFiles = (project: Project): boolean => project.config.fileNames.length > 0;
+  const reached = withReferences(disk, configPath ? [configPath] : configsIn(disk, root));
+  const projects = reached.filter((project) => hasFiles(project) && isWithin(root, project.folder));
+  if (projects.length === 0) {
+    throw new CannotRun(
+      `${shown(configPath ?? absolute(root, "tsconfig.json"))} matches no files.`,
+    );
+  }
+  const known = new Set(projects.map((project) => project.configPath));
+  const dependents = nearbyProjects(disk, root).filter(
+    (project) => hasFiles(project) && !known.has(project.configPath),
+  );
+  return { root, projects, dependents };
+}
+
+/** A folder's tsconfig.json and those of its workspace packages, the packages' first. */
+function configsIn(disk: Disk, folder: string): string[] {
+  return [...workspacePackages(disk, folder), folder]
+    .map((each) => absolute(each, "tsconfig.json"))
+    .filter((path) => existsSync(path));
+}
+
+/** The root's own projects, and those of the workspace packages that depend on it. */
+function nearbyProjects(disk: Disk, root: string): Project[] {
+  const siblings = foldersUpFrom(root)
+    .map((folder) => workspacePackages(disk, folder))
+    .find((packages) => packages.includes(root));
+  const folders = new Set([root]);
+  for (const folder of folders) {
+    const name = readManifest(disk, folder)?.name ?? "";
+    for (const sibling of siblings ?? []) {
+      if (dependenciesOf(readManifest(disk, sibling)).includes(name)) folders.add(sibling);
+    }
+  }
+  return withReferences(
+    disk,
+    [...folders].flatMap((folder) => configsIn(disk, folder)),
+  );
+}

@@ -1,0 +1,126 @@
+import { dirname } from "node:path";
+import { isProjectFile } from "@typerung/analysis/project/files";
+import ts from "typescript";
+import type { Disk, Draft } from "../files/disk.ts";
+import { isWithin } from "../files/paths.ts";
+import type { Project } from "./tsconfig.ts";
+
+/** Enough to go back and forth between a state and a trial of it. */
+const VERSIONS_KEPT = 3;
+
+/** Builds programs from the disk and a draft, and parses each text once. */
+export class Compiler {
+  readonly disk: Disk;
+  readonly #parsed = new Map<string, ts.SourceFile[]>();
+  readonly #registry = ts.createDocumentRegistry();
+  readonly #resolutions = new Map<string, ts.ModuleResolutionCache>();
+
+  constructor(disk: Disk) {
+    this.disk = disk;
+  }
+
+  /** The project's program with the draft laid over it, and `overrides` over its options. */
+  compile(project: Project, draft: Draft, overrides: ts.CompilerOptions = {}): ts.Program {
+    const { config } = project;
+    const options = { ...config.options, noCheck: false, ...overrides };
+    const created = [...draft.keys()].filter((path) => !this.disk.read(path));
+    const program = ts.createProgram({
+      rootNames: [...config.fileNames, ...created.filter((path) => wouldInclude(project, path))],
+      options,
+      projectReferences: config.projectReferences ?? [],
+      host: this.#host(project, options, draft, created),
+    });
+    // Binding happens with the first checker, and analysis relies on it.
+    program.getTypeChecker();
+    return program;
+  }
+
+  #host(
+    project: Project,
+    options: ts.CompilerOptions,
+    draft: Draft,
+    created: readonly string[],
+  ): ts.CompilerHost {
+    const base = ts.createCompilerHost(options, true);
+    const settings = this.#registry.getKeyForCompilationSettings(options);
+    const readFile = (path: string): string | undefined =>
+      draft.get(path) ?? this.disk.read(path)?.text;
+    // A new file can change what an import resolves to.
+    const resolutions = this.#resolutionCache([project.configPath, ...created].join("\n"), options);
+    const host: ts.CompilerHost &
+      Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect"> = {
+      ...base,
+      readFile,
+      fileExists: (path) => draft.has(path) || base.fileExists(path),
+      directoryExists: (folder) =>
+        ts.sys.directoryExists(folder) || created.some((path) => isWithin(folder, dirname(path))),
+      getSourceFile: (path, language) => {
+        const text = readFile(path);
+        return text === undefined ? undefined : this.#parse(path, text, language, settings);
+      },
+      getModuleResolutionCache: () => resolutions,
+      resolveModuleNameLiterals: (literals, importer, redirect, compilerOptions, file) =>
+        literals.map((literal) =>
+          ts.resolveModuleName(
+            literal.text,
+            importer,
+            compilerOptions,
+            host,
+            resolutions,
+            redirect,
+            ts.getModeForUsageLocation(
+              file,
+              literal,
+              redirect?.commandLine.options ?? compilerOptions,
+            ),
+          ),
+        ),
+      // As in an editor: a referenced project is read from its source, not its last build.
+      useSourceOfProjectReferenceRedirect: () => true,
+    };
+    return host;
+  }
+
+  #resolutionCache(key: string, options: ts.CompilerOptions): ts.ModuleResolutionCache {
+    const cache =
+      this.#resolutions.get(key) ??
+      ts.createModuleResolutionCache(process.cwd(), (path) => path, options);
+    this.#resolutions.set(key, cache);
+    return cache;
+  }
+
+  #parse(
+    path: string,
+    text: string,
+    language: ts.ScriptTarget | ts.CreateSourceFileOptions,
+    settings: string,
+  ): ts.SourceFile {
+    const key = `${path}\n${settings}\n${typeof language === "object" ? language.impliedNodeFormat : ""}`;
+    const versions = this.#parsed.get(key) ?? [];
+    const file =
+      versions.find((version) => version.text === text) ??
+      ts.createSourceFile(path, text, language, true);
+    const others = versions.filter((version) => version !== file);
+    this.#parsed.set(key, [file, ...others].slice(0, VERSIONS_KEPT));
+    return file;
+  }
+}
+
+/** Whether the project's `include` reaches a source file that does not exist yet. */
+export function wouldInclude({ config }: Project, path: string): boolean {
+  if (!/\.[cm]?tsx?$/.test(path)) return false;
+  return Object.entries(config.wildcardDirectories ?? {}).some(([folder, flags]) =>
+    flags & ts.WatchDirectoryFlags.Recursive ? isWithin(folder, path) : dirname(path) === folder,
+  );
+}
+
+/** The files of a program whose errors `tsc` would print and the user could mend. */
+export function checkedFiles(program: ts.Program): ts.SourceFile[] {
+  return program
+    .getSourceFiles()
+    .filter(
+      (file) =>
+        isProjectFile(program, file) ||
+        (!file.isDeclarationFile && !file.fileName.includes("/node_modules/")),
+    );
+}

@@ -1,0 +1,81 @@
+import { dirname } from "node:path";
+import { allRules } from "@typerung/plugin/rules/index";
+import { ESLint, type Linter } from "eslint";
+import { CannotRun, causeOf } from "../exit.ts";
+import { shown } from "../output/wording.ts";
+import type { Project } from "./tsconfig.ts";
+
+/** How Typerung's rules are set up for one file. */
+export interface FileConfig {
+  /** The prefix of the rules' names in the user's config and comments. */
+  readonly namespace: string;
+  /** The options of each rule that the config mentions, or "off". */
+  readonly rules: ReadonlyMap<string, readonly unknown[] | "off">;
+  readonly settings: Readonly<Record<string, unknown>>;
+  readonly allowsInlineConfig: boolean;
+  /** The folder of the ESLint config, against which paths in settings resolve. */
+  readonly cwd: string;
+}
+
+/** The config of each file that is linted. An ignored file has none. */
+export type LintConfig = ReadonlyMap<string, FileConfig>;
+
+/**
+ * Asks the project's ESLint how it treats each file. Where no file has the plugin, they all get
+ * the recommended rules, and the config's ignores still hold.
+ */
+export async function readLintConfig(
+  project: Project,
+  paths: readonly string[],
+): Promise<LintConfig> {
+  const configFile = await new ESLint({ cwd: project.folder }).findConfigFile();
+  if (!configFile) return new Map(paths.map((path) => [path, recommended({}, project.folder)]));
+
+  const cwd = dirname(configFile);
+  // Without a match ESLint calls a file ignored, as it would all TypeScript in a JavaScript config.
+  const eslint = new ESLint({ cwd, baseConfig: { files: ["**/*.{ts,tsx,mts,cts}"] } });
+  const configs: [string, Linter.Config][] = [];
+  try {
+    for (const path of paths) {
+      const config = (await eslint.calculateConfigForFile(path)) as Linter.Config | undefined;
+      if (config) configs.push([path, config]);
+    }
+  } catch (error) {
+    throw new CannotRun(`${shown(configFile)} does not load: ${causeOf(error)}`);
+  }
+  const usesPlugin = configs.some(([, config]) => namespaceIn(config) !== undefined);
+  return new Map(
+    configs.map(([path, config]) => [path, (usesPlugin ? configured : recommended)(config, cwd)]),
+  );
+}
+
+function namespaceIn({ plugins = {} }: Linter.Config): string | undefined {
+  return Object.keys(plugins).find((key) => plugins[key]?.meta?.name === "eslint-plugin-typerung");
+}
+
+function configured(config: Linter.Config, cwd: string): FileConfig {
+  const namespace = namespaceIn(config);
+  const rules = allRules.flatMap(({ name }): [string, readonly unknown[] | "off"][] => {
+    if (namespace === undefined) return [[name, "off"]];
+    const entry = config.rules?.[`${namespace}/${name}`];
+    return entry === undefined ? [] : [[name, optionsOf(entry)]];
+  });
+  return {
+    namespace: namespace ?? "typerung",
+    rules: new Map(rules),
+    settings: config.settings ?? {},
+    allowsInlineConfig: !config.linterOptions?.noInlineConfig,
+    cwd,
+  };
+}
+
+function recommended(config: Linter.Config, cwd: string): FileConfig {
+  const names = allRules.filter(({ meta }) => meta.docs?.recommended).map(({ name }) => name);
+  return { ...configured(config, cwd), rules: new Map(names.map((name) => [name, []])) };
+}
+
+/** The options in an entry such as `["error", { … }]`. */
+export function optionsOf(entry: unknown): readonly unknown[] | "off" {
+  const [severity, ...options] = [entry].flat();
+  return severity === 0 || severity === "off" ? "off" : options;
+}

@@ -1,0 +1,51 @@
+import { dirname } from "node:path";
+import ts from "typescript";
+import { CannotRun } from "../exit.ts";
+import type { Disk, Draft } from "../files/disk.ts";
+import { placeAt } from "../output/places.ts";
+import { shown } from "../output/wording.ts";
+
+/** One tsconfig file, with everything that it extends. */
+export interface Project {
+  readonly configPath: string;
+  readonly folder: string;
+  readonly config: ts.ParsedCommandLine;
+}
+
+/** A tsconfig that only holds references, or whose code is yet to come, has no files. */
+const NO_INPUTS = new Set([18002, 18003]);
+
+/** Reads a tsconfig, as a draft would leave it. A broken one stops the run. */
+export function readProject(disk: Disk, configPath: string, draft?: Draft): Project {
+  const readFile = (path: string): string | undefined => draft?.get(path) ?? disk.read(path)?.text;
+  const fail = (diagnostic: ts.Diagnostic): never => {
+    const { file, start, messageText } = diagnostic;
+    const place = file && start !== undefined ? placeAt(file, start) : shown(configPath);
+    throw new CannotRun(`${place}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+  };
+  const config = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
+    ...ts.sys,
+    readFile,
+    fileExists: (path) => draft?.has(path) === true || ts.sys.fileExists(path),
+    onUnRecoverableConfigFileDiagnostic: fail,
+  });
+  if (!config) throw new CannotRun(`cannot read ${shown(configPath)}.`);
+  const broken = ts
+    .getConfigFileParsingDiagnostics(config)
+    .find(({ code }) => !NO_INPUTS.has(code));
+  if (broken) fail(broken);
+  return { configPath, folder: dirname(configPath), config };
+}
+
+/** The projects of these tsconfig files and of all that they reference, each after its references. */
+export function withReferences(disk: Disk, configPaths: readonly string[]): Project[] {
+  const seen = new Set<string>();
+  const visit = (configPath: string): Project[] => {
+    if (seen.has(configPath)) return [];
+    seen.add(configPath);
+    const project = readProject(disk, configPath);
+    const references = project.config.projectReferences ?? [];
+    return [...references.map(ts.resolveProjectReferencePath).flatMap(visit), project];
+  };
+  return configPaths.flatMap(visit);
+}
