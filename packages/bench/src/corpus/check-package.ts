@@ -1,16 +1,17 @@
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { describeError, newErrors } from "@typerung/contract/compiler-errors";
 import { textBreaches } from "@typerung/contract/text-breaches";
 import { baselineErrors } from "./baseline-errors.ts";
 import { changesSince, readSources, unifiedDiff } from "./changes.ts";
+import type { Fixer } from "./fixers.ts";
 import { freshCopy } from "./install.ts";
 import { runOwnTests } from "./own-tests.ts";
 import type { CorpusPackage } from "./packages.ts";
 import { compileStep, type LintRequest, lintStep, type Report } from "./step.ts";
 
 export interface Plan extends Pick<LintRequest, "rules" | "config"> {
-  /** Whether to go on past the findings, to fixing and checking. */
-  readonly fix: boolean;
+  /** Without one, the check ends with the findings. */
+  readonly fixer: Fixer | undefined;
   readonly ownTests: boolean;
 }
 
@@ -35,9 +36,10 @@ const SCAFFOLD_MESSAGE = "undecidedCase";
 /** Lints and fixes a copy of one package. Its findings and its diff are left beside the copy. */
 export function checkPackage(item: CorpusPackage, plan: Plan): Verdict {
   const folder = freshCopy(item);
+  rmSync(`${folder}.output.txt`, { force: true });
   const found = lintStep({ ...plan, folder, fix: false });
   writeFileSync(`${folder}.findings.txt`, listing(found.reports));
-  const fixed = plan.fix ? fixAndCheck(item, folder, plan) : undefined;
+  const fixed = plan.fixer && fixAndCheck(item, folder, plan, plan.fixer);
 
   const crashes = [...found.crashes, ...(fixed?.crashes ?? [])];
   const ofRule = <Item extends { rule: string }>(items: readonly Item[], rule: string): Item[] =>
@@ -69,13 +71,14 @@ export function checkPackage(item: CorpusPackage, plan: Plan): Verdict {
 type Fixed = Omit<Verdict, "rows"> &
   Pick<ReturnType<typeof lintStep>, "reports" | "crashes"> & { errors: string[] };
 
-function fixAndCheck(item: CorpusPackage, folder: string, plan: Plan): Fixed {
+function fixAndCheck(item: CorpusPackage, folder: string, plan: Plan, fixer: Fixer): Fixed {
   const original = readSources(folder);
-  const first = lintStep({ ...plan, folder });
+  const run = fixer({ ...plan, folder });
+  const first = { reports: run.left(), crashes: run.crashes };
   const changes = changesSince(original, folder);
   writeFileSync(`${folder}.diff`, unifiedDiff(changes));
   writeFileSync(`${folder}.left.txt`, listing(first.reports));
-  const notes = [`--fix took ${first.cpuSeconds.toFixed(1)} and changed ${changes.length} files`];
+  const notes = [`fixing took ${run.cost}, and changed ${changes.length} files`];
   if (changes.length === 0) return { ...first, errors: [], breaches: [], notes };
 
   const errors = addedErrors(item, folder);
@@ -85,9 +88,9 @@ function fixAndCheck(item: CorpusPackage, folder: string, plan: Plan): Fixed {
     (passed ? notes : breaches).push(`its own tests: ${summary}`);
   }
   const afterFirst = readSources(folder);
-  const second = lintStep({ ...plan, folder });
+  const second = fixer({ ...plan, folder });
   for (const { path } of changesSince(afterFirst, folder)) {
-    breaches.push(`${path}: a second --fix changes it again`);
+    breaches.push(`${path}: a second run changes it again`);
   }
   return { ...first, crashes: [...first.crashes, ...second.crashes], errors, breaches, notes };
 }
@@ -105,7 +108,7 @@ function errorsFromOneRule(
 ): number {
   if (plan.rules.length === 1) return errorsFromAll.length;
   const folder = freshCopy(item, "one-rule");
-  lintStep({ ...plan, folder, rules: [rule] });
+  plan.fixer?.({ ...plan, folder, rules: [rule] });
   return addedErrors(item, folder).length;
 }
 

@@ -50,6 +50,11 @@ export function freshCopy(item: CorpusPackage, purpose = "fixed"): string {
     include: ["src"],
     exclude: item.exclude ?? [],
   });
+  // Otherwise the CLI finds this repository's config, which ignores the corpus.
+  writeFileSync(
+    join(copy, "eslint.config.mjs"),
+    "export default [{ linterOptions: { noInlineConfig: true } }];\n",
+  );
   if (item.vitestConfig) writeFileSync(join(copy, "vitest.config.mjs"), item.vitestConfig);
   return copy;
 }

@@ -2,12 +2,14 @@ import { parseArgs } from "node:util";
 import { allRules } from "@typerung/plugin/rules/index";
 import { printTable } from "../table.ts";
 import { checkPackage, type Plan, type Row } from "./check-package.ts";
+import { eslintFix, typerungFix } from "./fixers.ts";
 import { selectPackages } from "./packages.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rule: { type: "string", multiple: true },
+    cli: { type: "boolean", default: false },
     strict: { type: "boolean", default: false },
     "no-fix": { type: "boolean", default: false },
     "no-tests": { type: "boolean", default: false },
@@ -20,10 +22,11 @@ const known = allRules
 const unknown = values.rule?.find((rule) => !known.includes(rule));
 if (unknown) throw new Error(`The config has no rule "${unknown}". It has ${known.join(", ")}.`);
 
+const fixer = values.cli ? typerungFix : eslintFix;
 const plan: Plan = {
   rules: values.rule ?? known,
   config: values.strict ? "strict" : "recommended",
-  fix: !values["no-fix"],
+  fixer: values["no-fix"] ? undefined : fixer,
   ownTests: !values["no-tests"],
 };
 
