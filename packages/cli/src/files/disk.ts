@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import fs from "node:fs";
 import { CannotRun, causeOf } from "../exit.ts";
 import { shown } from "../output/wording.ts";
 
@@ -39,7 +39,7 @@ export class Disk {
 /** A file's bytes right now, or `undefined` if there is none. */
 export function readBytes(path: string): Buffer | undefined {
   try {
-    return readFileSync(path);
+    return fs.readFileSync(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;

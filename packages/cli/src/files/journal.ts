@@ -46,9 +46,9 @@ export class Journal {
   /** Removes what was staged but never committed. */
   discard(): void {
     for (const { target } of this.#read(this.#staging)) {
-      fs.rmSync(stagedPath(target), { force: true });
+      removeStaged(target);
     }
-    fs.rmSync(this.#staging, { force: true });
+    remove(this.#staging);
   }
 
   /** Puts committed texts in place. Returns the targets that changed meanwhile, which it leaves. */
@@ -59,14 +59,14 @@ export class Journal {
       try {
         if (hashOf(readBytes(target)) === hash) fs.renameSync(stagedPath(target), target);
         else changed.push(target);
-        fs.rmSync(stagedPath(target), { force: true });
+        removeStaged(target);
       } catch (error) {
         throw new CannotRun(
           `cannot replace ${shown(target)}: ${causeOf(error)}. Every file is whole; mend this and run again to finish.`,
         );
       }
     }
-    fs.rmSync(this.#staged, { force: true });
+    remove(this.#staged);
     return changed;
   }
 
@@ -86,6 +86,15 @@ export class Journal {
 /** Where a file's new text waits. It is in the same folder, so that a rename is atomic. */
 export function stagedPath(target: string): string {
   return join(dirname(target), `.${basename(target)}.typerung-new`);
+}
+
+export function removeStaged(target: string): void {
+  remove(stagedPath(target));
+}
+
+/** On a read-only file system, even removing a file that is not there is an error. */
+function remove(path: string): void {
+  if (fs.existsSync(path)) fs.rmSync(path);
 }
 
 export function hashOf(bytes: Buffer | undefined): string {

@@ -14,8 +14,20 @@ export interface Protection {
 const GENERATED_PATH =
   /(?:^|\/)(?:__generated__|_?generated)\/|[._-](?:gen|generated)(?:\.d)?\.\w+$/;
 
-const GENERATED_HEADER =
-  /@generated\b|\bauto-?generated\b|\bautomatically generated\b|\b(?:file|code) (?:is |was |has been )?(?:automatically )?generated\b|^\W*generated (?:by|from|with|using)\b|\bdo not (?:edit|modify)(?: this file| manually| by hand| directly|\W*$)|\bfile should not be edited\b/im;
+/** What generators say of their output, as against what people say of generated things. */
+const GENERATED_HEADER = new RegExp(
+  [
+    /@(?:auto-?)?generated\b/,
+    /\b(?:file|code|types|module)s? (?:is |are |was |were |has been |have been )?(?:auto-?|automatically )?generated\b/,
+    /^\W*(?:auto-?|automatically )?generated(?: (?:by|from|with|using|file|code)\b|\s*(?:[^\w\s]|$))/,
+    /\bthis is an? (?:auto-?|automatically )?generated\b/,
+    /\bdo not (?:edit|modify)(?: (?:this file|it|manually|by hand|directly)\b|\s*(?:[^\w\s]|$))/,
+    /\bfile should not be edited\b/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|"),
+  "im",
+);
 
 /** The comments, and any `#!` line, above a file's first code. */
 const HEADER = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;

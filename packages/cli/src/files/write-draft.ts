@@ -4,7 +4,7 @@ import { CannotRun, causeOf } from "../exit.ts";
 import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { type Disk, type Draft, readBytes } from "./disk.ts";
-import { hashOf, Journal, stagedPath } from "./journal.ts";
+import { hashOf, Journal, removeStaged, stagedPath } from "./journal.ts";
 import { realPath } from "./paths.ts";
 
 /**
@@ -12,34 +12,42 @@ import { realPath } from "./paths.ts";
  * Each file is replaced atomically, and keeps its mode, its owner and its byte order mark.
  */
 export function writeDraft(disk: Disk, draft: Draft, root: string): void {
-  if (draft.size === 0) return;
   const replacements = [...draft].map(([path, text]) => ({
     target: realPath(path),
     hash: hashOf(disk.read(path)?.bytes),
     content: disk.contentFor(path, text),
   }));
-  const journal = new Journal(root);
-  let current = root;
+  // One rename is atomic by itself, and without a journal such runs can share a folder.
+  const journal = replacements.length > 1 ? new Journal(root) : undefined;
   try {
-    journal.begin(replacements);
+    naming(`in ${root}`, () => journal?.begin(replacements));
     for (const { target, content } of replacements) {
-      current = target;
-      stage(target, content);
+      naming(shown(target), () => stage(target, content));
     }
     for (const { target, hash } of replacements) {
-      current = target;
-      if (hashOf(readBytes(target)) !== hash) throw new Error("it changed during the run");
+      naming(shown(target), () => {
+        if (hashOf(readBytes(target)) !== hash) throw new Error("it changed during the run");
+        if (!journal) fs.renameSync(stagedPath(target), target);
+      });
     }
-    current = root;
-    journal.commit();
+    naming(`in ${root}`, () => journal?.commit());
   } catch (error) {
-    journal.discard();
-    const where = current === root ? `in ${root}` : shown(current);
-    throw new CannotRun(`cannot write ${where}: ${causeOf(error)}. No file was changed.`);
+    for (const { target } of replacements) removeStaged(target);
+    journal?.discard();
+    throw error;
   }
-  const [changed] = journal.finish();
+  const [changed] = journal?.finish() ?? [];
   if (changed) {
     throw new CannotRun(`${shown(changed)} changed during the run and was left alone. Run again.`);
+  }
+}
+
+/** Runs a step that comes before any file is replaced, and names what it could not write. */
+function naming(what: string, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    throw new CannotRun(`cannot write ${what}: ${causeOf(error)}. No file was changed.`);
   }
 }
 
@@ -59,7 +67,7 @@ function stage(target: string, content: string): void {
   const path = stagedPath(target);
   const old = fs.statSync(target, { throwIfNoEntry: false });
   fs.mkdirSync(dirname(target), { recursive: true });
-  fs.rmSync(path, { force: true });
+  removeStaged(target);
   fs.writeFileSync(path, content, { flag: "wx", flush: true, mode: old?.mode ?? 0o666 });
   if (!old) return;
   try {
