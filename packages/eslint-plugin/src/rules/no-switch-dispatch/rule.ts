@@ -1,6 +1,16 @@
+import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
 import { createRule } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import type { Dispatch } from "./dispatch.ts";
+import { findDispatch } from "./find-dispatch.ts";
+import { namerFor } from "./names.ts";
+import { planRegistry } from "./plan-registry.ts";
+import { registryEdits } from "./registry-edits.ts";
 
-export const noSwitchDispatch = createRule<[], never>({
+type Options = [{ minArms: number }];
+type MessageId = "closedKey" | "openKey" | "useRegistry";
+
+export const noSwitchDispatch = createRule<Options, MessageId>({
   name: "no-switch-dispatch",
   meta: {
     type: "suggestion",
@@ -9,8 +19,55 @@ export const noSwitchDispatch = createRule<[], never>({
       level: 4,
       recommended: true,
     },
-    schema: [],
-    messages: {},
+    fixable: "code",
+    hasSuggestions: true,
+    defaultOptions: [{ minArms: 3 }],
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          minArms: {
+            type: "integer",
+            minimum: 2,
+            description: "The fewest arms to report, not counting the fallback.",
+          },
+        },
+      },
+    ],
+    messages: {
+      closedKey:
+        "This {{statement}} only picks {{pick}} by `{{key}}`. Use a registry checked against the key's type, so that a new member without an entry fails to compile.{{note}}",
+      openKey:
+        "This {{statement}} only picks {{pick}} by `{{key}}`. Use a registry, so that the keys it handles are listed in one place and none can fall through.{{note}}",
+      useRegistry: "Rewrite it as a registry.",
+    },
   },
-  find: () => [],
+  find({ file, program, checker }, [{ minArms }]) {
+    const namer = namerFor(checker, file);
+    const findings = branchingsOf(file).flatMap((branching) => {
+      const dispatch = findDispatch(checker, branching, minArms);
+      return dispatch ? [{ dispatch, plan: planRegistry(program, dispatch) }] : [];
+    });
+    return findings.map(({ dispatch, plan }): Finding<MessageId> => {
+      if (typeof plan === "string") return report(dispatch, plan);
+      const edits = registryEdits(plan, namer);
+      return plan.risk
+        ? { ...report(dispatch, plan.risk), suggestions: [{ messageId: "useRegistry", edits }] }
+        : { ...report(dispatch), edits };
+    });
+  },
 });
+
+function report({ branching, key, form, isRecord }: Dispatch, reason?: string): Finding<MessageId> {
+  return {
+    at: key,
+    messageId: isRecord ? "closedKey" : "openKey",
+    data: {
+      statement: branching.kind === "switch" ? "switch" : "if-chain",
+      pick: form === "call" ? "a call" : "a value",
+      key: key.getText().replace(/\s+/g, " "),
+      note: reason ? ` There is no autofix, because ${reason}.` : "",
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import ts from "typescript";
+import { withoutParentheses } from "../syntax/parentheses.ts";
+import { walk } from "../syntax/walk.ts";
+import { tolerates } from "./tolerance.ts";
+import { isPathNode, isWritten, pathOf } from "./uses.ts";
+
+/** What testing a key narrows, by path, each with the type that it has before the test. */
+export type Narrowables = ReadonlyMap<string, ts.Type>;
+
+/** The key itself, its object, what it was copied from, and what was destructured with it. */
+export function narrowablesOf(checker: ts.TypeChecker, key: ts.Expression): Narrowables {
+  const found = new Map<string, ts.Type>();
+  const add = (node: ts.Node): void => {
+    const path = pathOf(node);
+    if (path && !found.has(path)) found.set(path, checker.getTypeAtLocation(node));
+  };
+  const addWithOwners = (expression: ts.Expression): void => {
+    let link = withoutParentheses(expression);
+    if (ts.isTypeOfExpression(link)) link = withoutParentheses(link.expression);
+    add(link);
+    while (
+      ts.isPropertyAccessExpression(link) ||
+      ts.isElementAccessExpression(link) ||
+      ts.isNonNullExpression(link) ||
+      (ts.isCallExpression(link) && ts.isOptionalChain(link))
+    ) {
+      link = withoutParentheses(link.expression);
+      add(link);
+    }
+  };
+  addWithOwners(key);
+
+  const declaration = ts.isIdentifier(key) && checker.getSymbolAtLocation(key)?.valueDeclaration;
+  if (!declaration) return found;
+  if (ts.isVariableDeclaration(declaration) && declaration.initializer) {
+    const source = withoutParentheses(declaration.initializer);
+    const isMember = ts.isPropertyAccessExpression(source) || ts.isElementAccessExpression(source);
+    if (isMember && isUnion(checker, source.expression)) add(source.expression);
+  } else if (ts.isBindingElement(declaration) && isUnion(checker, declaration.parent)) {
+    const { elements, parent } = declaration.parent;
+    for (const element of elements) if (ts.isBindingElement(element)) add(element.name);
+    if (ts.isVariableDeclaration(parent) && parent.initializer) add(parent.initializer);
+  } else if (ts.isParameter(declaration) && !declaration.type) {
+    // They may take their types from one union of tuples.
+    for (const { name, type } of declaration.parent.parameters) if (!type) add(name);
+  }
+  return found;
+}
+
+/** The expressions in some code that compile only because the key's test has narrowed them. */
+export function narrowedUses(
+  checker: ts.TypeChecker,
+  narrowables: Narrowables,
+  code: readonly ts.Node[],
+): ts.Expression[] {
+  const uses: ts.Expression[] = [];
+  for (const root of code) {
+    walk(root, (node) => {
+      if (!isPathNode(node)) return;
+      const wide = narrowables.get(pathOf(node) ?? "");
+      if (wide && !isWritten(node) && !tolerates(checker, node, wide)) uses.push(node);
+    });
+  }
+  return uses;
+}
+
+function isUnion(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const type = checker.getTypeAtLocation(node);
+  return checker.getNonNullableType(checker.getBaseConstraintOfType(type) ?? type).isUnion();
+}

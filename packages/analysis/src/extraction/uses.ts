@@ -1,0 +1,94 @@
+import { AccessKind, getAccessKind } from "ts-api-utils";
+import ts from "typescript";
+import { namesIn } from "../syntax/file-index.ts";
+import { withParentheses } from "../syntax/parentheses.ts";
+
+/** The variable, function or type that an identifier refers to, in `{ a }` too. */
+export function referentOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined {
+  return ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+}
+
+/** Whether an identifier is looked up in scope, unlike a member's or a declaration's name. */
+export function isReference(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (ts.isQualifiedName(parent)) return parent.left === name;
+  if (ts.isBindingElement(parent) && parent.propertyName === name) return false;
+  return !("name" in parent && parent.name === name);
+}
+
+/** The file's identifiers that read `text` within a range, in source order. */
+export function identifiersIn(
+  file: ts.SourceFile,
+  text: string,
+  { pos, end }: ts.TextRange,
+): ts.Identifier[] {
+  const names = namesIn(file, text);
+  const firstPast = (offset: number): number => {
+    let [low, high] = [0, names.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((names[middle]?.end ?? 0) > offset) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+  return names.slice(firstPast(pos), firstPast(end)).filter(ts.isIdentifier);
+}
+
+/** The references within a range to whatever `name` declares or refers to. */
+export function usesIn(
+  checker: ts.TypeChecker,
+  name: ts.Identifier,
+  range: ts.TextRange,
+): ts.Identifier[] {
+  const declaration = referentOf(checker, name)?.valueDeclaration;
+  return identifiersIn(name.getSourceFile(), name.text, range).filter(
+    (use) => isReference(use) && referentOf(checker, use)?.valueDeclaration === declaration,
+  );
+}
+
+/** Whether the expression is assigned to, incremented or deleted. */
+export function isWritten(expression: ts.Expression): boolean {
+  let outer = withParentheses(expression);
+  while (ts.isNonNullExpression(outer.parent)) outer = withParentheses(outer.parent);
+  return getAccessKind(outer) !== AccessKind.Read;
+}
+
+/** The function whose body holds a node. */
+export function functionAround(node: ts.Node): ts.SignatureDeclaration | undefined {
+  return ts.findAncestor(node.parent, ts.isFunctionLike);
+}
+
+/** `a.b.c` for a chain of plain names, however it is punctuated: the text that narrowing goes by. */
+export function pathOf(node: ts.Node): string | undefined {
+  const names: string[] = [];
+  let link = node;
+  while (!ts.isIdentifier(link) && link.kind !== ts.SyntaxKind.ThisKeyword) {
+    if (ts.isPropertyAccessExpression(link)) {
+      names.push(link.name.text);
+      link = link.expression;
+    } else if (ts.isElementAccessExpression(link)) {
+      const index = link.argumentExpression;
+      if (ts.isStringLiteralLike(index) || ts.isNumericLiteral(index)) names.push(index.text);
+      else if (ts.isIdentifier(index)) names.push(`[${index.text}]`);
+      else return undefined;
+      link = link.expression;
+    } else if (ts.isParenthesizedExpression(link) || ts.isNonNullExpression(link)) {
+      link = link.expression;
+    } else return undefined;
+  }
+  return [link.getText(), ...names.reverse()].join(".");
+}
+
+/** Whether the node reads a variable, `this`, or a member of something. */
+export function isPathNode(node: ts.Node): node is ts.Expression {
+  if (ts.isIdentifier(node)) return isReference(node);
+  return (
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    ts.isPropertyAccessExpression(node) ||
+    ts.isElementAccessExpression(node)
+  );
+}

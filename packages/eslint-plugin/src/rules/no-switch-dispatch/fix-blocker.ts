@@ -1,0 +1,119 @@
+import { isLooseLabel } from "@typerung/analysis/branches/comparisons";
+import { canComplete } from "@typerung/analysis/branches/completion";
+import { siblingOf, statementsAfter } from "@typerung/analysis/branches/statement-lists";
+import { commentsBetween } from "@typerung/analysis/syntax/comments";
+import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
+import { walk } from "@typerung/analysis/syntax/walk";
+import { unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import type { Dispatch } from "./dispatch.ts";
+import { isPlainBreak } from "./read-action.ts";
+import { isStable } from "./read-key.ts";
+import { returnTypeOf } from "./return-type.ts";
+import { mustBeAssigned, soleTarget } from "./target.ts";
+
+/** Comments that act on a line of code, which the rewrite would part them from. */
+const DIRECTIVE = /@ts-(?:ignore|expect-error)|eslint-(?:disable|enable)|(?:prettier|biome)-ignore/;
+
+/** Why a dispatch cannot be rewritten at all, as far as its own text tells. */
+export function fixBlocker(checker: ts.TypeChecker, dispatch: Dispatch): string | undefined {
+  const { branching, last, entries, fallback, key, exhausted } = dispatch;
+  const labels = entries.flatMap((entry) => entry.labels);
+  if (new Set(labels.map(({ value }) => value)).size < labels.length) {
+    return "two of its labels have the same value";
+  }
+  const comments = commentsBetween(last.getSourceFile(), branching.node.pos, last.end);
+  const start = branching.node.getStart();
+  if (comments.some(({ pos, text }) => (pos > start ? DIRECTIVE : /@ts-/).test(text))) {
+    return "a comment in it speaks to the compiler or a linter";
+  }
+  if ((branching.kind === "if" || exhausted) && !isStable(checker, key)) {
+    return "its key is computed anew each time it is read";
+  }
+  if (branching.kind === "switch" && fallback?.statements.some(breaksOut)) {
+    return "its default breaks out early";
+  }
+  if (entries.some(({ action }) => action.form === "call" && asserts(checker, action.expression))) {
+    return "an arm calls an assertion function";
+  }
+  return undefined;
+}
+
+/** How a rewrite would differ for a value outside the key's type, if it has to differ. */
+export function unknownKeyRisk(checker: ts.TypeChecker, dispatch: Dispatch): string | undefined {
+  const { entries } = dispatch;
+  if (entries.some(({ labels }) => labels.some(({ node }) => isLooseLabel(node)))) {
+    return "`==` converts the key, and a lookup does not";
+  }
+  if (!reliesOnCompleteness(checker, dispatch)) return undefined;
+  return givesResult(checker, dispatch) && !isInTry(dispatch)
+    ? undefined
+    : "a value outside the key's type would no longer skip it";
+}
+
+/** Whether the code compiles only because the compiler knows that some arm always runs. */
+export function reliesOnCompleteness(checker: ts.TypeChecker, dispatch: Dispatch): boolean {
+  const { isRecord, fallback, form, exit, isTail, branching, last } = dispatch;
+  if (!isRecord || fallback || branching.kind === "if") return false;
+  if (form === "return" && isTail) return promisesValue(checker, dispatch);
+  if (form !== "return" && !exit) return mustBeAssigned(checker, dispatch);
+  // Every arm leaves. Code that other paths share may count on that.
+  const isLoopEnd = exit === "continue" && !siblingOf(last, 1) && isLoopBody(last.parent);
+  return !isLoopEnd && canComplete(statementsAfter(last));
+}
+
+export function returnsNothing(checker: ts.TypeChecker, { host }: Dispatch): boolean {
+  const type = returnTypeOf(checker, host);
+  return !!type && unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.Void);
+}
+
+function isLoopBody(node: ts.Node): boolean {
+  return ts.isIterationStatement(node.parent, false);
+}
+
+function promisesValue(checker: ts.TypeChecker, { host }: Dispatch): boolean {
+  const { Any, Undefined, Unknown, Void } = ts.TypeFlags;
+  const type = returnTypeOf(checker, host);
+  return (
+    !!type &&
+    !unionConstituents(type).some(({ flags }) => flags & (Any | Undefined | Unknown | Void))
+  );
+}
+
+/** Whether the arms' value is what the function promises, so an unknown key gave `undefined`. */
+function givesResult(checker: ts.TypeChecker, dispatch: Dispatch): boolean {
+  const { form, isTail, last } = dispatch;
+  if (form === "return") return isTail;
+  const next = siblingOf(last, 1);
+  const returned = next && ts.isReturnStatement(next) ? next.expression : undefined;
+  const declaration = soleTarget(checker, dispatch);
+  return (
+    !!returned &&
+    !!declaration &&
+    withoutParentheses(returned).getText() === declaration.name.getText() &&
+    promisesValue(checker, dispatch)
+  );
+}
+
+function isInTry({ last }: Dispatch): boolean {
+  return !!ts.findAncestor(last, (node) => {
+    if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return "quit";
+    const { parent } = node;
+    return ts.isTryStatement(parent) && parent.tryBlock === node && !!parent.catchClause;
+  });
+}
+
+function breaksOut(statement: ts.Statement): boolean {
+  let found = false;
+  walk(statement, (node) => {
+    found ||= isPlainBreak(node);
+    return !ts.isSwitchStatement(node) && !ts.isIterationStatement(node, false);
+  });
+  return found;
+}
+
+function asserts(checker: ts.TypeChecker, call: ts.Expression | undefined): boolean {
+  const signature = call && ts.isCallExpression(call) && checker.getResolvedSignature(call);
+  const result = signature ? signature.declaration?.type : undefined;
+  return !!result && ts.isTypePredicateNode(result) && !!result.assertsModifier;
+}

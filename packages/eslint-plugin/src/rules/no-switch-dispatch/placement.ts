@@ -1,0 +1,59 @@
+import { cachedPer } from "@typerung/analysis/cache";
+import type { Constant } from "@typerung/analysis/load-order/constants";
+import { firstToRun, runsAtLoad } from "@typerung/analysis/load-order/early-uses";
+import { referencesTo } from "@typerung/analysis/project/references";
+import { contains } from "@typerung/analysis/syntax/walk";
+import ts from "typescript";
+
+/** The statement above or below which a registry goes. */
+export interface Placement {
+  readonly side: "above" | "below";
+  readonly statement: ts.Node;
+}
+
+/** Finds a place after the constants that a registry reads, and before anything can read it. */
+export function placementOf(
+  site: ts.Node,
+  statement: ts.Node,
+  constants: readonly Constant[],
+): Placement | undefined {
+  const runner = runsAtLoad(site, statement)
+    ? statement
+    : firstToRun(site.getSourceFile(), statement);
+  const isHoisted = ts.isFunctionDeclaration(statement);
+  const top = isHoisted && runner && runner.pos < statement.pos ? runner : firstOverload(statement);
+  const needed = constants.flatMap(({ after }) => after ?? []).sort((a, b) => b.end - a.end)[0];
+  if (!needed || needed.end <= top.pos) return { side: "above", statement: top };
+  const isInTime = needed.parent === statement.parent && (!runner || needed.end <= runner.pos);
+  return isInTime ? { side: "below", statement: needed } : undefined;
+}
+
+/** The class that can hold a registry as a private static member, to reach its private members. */
+export function owningClass(
+  program: ts.Program,
+  site: ts.Node,
+  statement: ts.Node,
+): ts.ClassDeclaration | undefined {
+  if (!ts.isClassDeclaration(statement) || !statement.name) return undefined;
+  if (ts.findAncestor(site, ts.isClassLike) !== statement) return undefined;
+  // A private static member makes `typeof` the class nominal.
+  const isDescribed = referencesTo(program, statement).some(
+    (name) => ts.isTypeQueryNode(name.parent) && !contains(statement, name),
+  );
+  return isDescribed ? undefined : statement;
+}
+
+function firstOverload(statement: ts.Node): ts.Node {
+  const { parent } = statement;
+  if (!ts.isFunctionDeclaration(statement)) return statement;
+  return firstDeclarations(parent).get(statement.name?.text) ?? statement;
+}
+
+const firstDeclarations = cachedPer((holder: ts.Node) => {
+  const firsts = new Map<string | undefined, ts.Node>();
+  ts.forEachChild(holder, (child) => {
+    if (!ts.isFunctionDeclaration(child) || firsts.has(child.name?.text)) return;
+    firsts.set(child.name?.text, child);
+  });
+  return firsts;
+});

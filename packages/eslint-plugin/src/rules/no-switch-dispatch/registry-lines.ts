@@ -1,0 +1,144 @@
+import { cachedPer } from "@typerung/analysis/cache";
+import { isLiteral } from "@typerung/analysis/branches/comparisons";
+import ts from "typescript";
+import type { FileStyle } from "../../edits/file-style.ts";
+import { propertyKey } from "../../edits/literals.ts";
+import type { Entry, Label } from "./dispatch.ts";
+import type { Draft } from "./draft.ts";
+import { handlerLines, movedLines } from "./handler-lines.ts";
+import { camel, keyWords, pascal, wordsOf } from "./names.ts";
+import { movedPart } from "./plan-registry.ts";
+import { indented, type Lines, surround } from "./source-lines.ts";
+import { builtIn } from "./type-names.ts";
+
+/** A handler for several labels is written once, under a name, if it is longer than this. */
+const LONGEST_REPEATED = 64;
+
+/** The registry's declaration, and the declarations that go before it at module level. */
+export function registryLines(draft: Draft): { before: Lines[]; registry: Lines } {
+  const { dispatch, isTable, owner, namer, style } = draft;
+  const isShared = (entry: Entry): boolean =>
+    !isTable &&
+    !owner &&
+    entry.labels.length > 1 &&
+    handlerLines(draft, entry, "", "", () => true).join("").length > LONGEST_REPEATED;
+  const shared = dispatch.entries.filter(isShared);
+  const inline = isTable ? draft.result.type.text : handlerType(draft, "", "", () => true).join("");
+  const fitsAlone = (text: string): boolean => draft.fits(`${style.indent}${text},`);
+  const isCrowded = frame(draft, draft.keyType.text, inline).flat().length > 2;
+  const needsAlias =
+    shared.length > 0 || !fitsAlone(inline) || (isCrowded && draft.parameters.length > 0);
+  const alias = needsAlias ? namer.global(...aliasNames(draft)) : undefined;
+  const keyAlias = fitsAlone(draft.keyType.text)
+    ? undefined
+    : namer.global(pascal(keyWords(draft)), pascal([...keyWords(draft), "key"]));
+
+  const before: Lines[] = keyAlias ? [unionAliasLines(draft, keyAlias, draft.keyType.text)] : [];
+  if (alias && isTable) before.push(unionAliasLines(draft, alias, inline));
+  else if (alias) before.push(handlerType(draft, `type ${alias} = `, style.semicolon, draft.fits));
+  const names = new Map<Entry, string>();
+  for (const entry of shared) {
+    const label = wordsOf(entry.labels[0]?.node.getText().split(".").at(-1));
+    const name = namer.global(camel(["handle", ...label]), camel(["handle", ...label, "case"]));
+    names.set(entry, name);
+    const head = `const ${name}: ${alias} = `;
+    before.push(handlerLines(draft, entry, head, style.semicolon, draft.fits));
+  }
+
+  const rows = dispatch.entries.flatMap((entry) => entry.labels.map((label) => ({ entry, label })));
+  const body = rows.flatMap(({ entry, label }, index) => {
+    const comma = index < rows.length - 1 ? "," : style.trailingComma;
+    const beside = draft.comments.beside.get(label.node);
+    return [
+      ...(draft.comments.above.get(label.node) ?? []),
+      ...surround(
+        "",
+        rowLines(draft, entry, label, names.get(entry), comma),
+        beside ? ` ${beside}` : "",
+      ),
+    ];
+  });
+  const [open, close] = frame(draft, keyAlias ?? draft.keyType.text, alias ?? inline);
+  return { before, registry: [...open, ...indented(body, style.indent), ...close] };
+}
+
+/** The lines above and below a registry's entries. */
+function frame(draft: Draft, key: string, value: string): [open: Lines, close: Lines] {
+  const { place, dispatch, result, generics, owner, name, style, fits } = draft;
+  const { indent, semicolon } = style;
+  const applied = (before: string, after: string): Lines => {
+    const line = `${before}<${key}, ${value}>${after}`;
+    return fits(line) ? [line] : [`${before}<`, `${indent}${key},`, indent + value, `>${after}`];
+  };
+  const head = `${owner ? "private static readonly" : "const"} ${name}`;
+  if (!dispatch.isRecord) {
+    // A file that marks its calls as pure is meant to be tree-shaken.
+    const isShaken = !draft.isLocal && marksPureCalls(place.statement.getSourceFile());
+    const map = `${isShaken ? "/* @__PURE__ */ " : ""}new ${builtIn(place, "Map", true)}`;
+    return [applied(`${head} = ${map}`, "(["), [`])${semicolon}`]];
+  }
+  const record = builtIn(place, "Record");
+  if (result.mustAnnotate || generics.names.length > 0) {
+    return [applied(`${head}: ${record}`, " = {"), [`}${semicolon}`]];
+  }
+  const check = `}${result.asConst ? " as const" : ""} satisfies ${record}`;
+  return [[`${head} = {`], applied(check, semicolon)];
+}
+
+const marksPureCalls = cachedPer((file: ts.SourceFile): boolean => file.text.includes("__PURE__"));
+
+function aliasNames(draft: Draft): [string, ...string[]] {
+  const words = wordsOf(draft.name);
+  const stem = words.slice(0, words.includes("by") ? words.lastIndexOf("by") : -1);
+  const ending = draft.isTable ? "Value" : "Handler";
+  return [pascal(stem) + ending, pascal([...keyWords(draft), ...stem]) + ending];
+}
+
+function unionAliasLines({ style, fits }: Draft, alias: string, type: string): Lines {
+  const line = `type ${alias} = ${type}${style.semicolon}`;
+  const parts = type.split(" | ");
+  const isFlat = parts.every((part) => /^(?:"[^"]*"|'[^']*'|[\w.]+)$/.test(part));
+  if (fits(line) || !isFlat) return [line];
+  const members = parts.map((part) => `${style.indent}| ${part}`);
+  return [`type ${alias} =`, ...surround("", members, style.semicolon)];
+}
+
+function handlerType(draft: Draft, before: string, after: string, fits: Draft["fits"]): Lines {
+  const { parameters, result, generics, style } = draft;
+  const { declarations } = generics;
+  const open = `${before}${declarations.length > 0 ? `<${declarations.join(", ")}>` : ""}(`;
+  const close = `) => ${result.type.text}${after}`;
+  const list = parameters.map(({ name, type }) => `${name}: ${type.text}`);
+  const line = open + list.join(", ") + close;
+  if (fits(line) || list.length === 0) return [line];
+  const rows = list.map((text, at) => text + (at < list.length - 1 ? "," : style.trailingComma));
+  return [open, ...indented(rows, style.indent), close];
+}
+
+function rowLines(
+  draft: Draft,
+  entry: Entry,
+  label: Label,
+  sharedName: string | undefined,
+  comma: string,
+): Lines {
+  const { dispatch, isTable, style, fits } = draft;
+  const value = (before: string, after: string, depth: number): Lines => {
+    if (sharedName) return [before + sharedName + after];
+    if (isTable)
+      return surround(before, movedLines(draft, movedPart(entry.action)) ?? ["undefined"], after);
+    const margin = style.indent.repeat(depth);
+    return handlerLines(draft, entry, before, after, (line) => fits(margin + line));
+  };
+  if (dispatch.isRecord) return value(`${recordKey(label, style)}: `, comma, 1);
+  const key = label.node.getText();
+  const row = value(`[${key}, `, `]${comma}`, 1);
+  if (row.length === 1 && row.every((line) => fits(style.indent + line))) return row;
+  const pair = [`${key},`, ...value("", style.trailingComma, 2)];
+  return ["[", ...indented(pair, style.indent), `]${comma}`];
+}
+
+function recordKey({ node, value }: Label, style: FileStyle): string {
+  if (!isLiteral(node) || ts.isPrefixUnaryExpression(node)) return `[${node.getText()}]`;
+  return typeof value === "string" ? propertyKey(value, style) : node.getText();
+}
