@@ -1,16 +1,47 @@
+import { idProject } from "@typerung/analysis/id-kinds/slots";
 import { createRule } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import { brandWriter } from "./brand-edits.ts";
+import { findBrandsModule } from "./brands-module.ts";
+import { decide } from "./decide.ts";
+import { findUnbranded } from "./find-unbranded.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
+import { DEFAULT_OPTIONS, type Options, OPTIONS_SCHEMA, patternProblem } from "./options.ts";
 
-export const noUnbrandedId = createRule<[], never>({
+const TOP = { pos: 0, end: 0 };
+
+export const noUnbrandedId = createRule<[Options], MessageId>({
   name: "no-unbranded-id",
   meta: {
     type: "suggestion",
     docs: {
-      description: "Require ID parameters to have a branded type",
+      description: "Require IDs to have a branded type, so that one kind cannot pass for another",
       level: 11,
       recommended: true,
     },
-    schema: [],
-    messages: {},
+    fixable: "code",
+    schema: [OPTIONS_SCHEMA],
+    defaultOptions: [DEFAULT_OPTIONS],
+    messages: MESSAGES,
   },
-  find: () => [],
+  find(subject, [options]) {
+    const { file, program } = subject;
+    const { only, ...naming } = { ...DEFAULT_OPTIONS, ...options };
+    const badPattern = patternProblem(naming.patterns);
+    if (badPattern) return [{ at: TOP, messageId: "badPattern", data: { problem: badPattern } }];
+
+    const project = idProject(program, naming);
+    const slots = findUnbranded(project, file, only);
+    if (slots.length === 0) return [];
+    const { file: brandsModule, problem } = findBrandsModule(subject);
+    const write = brandWriter(project, file);
+    const findings = slots.map((slot): Finding<MessageId> => {
+      const { fix, ...message } = decide(project, slot, brandsModule);
+      const edits = fix && !problem ? write(slot, fix.kind, fix.declared) : undefined;
+      return { ...message, at: slot.declaration.name ?? slot.declaration, edits };
+    });
+    return problem
+      ? [{ at: TOP, messageId: "badBrandsModule", data: { problem } }, ...findings]
+      : findings;
+  },
 });

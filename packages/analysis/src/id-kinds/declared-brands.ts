@@ -1,0 +1,142 @@
+import ts from "typescript";
+import { cachedPer } from "../cache.ts";
+import { groupBy } from "../multimap.ts";
+import { resolveAlias } from "../project/declarations.ts";
+import { type Brand, brandOf, contentsOf, projectAliases } from "./brands.ts";
+import { flowsOf } from "./flows/flows.ts";
+import { kindOf } from "./kinds.ts";
+import { kindName, wordsOf } from "./names.ts";
+import type { IdProject, Slot } from "./slots.ts";
+
+/** A brand that the project has a name for. */
+export interface DeclaredBrand {
+  readonly name: string;
+  readonly brand: Brand;
+  /** The module to import it from, unless it is in scope. */
+  readonly from: ts.SourceFile | undefined;
+}
+
+/** The names that an alias for a kind can have, best first. Its own may belong to another type. */
+export function aliasNames(
+  kind: string,
+  { primitive }: Pick<Slot, "primitive">,
+): [string, ...string[]] {
+  return [kind, `Branded${kind}`, `${primitive === "string" ? "String" : "Numeric"}${kind}`];
+}
+
+/** Whether a brand is just what the fix would write, so that any copy of it can stand for it. */
+export function isStandard({ type, isSoft, tag, kind }: Brand): boolean {
+  if (!isSoft || tag !== kind || !type.isIntersection() || type.types.length !== 2) return false;
+  return type.types.some(
+    (part) => part.flags & ts.TypeFlags.Object && part.getProperties().length === 1,
+  );
+}
+
+/** The project's type for a slot's kind: one in scope, the brands module's, or else an exported one. */
+export function declaredBrand(
+  project: IdProject,
+  slot: Slot,
+  kind: string,
+  brandsModule: ts.SourceFile | undefined,
+): DeclaredBrand | undefined {
+  const { program, checker } = project;
+  const file = slot.declaration.getSourceFile();
+  const aliases = aliasNames(kind, slot).flatMap((name) => aliasesByKind(program).get(name) ?? []);
+  const names = new Set([
+    ...aliasNames(kind, slot),
+    kind.replace(/Id$/, "ID"),
+    ...aliases.map(({ name }) => name.text),
+  ]);
+  const read = (
+    name: string,
+    symbol: ts.Symbol | undefined,
+    from?: ts.SourceFile,
+  ): DeclaredBrand[] => {
+    const alias = symbol && resolveAlias(checker, symbol);
+    const isPlainAlias = alias?.declarations?.some(
+      (node) => ts.isTypeAliasDeclaration(node) && !node.typeParameters,
+    );
+    const brand =
+      alias && isPlainAlias ? brandOf(program, checker.getDeclaredTypeOfSymbol(alias)) : undefined;
+    return brand?.primitive === slot.primitive ? [{ name, brand, from }] : [];
+  };
+  const inScope = [...names].flatMap((name) =>
+    read(name, checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false)),
+  );
+  if (inScope[0]) return inScope[0];
+
+  const exportedBy = (from: ts.SourceFile | undefined): DeclaredBrand[] => {
+    const module = from && from !== file && checker.getSymbolAtLocation(from);
+    return module
+      ? [...names].flatMap((name) =>
+          read(name, checker.tryGetMemberInModuleExports(name, module), from),
+        )
+      : [];
+  };
+  const [chosen] = exportedBy(brandsModule);
+  if (chosen) return chosen;
+  const exported = [...new Set(aliases.map((alias) => alias.getSourceFile()))]
+    .filter((from) => !isTest(from) || isTest(file))
+    .sort((a, b) => sharedLength(b, file) - sharedLength(a, file))
+    .flatMap(exportedBy);
+  const met = new Set(
+    flowsOf(project, slot).meetings.map(({ other }) =>
+      "declaration" in other ? other.brand : other,
+    ),
+  );
+  return exported.find(({ brand }) => met.has(brand)) ?? exported[0];
+}
+
+const aliasesByKind = cachedPer((program: ts.Program) =>
+  groupBy(projectAliases(program), ({ name }) => kindName(wordsOf(name.text))),
+);
+
+function isTest({ fileName }: ts.SourceFile): boolean {
+  return /\.(?:test|spec|stories)\.|\/__(?:tests|mocks)__\//.test(fileName);
+}
+
+function sharedLength(a: ts.SourceFile, b: ts.SourceFile): number {
+  const [first, second] = [a.fileName.split("/"), b.fileName.split("/")];
+  return first.findIndex((part, at) => part !== second[at]);
+}
+
+/** Whether every value that a slot is given has a hard brand already. */
+export function isGivenOnly(project: IdProject, slot: Slot, { type }: Brand): boolean {
+  const { checker } = project;
+  const { inflows, isOpen, literalTests } = flowsOf(project, slot);
+  // A property can be filled by any object of the right shape, which no use of its name shows.
+  const isProperty =
+    slot.place === "property" ||
+    ts.isParameterPropertyDeclaration(slot.declaration, slot.declaration.parent);
+  if (slot.place === "property" || isOpen || literalTests.size > 0) return false;
+  if (isProperty && flowsOf(project, slot).meetings.some(({ sure }) => !sure)) return false;
+  const fits = (value: ts.Type): boolean =>
+    (value.flags & (ts.TypeFlags.Object | ts.TypeFlags.Undefined | ts.TypeFlags.Null)) !== 0 ||
+    (!(value.flags & ts.TypeFlags.Any) && checker.isTypeAssignableTo(value, type));
+  return inflows.every((value) =>
+    contentsOf(checker, checker.getTypeAtLocation(value)).every(fits),
+  );
+}
+
+/** Whether the slot meets a type of its own kind whose `__brand` would not agree with `tag`. */
+export function meetsOtherTag(
+  project: IdProject,
+  slot: Slot,
+  { kind, tag }: Pick<Brand, "kind" | "tag">,
+  brandsModule: ts.SourceFile | undefined,
+): boolean {
+  const others = new Set(flowsOf(project, slot).meetings.map(({ other }) => other));
+  const isDeclared = aliasesByKind(project.program).has(kind);
+  return (
+    tag !== undefined &&
+    [...others].some((other) => {
+      let brand = "declaration" in other ? other.brand : other;
+      if (!brand && "declaration" in other) {
+        if (!isDeclared || kindOf(project, other) !== kind) return false;
+        brand = declaredBrand(project, other, kind, brandsModule)?.brand;
+        if (!brand) return tag !== kind;
+      }
+      return (brand?.tag ?? tag) !== tag;
+    })
+  );
+}

@@ -1,0 +1,136 @@
+import { isTupleTypeReference, unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { cachedPer, cachedWithin } from "../../cache.ts";
+import { walk } from "../../syntax/walk.ts";
+import { annotationOf } from "../annotations.ts";
+
+export type Call = ts.CallExpression | ts.NewExpression;
+
+/** Where a value is held: the declaration, if there is one, and its type there. */
+export interface Place {
+  readonly declaration: ts.Declaration | undefined;
+  readonly type: ts.Type;
+}
+
+export function isCall(node: ts.Node): node is Call {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
+/** The signatures that a call must satisfy. Resolving checks all arguments, so it is the last resort. */
+export const signaturesOf = cachedWithin((checker: ts.TypeChecker, call: Call): ts.Signature[] => {
+  const constructs =
+    ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const lists = unionConstituents(checker.getTypeAtLocation(call.expression)).map((callee) =>
+    constructs ? callee.getConstructSignatures() : callee.getCallSignatures(),
+  );
+  const isPlain = lists.every((list) => list.length <= 1 && !list[0]?.typeParameters);
+  if (isPlain) return lists.flat();
+  const resolved = checker.getResolvedSignature(call);
+  return resolved ? [resolved] : [];
+});
+
+/** The parameter that takes an argument. In `...args: Parameters<F>`, that is one of `F`'s. */
+export function parameterAt(
+  checker: ts.TypeChecker,
+  signature: ts.Signature,
+  index: number,
+): Place | undefined {
+  const { parameters } = signature;
+  const at = Math.min(index, parameters.length - 1);
+  const symbol = parameters[at];
+  const declaration = symbol?.valueDeclaration;
+  const isRest = !declaration || (ts.isParameter(declaration) && declaration.dotDotDotToken);
+  if (!symbol || (at < index && !isRest)) return undefined;
+  const type = checker.getTypeOfSymbol(symbol);
+  if (!isRest || !isTupleTypeReference(type)) return { declaration, type };
+  const element = checker.getTypeArguments(type)[index - at];
+  const label = type.target.labeledElementDeclarations?.[index - at];
+  return element && { declaration: label ?? declaration, type: element };
+}
+
+/** The position of the argument that a parameter takes. */
+export function argumentIndex(parameter: ts.ParameterDeclaration): number {
+  const { parameters } = parameter.parent;
+  const first = parameters[0]?.name;
+  return (
+    parameters.indexOf(parameter) -
+    (first && ts.isIdentifier(first) && first.text === "this" ? 1 : 0)
+  );
+}
+
+export function parameterOf(
+  fn: ts.SignatureDeclaration,
+  index: number,
+): ts.ParameterDeclaration | undefined {
+  return fn.parameters.find((parameter) => {
+    const own = argumentIndex(parameter);
+    return own === index || (parameter.dotDotDotToken && own < index);
+  });
+}
+
+/** What a call's outer type parameters come from: `ids` in `ids.map(…)`, or else the callee. */
+export function receiverOf({ expression }: Call): ts.Expression {
+  return ts.isPropertyAccessExpression(expression) ? expression.expression : expression;
+}
+
+/** The type parameters that a type names. `this` counts as one, and stands as its own node. */
+export const variablesIn = cachedPer((type: ts.Node): readonly ts.Node[] => {
+  const found = new Set<ts.Node>();
+  walk(type, (node) => {
+    if (node.kind === ts.SyntaxKind.ThisType) found.add(node);
+    if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return;
+    const { text } = node.typeName;
+    ts.findAncestor(node, (scope) => {
+      const declared = typeParametersOf(scope).find(({ name }) => name.text === text);
+      if (declared) found.add(declared);
+      return declared !== undefined;
+    });
+  });
+  return [...found];
+});
+
+export function variablesOf(declaration: ts.Node | undefined): readonly ts.Node[] {
+  const type = declaration && annotationOf(declaration);
+  return type ? variablesIn(type) : [];
+}
+
+/** The type parameters that a call settles, as opposed to those that its receiver brings. */
+export function ownVariables({ declaration }: ts.Signature): readonly ts.Node[] {
+  if (!declaration) return [];
+  return typeParametersOf(
+    ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration,
+  );
+}
+
+/** The type parameters that a call's result is made of. Without an annotation, any may be. */
+export function resultVariables(signature: ts.Signature): readonly ts.Node[] {
+  const { declaration } = signature;
+  return declaration && annotationOf(declaration)
+    ? variablesOf(declaration)
+    : ownVariables(signature);
+}
+
+/** Whether a declaration belongs to a container of one type, whose methods keep to that type. */
+export function isOfSimpleContainer(declaration: ts.Node | undefined): boolean {
+  const owner = declaration && ts.findAncestor(declaration, ts.isInterfaceDeclaration);
+  return /^(?:Readonly)?(?:Array|Set|Promise)(?:Constructor)?$/.test(owner?.name.text ?? "");
+}
+
+/** The expressions that a function returns or yields. */
+export const resultsOf = cachedPer((fn: ts.Node): readonly ts.Expression[] => {
+  const { body } = fn as Partial<ts.FunctionLikeDeclaration>;
+  if (!body) return [];
+  if (!ts.isBlock(body)) return [body];
+  const results: ts.Expression[] = [];
+  walk(body, (node) => {
+    const isResult =
+      ts.isReturnStatement(node) || (ts.isYieldExpression(node) && !node.asteriskToken);
+    if (isResult && node.expression) results.push(node.expression);
+    return !ts.isFunctionLike(node);
+  });
+  return results;
+});
+
+function typeParametersOf(node: ts.Node): readonly ts.TypeParameterDeclaration[] {
+  return (node as Partial<Pick<ts.ClassDeclaration, "typeParameters">>).typeParameters ?? [];
+}

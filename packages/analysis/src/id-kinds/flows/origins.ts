@@ -1,0 +1,226 @@
+import ts from "typescript";
+import { propertiesNamed, resolveAlias } from "../../project/declarations.ts";
+import { annotationOf, leavesOf } from "../annotations.ts";
+import { type IdProject, type Slot, slotAt } from "../slots.ts";
+import {
+  argumentIndex,
+  type Call,
+  isCall,
+  isOfSimpleContainer,
+  ownVariables,
+  parameterAt,
+  receiverOf,
+  resultsOf,
+  resultVariables,
+  signaturesOf,
+  variablesOf,
+} from "./calls.ts";
+import { placesAlong, stepOf } from "./paths.ts";
+
+/** A slot that a type comes from. It is not `sure` past a generic that may hold several types. */
+export interface Origin {
+  readonly slot: Slot;
+  readonly sure: boolean;
+}
+
+/** Nodes that lend their type to another. */
+interface Lenders {
+  readonly sure?: readonly (ts.Node | undefined)[];
+  readonly unsure?: readonly (ts.Node | undefined)[];
+}
+
+const MOST_STEPS = 300;
+
+/** The slots from which an expression or a declaration takes its type, through any inference. */
+export function originsOf(project: IdProject, start: ts.Node): Origin[] {
+  const origins: Origin[] = [];
+  const reached = new Map([[start, true]]);
+  for (const [node, sure] of reached) {
+    const slot = annotationOf(node) && slotAt(project, node);
+    if (slot && !slot.isIndirect) origins.push({ slot, sure });
+    else if (reached.size < MOST_STEPS) {
+      const lenders = lendersOf(project.checker, node, node === start);
+      for (const next of lenders.sure ?? [])
+        if (next && !reached.has(next)) reached.set(next, sure);
+      for (const next of lenders.unsure ?? [])
+        if (next && !reached.has(next)) reached.set(next, false);
+    }
+  }
+  return origins;
+}
+
+function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boolean): Lenders {
+  if (ts.isIdentifier(node)) {
+    const symbol = ts.isShorthandPropertyAssignment(node.parent)
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node);
+    return { sure: declarationsOf(checker, symbol) };
+  }
+  if (ts.isPropertyAccessExpression(node))
+    return memberLenders(checker, node.name, node.expression);
+  if (ts.isElementAccessExpression(node)) {
+    return ts.isStringLiteralLike(node.argumentExpression)
+      ? memberLenders(checker, node.argumentExpression, node.expression)
+      : { sure: [node.expression] };
+  }
+  if (isCall(node)) return callLenders(checker, node);
+  if (ts.isConditionalExpression(node)) return { sure: [node.whenTrue, node.whenFalse] };
+  if (ts.isBinaryExpression(node)) return { sure: operandsKept(node) };
+  if (ts.isArrayLiteralExpression(node)) {
+    // It may be a tuple, of which only one element is read.
+    return isStart || node.elements.length === 1
+      ? { sure: node.elements }
+      : { unsure: node.elements };
+  }
+  if (isTransparent(node)) return { sure: [node.expression] };
+  return declarationLenders(checker, node);
+}
+
+/** Whether an expression has the type of the one inside it, containers aside. */
+export function isTransparent(
+  node: ts.Node,
+): node is ts.Node & { readonly expression?: ts.Expression } {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isSpreadElement(node) ||
+    ts.isJsxExpression(node) ||
+    (ts.isYieldExpression(node) && node.asteriskToken !== undefined) ||
+    (ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type))
+  );
+}
+
+/** The operands whose type an operator hands on. */
+export function operandsKept({ left, operatorToken, right }: ts.BinaryExpression): ts.Expression[] {
+  const { SyntaxKind } = ts;
+  const either = [
+    SyntaxKind.BarBarToken,
+    SyntaxKind.QuestionQuestionToken,
+    SyntaxKind.BarBarEqualsToken,
+    SyntaxKind.QuestionQuestionEqualsToken,
+  ];
+  const second = [
+    SyntaxKind.AmpersandAmpersandToken,
+    SyntaxKind.CommaToken,
+    SyntaxKind.EqualsToken,
+  ];
+  if (either.includes(operatorToken.kind)) return [left, right];
+  return second.includes(operatorToken.kind) ? [right] : [];
+}
+
+function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Declaration[] {
+  if (!symbol) return [];
+  return checker
+    .getRootSymbols(resolveAlias(checker, symbol))
+    .flatMap((root) => root.declarations ?? []);
+}
+
+function memberLenders(checker: ts.TypeChecker, name: ts.Node, holder: ts.Node): Lenders {
+  const declarations = declarationsOf(checker, checker.getSymbolAtLocation(name));
+  const isGeneric = declarations.some((declaration) => variablesOf(declaration).length > 0);
+  return { sure: declarations, unsure: isGeneric ? [holder] : [] };
+}
+
+function callLenders(checker: ts.TypeChecker, call: Call): Lenders {
+  const signatures = signaturesOf(checker, call);
+  const generic = signatures.flatMap((signature) =>
+    feeders(checker, call, signature, resultVariables(signature)),
+  );
+  const declared = signatures.map(({ declaration }) => declaration);
+  return declared.every(isOfSimpleContainer)
+    ? { sure: generic }
+    : { sure: declared, unsure: generic };
+}
+
+/** The receiver and the arguments from which a call takes these type parameters. */
+function feeders(
+  checker: ts.TypeChecker,
+  call: Call,
+  signature: ts.Signature,
+  variables: readonly ts.Node[],
+): ts.Node[] {
+  if (variables.length === 0) return [];
+  const own = ownVariables(signature);
+  const inferred = call.typeArguments ? [] : variables.filter((variable) => own.includes(variable));
+  const fed = (call.arguments ?? []).filter((_, index) =>
+    variablesOf(parameterAt(checker, signature, index)?.declaration).some((variable) =>
+      inferred.includes(variable),
+    ),
+  );
+  return variables.every((variable) => own.includes(variable)) ? fed : [receiverOf(call), ...fed];
+}
+
+function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
+  const type = annotationOf(node);
+  if (type) return { sure: leavesOf(type).flatMap((leaf) => borrowedBy(checker, leaf)) };
+  if (ts.isFunctionLike(node)) return { sure: resultsOf(node) };
+  if (ts.isShorthandPropertyAssignment(node)) return { sure: [node.name] };
+  if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node) || ts.isJsxAttribute(node)) {
+    return { sure: [node.initializer] };
+  }
+  if (ts.isVariableDeclaration(node)) {
+    const loop = node.parent.parent;
+    return { sure: [ts.isForOfStatement(loop) ? loop.expression : node.initializer] };
+  }
+  if (ts.isBindingElement(node)) {
+    const name = stepOf(node.propertyName ?? node.name);
+    if (ts.isArrayBindingPattern(node.parent) || name === undefined)
+      return { unsure: [node.parent.parent] };
+    const properties = propertiesNamed(checker, checker.getTypeAtLocation(node.parent), name);
+    const declarations = properties.flatMap((property) => declarationsOf(checker, property));
+    const isGeneric = declarations.some((declaration) => variablesOf(declaration).length > 0);
+    return {
+      sure: [...declarations, node.initializer],
+      unsure: isGeneric ? [node.parent.parent] : [],
+    };
+  }
+  if (!ts.isParameter(node)) return {};
+  const { sure = [], unsure = [] } = contextualLenders(checker, node);
+  return { sure: [...sure, node.initializer], unsure };
+}
+
+/** The declarations behind `Row["id"]` and `typeof id`. */
+export function borrowedBy(checker: ts.TypeChecker, leaf: ts.TypeNode): ts.Declaration[] {
+  if (ts.isTypeQueryNode(leaf))
+    return declarationsOf(checker, checker.getSymbolAtLocation(leaf.exprName));
+  if (!ts.isIndexedAccessTypeNode(leaf) || !ts.isLiteralTypeNode(leaf.indexType)) return [];
+  const owner = checker.getTypeFromTypeNode(leaf.objectType);
+  const properties = propertiesNamed(checker, owner, stepOf(leaf.indexType.literal) ?? "");
+  return properties.flatMap((property) => declarationsOf(checker, property));
+}
+
+/** What gives a callback's parameter its values: `ids` in `ids.map((id) => …)`. */
+export function contextualLenders(
+  checker: ts.TypeChecker,
+  parameter: ts.ParameterDeclaration,
+): Lenders {
+  const fn = parameter.parent;
+  const declarations = expectedParameters(checker, parameter);
+  const call = fn.parent;
+  if (!isCall(call)) return { sure: declarations };
+  const variables = declarations.flatMap(variablesOf);
+  const generic = signaturesOf(checker, call)
+    .flatMap((signature) => feeders(checker, call, signature, variables))
+    .filter((feeder) => feeder !== fn);
+  return declarations.every(isOfSimpleContainer)
+    ? { sure: generic }
+    : { sure: declarations, unsure: generic };
+}
+
+/** The parameters, in the type that a function is written to fit, that match one of its own. */
+export function expectedParameters(
+  checker: ts.TypeChecker,
+  parameter: ts.ParameterDeclaration,
+): ts.Declaration[] {
+  const fn = parameter.parent;
+  const isMethod = ts.isMethodDeclaration(fn) && ts.isObjectLiteralExpression(fn.parent);
+  if (!isMethod && !ts.isArrowFunction(fn) && !ts.isFunctionExpression(fn)) return [];
+  const type = checker.getContextualType((isMethod ? fn.parent : fn) as ts.Expression);
+  if (!type) return [];
+  const path = [...(isMethod ? [stepOf(fn.name) ?? ""] : []), argumentIndex(parameter)];
+  return placesAlong(checker, { declaration: undefined, type }, path).flatMap(({ declaration }) =>
+    declaration && declaration !== parameter ? declaration : [],
+  );
+}

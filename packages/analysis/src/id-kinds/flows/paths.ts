@@ -1,0 +1,46 @@
+import ts from "typescript";
+import { contentsOf } from "../brands.ts";
+import { parameterAt, type Place } from "./calls.ts";
+
+/** A property's name, a parameter's position, or `RESULT`. */
+export type Step = string | number;
+
+/** The way from a value to an ID within it. Arrays, promises and other containers take no step. */
+export type Path = readonly Step[];
+
+export const RESULT = -1;
+
+/** The places that a path leads to from a type. */
+export function placesAlong(checker: ts.TypeChecker, start: Place, path: Path): Place[] {
+  return path.reduce<Place[]>(
+    (places, step) =>
+      places
+        .flatMap(({ type }) => contentsOf(checker, type))
+        .flatMap((type) => stepInto(checker, type, step)),
+    [start],
+  );
+}
+
+function stepInto(checker: ts.TypeChecker, type: ts.Type, step: Step): Place[] {
+  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return [];
+  if (typeof step === "string") {
+    const property = type.getProperty(step);
+    if (!property) return [];
+    const held = checker.getTypeOfSymbol(property);
+    const declarations = checker
+      .getRootSymbols(property)
+      .flatMap((root) => root.declarations ?? []);
+    if (declarations.length === 0) return [{ declaration: undefined, type: held }];
+    return declarations.map((declaration) => ({ declaration, type: held }));
+  }
+  return [...type.getCallSignatures(), ...type.getConstructSignatures()].flatMap((signature) =>
+    step === RESULT
+      ? { declaration: signature.declaration, type: signature.getReturnType() }
+      : (parameterAt(checker, signature, step) ?? []),
+  );
+}
+
+/** The text of a member's name, unless it is computed. */
+export function stepOf(name: ts.Node | undefined): string | undefined {
+  return name && (ts.isMemberName(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
+}

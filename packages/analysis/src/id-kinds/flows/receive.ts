@@ -1,0 +1,73 @@
+import ts from "typescript";
+import { parameterOf, resultsOf } from "./calls.ts";
+import { followDeclaration } from "./follow-declaration.ts";
+import { isTransparent, operandsKept } from "./origins.ts";
+import { RESULT, stepOf } from "./paths.ts";
+import type { Carrier, Trace } from "./trace.ts";
+
+/** Takes a value that is given to a place whose type holds the slot's. */
+export function receive(trace: Trace, carrier: Carrier): void {
+  const { node, path, sure } = carrier;
+  const [step, ...rest] = path;
+  if (ts.isGetAccessor(node) && step !== RESULT) {
+    trace.queue(receive, { ...carrier, path: [RESULT, ...path] });
+  } else if (step === undefined) {
+    if (ts.isFunctionLike(node)) return;
+    if (ts.isExpression(node)) trace.inflows.push(node);
+    trace.meetValue(node, path, { at: node, direction: "in", sure });
+  } else if (ts.isFunctionLike(node) && typeof step === "number") {
+    receiveFunction(trace, { node, path: rest, sure }, step);
+  } else {
+    const parts = partsOf(carrier);
+    for (const part of parts ?? []) trace.queue(receive, part);
+    if (parts) return;
+    trace.isOpen = true;
+    trace.meetValue(node, path, { at: node, direction: "beside", sure });
+  }
+}
+
+function receiveFunction(
+  trace: Trace,
+  carrier: Carrier<ts.SignatureDeclaration>,
+  step: number,
+): void {
+  const { node, path, sure } = carrier;
+  const declaration = step === RESULT ? node : parameterOf(node, step);
+  if (!declaration) return;
+  const isOwnResult = declaration === trace.slot.declaration;
+  if (declaration.type && !isOwnResult) {
+    const type = trace.checker.getTypeFromTypeNode(declaration.type);
+    trace.meetPlace({ declaration, type }, path, {
+      at: declaration,
+      direction: step === RESULT ? "in" : "out",
+      sure,
+    });
+  } else if (step === RESULT) {
+    for (const result of resultsOf(node)) trace.queue(receive, { ...carrier, node: result });
+  } else {
+    trace.queue(followDeclaration, { ...carrier, node: declaration });
+  }
+}
+
+/** The parts of a literal that the expected type reaches, and gives their types to. */
+function partsOf(carrier: Carrier): Carrier[] | undefined {
+  const { node, path } = carrier;
+  const within = (parts: readonly ts.Node[]): Carrier[] =>
+    parts.map((part) => ({ ...carrier, node: part }));
+  if (isTransparent(node)) return within(node.expression ? [node.expression] : []);
+  if (ts.isConditionalExpression(node)) return within([node.whenTrue, node.whenFalse]);
+  if (ts.isBinaryExpression(node)) return within(operandsKept(node));
+  if (ts.isArrayLiteralExpression(node)) return within(node.elements);
+  if (!ts.isObjectLiteralExpression(node)) return undefined;
+  return node.properties.flatMap((property) => {
+    if (ts.isSpreadAssignment(property)) return within([property.expression]);
+    const value = ts.isPropertyAssignment(property)
+      ? property.initializer
+      : ts.isShorthandPropertyAssignment(property)
+        ? property.name
+        : property;
+    if (stepOf(property.name) === path[0]) return { ...carrier, node: value, path: path.slice(1) };
+    // The literal may be a table of functions.
+    return typeof path[0] === "number" ? within([value]) : [];
+  });
+}

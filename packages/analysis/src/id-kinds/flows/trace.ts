@@ -1,0 +1,113 @@
+import ts from "typescript";
+import { type Brand, brandsIn } from "../brands.ts";
+import type { IdProject, Slot } from "../slots.ts";
+import { type Place, variablesOf } from "./calls.ts";
+import { originsOf } from "./origins.ts";
+import { type Path, placesAlong } from "./paths.ts";
+
+/** A place in the code where the compiler checks a slot's type against another ID's. */
+export interface Meeting {
+  readonly other: Slot | Brand;
+  readonly at: ts.Node;
+  /** Whether the other's values come `in`, this slot's go `out`, or the two are only compared. */
+  readonly direction: "in" | "out" | "beside";
+  /** An unsure meeting may not happen. It can stop a fix, but is no evidence of a kind. */
+  readonly sure: boolean;
+}
+
+/** A use that a brand could break without meeting any other ID. */
+export interface Hazard {
+  readonly reason: "narrowed" | "computed" | "untraced" | "merged" | "decorated";
+  readonly at: ts.Node;
+}
+
+/** An expression or declaration whose type holds the slot's type, at the end of a path. */
+export interface Carrier<Node extends ts.Node = ts.Node> {
+  readonly node: Node;
+  readonly path: Path;
+  readonly sure: boolean;
+}
+
+const LONGEST_PATH = 5;
+const MOST_INFERRED_STEPS = 20_000;
+
+/** Collects what one slot's type runs into, as the compiler spreads it by inference. */
+export class Trace {
+  readonly project: IdProject;
+  readonly checker: ts.TypeChecker;
+  readonly slot: Slot;
+  readonly meetings: Meeting[] = [];
+  readonly hazards: Hazard[] = [];
+  /** The expressions that are given to the slot. */
+  readonly inflows: ts.Expression[] = [];
+  /** Whether the slot may also be given values that are not among `inflows`, or is cast. */
+  isOpen = false;
+  /** The expressions that are compared with a literal, which narrows a plain type but not a brand. */
+  readonly literalTests = new Set<ts.Node>();
+  readonly #seen = new Map<ts.Node, Set<string>>();
+  readonly #pending: (() => void)[] = [];
+
+  constructor(project: IdProject, slot: Slot) {
+    this.project = project;
+    this.checker = project.checker;
+    this.slot = slot;
+  }
+
+  /** Queues a step, once for each node and path. A queue keeps long chains off the call stack. */
+  queue<Node extends ts.Node>(
+    step: (trace: Trace, carrier: Carrier<Node>) => void,
+    carrier: Carrier<Node>,
+  ): void {
+    if (carrier.path.length > LONGEST_PATH) return;
+    const seen = this.#seen.get(carrier.node) ?? new Set();
+    const key = `${step.name} ${carrier.path.join(" ")}`;
+    if (seen.has(key)) return;
+    this.#seen.set(carrier.node, seen.add(key));
+    this.#pending.push(() => step(this, carrier));
+  }
+
+  run(): void {
+    for (const [count, step] of this.#pending.entries()) {
+      if (count === MOST_INFERRED_STEPS) {
+        this.hazards.push({ reason: "untraced", at: this.slot.declaration });
+        break;
+      }
+      step();
+    }
+    this.#pending.length = 0;
+    this.#seen.clear();
+  }
+
+  /** Meets whatever an expression or declaration takes its type from. Tells whether that is a slot. */
+  meetOrigins(node: ts.Node, how: Omit<Meeting, "other">): boolean {
+    const origins = originsOf(this.project, node);
+    for (const { slot, sure } of origins) this.meet(slot, { ...how, sure: how.sure && sure });
+    return origins.length > 0;
+  }
+
+  /** Meets what lies at the end of a path within an expression. */
+  meetValue(value: ts.Node, path: Path, how: Omit<Meeting, "other">): void {
+    const type = this.checker.getTypeAtLocation(value);
+    if (path.length > 0) this.meetPlace({ declaration: undefined, type }, path, how);
+    else this.meetBrands(type, { ...how, sure: !this.meetOrigins(value, how) && how.sure });
+  }
+
+  /** Meets what lies at the end of a path within a place. */
+  meetPlace(start: Place, path: Path, how: Omit<Meeting, "other">): void {
+    for (const { declaration, type } of placesAlong(this.checker, start, path)) {
+      const isSlot = declaration !== undefined && this.meetOrigins(declaration, how);
+      // A brand that a generic was given may be one that an earlier fix wrote.
+      const isWritten = !isSlot && variablesOf(declaration).length === 0;
+      this.meetBrands(type, { ...how, sure: how.sure && isWritten });
+    }
+  }
+
+  meetBrands(type: ts.Type, how: Omit<Meeting, "other">): void {
+    for (const brand of brandsIn(this.project.program, type)) this.meet(brand, how);
+  }
+
+  meet(other: Slot | Brand, how: Omit<Meeting, "other">): void {
+    if (other !== this.slot && other.primitive === this.slot.primitive)
+      this.meetings.push({ ...how, other });
+  }
+}

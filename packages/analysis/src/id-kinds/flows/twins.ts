@@ -1,0 +1,215 @@
+import ts from "typescript";
+import { cachedWithin } from "../../cache.ts";
+import { resolveAlias } from "../../project/declarations.ts";
+import { annotationOf, keywordOf, leavesOf } from "../annotations.ts";
+import { type Brand, brandsIn } from "../brands.ts";
+import { nameOf } from "../context-noun.ts";
+import { kindName } from "../names.ts";
+import { type Slot, slotAt } from "../slots.ts";
+import { argumentIndex, parameterOf } from "./calls.ts";
+import type { Trace } from "./trace.ts";
+import { spelledInProject } from "./uses.ts";
+
+/** The member of a class, interface or object type that a slot is, or is a part of. */
+export function memberOf({ declaration, place }: Slot): ts.NamedDeclaration | undefined {
+  const inner: ts.Node = place === "parameter" ? declaration.parent : declaration;
+  if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) return declaration;
+  const isHeld =
+    ts.isArrowFunction(inner) || ts.isFunctionExpression(inner) || ts.isFunctionTypeNode(inner);
+  const member = isHeld ? inner.parent : inner;
+  return isMember(member) ? member : undefined;
+}
+
+function isMember(node: ts.Node): node is ts.NamedDeclaration {
+  return (
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent)
+  );
+}
+
+export function ownerOf(member: ts.Node): ts.Node {
+  return ts.isParameter(member) ? member.parent.parent : member.parent;
+}
+
+/** The declarations of the types that a class or interface extends or implements, at any remove. */
+export const ancestorsOf = cachedWithin(
+  (checker: ts.TypeChecker, owner: ts.Node): ReadonlySet<ts.Node> => {
+    const found = new Set([owner]);
+    for (const node of found) {
+      const bases =
+        ts.isClassLike(node) || ts.isInterfaceDeclaration(node)
+          ? (node.heritageClauses ?? []).flatMap(({ types }) => types)
+          : [];
+      for (const base of bases) {
+        const type = checker.getTypeAtLocation(base);
+        for (const { symbol } of type.isIntersection() ? type.types : [type]) {
+          for (const declaration of symbol
+            ? (resolveAlias(checker, symbol).declarations ?? [])
+            : [])
+            found.add(declaration);
+        }
+      }
+    }
+    found.delete(owner);
+    return found;
+  },
+);
+
+/**
+ * Meets the slot's counterparts: in the overloads of its function, and in members of the same name.
+ * One type can stand in for another without either naming the member, or the other type.
+ */
+export function meetTwins(trace: Trace): void {
+  meetOverloads(trace);
+  const { slot, checker, project } = trace;
+  const member = memberOf(slot);
+  const name = member && nameOf(member);
+  if (!member || name === undefined) return;
+  const isWhole = member === slot.declaration && slot.place !== "result";
+  // Properties of one name get one kind if the name is a noun, so only a written brand can differ.
+  const differsByBrandAlone = isWhole && slot.hint.tier === "noun" && slot.noun === undefined;
+  const owner = ownerOf(member);
+  if (isWhole && slot.name !== "id") {
+    for (const { brand, at } of looseBrands(project.program, name))
+      trace.meet(brand, { at, direction: "in", sure: false });
+  }
+  for (const twin of differsByBrandAlone
+    ? brandedMembers(project.program, name)
+    : membersNamed(project.program, name)) {
+    const part = isWhole ? twin : partOf(twin, slot);
+    const other = ownerOf(twin);
+    if (!part || other === owner) continue;
+    const type = annotationOf(part);
+    const twinSlot = slotAt(project, part);
+    if (
+      type &&
+      !twinSlot &&
+      leavesOf(type).every((leaf) => keywordOf(leaf) || !ts.isTypeReferenceNode(leaf))
+    )
+      continue;
+    const isRelated =
+      ancestorsOf(checker, owner).has(other) || ancestorsOf(checker, other).has(owner);
+    if (isRelated) trace.isOpen = true;
+    else if (
+      (twinSlot && isSameNoun(slot, twinSlot)) ||
+      !(mayStandIn(trace, owner, other) || mayStandIn(trace, other, owner))
+    )
+      continue;
+    const place = {
+      declaration: part,
+      type: type ? checker.getTypeFromTypeNode(type) : checker.getTypeAtLocation(part),
+    };
+    trace.meetPlace(place, [], {
+      at: part,
+      direction: "beside",
+      sure: isRelated && !differsByBrandAlone,
+    });
+  }
+}
+
+function isSameNoun(slot: Slot, other: Slot): boolean {
+  const kind = kindName(slot.hint.words);
+  return (
+    slot.hint.tier === "noun" &&
+    kindName(other.hint.words) === kind &&
+    (other.brand?.kind ?? kind) === kind
+  );
+}
+
+const membersNamed = cachedWithin((program: ts.Program, name: string): ts.NamedDeclaration[] =>
+  spelledInProject(program, name).flatMap((use) =>
+    isMember(use.parent) && use.parent.name === use ? use.parent : [],
+  ),
+);
+
+const brandedMembers = cachedWithin((program: ts.Program, name: string): ts.NamedDeclaration[] =>
+  membersNamed(program, name).filter((member) => {
+    const type = annotationOf(member);
+    return !type || !leavesOf(type).every(keywordOf);
+  }),
+);
+
+/** The brands under a key in object literals that have no expected type, and so may go anywhere. */
+const looseBrands = cachedWithin(
+  (program: ts.Program, name: string): { brand: Brand; at: ts.Node }[] => {
+    const checker = program.getTypeChecker();
+    const found = spelledInProject(program, name).flatMap((key) => {
+      const { parent } = key;
+      if (!ts.isPropertyAssignment(parent) || parent.name !== key) return [];
+      const brands = brandsIn(program, checker.getTypeAtLocation(parent.initializer));
+      const isLoose = brands.length > 0 && !checker.getContextualType(parent.initializer);
+      return isLoose ? brands.map((brand) => ({ brand, at: parent })) : [];
+    });
+    return [...new Map(found.map((entry) => [entry.brand.kind, entry])).values()];
+  },
+);
+
+function partOf(member: ts.Node, { declaration }: Slot): ts.Declaration | undefined {
+  const held = annotationOf(member) ?? (member as Partial<ts.PropertyDeclaration>).initializer;
+  const fn = [member, held].find(ts.isFunctionLike);
+  if (ts.isGetAccessor(declaration)) return member as ts.Declaration;
+  return fn && ts.isParameter(declaration) ? parameterOf(fn, argumentIndex(declaration)) : fn;
+}
+
+function mayStandIn({ checker, project }: Trace, source: ts.Node, target: ts.Node): boolean {
+  const name =
+    ts.isTypeLiteralNode(target) && !ts.isTypeAliasDeclaration(target.parent)
+      ? undefined
+      : nameOf(target);
+  const isExpected =
+    name === undefined ||
+    spelledInProject(project.program, name).some(({ parent }) => ts.isTypeReferenceNode(parent));
+  if (!isExpected) return false;
+  const [from, to] = [checker.getTypeAtLocation(source), checker.getTypeAtLocation(target)];
+  return (
+    to.getProperties().every((wanted) => {
+      const given = from.getProperty(wanted.name);
+      if (!given) return (wanted.flags & ts.SymbolFlags.Optional) !== 0;
+      const { valueDeclaration } = wanted;
+      const hidden = ts.ModifierFlags.NonPublicAccessibilityModifier;
+      return (
+        !valueDeclaration ||
+        !(ts.getCombinedModifierFlags(valueDeclaration) & hidden) ||
+        given === wanted
+      );
+    }) && !resultsDiffer(checker, from, to)
+  );
+}
+
+/** Shapes are compared loosely, since the answer must not change when a member is branded. */
+function resultsDiffer(checker: ts.TypeChecker, from: ts.Type, to: ts.Type): boolean {
+  const resultOf = (member: ts.Symbol | undefined): ts.Type | undefined => {
+    const result =
+      member && checker.getTypeOfSymbol(member).getCallSignatures()[0]?.getReturnType();
+    return result && checker.getNonNullableType(checker.getAwaitedType(result) ?? result);
+  };
+  return to.getProperties().some((wanted) => {
+    const [given, expected] = [resultOf(from.getProperty(wanted.name)), resultOf(wanted)];
+    if (!given || !expected || !(given.flags & expected.flags & ts.TypeFlags.Object)) return false;
+    return expected
+      .getProperties()
+      .some(
+        ({ name, flags }) =>
+          !(flags & ts.SymbolFlags.Optional) && !name.startsWith("__@") && !given.getProperty(name),
+      );
+  });
+}
+
+function meetOverloads(trace: Trace): void {
+  const { slot, checker } = trace;
+  const fn: ts.Node = slot.place === "parameter" ? slot.declaration.parent : slot.declaration;
+  if (!ts.isFunctionLike(fn)) return;
+  const siblings: readonly ts.Node[] = ts.isConstructorDeclaration(fn)
+    ? fn.parent.members.filter(ts.isConstructorDeclaration)
+    : ((fn.name && checker.getSymbolAtLocation(fn.name)?.declarations) ?? []);
+  const hasBody = (node: ts.Node): boolean => "body" in node && node.body !== undefined;
+  for (const sibling of siblings) {
+    const part = hasBody(sibling) !== hasBody(fn) && partOf(sibling, slot);
+    const type = part && annotationOf(part);
+    if (!part || !type) continue;
+    trace.isOpen = true;
+    const place = { declaration: part, type: checker.getTypeFromTypeNode(type) };
+    trace.meetPlace(place, [], { at: part, direction: hasBody(fn) ? "in" : "out", sure: true });
+  }
+}

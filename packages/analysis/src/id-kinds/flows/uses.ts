@@ -1,0 +1,172 @@
+import ts from "typescript";
+import { cachedPer, cachedWithin } from "../../cache.ts";
+import { append, groupBy } from "../../multimap.ts";
+import { declarationsAt } from "../../project/declarations.ts";
+import { projectFiles } from "../../project/files.ts";
+import { type Name, namesIn, nodesOfKind } from "../../syntax/file-index.ts";
+
+const namesByText = cachedPer((file: ts.SourceFile): ReadonlyMap<string, Name[]> => {
+  const { Identifier, PrivateIdentifier, StringLiteral } = ts.SyntaxKind;
+  const kinds = [Identifier, PrivateIdentifier, StringLiteral] as const;
+  return groupBy(
+    kinds.flatMap((kind) => nodesOfKind<Name>(file, kind)),
+    ({ text }) => text,
+  );
+});
+
+/** Every name in the project that reads `text`. Hundreds are sought, too many to scan the text for. */
+export const spelledInProject = cachedWithin((program: ts.Program, text: string): readonly Name[] =>
+  projectFiles(program).flatMap((file) => namesByText(file).get(text) ?? []),
+);
+
+/**
+ * The names that use a declaration. Hundreds of declarations share a name such as `roomId`, so
+ * each name is resolved once for them all, and a local is sought in its own scope alone.
+ */
+export function usesOf(program: ts.Program, declaration: ts.NamedDeclaration): readonly Name[] {
+  const { name } = declaration;
+  const text =
+    name && (ts.isMemberName(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
+  const node: ts.Node = declaration;
+  const isMember =
+    ts.isClassElement(node) || ts.isTypeElement(node) || ts.isObjectLiteralElement(node);
+  const isProperty = isMember || ts.isParameterPropertyDeclaration(node, node.parent);
+  const asMember = isProperty && text ? (memberUses(program, text).get(declaration) ?? []) : [];
+  if (isMember) return asMember.filter((use) => use !== name);
+
+  const scope = ts.findAncestor(node.parent, ts.isFunctionLike);
+  const uses =
+    scope && text
+      ? localUses(program, declaration, scope, text)
+      : moduleUses(program, declaration, text);
+  return [...new Set([...asMember, ...uses])].filter((use) => use !== name);
+}
+
+function localUses(
+  program: ts.Program,
+  declaration: ts.Declaration,
+  scope: ts.Node,
+  text: string,
+): Name[] {
+  const checker = program.getTypeChecker();
+  const names = namesIn(scope.getSourceFile(), text);
+  return names.slice(firstFrom(names, scope.pos), firstFrom(names, scope.end)).filter((name) => {
+    if (!ts.isIdentifier(name)) return false;
+    const isShorthand = ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name;
+    if (!isShorthand && (namesMember(name) || declares(name))) return false;
+    const symbol = isShorthand
+      ? checker.getShorthandAssignmentValueSymbol(name.parent)
+      : checker.getSymbolAtLocation(name);
+    return symbol?.declarations?.includes(declaration);
+  });
+}
+
+function firstFrom(names: readonly Name[], offset: number): number {
+  let [low, high] = [0, names.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((names[middle]?.pos ?? Infinity) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function moduleUses(
+  program: ts.Program,
+  declaration: ts.Declaration,
+  text: string | undefined,
+): Name[] {
+  const spellings = new Set(text === undefined ? [] : [text]);
+  const uses: Name[] = [];
+  const addDefaultImports = (): void => {
+    for (const name of defaultImports(program, "").get(declaration) ?? []) spellings.add(name.text);
+    spellings.add("default");
+  };
+  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Default) addDefaultImports();
+  for (const spelling of spellings) {
+    for (const use of valueUses(program, spelling).get(declaration) ?? []) {
+      const { parent } = use;
+      uses.push(use);
+      if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent))
+        spellings.add(parent.name.text);
+      if (ts.isExportAssignment(parent) || spellings.has("default")) addDefaultImports();
+    }
+  }
+  return uses;
+}
+
+function resolvedUses(
+  namesOf: (program: ts.Program, text: string) => readonly Name[],
+): (program: ts.Program, text: string) => ReadonlyMap<ts.Node, readonly Name[]> {
+  return cachedWithin((program: ts.Program, text: string) => {
+    const uses = new Map<ts.Node, Name[]>();
+    for (const name of namesOf(program, text)) {
+      const checker = program.getTypeChecker();
+      const assigned = isAssignedKey(name)
+        ? checker.getPropertySymbolOfDestructuringAssignment(name)
+        : undefined;
+      for (const declaration of new Set([
+        ...declarationsAt(checker, name),
+        ...(assigned?.declarations ?? []),
+      ])) {
+        append(uses, declaration, name);
+      }
+    }
+    return uses;
+  });
+}
+
+const memberUses = resolvedUses((program, text) =>
+  spelledInProject(program, text).filter(namesMember),
+);
+
+const valueUses = resolvedUses((program, text) =>
+  spelledInProject(program, text).filter((name) => ts.isIdentifier(name) && !declares(name)),
+);
+
+const defaultImports = resolvedUses((program) =>
+  projectFiles(program).flatMap((file) =>
+    file.statements.flatMap(
+      (node) => (ts.isImportDeclaration(node) && node.importClause?.name) || [],
+    ),
+  ),
+);
+
+function namesMember(name: Name): boolean {
+  const { parent } = name;
+  if (
+    ts.isStringLiteralLike(name) &&
+    (ts.isElementAccessExpression(parent) || ts.isLiteralTypeNode(parent))
+  ) {
+    return true;
+  }
+  if (ts.isQualifiedName(parent)) return parent.right === name;
+  if (ts.isBindingElement(parent)) return (parent.propertyName ?? parent.name) === name;
+  const hasMemberName = ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent);
+  return hasMemberName && parent.name === name;
+}
+
+/** Whether a name is a key in `({ a } = value)`. */
+function isAssignedKey(name: Name): name is ts.Identifier {
+  const pattern = name.parent.parent;
+  if (!ts.isIdentifier(name) || !ts.isObjectLiteralExpression(pattern) || !namesMember(name))
+    return false;
+  const { parent } = pattern;
+  return (
+    ts.isBinaryExpression(parent) &&
+    parent.left === pattern &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  );
+}
+
+function declares(name: Name): boolean {
+  const { parent } = name;
+  const isDeclaration =
+    ts.isParameter(parent) ||
+    ts.isVariableDeclaration(parent) ||
+    ts.isFunctionDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isClassElement(parent);
+  return isDeclaration && parent.name === name;
+}

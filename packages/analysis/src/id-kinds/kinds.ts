@@ -1,0 +1,148 @@
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { groupBy } from "../multimap.ts";
+import type { Brand } from "./brands.ts";
+import { contextNoun } from "./context-noun.ts";
+import { isCrossed } from "./crossings.ts";
+import { flowsOf } from "./flows/flows.ts";
+import type { Meeting } from "./flows/trace.ts";
+import { areAkin, type Hint, kindName, wordsOf } from "./names.ts";
+import { type IdProject, isGuessed, namesakes, popularity, type Slot, slotAt } from "./slots.ts";
+import { RELATIVES, ROLES } from "./vocabulary.ts";
+
+/** A noun that this many declarations use is a kind of its own, wherever its values go. */
+const WELL_ATTESTED = 80;
+/** The share of a noun's declarations that must meet another kind for the two to be one. */
+const BRIDGING_SHARE = 0.25;
+/** This many bridges are no accident, however many declarations have none. */
+const ENOUGH_BRIDGES = 6;
+const LARGEST_CIRCLE = 60;
+
+/**
+ * The kind of a slot's values, if that can be told. It rests on names and on flows between
+ * declarations, which branding does not change, and each slot only learns from better-attested
+ * ones. So it is the same in whatever order slots are asked about or branded.
+ */
+export function kindOf(project: IdProject, end: Slot | Brand): string | undefined {
+  if (!("declaration" in end)) return end.kind;
+  if (end.brand) return end.brand.kind;
+  return end.hint.tier === "noun"
+    ? nounKind(project, `${kindName(end.hint.words)} ${end.primitive}`)
+    : roleKind(project, end);
+}
+
+/** The sure meetings of a slot with better-attested ends, swapped arguments aside. */
+const teachers = cachedWithin((project: IdProject, slot: Slot): Meeting[] =>
+  flowsOf(project, slot).meetings.filter(
+    (meeting) =>
+      meeting.sure &&
+      (!("declaration" in meeting.other) || outranks(project, meeting.other.hint, slot.hint)) &&
+      !isCrossed(project, slot, meeting),
+  ),
+);
+
+const TIERS = ["bare", "role", "noun"];
+
+function outranks(project: IdProject, a: Hint, b: Hint): boolean {
+  if (a.tier !== "noun" || b.tier !== "noun") return TIERS.indexOf(a.tier) > TIERS.indexOf(b.tier);
+  const [first, second] = [kindName(a.words), kindName(b.words)];
+  const lead =
+    popularity(project, a.words) - popularity(project, b.words) || second.length - first.length;
+  return lead === 0 ? first < second : lead > 0;
+}
+
+/** `threadId` is an `EventId` if its declarations keep meeting event IDs, and never cross them. */
+const nounKind = cachedWithin((project: IdProject, key: string): string => {
+  const [own = "", primitive] = key.split(" ");
+  const candidates = namesakes(project, own);
+  if (candidates.length > WELL_ATTESTED) return own;
+  const slots = candidates
+    .flatMap(({ declaration }) => slotAt(project, declaration) ?? [])
+    .filter(
+      (slot) => slot.primitive === primitive && slot.hint.tier === "noun" && !slot.isIndirect,
+    );
+  const bridges = slots.flatMap((slot) => {
+    // Only a cast gives a plain value a hard brand, and a cast converts one kind to another.
+    const met = teachers(project, slot).filter(({ other }) =>
+      "declaration" in other ? other.brand?.isSoft !== false : other.isSoft,
+    );
+    const kinds = [slot.brand?.kind, ...met.map(({ other }) => kindOf(project, other))];
+    return [...new Set(kinds)].flatMap((kind) =>
+      kind === undefined || kind === own ? [] : { kind, slot },
+    );
+  });
+  const [best, runnerUp] = [...groupBy(bridges, ({ kind }) => kind)].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
+  if (!best) return own;
+  const [kind, { length: count }] = best;
+  if (count < 2 * (runnerUp?.[1].length ?? 0)) return own;
+  const crosses = slots.some((slot) =>
+    flowsOf(project, slot).meetings.some((meeting) => isCrossed(project, slot, meeting)),
+  );
+  // A type's name is a weak hint: `Draft.id` is a `PostId` if that is what it is given.
+  const isGiven = (slot: Slot): boolean =>
+    isGuessed(project, slot) &&
+    teachers(project, slot).some(({ direction }) => direction !== "out");
+  const least = areAkin(wordsOf(own), wordsOf(kind)) || slots.some(isGiven) ? 1 : 3;
+  return !crosses &&
+    count >= Math.max(least, Math.min(ENOUGH_BRIDGES, slots.length * BRIDGING_SHARE))
+    ? kind
+    : own;
+});
+
+/** `ownerId` and a bare `id` take the one kind that they, or others like them, meet. */
+const roleKind = cachedWithin((project: IdProject, slot: Slot): string | undefined => {
+  const circle = circleOf(project, slot, ({ hint }) => hint.tier === slot.hint.tier);
+  const wide = kindsAround(project, circle);
+  if (wide.length === 0)
+    return circle
+      .map((member) => fallbackKind(project, member))
+      .filter((kind) => kind !== undefined)
+      .sort()[0];
+  if (wide.length === 1) return wide[0];
+  const name = kindName(slot.hint.words);
+  const near = kindsAround(
+    project,
+    circleOf(project, slot, ({ hint }) => kindName(hint.words) === name),
+  );
+  return near.length === 1 ? near[0] : undefined;
+});
+
+function circleOf(project: IdProject, start: Slot, belongs: (slot: Slot) => boolean): Slot[] {
+  const circle = new Set([start]);
+  for (const slot of circle) {
+    for (const { other, sure } of flowsOf(project, slot).meetings) {
+      if (circle.size === LARGEST_CIRCLE) return [...circle];
+      if (sure && "declaration" in other && belongs(other)) circle.add(other);
+    }
+  }
+  return [...circle];
+}
+
+function kindsAround(project: IdProject, circle: readonly Slot[]): string[] {
+  const kinds = circle.flatMap((slot) => [
+    slot.brand?.kind,
+    ...teachers(project, slot).map(({ other }) => kindOf(project, other)),
+  ]);
+  return [...new Set(kinds)].filter((kind) => kind !== undefined);
+}
+
+function fallbackKind(
+  project: IdProject,
+  { declaration, hint: { tier, words } }: Slot,
+): string | undefined {
+  const role = words.at(-2) ?? "";
+  if (tier === "bare") return undefined;
+  if (ROLES.has(role) || (words.length > 2 && role !== "by")) return kindName(words);
+  if (!RELATIVES.has(role)) return undefined;
+  // Beside `Comment.id`, or in `moveFolder(folderId, parentId)`, a parent is of the same kind.
+  const noun = kindName([...(contextNoun(declaration) ?? []), "id"]);
+  const own = ts.forEachChild(declaration.parent, (sibling) => {
+    const other = slotAt(project, sibling);
+    return other?.hint.tier === "noun" && noun.endsWith(kindName(other.hint.words))
+      ? other
+      : undefined;
+  });
+  return own && kindName(own.hint.words);
+}

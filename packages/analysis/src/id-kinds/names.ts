@@ -1,0 +1,67 @@
+import { POSITIONS, RELATIVES, ROLES } from "./vocabulary.ts";
+
+/** Which names are IDs, beyond those that end in the word "id". */
+export interface Naming {
+  /** Regular expressions for further names, such as `Uuid$`. */
+  readonly patterns: readonly string[];
+  /** Names that are no IDs. */
+  readonly ignore: readonly string[];
+}
+
+/** What a name says about the kind of its value. */
+export interface Hint {
+  /** `noun`: it names a kind. `role`: it names a part that any kind can play. `bare`: just `id`. */
+  readonly tier: "noun" | "role" | "bare";
+  /** Its lower-case words, without role prefixes: `["user", "id"]` for `targetUserIds`. */
+  readonly words: readonly string[];
+}
+
+/** Splits `HTTPRequestIDs` or `http_request_ids` into lower-case words. */
+export function wordsOf(name: string): string[] {
+  const found = name.match(/IDs(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}]+\d*/gu) ?? [];
+  return found.map((word) => word.toLowerCase());
+}
+
+/** The words as a type's name. */
+export function kindName(words: readonly string[]): string {
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+/** The words of a name that ends in the word "id", or else undefined: `valid` is no ID. */
+export function idWords(name: string): string[] | undefined {
+  if (!/ids?[\d_$]*$/i.test(name)) return undefined;
+  // What precedes a dot in a quoted key is a namespace.
+  const words = wordsOf(name.replace(/^.*\.(?=\w+_id)/, ""));
+  return /^ids?\d*$/.test(words.at(-1) ?? "") ? [...words.slice(0, -1), "id"] : undefined;
+}
+
+export function hintOf(words: readonly string[]): Hint {
+  const stem = words.slice(0, -1);
+  const last = stem.at(-1);
+  if (last === undefined) return { tier: words[0] === "id" ? "bare" : "noun", words };
+  const kept = words.slice(Math.min(stem.length - 1, leadingRoles(stem)));
+  return { tier: namesRole(last) || last === "by" ? "role" : "noun", words: kept };
+}
+
+/** Whether two nouns may be one: `pollEventId` and `eventId`, or `orgId` and `organizationId`. */
+export function areAkin(a: readonly string[], b: readonly string[]): boolean {
+  const [short = "", long = ""] = [a, b]
+    .map((words) => words.slice(0, -1).join(" "))
+    .sort((x, y) => x.length - y.length);
+  if (long.endsWith(` ${short}`)) return true;
+  const isAbbreviation =
+    /^[a-z]{2,4}$/.test(short) && !/^.+[aeiou].*[aeiou]|^.[aeiou]..$/.test(short);
+  return isAbbreviation && new RegExp(`^${[...short].join("\\w*")}\\w*$`).test(long);
+}
+
+function leadingRoles(stem: readonly string[]): number {
+  // `adminUserId` is a user's ID, but `resourceGroupId` is not just any group's.
+  const isPrefix = (word: string): boolean =>
+    namesRole(word) && !/^(?:entity|resource|object|record|subject)$/.test(word);
+  const at = stem.findIndex((word) => !isPrefix(word));
+  return at === -1 ? stem.length : at;
+}
+
+function namesRole(word: string): boolean {
+  return word.length === 1 || RELATIVES.has(word) || POSITIONS.has(word) || ROLES.has(word);
+}

@@ -1,0 +1,122 @@
+import ts from "typescript";
+import { cachedPer, cachedWithin } from "../cache.ts";
+import { append, groupBy } from "../multimap.ts";
+import { isProjectFile, projectFiles } from "../project/files.ts";
+import { keywordOf, type Primitive } from "./annotations.ts";
+import { type Brand, brandOf, primitiveOf } from "./brands.ts";
+import { type Candidate, candidatesIn } from "./candidates.ts";
+import { type Hint, hintOf, kindName, type Naming } from "./names.ts";
+
+/** A program, and the names that count as IDs in it. Facts about kinds are cached on it. */
+export interface IdProject {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly namingKey: string;
+}
+
+/** A declaration that holds IDs, branded or not. */
+export interface Slot extends Candidate {
+  readonly primitive: Primitive;
+  readonly brand: Brand | undefined;
+  /** Whether it reaches the primitive through another declaration, as `Row["id"]` does. */
+  readonly isIndirect: boolean;
+}
+
+export const DEFAULT_NAMING: Naming = { patterns: [], ignore: ["testId", "dataTestId"] };
+
+const projectOf = cachedWithin((program: ts.Program, namingKey: string): IdProject => ({
+  program,
+  checker: program.getTypeChecker(),
+  namingKey,
+}));
+
+export function idProject(
+  program: ts.Program,
+  { patterns, ignore }: Naming = DEFAULT_NAMING,
+): IdProject {
+  return projectOf(program, JSON.stringify({ patterns, ignore }));
+}
+
+export const slotAt = cachedWithin((project: IdProject, declaration: ts.Node): Slot | undefined => {
+  const file = declaration.getSourceFile();
+  if (!isProjectFile(project.program, file)) return undefined;
+  const candidate = candidatesIn(file, project.namingKey).get(declaration);
+  if (!candidate) return undefined;
+  const [first, ...others] = candidate.leaves.map((leaf) => readLeaf(project, leaf));
+  const agree = others.every(
+    (other) => other?.primitive === first?.primitive && other?.brand?.kind === first?.brand?.kind,
+  );
+  return first && agree
+    ? { ...candidate, ...first, hint: settledHint(project, candidate) }
+    : undefined;
+});
+
+export function slotsIn(project: IdProject, file: ts.SourceFile): Slot[] {
+  return [...candidatesIn(file, project.namingKey).keys()].flatMap(
+    (node) => slotAt(project, node) ?? [],
+  );
+}
+
+/** The project's candidates whose names point to this kind. */
+export function namesakes(project: IdProject, kind: string): readonly Candidate[] {
+  return byHint(project).get(kind) ?? [];
+}
+
+/** How many of the project's names end in these words. */
+export function popularity(project: IdProject, words: readonly string[]): number {
+  return byEnding(project).get(kindName(words))?.length ?? 0;
+}
+
+/** Whether only the name of the slot's type or function suggests its noun, which no name spells out. */
+export function isGuessed(project: IdProject, { hint }: Slot): boolean {
+  return !spelledOut(project).has(kindName(hint.words));
+}
+
+function readLeaf(
+  { program, checker }: IdProject,
+  leaf: ts.TypeNode,
+): Pick<Slot, "primitive" | "brand" | "isIndirect"> | undefined {
+  const keyword = keywordOf(leaf);
+  if (keyword) return { primitive: keyword, brand: undefined, isIndirect: false };
+  const type = checker.getNonNullableType(checker.getTypeFromTypeNode(leaf));
+  const brand = brandOf(program, type);
+  const primitive = brand?.primitive ?? primitiveOf(type);
+  return primitive && { primitive, brand, isIndirect: !brand || ts.isIndexedAccessTypeNode(leaf) };
+}
+
+/** `MatrixEvent.id` is an `EventId` where the project speaks of `eventId`. */
+function settledHint(project: IdProject, { hint, noun }: Candidate): Hint {
+  if (hint.tier !== "bare" || !noun) return hint;
+  const endings = noun.map((_, at) => [...noun.slice(at), "id"]);
+  const words = endings.find((ending) => spelledOut(project).has(kindName(ending))) ?? [
+    ...noun,
+    "id",
+  ];
+  const settled = hintOf(words);
+  // `getAuthor(id)` may take a user's ID, but a type named `Author` is a thing of its own.
+  return { tier: "noun", words: settled.tier === "noun" ? settled.words : words };
+}
+
+const allCandidates = cachedPer((project: IdProject): Candidate[] =>
+  projectFiles(project.program).flatMap((file) => [
+    ...candidatesIn(file, project.namingKey).values(),
+  ]),
+);
+
+const spelledOut = cachedPer(
+  (project: IdProject): Set<string> =>
+    new Set(allCandidates(project).map(({ hint }) => kindName(hint.words))),
+);
+
+const byHint = cachedPer((project: IdProject) =>
+  groupBy(allCandidates(project), (candidate) => kindName(settledHint(project, candidate).words)),
+);
+
+const byEnding = cachedPer((project: IdProject) => {
+  const endings = new Map<string, Candidate[]>();
+  for (const candidate of allCandidates(project)) {
+    const { words } = settledHint(project, candidate);
+    for (const at of words.keys()) append(endings, kindName(words.slice(at)), candidate);
+  }
+  return endings;
+});

@@ -1,0 +1,72 @@
+import { posix } from "node:path";
+import { cachedPer } from "@typerung/analysis/cache";
+import { projectFiles } from "@typerung/analysis/project/files";
+import ts from "typescript";
+
+const EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
+
+/**
+ * How `file` would name the module at `target`, which need not exist yet. It follows the file's
+ * own imports, or else the project's, in its extension and in the use of a `paths` alias.
+ */
+export function moduleSpecifier(program: ts.Program, file: ts.SourceFile, target: string): string {
+  const relative = posix.relative(posix.dirname(file.fileName), target);
+  const path =
+    aliasedPath(program, file, target) ?? (relative.startsWith("../") ? relative : `./${relative}`);
+  const ending = endingFor(program, file);
+  const format = EXTENSION.exec(target)?.[1] ?? "";
+  if (ending === "ts" && !/\.d\.[cm]?ts$/.test(target)) return path;
+  const stem = path.replace(EXTENSION, "");
+  if (ending !== "none" || format !== "") return `${stem}.${format}js`;
+  return /[^.]\/index$/.test(stem) ? posix.dirname(stem) : stem;
+}
+
+const specifiersIn = cachedPer((file: ts.SourceFile): string[] =>
+  file.statements.flatMap((node) => {
+    const specifier =
+      (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier;
+    return specifier && ts.isStringLiteral(specifier) ? specifier.text : [];
+  }),
+);
+
+const projectSpecifiers = cachedPer((program: ts.Program): string[] =>
+  projectFiles(program).flatMap(specifiersIn),
+);
+
+function endingFor(program: ts.Program, file: ts.SourceFile): "none" | "js" | "ts" {
+  const { module, moduleResolution } = program.getCompilerOptions();
+  const isNode = (name: string | undefined): boolean =>
+    /^Node(?:1[6-9]|[2-9]\d|Next)$/.test(name ?? "");
+  const followsNode =
+    isNode(ts.ModuleKind[module ?? -1]) || isNode(ts.ModuleResolutionKind[moduleResolution ?? -1]);
+  const needsEnding = followsNode && file.impliedNodeFormat !== ts.ModuleKind.CommonJS;
+  const isScript = (text: string): boolean =>
+    text.startsWith(".") && !/\.(?:json|s?css|svg|png|vue|svelte)$|\?/.test(text);
+  const sample = specifiersIn(file).find(isScript) ?? projectSpecifiers(program).find(isScript);
+  if (sample && /\.[cm]?tsx?$/.test(sample)) return "ts";
+  return needsEnding || (sample ? /\.[cm]?jsx?$/.test(sample) : followsNode) ? "js" : "none";
+}
+
+function aliasedPath(program: ts.Program, file: ts.SourceFile, target: string): string | undefined {
+  const options = program.getCompilerOptions();
+  const base = [options["baseUrl"], options["pathsBasePath"], program.getCurrentDirectory()].find(
+    (folder) => typeof folder === "string",
+  );
+  const own = specifiersIn(file);
+  for (const [pattern, [place = ""]] of Object.entries(options.paths ?? {})) {
+    if (!/.\*$/.test(pattern) || !place.endsWith("*")) continue;
+    const prefix = pattern.slice(0, -1);
+    const folder = (/^(?:\/|\w:)/.test(place) ? place : posix.join(base ?? "", place)).slice(0, -1);
+    if (!target.startsWith(folder)) continue;
+    // Imports of neighbours are relative in most projects, alias or no alias.
+    const isNeighbour = posix.dirname(target) === posix.dirname(file.fileName);
+    const isRival = (text: string): boolean => text.startsWith(isNeighbour ? "./" : "../");
+    const isAliased = (text: string): boolean => text.startsWith(prefix);
+    const sample = own.some((text) => isRival(text) || isAliased(text))
+      ? own
+      : projectSpecifiers(program);
+    if (sample.filter(isAliased).length > sample.filter(isRival).length)
+      return prefix + target.slice(folder.length);
+  }
+  return undefined;
+}

@@ -1,0 +1,86 @@
+import {
+  type DeclaredBrand,
+  declaredBrand,
+  isGivenOnly,
+  isStandard,
+  meetsOtherTag,
+} from "@typerung/analysis/id-kinds/declared-brands";
+import { flowsOf } from "@typerung/analysis/id-kinds/flows/flows";
+import type { IdProject, Slot } from "@typerung/analysis/id-kinds/slots";
+import { isReportable, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
+import ts from "typescript";
+import type { Message } from "../../rule/finding.ts";
+import { flowText, HAZARDS, type MessageId, placeText } from "./messages.ts";
+
+export interface Decision extends Message<MessageId> {
+  /** The brand to write, if that is safe. */
+  readonly fix?: { readonly kind: string; readonly declared: DeclaredBrand | undefined };
+}
+
+/** What to say about an unbranded slot, and whether to fix it. */
+export function decide(
+  project: IdProject,
+  slot: Slot,
+  brandsModule: ts.SourceFile | undefined,
+): Decision {
+  const { name, primitive } = slot;
+  const file = slot.declaration.getSourceFile();
+  if (slot.isIndirect)
+    return {
+      messageId: "borrowed",
+      data: { name, primitive, type: slot.leaves[0]?.getText() ?? "" },
+    };
+  const verdict = verdictOn(project, slot);
+  if (!("kind" in verdict)) return { messageId: "unknownKind", data: { name, primitive } };
+  const { kind } = verdict;
+  const data = { name, primitive, kind };
+  if (verdict.is === "clashing") {
+    const { clash } = verdict;
+    return {
+      messageId: clash.sure ? "kindsMeet" : "kindsMayMeet",
+      data: { ...data, flow: flowText(clash, file) },
+    };
+  }
+  const held = (reason: string): Decision => ({ messageId: "heldBack", data: { ...data, reason } });
+  if (verdict.is === "hazardous") {
+    const { reason, at } = verdict.hazard;
+    return held(HAZARDS[reason].replace("<place>", placeText(at, file)));
+  }
+
+  let declared = declaredBrand(project, slot, kind, brandsModule);
+  if (declared?.from && !ts.isExternalModule(file)) {
+    if (!isStandard(declared.brand)) return held("an import would turn this script into a module");
+    declared = undefined;
+  }
+  if (declared && !declared.brand.isSoft) {
+    if (!isGivenOnly(project, slot, declared.brand))
+      return { messageId: "hardBrand", data: { ...data, kind: declared.name } };
+    if (feedsOtherFile(project, slot))
+      return held(
+        "its value goes on to a plain ID in another file, and the two should change together",
+      );
+  }
+  if (
+    meetsOtherTag(project, slot, { kind, tag: declared ? declared.brand.tag : kind }, brandsModule)
+  ) {
+    return held(`it meets another type for ${kind}, which is branded differently`);
+  }
+  return {
+    messageId: "unbranded",
+    data: { ...data, kind: declared?.name ?? kind },
+    fix: { kind, declared },
+  };
+}
+
+/** A hard brand here would allow one there, which only a second run of ESLint could write. */
+function feedsOtherFile(project: IdProject, slot: Slot): boolean {
+  return flowsOf(project, slot).meetings.some(
+    ({ other, direction }) =>
+      direction === "out" &&
+      "declaration" in other &&
+      !other.brand &&
+      other.place === "parameter" &&
+      isReportable(other) &&
+      other.declaration.getSourceFile() !== slot.declaration.getSourceFile(),
+  );
+}

@@ -1,0 +1,44 @@
+import { lendingProperty, plainAlias } from "@typerung/analysis/id-kinds/borrowed-types";
+import { kindOf } from "@typerung/analysis/id-kinds/kinds";
+import { type IdProject, type Slot, slotsIn } from "@typerung/analysis/id-kinds/slots";
+import { isReportable, takerOf, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
+import { groupBy } from "@typerung/analysis/multimap";
+import type ts from "typescript";
+import type { Options } from "./options.ts";
+
+/** The file's slots that the rule reports. */
+export function findUnbranded(
+  project: IdProject,
+  file: ts.SourceFile,
+  only: Options["only"],
+): Slot[] {
+  const slots = slotsIn(project, file);
+  const byTaker = groupBy(slots, takerOf);
+  const isWanted = (slot: Slot): boolean => {
+    if (only !== "parameters" && only !== "confusable") return true;
+    const taker = takerOf(slot);
+    if (!taker || only === "parameters") return taker !== undefined;
+    return (byTaker.get(taker) ?? []).some(
+      (other) => other.primitive === slot.primitive && areTwoKinds(project, slot, other),
+    );
+  };
+  return slots.filter(
+    (slot) =>
+      !slot.brand &&
+      isReportable(slot) &&
+      (!slot.isIndirect || borrowsPlainType(project, slot)) &&
+      isWanted(slot) &&
+      verdictOn(project, slot).is !== "exempt",
+  );
+}
+
+function areTwoKinds(project: IdProject, a: Slot, b: Slot): boolean {
+  const kinds = [kindOf(project, a), kindOf(project, b)];
+  return kinds[0] !== kinds[1] && !kinds.includes(undefined);
+}
+
+/** A property that is reported itself needs no second report at each of its borrowers. */
+function borrowsPlainType(project: IdProject, slot: Slot): boolean {
+  const lender = lendingProperty(project, slot);
+  return lender ? !isReportable(lender) : plainAlias(project, slot) !== undefined;
+}
