@@ -1,0 +1,1 @@
+export { resolveWorkers, type WorkerOptions } from "./resources/workers.ts";
