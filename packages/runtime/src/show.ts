@@ -9,7 +9,9 @@ export function show(value: unknown): string {
 function textOf(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";
-  if (typeof value !== "object" && typeof value !== "string") return String(value);
+  if (typeof value === "number" || typeof value === "symbol" || value === undefined) {
+    return String(value);
+  }
   try {
     const json = JSON.stringify(value, (_key, inner: unknown) =>
       typeof inner === "bigint" ? `${inner}n` : inner,
