@@ -1,0 +1,141 @@
+import { routeTo } from "../layout.ts";
+import type { Additions } from "./additions.ts";
+import type { FileScope } from "./file-scope.ts";
+
+/** How the config file is written, and what it calls things. */
+export interface Style {
+  readonly folder: string;
+  readonly isCommonJs: boolean;
+  readonly quote: string;
+  readonly semicolon: string;
+  readonly indent: string;
+  readonly plugin: string;
+}
+
+export function plainStyle(folder: string, isCommonJs = false): Style {
+  return { folder, isCommonJs, quote: '"', semicolon: ";", indent: "  ", plugin: "typerung" };
+}
+
+const LINE_WIDTH = 72;
+
+/** The config objects to add, for `defineConfig` or `tseslint.config`. */
+export function configObjects(additions: Additions, style: Style): string[] {
+  const { rulesOnly, whole, defaultProject, unparsable } = additions;
+  const objects: string[] = [];
+  if (unparsable.length > 0) {
+    objects.push(
+      object(style, [
+        "// Typed linting cannot parse these until a tsconfig includes them.",
+        list(style, "ignores", unparsable),
+      ]),
+    );
+  }
+  if (rulesOnly) objects.push(object(style, scoped(style, rulesOnly, "recommendedOnly")));
+  if (whole) {
+    const service = object(style, [list(style, "allowDefaultProject", defaultProject)]);
+    const parserOptions = object(style, [
+      ...(defaultProject.length > 0 ? [`projectService: ${service},`] : []),
+      `tsconfigRootDir: ${style.isCommonJs ? "__dirname" : "import.meta.dirname"},`,
+    ]);
+    const languageOptions = object(style, [`parserOptions: ${parserOptions},`]);
+    const entries = [
+      ...scoped(style, whole, "recommended"),
+      `languageOptions: ${languageOptions},`,
+    ];
+    objects.push(object(style, entries));
+  }
+  return objects;
+}
+
+export function importLine(style: Style, binding: string, module: string): string {
+  const source = quoted(style, module);
+  return style.isCommonJs
+    ? `const ${binding.replace(" as ", ": ")} = require(${source})${style.semicolon}`
+    : `import ${binding} from ${source}${style.semicolon}`;
+}
+
+interface NewConfig {
+  readonly pluginModule: string;
+  readonly ignores: readonly string[];
+  readonly hasJsx: boolean;
+}
+
+/** A whole eslint.config.js. */
+export function newConfigText(
+  additions: Additions,
+  style: Style,
+  { pluginModule, ignores, hasJsx }: NewConfig,
+): string {
+  const jsx = "{ languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } }";
+  const objects = [
+    ...(ignores.length > 0 ? [object(style, [list(style, "ignores", ignores)])] : []),
+    ...(hasJsx ? [jsx] : []),
+    ...configObjects(additions, style),
+  ];
+  return [
+    importLine(style, "{ defineConfig }", "eslint/config"),
+    importLine(style, style.plugin, pluginModule),
+    "",
+    `export default defineConfig(${block(
+      style,
+      objects.map((each) => `${each},`),
+    )});\n`,
+  ].join("\n");
+}
+
+/** What to paste into a config that is left alone. */
+export function linesToPaste(additions: Additions, style: Style, pluginModule: string): string {
+  const lines = [
+    importLine(style, "{ defineConfig }", "eslint/config"),
+    importLine(style, style.plugin, pluginModule),
+    "// At the end of the exported array:",
+    `...defineConfig(${configObjects(additions, style).join(", ")}),`,
+  ];
+  return lines.join("\n").replace(/^/gm, "  ");
+}
+
+function scoped(style: Style, { files, ignores }: FileScope, config: string): string[] {
+  const patterns = files.length > 0 ? files : [`${style.folder}/src/**/*`];
+  return [
+    "// Typerung's rules need types, so these patterns follow the tsconfig.",
+    list(style, "files", patterns),
+    ...(ignores.length > 0 ? [list(style, "ignores", ignores)] : []),
+    `extends: ${style.plugin}.configs.${config},`,
+  ];
+}
+
+/** Narrows a pattern that takes any extension. */
+function typeScriptOnly(pattern: string): string {
+  return pattern.replace(/\/\*\*$/, "/**/*").replace(/\.\*$|(?<=\*)$/, ".{ts,tsx,mts,cts}");
+}
+
+/** Folder names such as `[id]` and `(group)` would be syntax to ESLint. */
+function globOf({ folder }: Style, pattern: string): string {
+  return routeTo(folder, pattern).replace(/[()[\]{}]|^[!#]/g, "\\$&");
+}
+
+function list(style: Style, name: string, patterns: readonly string[]): string {
+  const globs = patterns.map((pattern) => globOf(style, pattern));
+  const items = (name === "files" ? globs.map(typeScriptOnly) : globs).map((glob) =>
+    quoted(style, glob),
+  );
+  const line = `${name}: [${items.join(", ")}],`;
+  if (line.length <= LINE_WIDTH) return line;
+  return `${name}: [${block(
+    style,
+    items.map((item) => `${item},`),
+  )}],`;
+}
+
+function object(style: Style, entries: readonly string[]): string {
+  return `{${block(style, entries)}}`;
+}
+
+function block({ indent }: Style, entries: readonly string[]): string {
+  return `${`\n${entries.join("\n")}`.replaceAll("\n", `\n${indent}`)}\n`;
+}
+
+function quoted({ quote }: Style, text: string): string {
+  const escaped = JSON.stringify(text);
+  return quote === '"' ? escaped : `'${escaped.slice(1, -1).replaceAll("'", "\\'")}'`;
+}

@@ -1,0 +1,38 @@
+import type { Tsconfig } from "./read-tsconfig.ts";
+
+/** The flags of the `checks` preset, the most valuable first. */
+export const FLAGS = [
+  "strict",
+  "noUncheckedIndexedAccess",
+  "exactOptionalPropertyTypes",
+  "noPropertyAccessFromIndexSignature",
+] as const;
+
+export type Flag = (typeof FLAGS)[number];
+
+export type Flags = Partial<Record<Flag, boolean>>;
+
+/** The parts of `strict`, each of which can be turned off by itself. */
+export const STRICT_PARTS = [
+  "noImplicitAny",
+  "noImplicitThis",
+  "strictBindCallApply",
+  "strictBuiltinIteratorReturn",
+  "strictFunctionTypes",
+  "strictNullChecks",
+  "strictPropertyInitialization",
+  "useUnknownInCatchVariables",
+];
+
+export function isFlag(option: string): option is Flag {
+  return FLAGS.some((flag) => flag === option);
+}
+
+/** Without `strictNullChecks` the one does nothing, and the other is an error. */
+export function needsNullChecks(flag: Flag): boolean {
+  return flag === "noUncheckedIndexedAccess" || flag === "exactOptionalPropertyTypes";
+}
+
+export function isOn(config: Tsconfig, flag: Flag, isStrictByDefault: boolean): boolean {
+  return (config.options.get(flag)?.value ?? (flag === "strict" && isStrictByDefault)) === true;
+}

@@ -1,0 +1,171 @@
+import { describe, expect, it } from "vitest";
+import { withPlugin } from "../src/init/eslint/edit-config.ts";
+import { typerung } from "./in-process.ts";
+import { filesWithRules, installed, SMALL } from "./init-projects.ts";
+
+describe("editing a config", () => {
+  const additions = {
+    rulesOnly: { files: ["/app/src/**/*"], ignores: [] },
+    defaultProject: [],
+    unparsable: [],
+    leftOut: [],
+  };
+  const edit = (text, name = "eslint.config.js", isArray = false) =>
+    withPlugin({ path: `/app/${name}`, text, additions, pluginModule: "plugin", isArray });
+  const outline = (text) => text.replace(/\{\s+\/\/ Typerung[^]*?recommendedOnly,\s+\}/, "OURS");
+  const HELPER = 'import { defineConfig } from "eslint/config";\n';
+  const PLUGIN = 'import typerung from "plugin";\n';
+
+  it.each([
+    [
+      "an array",
+      "export default [a];",
+      `${HELPER}${PLUGIN}\nexport default [a, ...defineConfig(OURS)];`,
+    ],
+    [
+      "defineConfig's arguments",
+      `${HELPER}export default defineConfig(a, b);`,
+      `${HELPER}${PLUGIN}export default defineConfig(a, b, OURS);`,
+    ],
+    [
+      "defineConfig's array",
+      `${HELPER}export default defineConfig([a]);`,
+      `${HELPER}${PLUGIN}export default defineConfig([a, OURS]);`,
+    ],
+    [
+      "tseslint.config",
+      'import ts from "typescript-eslint"; // why\nexport default ts.config(\n  a // last\n);',
+      `import ts from "typescript-eslint"; // why\n${PLUGIN}export default ts.config(\n  a, // last\n  OURS\n);`,
+    ],
+    [
+      "a variable, below its JSDoc",
+      "// @ts-check\n/** @type {X} */\nconst all = [a];\nexport default all;",
+      `// @ts-check\n${HELPER}${PLUGIN}\n/** @type {X} */\nconst all = [a, ...defineConfig(OURS)];\nexport default all;`,
+    ],
+    [
+      "CommonJS",
+      '"use strict";\nconst a = require("a");\nmodule.exports = [a];',
+      '"use strict";\nconst a = require("a");\nconst { defineConfig } = require("eslint/config");\nconst typerung = require("plugin");\nmodule.exports = [a, ...defineConfig(OURS)];',
+    ],
+    [
+      "a file that uses our names",
+      'import { defineConfig, typerung } from "other";\nexport default [a];',
+      'import { defineConfig, typerung } from "other";\nimport { defineConfig as defineEslintConfig } from "eslint/config";\nimport typerungPlugin from "plugin";\nexport default [a, ...defineEslintConfig(OURS)];',
+    ],
+  ])("adds to %s", (_, before, after) => {
+    expect(outline(edit(before))).toBe(after);
+  });
+
+  it("looks through TypeScript's assertions", () => {
+    expect(
+      outline(edit(`${HELPER}export default ([a] satisfies Config[]);`, "eslint.config.mts")),
+    ).toContain("([a, ...defineConfig(OURS)] satisfies Config[]);");
+  });
+
+  it("wraps any other value, if it was seen to be an array", () => {
+    const text = `${HELPER}const all = [a];\nall.push(b);\nexport default all;`;
+    expect(edit(text)).toBeUndefined();
+    expect(outline(edit(text, "eslint.config.js", true))).toContain(
+      "all.push(b);\nexport default defineConfig(all, OURS);",
+    );
+  });
+
+  it("writes in the file's quotes, semicolons, indentation and line ends", () => {
+    const lines = (...all) => all.join("\r\n");
+    const helper = "import { defineConfig } from 'eslint/config'";
+    expect(edit(lines(helper, "export default defineConfig(", "\ta,", ")"))).toBe(
+      lines(
+        helper,
+        "import typerung from 'plugin'",
+        "export default defineConfig(",
+        "\ta,",
+        "\t{",
+        "\t\t// Typerung's rules need types, so these patterns follow the tsconfig.",
+        "\t\tfiles: ['src/**/*.{ts,tsx,mts,cts}'],",
+        "\t\textends: typerung.configs.recommendedOnly,",
+        "\t},",
+        ")",
+      ),
+    );
+  });
+});
+
+describe("init", () => {
+  const PROJECT = {
+    "tsconfig.json": { compilerOptions: SMALL, include: ["src"] },
+    "src/a.ts": "export const a: number = 1;\n",
+    "scripts/seed.ts": "export const seed: number = 1;\n",
+    "dist/a.d.ts": "export declare const a: number;\n",
+  };
+
+  it("adds only the rules where a shared config sets `project`, and ignores what that cannot parse", async () => {
+    const box = installed({
+      ...PROJECT,
+      "shared.cjs":
+        'module.exports = [{ files: ["**/*.ts"], languageOptions: { parser: require("typescript-eslint").parser, parserOptions: { project: true } } }];\n',
+      "eslint.config.cjs": 'module.exports = require("./shared.cjs");\n',
+    }).link("typescript-eslint");
+    expect((await typerung(box, "init")).stdout).toContain("could not parse: dist/**, scripts/**.");
+    expect(box.read("eslint.config.cjs")).toContain("typerung.configs.recommendedOnly");
+    expect(filesWithRules(box)).toEqual(["src/a.ts"]);
+  });
+
+  it("brings types to the files that typed linting does not reach", async () => {
+    const box = installed({
+      ...PROJECT,
+      "src/typed/b.ts": "export const b: number = 1;\n",
+      "eslint.config.js": `import tseslint from "typescript-eslint";
+export default tseslint.config(tseslint.configs.base, {
+  files: ["src/typed/**"],
+  languageOptions: { parserOptions: { project: "./tsconfig.json" } },
+});\n`,
+    }).link("typescript-eslint");
+    await typerung(box, "init");
+    expect(filesWithRules(box)).toEqual(["src/a.ts", "src/typed/b.ts"]);
+  });
+
+  it("counts an imported file as part of the project, and a dot folder as outside it", async () => {
+    const box = installed({
+      "tsconfig.json": {
+        compilerOptions: { ...SMALL, outDir: "dist", rootDir: "." },
+        exclude: ["shared", "dist"],
+      },
+      "src/a.ts": 'import "../shared/b.js";\n',
+      "shared/b.ts": "export {};\n",
+      "dist/a.d.ts": "export {};\n",
+      ".storybook/main.ts": "export const main: number = 1;\n",
+      "eslint.config.js": "export default [];\n",
+    });
+    await typerung(box, "init");
+    expect(filesWithRules(box)).toEqual(["shared/b.ts", "src/a.ts"]);
+  });
+
+  it.each([
+    [".eslintrc.json", "{}", "it holds a legacy ESLint config"],
+    ["eslint.config.js", "export default Promise.resolve([]);", "it exports no array"],
+    ["eslint.config.js", 'throw new Error("no token");', "it does not load: no token."],
+  ])("leaves %s holding %j alone, with lines to paste", async (name, text, reason) => {
+    const box = installed({ ...PROJECT, [name]: text });
+    const { status, stdout } = await typerung(box, "init");
+    expect(stdout).toContain(`${name}\n  Left alone: ${reason}`);
+    expect(stdout).toContain("extends: typerung.configs.recommended,");
+    expect(status).toBe(1);
+    expect(Object.entries(box.files()).filter(([file]) => file.includes("eslint"))).toEqual([
+      [name, text],
+    ]);
+  });
+
+  it("leaves a config alone whose edit would fail the build", async () => {
+    const box = installed({
+      "tsconfig.json": {
+        compilerOptions: { ...SMALL, checkJs: true, noEmit: true },
+        files: ["eslint.config.js"],
+      },
+      "eslint.config.js": "export default [];\n",
+    });
+    expect((await typerung(box, "init")).stdout).toContain(
+      "the edit would add an error: eslint.config.js:",
+    );
+    expect(box.read("eslint.config.js")).toBe("export default [];\n");
+  });
+});
