@@ -1,16 +1,51 @@
+import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
 import { createRule } from "../../rule/create-rule.ts";
+import { gapIn } from "./gap.ts";
+import { guardFinding } from "./guard-finding.ts";
+import type { NewNames } from "./guard-text.ts";
+import { undecidedCases } from "./markers.ts";
+import { memberFinding } from "./member-finding.ts";
+import { type MessageId, messages } from "./messages.ts";
 
-export const requireExhaustive = createRule<[], never>({
+type Options = [{ listFallbackMembers?: boolean }];
+
+export const requireExhaustive = createRule<Options, MessageId>({
   name: "require-exhaustive",
   meta: {
-    type: "suggestion",
+    type: "problem",
     docs: {
       description: "Require switches and if-chains over a closed set to handle every member",
       level: 4,
       recommended: true,
+      strictOptions: { listFallbackMembers: true },
     },
-    schema: [],
-    messages: {},
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          listFallbackMembers: {
+            type: "boolean",
+            description: "Also report members that are left to a fallback without being named.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ listFallbackMembers: false }],
+    messages,
   },
-  find: () => [],
+  find({ file, program }, [{ listFallbackMembers = false }]) {
+    const newNames: NewNames = new Map();
+    const findings = branchingsOf(file)
+      .flatMap((branching) => gapIn(program, branching, listFallbackMembers) ?? [])
+      .map((gap) =>
+        gap.kind === "missingGuard"
+          ? guardFinding(program, gap, newNames)
+          : memberFinding(program, gap, newNames),
+      );
+    // Insertions at one offset queue up, and an inner branching must end before the outer one does.
+    return [...findings.reverse(), ...undecidedCases(file)];
+  },
 });

@@ -1,0 +1,94 @@
+import ts from "typescript";
+import { resolveAlias } from "../project/declarations.ts";
+import type { IfBranching, SwitchBranching } from "./branching.ts";
+import { canComplete, isBrokenOutOf, type Stops } from "./completion.ts";
+import { coverageOf } from "./coverage.ts";
+import { readSwitch } from "./read-branchings.ts";
+import { stepsOf } from "./references.ts";
+import { siblingOf } from "./statement-lists.ts";
+
+export type StatementBranching = SwitchBranching | IfBranching;
+
+/** The statement with which a branching ends. */
+export function lastStatementOf(branching: StatementBranching): ts.Statement {
+  return branching.kind === "if" ? branching.last : branching.node;
+}
+
+/** Where the compiler sees control stop: at a call that returns `never`, or an exhaustive switch. */
+export function compilerStops(checker: ts.TypeChecker): Stops {
+  return (statement) => {
+    if (ts.isExpressionStatement(statement)) return isNeverCall(checker, statement.expression);
+    const coverage = coverageOf(checker, readSwitch(statement));
+    return (
+      !!coverage?.narrows &&
+      coverage.missing.length === 0 &&
+      !coverage.members.some(({ type }) => type.isIntersection())
+    );
+  };
+}
+
+function isNeverCall(checker: ts.TypeChecker, call: ts.Expression): boolean {
+  if (!ts.isCallExpression(call)) return false;
+  const returned = checker.getResolvedSignature(call)?.declaration?.type;
+  if (returned?.kind !== ts.SyntaxKind.NeverKeyword) return false;
+  // Flow analysis infers nothing, so each name on the way must have its type written out.
+  return stepsOf(call.expression).every((step) => {
+    if (step.kind === ts.SyntaxKind.ThisKeyword) return true;
+    const symbol = checker.getSymbolAtLocation(step);
+    if (!symbol) return false;
+    const { flags, valueDeclaration } = resolveAlias(checker, symbol);
+    const isHolder = flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property);
+    return (
+      !isHolder || (!!valueDeclaration && "type" in valueDeclaration && !!valueDeclaration.type)
+    );
+  });
+}
+
+/** Whether every arm leaves by `return`, `throw` or the like, so that none reaches the end. */
+export function allArmsExit(checker: ts.TypeChecker, branching: StatementBranching): boolean {
+  const stops = compilerStops(checker);
+  if (branching.kind === "if") return branching.arms.every(({ body }) => !canComplete(body, stops));
+  const last = branching.node.caseBlock.clauses.at(-1);
+  return !!last && !isBrokenOutOf(branching.node) && !canComplete(last.statements, stops);
+}
+
+/**
+ * What control comes to after a statement: the next statement that does something, or the function
+ * whose end it reaches. `undefined` for a loop's next round, the next `case` or the end of the file.
+ */
+export function destinationOf(
+  statement: ts.Statement,
+): ts.Statement | ts.SignatureDeclaration | undefined {
+  for (let node: ts.Node | undefined = statement; node;) {
+    const next: ts.Statement | undefined = ts.isStatement(node) ? siblingOf(node, 1) : undefined;
+    const parent: ts.Node = node.parent;
+    if (next && ts.isBreakStatement(next) && !next.label) {
+      node = ts.findAncestor(next, (outer) => ts.isSwitchStatement(outer) || isLoop(outer));
+    } else if (next && doesNothing(next)) {
+      node = next;
+    } else if (next) {
+      return ts.isContinueStatement(next) ? undefined : next;
+    } else if (ts.isFunctionLike(parent)) {
+      return parent;
+    } else if (ts.isCaseOrDefaultClause(parent)) {
+      node = parent === parent.parent.clauses.at(-1) ? parent.parent.parent : undefined;
+    } else {
+      const isDeadEnd = isLoop(parent) || ts.isSourceFile(parent) || ts.isClassElement(parent);
+      node = isDeadEnd ? undefined : parent;
+    }
+  }
+  return undefined;
+}
+
+export function isLoop(node: ts.Node): boolean {
+  return ts.isIterationStatement(node, false);
+}
+
+function doesNothing(statement: ts.Statement): boolean {
+  return (
+    ts.isEmptyStatement(statement) ||
+    ts.isFunctionDeclaration(statement) ||
+    ts.isTypeAliasDeclaration(statement) ||
+    ts.isInterfaceDeclaration(statement)
+  );
+}

@@ -1,0 +1,94 @@
+import ts from "typescript";
+import { withoutParentheses } from "../syntax/parentheses.ts";
+import type { Branching } from "./branching.ts";
+import { isLooseLabel } from "./comparisons.ts";
+import { type Coverage, typeofOperand } from "./coverage.ts";
+import { asMember, partsOf } from "./members.ts";
+import { labelsOf } from "./read-branchings.ts";
+import {
+  type Access,
+  declaredTypeOf,
+  isAccess,
+  isReference,
+  keyOf,
+  mentionsOf,
+  restOfScope,
+  runsCode,
+  stepsOf,
+} from "./references.ts";
+
+/**
+ * The expression whose type is `never` once every member is ruled out, and which can be evaluated
+ * again unnoticed. For a union of objects it is the object, since `never` has no properties.
+ */
+export function guardTargetOf(
+  checker: ts.TypeChecker,
+  branching: Branching,
+  { narrows }: Coverage,
+): ts.Expression | undefined {
+  if (!narrows) return undefined;
+  const tested = typeofOperand(branching) ?? branching.subject;
+  const target = isAccess(tested) ? narrowedPart(checker, branching, tested) : tested;
+  return target && isReference(checker, target) && !runsCode(checker, target) ? target : undefined;
+}
+
+function narrowedPart(
+  checker: ts.TypeChecker,
+  branching: Branching,
+  access: Access,
+): ts.Expression | undefined {
+  const object = withoutParentheses(access.expression);
+  const current = partsOf(checker, checker.getTypeAtLocation(object));
+  const declared = new Set(partsOf(checker, declaredTypeOf(checker, object)));
+  const isAsDeclared = declared.size > 1 && current.every((part) => declared.has(part));
+  const parts = isAsDeclared ? [...declared] : current;
+  if (parts.length < 2) return access;
+  const key = keyOf(checker, access);
+  if (key === undefined) return undefined;
+
+  const typesIn = (objects: readonly ts.Type[]): ts.Type[] =>
+    objects
+      .flatMap((part) => checker.getApparentType(part).getProperty(key) ?? [])
+      .map((property) => checker.getTypeOfSymbol(property));
+  const types = new Set(typesIn(parts));
+  if (types.size < 2) return access;
+  if ([...types].some(isGeneric)) return undefined;
+  const isTypeof = typeofOperand(branching) !== undefined;
+  if (branching.kind === "switch") return isTypeof ? access : object;
+
+  // A chain rules out one value at a time, so an object that allows two outlives every test.
+  if (isTypeof || !isAsDeclared) return undefined;
+  if (typesIn(current).every((type) => asMember(checker, type))) return object;
+  return labelsOf(branching).some(isLooseLabel) ? undefined : access;
+}
+
+function isGeneric(type: ts.Type): boolean {
+  return type.isUnionOrIntersection()
+    ? type.types.some(isGeneric)
+    : (type.flags & ts.TypeFlags.Instantiable) !== 0;
+}
+
+/** Whether the subject can move into a `const` with no code missing the narrowing that it gave. */
+export function canNameSubject(
+  checker: ts.TypeChecker,
+  { subject }: Branching,
+  { members, narrows }: Coverage,
+): boolean {
+  // A variable widens a unique symbol.
+  if (!narrows || members.some(({ type }) => type.flags & ts.TypeFlags.UniqueESSymbol))
+    return false;
+  const steps = stepsOf(ts.isCallExpression(subject) ? subject.expression : subject);
+  const isUnused = (step: ts.Expression): boolean =>
+    mentionsOf(step, restOfScope(subject)).length === 0;
+  if (steps.some(ts.isOptionalChain)) return steps.every(isUnused);
+  if (ts.isCallExpression(subject)) return true;
+  if (ts.isAwaitExpression(subject) || ts.isAssertionExpression(subject)) return true;
+  if (!isAccess(subject) || steps.some(ts.isNonNullExpression)) return false;
+  const root = steps.at(-1);
+  if (root && ts.isCallExpression(root)) return true;
+  const object = withoutParentheses(subject.expression);
+  const isUnion = [checker.getTypeAtLocation(object), declaredTypeOf(checker, object)].some(
+    (type) => partsOf(checker, type).length > 1,
+  );
+  return isUnused(subject) && (!isUnion || isUnused(object));
+}

@@ -1,0 +1,175 @@
+import { AccessKind, getAccessKind } from "ts-api-utils";
+import ts from "typescript";
+import { resolveAlias } from "../project/declarations.ts";
+import { namesIn } from "../syntax/file-index.ts";
+import { withoutParentheses } from "../syntax/parentheses.ts";
+import { walk } from "../syntax/walk.ts";
+import { isSameValue } from "./comparisons.ts";
+
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** `a.b!.c`, `a.b!`, `a.b` and `a`, for the first of them. */
+export function stepsOf(expression: ts.Expression): ts.Expression[] {
+  const steps = [expression];
+  for (let step = expression; isAccess(step) || ts.isNonNullExpression(step);) {
+    step = withoutParentheses(step.expression);
+    steps.push(step);
+  }
+  return steps;
+}
+
+/** Whether the compiler follows the expression from test to test, as it does `a.b[0]`. */
+export function isReference(checker: ts.TypeChecker, expression: ts.Expression): boolean {
+  return stepsOf(expression).every((step) => {
+    if (ts.isOptionalChain(step)) return false;
+    if (ts.isElementAccessExpression(step)) return isFixedKey(checker, step.argumentExpression);
+    return (
+      ts.isPropertyAccessExpression(step) ||
+      ts.isIdentifier(step) ||
+      step.kind === ts.SyntaxKind.ThisKeyword
+    );
+  });
+}
+
+function isFixedKey(checker: ts.TypeChecker, key: ts.Expression): boolean {
+  if (ts.isStringLiteralLike(key) || ts.isNumericLiteral(key)) return true;
+  const declaration = ts.isIdentifier(key) && checker.getSymbolAtLocation(key)?.valueDeclaration;
+  if (!declaration) return false;
+  if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return true;
+  return ts.isParameter(declaration) && !mentionsOf(key, declaration.parent).some(isWritten);
+}
+
+/** Whether evaluating the expression once more could be noticed: it holds a call, or a getter does. */
+export function runsCode(checker: ts.TypeChecker, expression: ts.Expression, depth = 0): boolean {
+  let runs = depth > 3;
+  walk(expression, (node) => {
+    if (runs || ts.isTypeNode(node)) return false;
+    runs =
+      ts.isCallLikeExpression(node) ||
+      ts.isAwaitExpression(node) ||
+      ts.isYieldExpression(node) ||
+      ((isAccess(node) || ts.isIdentifier(node)) && isWritten(node)) ||
+      (isAccess(node) && gettersOf(checker, node).some(isBusy));
+    return true;
+  });
+  return runs;
+
+  function isBusy({ body }: ts.GetAccessorDeclaration): boolean {
+    const [first] = body?.statements ?? [];
+    const result = first && ts.isReturnStatement(first) ? first.expression : undefined;
+    return !result || runsCode(checker, result, depth + 1);
+  }
+}
+
+function gettersOf(checker: ts.TypeChecker, access: Access): ts.GetAccessorDeclaration[] {
+  const symbol = propertyOf(checker, access);
+  return symbol?.declarations?.filter(ts.isGetAccessorDeclaration) ?? [];
+}
+
+function propertyOf(checker: ts.TypeChecker, access: Access): ts.Symbol | undefined {
+  if (ts.isPropertyAccessExpression(access)) return checker.getSymbolAtLocation(access);
+  const name = keyOf(checker, access);
+  const owner = checker.getApparentType(checker.getTypeAtLocation(access.expression));
+  return name === undefined ? undefined : owner.getProperty(name);
+}
+
+/** The name of the property that is read, if the code fixes it. */
+export function keyOf(checker: ts.TypeChecker, access: Access): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  const key = checker.getTypeAtLocation(access.argumentExpression);
+  return key.isStringLiteral() || key.isNumberLiteral() ? String(key.value) : undefined;
+}
+
+/** The type of a variable or property before any narrowing. */
+export function declaredTypeOf(checker: ts.TypeChecker, reference: ts.Expression): ts.Type {
+  const symbol = isAccess(reference)
+    ? propertyOf(checker, reference)
+    : ts.isIdentifier(reference) && variableAt(checker, reference);
+  if (symbol) return checker.getTypeOfSymbol(resolveAlias(checker, symbol));
+  const owner = isAccess(reference) && checker.getTypeAtLocation(reference.expression);
+  const element = owner && (owner.getNumberIndexType() ?? owner.getStringIndexType());
+  return element || checker.getTypeAtLocation(reference);
+}
+
+/** What a name refers to. In `{ a }` that is the variable, not the property. */
+export function variableAt(checker: ts.TypeChecker, name: ts.Expression): ts.Symbol | undefined {
+  return ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+}
+
+/** Whether the expression is the target of an assignment, `++` or the like. */
+export function isWritten(expression: ts.Expression): boolean {
+  return (getAccessKind(expression) & AccessKind.Write) !== 0;
+}
+
+/** Whether the expression's old value is used: anywhere but on the left of a plain `=`. */
+export function isRead(expression: ts.Expression): boolean {
+  return getAccessKind(expression) !== AccessKind.Write;
+}
+
+/** The expressions within a stretch of the file that are written like this one, in order. */
+export function mentionsOf(reference: ts.Expression, { pos, end }: ts.TextRange): ts.Expression[] {
+  const steps = stepsOf(reference);
+  const height = steps.findIndex(
+    (step) => ts.isIdentifier(step) || ts.isPropertyAccessExpression(step),
+  );
+  const named = steps[height];
+  if (!named) return [];
+  const text = ts.isPropertyAccessExpression(named) ? named.name.text : named.getText();
+  const names = namesIn(reference.getSourceFile(), text);
+  return names.slice(firstFrom(names, pos), firstFrom(names, end)).flatMap((name) => {
+    const isNameOfParent = "name" in name.parent && name.parent.name === name;
+    if (
+      isNameOfParent &&
+      !isAccess(name.parent) &&
+      !ts.isShorthandPropertyAssignment(name.parent)
+    ) {
+      return [];
+    }
+    let node: ts.Node = isNameOfParent && isAccess(name.parent) ? name.parent : name;
+    for (let step = 0; step < height && !ts.isSourceFile(node); step++) node = node.parent;
+    return ts.isExpression(node) && isSameValue(node, reference) ? [node] : [];
+  });
+}
+
+function firstFrom(nodes: readonly ts.Node[], offset: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((nodes[middle]?.pos ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The function that a node runs in, or else its file. */
+export function scopeOf(node: ts.Node): ts.Node {
+  return ts.findAncestor(node.parent, ts.isFunctionLike) ?? node.getSourceFile();
+}
+
+/** The stretch from an offset to the end of the function that holds `node`. */
+export function restOfScope(node: ts.Node, pos = node.end): ts.TextRange {
+  return { pos, end: scopeOf(node).end };
+}
+
+/** Whether the variable that a reference starts with is the same one at another place. */
+export function meansSameAt(
+  checker: ts.TypeChecker,
+  reference: ts.Expression,
+  place: ts.Node,
+): boolean {
+  const { Alias, Value } = ts.SymbolFlags;
+  let isSame = true;
+  walk(reference, (node) => {
+    if (!ts.isIdentifier(node) || ("name" in node.parent && node.parent.name === node)) return;
+    const at = (location: ts.Node): ts.Symbol | undefined =>
+      checker.resolveName(node.text, location, Value | Alias, false);
+    isSame &&= at(node) === at(place);
+  });
+  return isSame;
+}

@@ -1,0 +1,74 @@
+import { isTypeReference, unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+
+/**
+ * What running off the end of a function would do to it.
+ * - `enforced`: the compiler would reject it.
+ * - `inferred`: its inferred return type would gain `undefined`.
+ * - `none`: nothing.
+ */
+export type ReturnPromise = "enforced" | "inferred" | "none";
+
+export function returnPromiseOf(program: ts.Program, fn: ts.SignatureDeclaration): ReturnPromise {
+  const checker = program.getTypeChecker();
+  if (ts.isConstructorDeclaration(fn)) return "none";
+  const type = resultOf(checker, fn, checker.getSignatureFromDeclaration(fn));
+  if (!type || isVoidLike(type)) return "none";
+  if (type.flags & ts.TypeFlags.Never) return fn.type ? "enforced" : "inferred";
+  if (program.getCompilerOptions().noImplicitReturns) return "enforced";
+  if (allowsUndefined(checker, type)) return "none";
+  return fn.type || isHeldByContext(checker, fn) ? "enforced" : "inferred";
+}
+
+/** Always true with `strictNullChecks` off. */
+export function allowsUndefined(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return checker.isTypeAssignableTo(checker.getUndefinedType(), type);
+}
+
+/** The type that the function's `return` statements give. */
+function resultOf(
+  checker: ts.TypeChecker,
+  fn: ts.SignatureDeclaration,
+  signature: ts.Signature | undefined,
+): ts.Type | undefined {
+  const type = signature?.getReturnType();
+  if (!type) return undefined;
+  if ("asteriskToken" in fn && fn.asteriskToken) {
+    return isTypeReference(type) ? checker.getTypeArguments(type)[1] : undefined;
+  }
+  const isAsync = ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async;
+  return isAsync ? checker.getAwaitedType(type) : type;
+}
+
+function isVoidLike(type: ts.Type): boolean {
+  return (
+    (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Undefined)) !== 0 ||
+    unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.Void)
+  );
+}
+
+function isHeldByContext(checker: ts.TypeChecker, fn: ts.SignatureDeclaration): boolean {
+  if (!ts.isArrowFunction(fn) && !ts.isFunctionExpression(fn)) return false;
+  const [signature] = fixedContextOf(checker, fn)?.getNonNullableType().getCallSignatures() ?? [];
+  const expected = resultOf(checker, fn, signature);
+  return !!expected && !allowsUndefined(checker, expected);
+}
+
+/** The type that an expression's place asks for, unless a generic call infers it from the expression. */
+export function fixedContextOf(
+  checker: ts.TypeChecker,
+  expression: ts.Expression,
+): ts.Type | undefined {
+  const user = ts.findAncestor(
+    expression.parent,
+    (node) =>
+      ts.isCallLikeExpression(node) || ts.isAssertionExpression(node) || ts.isStatement(node),
+  );
+  if (user && ts.isAssertionExpression(user)) return undefined;
+  if (user && ts.isCallLikeExpression(user)) {
+    const callee = checker.getResolvedSignature(user)?.declaration;
+    const owner = callee && ts.isConstructorDeclaration(callee) ? callee.parent : callee;
+    if (!owner || owner.typeParameters) return undefined;
+  }
+  return checker.getContextualType(expression);
+}

@@ -1,0 +1,106 @@
+import type { Branching } from "@typerung/analysis/branches/branching";
+import { isLiteral } from "@typerung/analysis/branches/comparisons";
+import { canComplete } from "@typerung/analysis/branches/completion";
+import { type Coverage, coverageOf } from "@typerung/analysis/branches/coverage";
+import {
+  allArmsExit,
+  compilerStops,
+  destinationOf,
+  lastStatementOf,
+} from "@typerung/analysis/branches/flow";
+import { holdsGuard } from "@typerung/analysis/branches/guards";
+import {
+  hasImpliedFallback,
+  isInsideArmOnSubject,
+  isSplitWithNeighbours,
+  statementsNear,
+} from "@typerung/analysis/branches/implied-fallback";
+import { labelsOf } from "@typerung/analysis/branches/read-branchings";
+import { relianceOn } from "@typerung/analysis/branches/reliance";
+import { returnPromiseOf } from "@typerung/analysis/branches/return-promise";
+import ts from "typescript";
+import { hasMarker, isMarkedPartial } from "./markers.ts";
+
+/** A branching that a member can slip through. */
+export interface Gap {
+  readonly kind: "missingMembers" | "unlistedMembers" | "missingGuard";
+  readonly branching: Branching;
+  readonly coverage: Coverage;
+}
+
+const FEWEST_CHAIN_TESTS = 3;
+
+export function gapIn(
+  program: ts.Program,
+  branching: Branching,
+  listFallbackMembers: boolean,
+): Gap | undefined {
+  const checker = program.getTypeChecker();
+  if (!isCandidate(branching)) return undefined;
+  const coverage = coverageOf(checker, branching);
+  if (!coverage) return undefined;
+  const kind =
+    coverage.missing.length > 0
+      ? kindWhenPartial(checker, branching, coverage, listFallbackMembers)
+      : kindWhenComplete(program, branching);
+  return kind && !isGuarded(checker, branching) ? { kind, branching, coverage } : undefined;
+}
+
+function isCandidate(branching: Branching): boolean {
+  if (isLiteral(branching.subject) || isMarkedPartial(branching)) return false;
+  if (branching.kind === "switch") return true;
+  // A chain that goes on to test something else is not a choice by one value.
+  const rest = branching.fallback?.node;
+  return labelsOf(branching).length >= FEWEST_CHAIN_TESTS && !(rest && ts.isIfStatement(rest));
+}
+
+function kindWhenPartial(
+  checker: ts.TypeChecker,
+  branching: Branching,
+  coverage: Coverage,
+  listFallbackMembers: boolean,
+): Gap["kind"] | undefined {
+  // A switch claims to cover its type. A chain may only pick out a few special cases.
+  const picksFew = coverage.missing.length * 2 > coverage.members.length;
+  if (branching.kind !== "switch" && picksFew) return undefined;
+  const whenHandled = listFallbackMembers ? "unlistedMembers" : undefined;
+  if (branching.kind === "ternary" || branching.fallback) return whenHandled;
+  if (isSplitWithNeighbours(checker, branching, coverage)) return undefined;
+  return hasImpliedFallback(checker, branching) ? whenHandled : "missingMembers";
+}
+
+function kindWhenComplete(program: ts.Program, branching: Branching): Gap["kind"] | undefined {
+  // The right guard depends on what the undecided cases come to do.
+  if (hasMarker(branching) || isInsideArmOnSubject(branching.node, branching.subject)) {
+    return undefined;
+  }
+  if (branching.kind !== "switch") return "missingGuard";
+  const { fallback, node } = branching;
+  const checker = program.getTypeChecker();
+  if (fallback) {
+    const { clauses } = node.caseBlock;
+    const above = clauses[clauses.findIndex(ts.isDefaultClause) - 1];
+    const servesMembers =
+      fallback.labels.length > 0 ||
+      (above && canComplete(above.statements, compilerStops(checker)));
+    return servesMembers ? undefined : "missingGuard";
+  }
+  const end = destinationOf(node);
+  const isProved =
+    (end && ts.isFunctionLike(end) && returnPromiseOf(program, end) === "enforced") ||
+    relianceOn(program, branching) === "enforced";
+  return isProved ? undefined : "missingGuard";
+}
+
+function isGuarded(checker: ts.TypeChecker, branching: Branching): boolean {
+  if (branching.kind === "ternary")
+    return holdsGuard(checker, branching, [branching.fallback.body]);
+  if (branching.fallback && holdsGuard(checker, branching, branching.fallback.body)) return true;
+  if (!allArmsExit(checker, branching) && (!branching.fallback || branching.kind === "if")) {
+    return false;
+  }
+  const next = destinationOf(lastStatementOf(branching));
+  if (!next || ts.isFunctionLike(next)) return false;
+  const code = [next, ...statementsNear(next, 1)].filter((each) => !ts.isIfStatement(each));
+  return holdsGuard(checker, branching, code);
+}

@@ -1,0 +1,147 @@
+import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
+import { allArmsExit, destinationOf } from "@typerung/analysis/branches/flow";
+import { neverHelperAt, throwsAlike } from "@typerung/analysis/branches/never-helper";
+import { mentionsOf, scopeOf } from "@typerung/analysis/branches/references";
+import { relianceOn } from "@typerung/analysis/branches/reliance";
+import { fixedContextOf, returnPromiseOf } from "@typerung/analysis/branches/return-promise";
+import { siblingOf } from "@typerung/analysis/branches/statement-lists";
+import { commentsBetween } from "@typerung/analysis/syntax/comments";
+import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
+import ts from "typescript";
+import { type Edit, insertAfter, insertBefore, replace } from "../../edits/edit.ts";
+import { styleOf } from "../../edits/file-style.ts";
+import type { Finding } from "../../rule/finding.ts";
+import type { Gap } from "./gap.ts";
+import { type Guarded, guardedIn, guardLine, type NewNames, throwLine } from "./guard-text.ts";
+import {
+  appendClauses,
+  appendElses,
+  forbidsDeadCode,
+  insertLinesAfter,
+  prependToFallback,
+} from "./layout.ts";
+import { type MessageId, oneLine, wordsFor } from "./messages.ts";
+
+type Remedies = Pick<Finding<MessageId>, "edits" | "suggestions">;
+
+/** Reports a complete branching that a new member would slip through, with the guard to add. */
+export function guardFinding(
+  program: ts.Program,
+  { branching, coverage }: Gap,
+  newNames: NewNames,
+): Finding<MessageId> {
+  const report = {
+    messageId: "missingGuard",
+    at: branching.subject,
+    data: wordsFor(branching),
+  } as const;
+  const guarded = guardedIn(program.getTypeChecker(), branching, coverage, newNames);
+  if (!guarded) return report;
+  if (branching.kind === "ternary") {
+    const rest = withoutParentheses(branching.fallback.body);
+    const isWrapped = rest !== branching.fallback.body;
+    const check = insertBefore(rest, `${isWrapped ? "" : "("}${guarded.text} satisfies never, `);
+    return { ...report, edits: isWrapped ? [check] : [check, insertAfter(rest, ")")] };
+  }
+
+  const { edits, suggestions } = branching.fallback
+    ? inFallback(program, branching.fallback, guarded)
+    : branching.kind === "switch"
+      ? inSwitch(program, branching, guarded)
+      : inChain(program.getTypeChecker(), branching, guarded);
+  return {
+    ...report,
+    edits: edits && [...guarded.edits, ...edits],
+    suggestions: suggestions?.map((each) => ({
+      ...each,
+      edits: [...guarded.edits, ...each.edits],
+    })),
+  };
+}
+
+function inFallback(
+  program: ts.Program,
+  { body, node }: NonNullable<SwitchBranching["fallback"]>,
+  guarded: Guarded,
+): Remedies {
+  const checker = program.getTypeChecker();
+  const file = node.getSourceFile();
+  const edits = prependToFallback(node, [guardLine(file, guarded.text)]);
+  const [first] = body;
+  if (!first || commentsBetween(file, first.getStart(), first.end).length > 0) {
+    return { edits };
+  }
+  const helper = body.length === 1 && ts.isThrowStatement(first) && neverHelperAt(checker, first);
+  if (!helper) return { edits: withoutCast(checker, first, guarded) ?? edits };
+
+  const scope = scopeOf(first);
+  const returns = ts.isFunctionLike(scope) && returnPromiseOf(program, scope) !== "none";
+  // Only the call of a function declaration ends control flow as the `throw` did.
+  if (!returns && !ts.isFunctionDeclaration(helper.declaration)) return { edits };
+  const call = `${returns ? "return " : ""}${helper.name}(${guarded.text})${styleOf(file).semicolon}`;
+  const swap = [replace(first, call)];
+  if (guarded.target && throwsAlike(checker, helper, guarded.target, first)) return { edits: swap };
+  return {
+    edits,
+    suggestions: [{ messageId: "useHelper", data: { helper: helper.name }, edits: swap }],
+  };
+}
+
+/** `assertNever(x as never)` and `const rest: never = x as never` check nothing until the cast goes. */
+function withoutCast(
+  checker: ts.TypeChecker,
+  statement: ts.Statement,
+  { target }: Guarded,
+): Edit[] | undefined {
+  if (!target) return undefined;
+  const cast = mentionsOf(target, statement)
+    .map(({ parent }) => parent)
+    .filter(ts.isAsExpression)
+    .find(
+      (each) => each.type.kind === ts.SyntaxKind.NeverKeyword && scopeOf(each) === scopeOf(target),
+    );
+  const expected = cast && fixedContextOf(checker, cast);
+  const isCheck = expected && expected.flags & ts.TypeFlags.Never;
+  return isCheck ? [replace(cast, cast.expression.getText())] : undefined;
+}
+
+/** The compiler never takes a chain for exhaustive, so a guard changes no flow. */
+function inChain(checker: ts.TypeChecker, branching: IfBranching, guarded: Guarded): Remedies {
+  const body = [guardLine(branching.node.getSourceFile(), guarded.text)];
+  const below = allArmsExit(checker, branching)
+    ? insertLinesAfter(branching.last, body)
+    : undefined;
+  return { edits: below ?? appendElses(branching, [{ head: "", body }]) };
+}
+
+/** The compiler knows that this switch is exhaustive, and a plain `default` would end that. */
+function inSwitch(program: ts.Program, branching: SwitchBranching, guarded: Guarded): Remedies {
+  const checker = program.getTypeChecker();
+  const { node, subject } = branching;
+  const guard = guardLine(node.getSourceFile(), guarded.text);
+  const asDefault = (...body: string[]): Edit[] =>
+    appendClauses(program, branching, [{ head: "default:", body }]);
+  const throwing = asDefault(
+    guard,
+    throwLine(checker, node.caseBlock, `Unhandled ${oneLine(subject)}`),
+  );
+  const suggestions = [{ messageId: "addThrowingGuard", edits: throwing }] as const;
+  if (!allArmsExit(checker, branching)) {
+    return relianceOn(program, branching, guarded.target) === "none"
+      ? { edits: asDefault(guard) }
+      : { suggestions };
+  }
+
+  const end = destinationOf(node);
+  const endsFunction = end && ts.isFunctionLike(end) && node.parent.parent === end;
+  if (!endsFunction) {
+    const isAllowed = !forbidsDeadCode(program) || siblingOf(node, 1);
+    const edits = isAllowed ? insertLinesAfter(node, [guard]) : undefined;
+    return edits ? { edits } : { suggestions };
+  }
+  if (returnPromiseOf(program, end) === "none") return { edits: asDefault(guard) };
+  // Below the switch the guard is dead code to the compiler, so the return type stays as it is.
+  return forbidsDeadCode(program)
+    ? { edits: throwing }
+    : { edits: insertLinesAfter(node, [guard]), suggestions };
+}

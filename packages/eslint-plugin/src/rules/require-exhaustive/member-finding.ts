@@ -1,0 +1,208 @@
+import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
+import { equalityOf } from "@typerung/analysis/branches/comparisons";
+import { enumMemberOf, typeofOperand } from "@typerung/analysis/branches/coverage";
+import {
+  allArmsExit,
+  lastStatementOf,
+  type StatementBranching,
+} from "@typerung/analysis/branches/flow";
+import { guardTargetOf } from "@typerung/analysis/branches/guard-target";
+import { returnsValue, variablesSetBy } from "@typerung/analysis/branches/implied-fallback";
+import { labelsOf } from "@typerung/analysis/branches/read-branchings";
+import {
+  isReference,
+  meansSameAt,
+  mentionsOf,
+  restOfScope,
+  runsCode,
+  stepsOf,
+} from "@typerung/analysis/branches/references";
+import { startsEmpty } from "@typerung/analysis/branches/reliance";
+import { withParentheses } from "@typerung/analysis/syntax/parentheses";
+import ts from "typescript";
+import { type Edit, insertBefore } from "../../edits/edit.ts";
+import { styleOf } from "../../edits/file-style.ts";
+import type { Finding, Suggestion } from "../../rule/finding.ts";
+import { wordList } from "../../rule/word-list.ts";
+import type { Gap } from "./gap.ts";
+import { guardedIn, guardLine, type NewNames, throwLine } from "./guard-text.ts";
+import { type Label, labelWriter, literalOf } from "./labels.ts";
+import {
+  appendClauses,
+  appendElses,
+  appendInside,
+  clauseMargin,
+  insertLinesAfter,
+  prependToFallback,
+} from "./layout.ts";
+import { markerFor, PARTIAL_MARK } from "./markers.ts";
+import { type MessageId, oneLine, wordsFor } from "./messages.ts";
+
+/** Past this many, the branching is more likely partial on purpose than out of date. */
+const MOST_AUTOFIXED = 8;
+
+/** Reports members that no arm names, with the edits that name them. */
+export function memberFinding(
+  program: ts.Program,
+  gap: Gap,
+  newNames: NewNames,
+): Finding<MessageId> {
+  const checker = program.getTypeChecker();
+  const { branching, coverage } = gap;
+  const written = coverage.missing.map(labelWriter(checker, branching));
+  const names = coverage.missing.map(
+    ({ type }, index) => written[index]?.text ?? checker.typeToString(type),
+  );
+  const data = { ...wordsFor(branching), members: wordList(names, "or") };
+  const report = { messageId: gap.kind, at: branching.subject, data };
+  if (branching.kind === "ternary") return report;
+
+  const labels = written.every((label) => label !== undefined) ? written : undefined;
+  const imports = labels?.flatMap(({ edits }) => edits) ?? [];
+  const { keeping, throwing } = labels ? rewrites(program, gap, branching, labels, newNames) : {};
+  // Each new test in a chain evaluates the subject once more.
+  const isUnnoticed = branching.kind === "switch" || !runsCode(checker, branching.subject);
+  const isAutomatic = isUnnoticed && names.length <= MOST_AUTOFIXED;
+  const offer = (messageId: MessageId, edits: Edit[] | undefined): Suggestion<MessageId>[] =>
+    edits ? [{ messageId, data, edits }] : [];
+  return {
+    ...report,
+    edits: keeping && isAutomatic ? [...imports, ...keeping] : undefined,
+    suggestions: [
+      ...offer("addCases", keeping && !isAutomatic ? [...imports, ...keeping] : undefined),
+      ...offer("addThrowingCases", throwing && [...imports, ...throwing]),
+      ...offer("markPartial", branching.fallback ? undefined : partialMark(branching)),
+    ],
+  };
+}
+
+interface Rewrites {
+  /** New cases that do what their members do today. */
+  readonly keeping?: Edit[] | undefined;
+  readonly throwing?: Edit[] | undefined;
+}
+
+function rewrites(
+  program: ts.Program,
+  gap: Gap,
+  branching: StatementBranching,
+  labels: readonly Label[],
+  newNames: NewNames,
+): Rewrites {
+  const checker = program.getTypeChecker();
+  const { node, subject } = branching;
+  const file = node.getSourceFile();
+  const isListing = gap.kind === "unlistedMembers";
+  if (branching.kind === "switch" && branching.fallback) {
+    return { keeping: labelsAboveDefault(branching, labels) };
+  }
+  if (
+    branching.kind === "if" &&
+    (branching.fallback || (isListing && allArmsExit(checker, branching)))
+  ) {
+    return { keeping: listingCheck(checker, gap, branching, labels) };
+  }
+
+  const guarded = takesPlainGuard(checker, branching)
+    ? guardedIn(checker, branching, gap.coverage, newNames)
+    : undefined;
+  const withBodies = (bodyOf: (label: string) => string[]): Edit[] | undefined => {
+    const head = branching.kind === "switch" ? caseHead : ifHead(branching);
+    const arms = labels.map(({ text }) => ({ head: head(text), body: bodyOf(text) }));
+    const otherwise = branching.kind === "switch" ? "default:" : "";
+    if (guarded) arms.push({ head: otherwise, body: [guardLine(file, guarded.text)] });
+    const edits =
+      branching.kind === "switch"
+        ? appendClauses(program, branching, arms)
+        : appendElses(branching, arms);
+    return edits && [...(guarded?.edits ?? []), ...edits];
+  };
+  const exit = branching.kind === "switch" ? [`break${styleOf(file).semicolon}`] : [];
+  const place = labelsOf(branching)[0] ?? node;
+  return {
+    keeping: withBodies((label) => [markerFor(label), ...exit]),
+    throwing:
+      isListing || isTestedLater(branching)
+        ? undefined
+        : withBodies((label) => [
+            throwLine(
+              checker,
+              place,
+              `Unhandled ${oneLine(subject)}: ${label.replace(/^["']|["']$/g, "")}`,
+            ),
+          ]),
+  };
+}
+
+/** Where arms yield a value, a way past them all would leave it `undefined` for good. */
+function takesPlainGuard(checker: ts.TypeChecker, { arms }: StatementBranching): boolean {
+  return (
+    arms.length > 0 &&
+    !arms.some(({ body }) => returnsValue(body) || variablesSetBy(checker, body).some(startsEmpty))
+  );
+}
+
+/** A throw narrows the subject below it, where a test for the same member would not compile. */
+function isTestedLater(branching: StatementBranching): boolean {
+  const tested = typeofOperand(branching) ?? branching.subject;
+  return mentionsOf(tested, restOfScope(lastStatementOf(branching))).some((use) => {
+    const { parent } = withParentheses(use);
+    return ts.isSwitchStatement(parent) || ts.isBinaryExpression(parent);
+  });
+}
+
+function caseHead(label: string): string {
+  return `case ${label}:`;
+}
+
+function ifHead(branching: IfBranching): (label: string) => string {
+  const subject = withParentheses(branching.subject).getText();
+  const [first] = labelsOf(branching);
+  const isReversed = first && equalityOf(first)?.left === withParentheses(first);
+  return (label) => (isReversed ? `if (${label} === ${subject})` : `if (${subject} === ${label})`);
+}
+
+function labelsAboveDefault(
+  branching: SwitchBranching,
+  labels: readonly Label[],
+): Edit[] | undefined {
+  const clause = branching.node.caseBlock.clauses.find(ts.isDefaultClause);
+  const newLine = styleOf(branching.node.getSourceFile()).eol + clauseMargin(branching);
+  const lines = labels.map(({ text }) => `${caseHead(text)} ${markerFor(text)}${newLine}`);
+  return clause && [insertBefore(clause, lines.join(""))];
+}
+
+/** An `else` has no labels, so it lists its members as a type: `x satisfies "c" | "d"`. */
+function listingCheck(
+  checker: ts.TypeChecker,
+  { coverage }: Gap,
+  branching: IfBranching,
+  labels: readonly Label[],
+): Edit[] | undefined {
+  const { fallback, last, subject } = branching;
+  const style = styleOf(last.getSourceFile());
+  const isCheckable =
+    guardTargetOf(checker, branching, coverage) &&
+    isReference(checker, subject) &&
+    stepsOf(subject).every((step) => meansSameAt(checker, step, fallback?.body[0]?.parent ?? last));
+  const types = coverage.missing.map((member, index) => {
+    const declaration = enumMemberOf(member.type);
+    const text = labels[index]?.text ?? "";
+    const isEnumName =
+      declaration && text === `${declaration.parent.name.text}.${declaration.name.getText()}`;
+    return isEnumName ? text : literalOf(member, style);
+  });
+  const needsImport = labels.some(({ edits }) => edits.length > 0);
+  if (!isCheckable || needsImport || types.includes(undefined)) return undefined;
+  const lines = [
+    ...labels.map(({ text }) => markerFor(text)),
+    guardLine(last.getSourceFile(), oneLine(subject), types.join(" | ")),
+  ];
+  return fallback ? prependToFallback(fallback.node, lines) : insertLinesAfter(last, lines);
+}
+
+function partialMark(branching: StatementBranching): Edit[] | undefined {
+  return branching.kind === "switch"
+    ? appendInside(branching.node.caseBlock, clauseMargin(branching), [PARTIAL_MARK])
+    : insertLinesAfter(branching.last, [PARTIAL_MARK]);
+}
