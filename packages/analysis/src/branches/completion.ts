@@ -15,11 +15,11 @@ const DEEPEST = 200;
  */
 export function canComplete(statements: Statements, stops: Stops = () => false): boolean {
   const all = (list: Statements, depth: number): boolean =>
-    list.every((statement) => one(statement, depth + 1));
+    !list.some(isJump) && list.every((statement) => one(statement, depth + 1));
 
   function one(statement: ts.Statement, depth: number): boolean {
     if (depth > DEEPEST) return true;
-    if (isJump(statement)) return false;
+
     if (ts.isBlock(statement)) return all(statement.statements, depth);
     if (ts.isExpressionStatement(statement)) return !stops(statement);
     if (ts.isIfStatement(statement)) {
@@ -77,4 +77,16 @@ function isEndlessLoop(statement: ts.Statement): boolean {
   return (
     (ts.isWhileStatement(statement) || ts.isDoStatement(statement)) && isTrue(statement.expression)
   );
+}
+
+/** Whether some `return` among the statements, nested functions aside, gives a value. */
+export function returnsValue(body: Statements): boolean {
+  let found = false;
+  for (const statement of body) {
+    walk(statement, (node) => {
+      found ||= ts.isReturnStatement(node) && !!node.expression;
+      return !found && !ts.isFunctionLike(node) && !ts.isExpression(node);
+    });
+  }
+  return found;
 }

@@ -42,11 +42,17 @@ export function coverageOf(checker: ts.TypeChecker, branching: Branching): Cover
   const parts = partsOf(checker, type);
   // The compiler narrows a type parameter through its constraint only if that is a union.
   const isLoneGeneric = parts.length === 1 && parts[0] !== type;
+  // With `strictNullChecks` off, `case undefined` can rule out every member, old or new.
+  const rulesOutAll =
+    branching.kind === "switch" &&
+    tested.some(isNullish) &&
+    checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getStringType());
   return {
     members,
     missing: members.filter(({ value }) => !byValue.has(value)),
     narrows:
       !isLoneGeneric &&
+      !rulesOutAll &&
       (!!operand || parts.every((part) => isMatchedByType(checker, part, byValue))),
   };
 }

@@ -18,6 +18,9 @@ export function lastStatementOf(branching: StatementBranching): ts.Statement {
 export function compilerStops(checker: ts.TypeChecker): Stops {
   return (statement) => {
     if (ts.isExpressionStatement(statement)) return isNeverCall(checker, statement.expression);
+    // Older compilers do not count the members of a type parameter.
+    if (checker.getTypeAtLocation(statement.expression).flags & ts.TypeFlags.Instantiable)
+      return false;
     const coverage = coverageOf(checker, readSwitch(statement));
     return (
       !!coverage?.narrows &&
@@ -33,14 +36,14 @@ function isNeverCall(checker: ts.TypeChecker, call: ts.Expression): boolean {
   if (returned?.kind !== ts.SyntaxKind.NeverKeyword) return false;
   // Flow analysis infers nothing, so each name on the way must have its type written out.
   return stepsOf(call.expression).every((step) => {
-    if (step.kind === ts.SyntaxKind.ThisKeyword) return true;
-    const symbol = checker.getSymbolAtLocation(step);
+    const isDotted = !ts.isOptionalChain(step) && !ts.isElementAccessExpression(step);
+    const symbol = isDotted && checker.getSymbolAtLocation(step);
     if (!symbol) return false;
-    const { flags, valueDeclaration } = resolveAlias(checker, symbol);
-    const isHolder = flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property);
-    return (
-      !isHolder || (!!valueDeclaration && "type" in valueDeclaration && !!valueDeclaration.type)
-    );
+    const { flags, valueDeclaration: declaration } = resolveAlias(checker, symbol);
+    const { Class, Function, Method, Property, ValueModule, Variable } = ts.SymbolFlags;
+    if (flags & (Class | Function | Method | ValueModule)) return true;
+    const isAnnotated = !!declaration && "type" in declaration && !!declaration.type;
+    return isAnnotated && (flags & (Property | Variable)) !== 0;
   });
 }
 

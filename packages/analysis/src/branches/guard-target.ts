@@ -15,6 +15,7 @@ import {
   restOfScope,
   runsCode,
   stepsOf,
+  variableAt,
 } from "./references.ts";
 
 /**
@@ -50,9 +51,11 @@ function narrowedPart(
     objects
       .flatMap((part) => checker.getApparentType(part).getProperty(key) ?? [])
       .map((property) => checker.getTypeOfSymbol(property));
-  const types = new Set(typesIn(parts));
-  if (types.size < 2) return access;
-  if ([...types].some(isGeneric)) return undefined;
+  const types = typesIn(parts);
+  if (!tellsApart(checker, types)) return access;
+  if (types.some(isGeneric)) return undefined;
+  const isUnsure = current.length < parts.length && mayFollowSibling(checker, object);
+  if (isUnsure && !tellsApart(checker, typesIn(current))) return undefined;
   const isTypeof = typeofOperand(branching) !== undefined;
   if (branching.kind === "switch") return isTypeof ? access : object;
 
@@ -60,6 +63,20 @@ function narrowedPart(
   if (isTypeof || !isAsDeclared) return undefined;
   if (typesIn(current).every((type) => asMember(checker, type))) return object;
   return labelsOf(branching).some(isLooseLabel) ? undefined : access;
+}
+
+/** Whether a property with these types in a union's members is a discriminant. Brands are not. */
+function tellsApart(checker: ts.TypeChecker, types: readonly ts.Type[]): boolean {
+  const isPlainLiteral = (type: ts.Type): boolean =>
+    partsOf(checker, type).every((part) => !part.isIntersection() && asMember(checker, part));
+  return new Set(types).size > 1 && types.some(isPlainLiteral);
+}
+
+/** A test of `kind` in `{ kind, data }` replaces the declared type of `data`, where others narrow it. */
+function mayFollowSibling(checker: ts.TypeChecker, object: ts.Expression): boolean {
+  const declaration = ts.isIdentifier(object) && variableAt(checker, object)?.valueDeclaration;
+  if (!declaration) return false;
+  return ts.isBindingElement(declaration) || (ts.isParameter(declaration) && !declaration.type);
 }
 
 function isGeneric(type: ts.Type): boolean {
@@ -79,10 +96,10 @@ export function canNameSubject(
     return false;
   const steps = stepsOf(ts.isCallExpression(subject) ? subject.expression : subject);
   const isUnused = (step: ts.Expression): boolean =>
-    mentionsOf(step, restOfScope(subject)).length === 0;
+    mentionsOf(step, restOfScope(subject), 1).length === 0;
   if (steps.some(ts.isOptionalChain)) return steps.every(isUnused);
   if (ts.isCallExpression(subject)) return true;
-  if (ts.isAwaitExpression(subject) || ts.isAssertionExpression(subject)) return true;
+  if (narrowsNothing(subject)) return true;
   if (!isAccess(subject) || steps.some(ts.isNonNullExpression)) return false;
   const root = steps.at(-1);
   if (root && ts.isCallExpression(root)) return true;
@@ -91,4 +108,14 @@ export function canNameSubject(
     (type) => partsOf(checker, type).length > 1,
   );
   return isUnused(subject) && (!isUnion || isUnused(object));
+}
+
+function narrowsNothing(subject: ts.Expression): boolean {
+  const { BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+  return (
+    ts.isAwaitExpression(subject) ||
+    ts.isAssertionExpression(subject) ||
+    (ts.isBinaryExpression(subject) &&
+      [BarBarToken, QuestionQuestionToken].includes(subject.operatorToken.kind))
+  );
 }

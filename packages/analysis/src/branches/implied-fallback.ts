@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { withoutParentheses } from "../syntax/parentheses.ts";
-import { walk } from "../syntax/walk.ts";
+
 import type { Statements } from "./branching.ts";
 import { comparisonsIn, isSameValue } from "./comparisons.ts";
-import { canComplete } from "./completion.ts";
+import { canComplete, returnsValue } from "./completion.ts";
 import type { Coverage } from "./coverage.ts";
 import { allArmsExit, destinationOf, lastStatementOf, type StatementBranching } from "./flow.ts";
 import { memberAt } from "./members.ts";
@@ -33,17 +33,6 @@ export function statementsNear(statement: ts.Statement, direction: 1 | -1): ts.S
   return Array.from({ length: NEARBY }, (_, index) =>
     siblingOf(statement, (index + 1) * direction),
   ).filter((sibling) => sibling !== undefined);
-}
-
-export function returnsValue(body: Statements): boolean {
-  let found = false;
-  for (const statement of body) {
-    walk(statement, (node) => {
-      found ||= ts.isReturnStatement(node) && !!node.expression;
-      return !found && !ts.isFunctionLike(node) && !ts.isExpression(node);
-    });
-  }
-  return found;
 }
 
 /** The variables that a body assigns with `=` in statements of its own. */

@@ -112,8 +112,12 @@ export function isRead(expression: ts.Expression): boolean {
   return getAccessKind(expression) !== AccessKind.Write;
 }
 
-/** The expressions within a stretch of the file that are written like this one, in order. */
-export function mentionsOf(reference: ts.Expression, { pos, end }: ts.TextRange): ts.Expression[] {
+/** The first `most` expressions within a stretch of the file that are written like this one. */
+export function mentionsOf(
+  reference: ts.Expression,
+  { pos, end }: ts.TextRange,
+  most = Infinity,
+): ts.Expression[] {
   const steps = stepsOf(reference);
   const height = steps.findIndex(
     (step) => ts.isIdentifier(step) || ts.isPropertyAccessExpression(step),
@@ -122,19 +126,23 @@ export function mentionsOf(reference: ts.Expression, { pos, end }: ts.TextRange)
   if (!named) return [];
   const text = ts.isPropertyAccessExpression(named) ? named.name.text : named.getText();
   const names = namesIn(reference.getSourceFile(), text);
-  return names.slice(firstFrom(names, pos), firstFrom(names, end)).flatMap((name) => {
-    const isNameOfParent = "name" in name.parent && name.parent.name === name;
-    if (
-      isNameOfParent &&
-      !isAccess(name.parent) &&
-      !ts.isShorthandPropertyAssignment(name.parent)
-    ) {
-      return [];
-    }
-    let node: ts.Node = isNameOfParent && isAccess(name.parent) ? name.parent : name;
-    for (let step = 0; step < height && !ts.isSourceFile(node); step++) node = node.parent;
-    return ts.isExpression(node) && isSameValue(node, reference) ? [node] : [];
-  });
+  const mentions: ts.Expression[] = [];
+  for (let index = firstFrom(names, pos); mentions.length < most; index++) {
+    const name = names[index];
+    if (!name || name.pos >= end) break;
+    let node = expressionEndingIn(name);
+    for (let step = 0; step < height; step++) node = node?.parent;
+    if (node && ts.isExpression(node) && isSameValue(node, reference)) mentions.push(node);
+  }
+  return mentions;
+}
+
+/** The variable or `a.b` whose last token is this name. A declaration's own name is neither. */
+export function expressionEndingIn(name: ts.Node): ts.Node | undefined {
+  const { parent } = name;
+  if (!("name" in parent) || parent.name !== name) return name;
+  if (ts.isShorthandPropertyAssignment(parent)) return name;
+  return ts.isPropertyAccessExpression(parent) ? parent : undefined;
 }
 
 function firstFrom(nodes: readonly ts.Node[], offset: number): number {

@@ -7,6 +7,7 @@ import { isLoop } from "./flow.ts";
 import { partsOf } from "./members.ts";
 import {
   declaredTypeOf,
+  expressionEndingIn,
   isAccess,
   isRead,
   isWritten,
@@ -27,6 +28,9 @@ import { allowsUndefined, fixedContextOf } from "./return-promise.ts";
  */
 export type Reliance = "enforced" | "narrowed" | "none";
 
+/** How far to follow one name, so that a long function of many switches is not read once for each. */
+const MOST_MENTIONS = 100;
+
 export function relianceOn(
   program: ts.Program,
   branching: SwitchBranching,
@@ -46,10 +50,7 @@ function firstMentionsIn({ caseBlock }: ts.SwitchStatement): ts.Expression[] {
   walk(caseBlock, (node) => {
     if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
     if (!ts.isIdentifier(node) && !isAccess(node)) return true;
-    const { parent } = node;
-    if ("name" in parent && parent.name === node && !ts.isShorthandPropertyAssignment(parent)) {
-      return false;
-    }
+    if (expressionEndingIn(node) !== node) return false;
     if (!firsts.has(node.getText())) firsts.set(node.getText(), node);
     return true;
   });
@@ -84,7 +85,10 @@ function flowReliance(
   first: ts.Expression,
 ): Reliance {
   const checker = program.getTypeChecker();
-  const alike = [...mentionsOf(first, restOfScope(node)), ...mentionsInNextRound(node, first)];
+  const alike = [
+    ...mentionsOf(first, restOfScope(node), MOST_MENTIONS),
+    ...mentionsInNextRound(node, first),
+  ];
   if (alike.length === 0) return "none";
   const declaration = variableBehind(checker, first);
   const later = alike.filter((use) => variableBehind(checker, use) === declaration);
@@ -97,7 +101,10 @@ function flowReliance(
     const isUnassigned = !mentionsOf(first, { pos: declaration.end, end: subject.end }).some(
       isWritten,
     );
-    const [next] = later.filter(isOwn);
+    const [use, following] = later.filter(isOwn);
+    // In `x = f(x)` the read comes first.
+    const next =
+      use && following && isWritten(use) && contains(use.parent, following) ? following : use;
     const needsValue = (read: ts.Expression): boolean =>
       !allowsUndefined(checker, declared) || demandsValue(checker, read);
     if (isUnassigned && next && isRead(next) && needsValue(next)) return "enforced";
@@ -106,11 +113,14 @@ function flowReliance(
 
   const before = isRead(first) ? checker.getTypeAtLocation(first) : declared;
   for (const read of reads) {
-    if (!covers(checker, checker.getTypeAtLocation(read), before)) return "narrowed";
+    if (!covers(checker, checker.getTypeAtLocation(read), before)) {
+      if (isTakenAsWide(checker, read, before)) continue;
+      return "narrowed";
+    }
     // Whatever narrows it from here on is not the switch.
-    if (isOwn(read)) break;
+    if (isOwn(read)) return "none";
   }
-  return "none";
+  return alike.length < MOST_MENTIONS ? "none" : "narrowed";
 }
 
 /** The declaration of the name with which a reference starts. */
@@ -123,7 +133,7 @@ function mentionsInNextRound(node: ts.SwitchStatement, first: ts.Expression): ts
   const loop = ts.findAncestor(node, (outer) =>
     ts.isFunctionLike(outer) ? "quit" : isLoop(outer),
   );
-  const above = loop ? mentionsOf(first, { pos: loop.pos, end: node.pos }) : [];
+  const above = loop ? mentionsOf(first, { pos: loop.pos, end: node.pos }, MOST_MENTIONS) : [];
   // With no write above it, the switch starts with a type that the loop has seen already.
   return above.some(isWritten) ? above : [];
 }
@@ -144,6 +154,19 @@ function demandsValue(checker: ts.TypeChecker, read: ts.Expression): boolean {
     !!expected &&
     !allowsUndefined(checker, expected) &&
     !allowsUndefined(checker, checker.getTypeAtLocation(read))
+  );
+}
+
+/** Whether the read only goes to a parameter or a declared return type that takes the wider type. */
+function isTakenAsWide(checker: ts.TypeChecker, read: ts.Expression, wide: ts.Type): boolean {
+  const { parent } = read;
+  const scope = scopeOf(read);
+  const isHandedOver = ts.isReturnStatement(parent)
+    ? ts.isFunctionLike(scope) && !!scope.type
+    : ts.isCallExpression(parent);
+  const expected = isHandedOver ? fixedContextOf(checker, read) : undefined;
+  return (
+    !!expected && !(wide.flags & ts.TypeFlags.Any) && checker.isTypeAssignableTo(wide, expected)
   );
 }
 

@@ -1,5 +1,6 @@
 import { isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { returnsValue } from "./completion.ts";
 
 /**
  * What running off the end of a function would do to it.
@@ -16,7 +17,9 @@ export function returnPromiseOf(program: ts.Program, fn: ts.SignatureDeclaration
   if (!type || isVoidLike(type)) return "none";
   if (type.flags & ts.TypeFlags.Never) return fn.type ? "enforced" : "inferred";
   if (program.getCompilerOptions().noImplicitReturns) return "enforced";
-  if (allowsUndefined(checker, type)) return "none";
+  const body = "body" in fn && fn.body && ts.isBlock(fn.body) ? fn.body.statements : [];
+  // Even a type that allows `undefined` asks for one `return` if the end can be reached.
+  if (allowsUndefined(checker, type)) return fn.type && !returnsValue(body) ? "enforced" : "none";
   return fn.type || isHeldByContext(checker, fn) ? "enforced" : "inferred";
 }
 

@@ -42,7 +42,7 @@ export function gapIn(
   const kind =
     coverage.missing.length > 0
       ? kindWhenPartial(checker, branching, coverage, listFallbackMembers)
-      : kindWhenComplete(program, branching);
+      : kindWhenComplete(program, branching, coverage);
   return kind && !isGuarded(checker, branching) ? { kind, branching, coverage } : undefined;
 }
 
@@ -69,7 +69,13 @@ function kindWhenPartial(
   return hasImpliedFallback(checker, branching) ? whenHandled : "missingMembers";
 }
 
-function kindWhenComplete(program: ts.Program, branching: Branching): Gap["kind"] | undefined {
+function kindWhenComplete(
+  program: ts.Program,
+  branching: Branching,
+  { narrows }: Coverage,
+): Gap["kind"] | undefined {
+  // No guard could be written, by the fix or by hand.
+  if (!narrows) return undefined;
   // The right guard depends on what the undecided cases come to do.
   if (hasMarker(branching) || isInsideArmOnSubject(branching.node, branching.subject)) {
     return undefined;

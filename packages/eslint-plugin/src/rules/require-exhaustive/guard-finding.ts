@@ -4,7 +4,7 @@ import { neverHelperAt, throwsAlike } from "@typerung/analysis/branches/never-he
 import { mentionsOf, scopeOf } from "@typerung/analysis/branches/references";
 import { relianceOn } from "@typerung/analysis/branches/reliance";
 import { fixedContextOf, returnPromiseOf } from "@typerung/analysis/branches/return-promise";
-import { siblingOf } from "@typerung/analysis/branches/statement-lists";
+
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
 import ts from "typescript";
@@ -135,8 +135,7 @@ function inSwitch(program: ts.Program, branching: SwitchBranching, guarded: Guar
   const end = destinationOf(node);
   const endsFunction = end && ts.isFunctionLike(end) && node.parent.parent === end;
   if (!endsFunction) {
-    const isAllowed = !forbidsDeadCode(program) || siblingOf(node, 1);
-    const edits = isAllowed ? insertLinesAfter(node, [guard]) : undefined;
+    const edits = forbidsDeadCode(program) ? undefined : insertLinesAfter(node, [guard]);
     return edits ? { edits } : { suggestions };
   }
   if (returnPromiseOf(program, end) === "none") return { edits: asDefault(guard) };

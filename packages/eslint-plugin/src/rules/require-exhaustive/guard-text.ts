@@ -108,6 +108,7 @@ function namesFor(subject: ts.Expression): string[] {
 }
 
 function innerOf(step: ts.Expression): ts.Expression | undefined {
+  if (ts.isBinaryExpression(step)) return step.left;
   const wraps =
     isAccess(step) ||
     ts.isCallExpression(step) ||

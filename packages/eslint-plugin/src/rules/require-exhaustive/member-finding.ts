@@ -7,7 +7,8 @@ import {
   type StatementBranching,
 } from "@typerung/analysis/branches/flow";
 import { guardTargetOf } from "@typerung/analysis/branches/guard-target";
-import { returnsValue, variablesSetBy } from "@typerung/analysis/branches/implied-fallback";
+import { returnsValue } from "@typerung/analysis/branches/completion";
+import { variablesSetBy } from "@typerung/analysis/branches/implied-fallback";
 import { labelsOf } from "@typerung/analysis/branches/read-branchings";
 import {
   isReference,
@@ -122,7 +123,7 @@ function rewrites(
   return {
     keeping: withBodies((label) => [markerFor(label), ...exit]),
     throwing:
-      isListing || isTestedLater(branching)
+      isListing || isUsedLater(branching)
         ? undefined
         : withBodies((label) => [
             throwLine(
@@ -142,13 +143,13 @@ function takesPlainGuard(checker: ts.TypeChecker, { arms }: StatementBranching):
   );
 }
 
-/** A throw narrows the subject below it, where a test for the same member would not compile. */
-function isTestedLater(branching: StatementBranching): boolean {
+/** A throw narrows the subject below it, where code for the same member might no longer compile. */
+function isUsedLater(branching: StatementBranching): boolean {
   const tested = typeofOperand(branching) ?? branching.subject;
-  return mentionsOf(tested, restOfScope(lastStatementOf(branching))).some((use) => {
-    const { parent } = withParentheses(use);
-    return ts.isSwitchStatement(parent) || ts.isBinaryExpression(parent);
-  });
+  const rest = restOfScope(lastStatementOf(branching));
+  return stepsOf(tested)
+    .slice(0, 2)
+    .some((step) => mentionsOf(step, rest, 1).length > 0);
 }
 
 function caseHead(label: string): string {
