@@ -20,5 +20,18 @@ export default defineConfig([
     footer: { js: 'export { index_default as "module.exports" };' },
     onSuccess: () => cp("docs/rules", "packages/eslint-plugin/dist/rules", { recursive: true }),
   },
-  { ...shared, entry: ["packages/cli/src/bin.ts"], outDir: "packages/cli/dist", dts: false },
+  {
+    ...shared,
+    entry: {
+      bin: "packages/cli/src/bin.ts",
+      "load-process": "packages/cli/src/export/load-process.ts",
+    },
+    outDir: "packages/cli/dist",
+    dts: false,
+  },
+  {
+    ...shared,
+    entry: ["packages/runtime/src/index.ts", "packages/runtime/src/node.ts"],
+    outDir: "packages/runtime/dist",
+  },
 ]);

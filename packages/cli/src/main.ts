@@ -1,12 +1,16 @@
 import { type ArgsDef, type CommandDef, renderUsage, runCommand } from "citty";
 import manifest from "../package.json" with { type: "json" };
 import { checkArguments } from "./commands/check-arguments.ts";
+import { exportCommand } from "./commands/export.ts";
 import { fixCommand } from "./commands/fix.ts";
+import { initCommand } from "./commands/init.ts";
 import { CannotRun, EXIT, type ExitCode } from "./exit.ts";
 import { endProgress, print, printAside } from "./output/terminal.ts";
 
 /** Each command's `run` resolves to its exit code. */
-const commands = new Map(Object.entries<unknown>({ fix: fixCommand })) as Map<string, CommandDef>;
+const commands = new Map(
+  Object.entries<unknown>({ init: initCommand, fix: fixCommand, export: exportCommand }),
+) as Map<string, CommandDef>;
 
 const root: CommandDef = {
   meta: { name: "typerung", version: manifest.version, description: manifest.description },
