@@ -1,0 +1,241 @@
+import ts from "typescript";
+import { siblingOf } from "../branches/statement-lists.ts";
+import { cachedPer, cachedWithin } from "../cache.ts";
+import { groupBy } from "../multimap.ts";
+import { nodesOfKind } from "../syntax/file-index.ts";
+import { contains } from "../syntax/walk.ts";
+import { checksOf, fillIn } from "./checks.ts";
+import { isDense } from "./confinement.ts";
+import { type Effect, effectsIn } from "./effects.ts";
+import { elementTypeOf, includes, isString } from "./element-types.ts";
+import {
+  bare,
+  distanceFromEnd,
+  dressed,
+  isCalled,
+  isDeferred,
+  isSameElement,
+  isWritten,
+  stepsOf,
+} from "./paths.ts";
+import type { Character, Check, CheckedLookup, Read } from "./safe-index.ts";
+import {
+  canPrecede,
+  isPlainPath,
+  type Threat,
+  threatsToContents,
+  threatsToPath,
+} from "./threats.ts";
+
+const checksAt = cachedWithin((program: ts.Program, read: Read) =>
+  checksOf(program.getTypeChecker(), read),
+);
+
+const textOf = (read: Read): string => read.getText().replace(/[\s!()]/g, "");
+
+const accessesByText = cachedPer((file: ts.SourceFile) =>
+  groupBy(nodesOfKind<Read>(file, ts.SyntaxKind.ElementAccessExpression), textOf),
+);
+
+const lookupsByTest = cachedWithin<
+  ts.Program,
+  ts.Expression,
+  Map<string, CheckedLookup | Character | undefined>
+>(() => new Map());
+
+/** The check that a read has passed, with the other reads of that element that rest on it. */
+export function checkedLookupOf(
+  program: ts.Program,
+  read: Read,
+): CheckedLookup | Character | undefined {
+  const [check] = checksAt(program, read);
+  if (!check) return undefined;
+  const known = lookupsByTest(program, check.test);
+  if (!known.has(textOf(read))) known.set(textOf(read), readLookup(program, read, check));
+  return known.get(textOf(read));
+}
+
+function readLookup(
+  program: ts.Program,
+  sample: Read,
+  check: Check,
+): CheckedLookup | Character | undefined {
+  const checker = program.getTypeChecker();
+  const { expression: collection, argumentExpression: key } = sample;
+  const statement = ts.findAncestor(
+    check.test,
+    (node): node is ts.Statement =>
+      ts.isStatement(node) && (ts.isBlock(node.parent) || ts.isSourceFile(node.parent)),
+  );
+  const keyPaths = stepsOf(key).length > 0 ? [key] : [];
+  if (!statement || ![collection, ...keyPaths].every((path) => isPlainPath(checker, path)))
+    return undefined;
+  const block = statement.parent;
+
+  const later = (accessesByText(sample.getSourceFile()).get(textOf(sample)) ?? []).filter(
+    (access) =>
+      access.pos >= check.test.end &&
+      access.end <= block.end &&
+      !isDeferred(access, block) &&
+      isSameElement(checker, access, sample),
+  );
+  const reads = later.filter(
+    (access) =>
+      !isWritten(access) && checksAt(program, access).some(({ test }) => test === check.test),
+  );
+  const last = reads.at(-1);
+  if (!last) return undefined;
+  const filler = fillerOf(checker, statement, check, sample);
+  if (!filler && ts.isIfStatement(statement) && fillIn(statement) && !contains(statement, last))
+    return undefined;
+
+  const effects = effectsThrough(program, statement, last).filter(
+    ({ at }) => !filler || !contains(statement, at),
+  );
+  const type = checker.getTypeAtLocation(collection);
+  const threats: Threat[] = [
+    ...[collection, ...keyPaths].flatMap((path) => threatsToPath(program, effects, path)),
+    ...(isString(type)
+      ? []
+      : threatsToContents(
+          program,
+          effects,
+          collection,
+          distanceFromEnd(checker, sample) !== undefined,
+        )),
+  ].filter((threat) => reads.some((read) => canPrecede(threat, read, block)));
+  if (threats.some(({ isDirect }) => isDirect)) return undefined;
+  const isSteady = threats.length === 0;
+  if (isString(type)) {
+    const isPlain = check.kind === "length" && reads.every((read) => !read.questionDotToken);
+    return isPlain ? { kind: "character", reads, isExact: isSteady } : undefined;
+  }
+
+  const element = elementTypeOf(checker, sample);
+  if (!element || !canReadBefore(checker, statement, check, sample)) return undefined;
+  if (
+    check.kind === "lookup" &&
+    later.some((access) => !reads.includes(access) && needsNarrowing(access))
+  )
+    return undefined;
+  // Only the lookup itself tells an `undefined` that is stored from one that is missing.
+  if (check.kind !== "lookup" && includes(element, ts.TypeFlags.Undefined | ts.TypeFlags.Void))
+    return undefined;
+  if (check.kind === "length" && !checker.isArrayType(type)) return undefined;
+  const mayStoreUndefined = includes(element, ts.TypeFlags.Instantiable);
+  const isSameTest =
+    check.kind === "lookup" ||
+    (!mayStoreUndefined && (check.kind === "key" || isDense(program, collection)));
+  const isExact = isSteady && isSameTest && !reads.some(isCalled);
+  return { kind: "checkedLookup", check, statement, filler, reads, isExact };
+}
+
+function effectsThrough(program: ts.Program, first: ts.Statement, last: Read): Effect[] {
+  const effects: Effect[] = [];
+  for (
+    let each: ts.Statement | undefined = first;
+    each && each.pos < last.end;
+    each = siblingOf(each, 1)
+  ) {
+    effects.push(...effectsIn(program, each));
+  }
+  return effects;
+}
+
+/** An access that stays as it is may have compiled only because the check was on its own text. */
+function needsNarrowing(access: Read): boolean {
+  const { parent } = dressed(access);
+  const isStored =
+    ts.isBinaryExpression(parent) &&
+    parent.left === access &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return !isStored && !ts.isDeleteExpression(parent) && !ts.isNonNullExpression(access.parent);
+}
+
+/** Whether the element can be read just before the statement, with nothing skipped or thrown. */
+function canReadBefore(
+  checker: ts.TypeChecker,
+  statement: ts.Statement,
+  { test }: Check,
+  read: Read,
+): boolean {
+  let opensStatement = true;
+  for (let node: ts.Node = test; node !== statement; node = node.parent) {
+    const { parent } = node;
+    if (
+      ts.isIterationStatement(parent, false) ||
+      ts.isFunctionLike(parent) ||
+      ts.isClassLike(parent) ||
+      ts.isCaseOrDefaultClause(parent) ||
+      ts.isModuleBlock(parent)
+    )
+      return false;
+    if (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== node) return false;
+    if (
+      ts.isBinaryExpression(parent) &&
+      parent.right === node &&
+      parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken
+    )
+      opensStatement = false;
+    if (ts.isConditionalExpression(parent) && parent.condition !== node) opensStatement = false;
+    if (ts.isIfStatement(parent) && parent.expression !== node) opensStatement = false;
+    if (ts.isCallExpression(parent) && ts.isOptionalChain(parent)) opensStatement = false;
+  }
+  if (opensStatement) return true;
+  // An earlier test may be what makes the read safe, unless the declared types do without it.
+  return [read.expression, read.argumentExpression].flatMap(stepsOf).every((step) => {
+    if (step.kind === ts.SyntaxKind.ThisKeyword) return true;
+    const symbol = checker.getSymbolAtLocation(step);
+    const declared = symbol && checker.getTypeOfSymbol(symbol);
+    const hasNullChecks = !checker.isTypeAssignableTo(
+      checker.getNullType(),
+      checker.getStringType(),
+    );
+    return (
+      hasNullChecks &&
+      declared === checker.getTypeAtLocation(step) &&
+      !declared.isUnion() &&
+      !isMentionedBefore(statement, test, step)
+    );
+  });
+}
+
+/** As in `list && list.length > 0`, where the author does not trust the type. */
+function isMentionedBefore(
+  statement: ts.Statement,
+  test: ts.Expression,
+  step: ts.Expression,
+): boolean {
+  const earlier = statement.getSourceFile().text.slice(statement.getStart(), test.getStart());
+  return earlier.split(/[^\w$#.]+/).includes(step.getText());
+}
+
+function fillerOf(
+  checker: ts.TypeChecker,
+  statement: ts.Statement,
+  check: Check,
+  read: Read,
+): CheckedLookup["filler"] {
+  if (
+    !ts.isIfStatement(statement) ||
+    statement.expression !== check.test ||
+    check.passes ||
+    !check.lookup
+  )
+    return undefined;
+  const fill = fillIn(statement);
+  const element = elementTypeOf(checker, read);
+  if (
+    !fill ||
+    !element ||
+    !isSameElement(checker, fill.left, read) ||
+    includes(element, ts.TypeFlags.Null)
+  )
+    return undefined;
+  const value = bare(fill.right);
+  // `a ??= b` has the type of `a` only if `b` is a literal or has that very type.
+  const isLiteral = ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value);
+  if (!isLiteral && checker.getTypeAtLocation(value) !== element.getNonNullableType())
+    return undefined;
+  return { value: fill.right, operator: ts.isBinaryExpression(check.test) ? "??=" : "||=" };
+}

@@ -1,0 +1,76 @@
+import { resolveAlias } from "@typerung/analysis/project/declarations";
+import { isJavaScript } from "@typerung/analysis/project/files";
+import { safeIndexOf } from "@typerung/analysis/safe-index/find-safe-index";
+import type { Read, SafeIndex } from "@typerung/analysis/safe-index/safe-index";
+import { walk } from "@typerung/analysis/syntax/walk";
+import { safeIndexEdits } from "@typerung/plugin/edits/safe-index/safe-index-edits";
+import ts from "typescript";
+import { type Change, inFile } from "../fix/change.ts";
+import type { PlanContext } from "../fix/planner.ts";
+import { shown } from "../output/wording.ts";
+import { errorsFromFlag, nodeOfError } from "./flag-errors.ts";
+import type { Flag } from "./flag.ts";
+
+const FLAG = "noUncheckedIndexedAccess";
+
+export const checkedIndexes: Flag = {
+  name: FLAG,
+  needsStrictNullChecks: true,
+  migrate: (migration) =>
+    void migration.settle([{ activity: "Rewriting index reads", plan }], { [FLAG]: true }),
+};
+
+function plan({ snapshot, project, program, checker, canEdit }: PlanContext): Change[] {
+  const rewrites = errorsFromFlag(snapshot, project, FLAG)
+    .flatMap((error) => {
+      const file = program.getSourceFile(error.path);
+      return file ? readsBehind(checker, nodeOfError(file, error)) : [];
+    })
+    .flatMap((read) => safeIndexOf(program, read) ?? [])
+    .filter(({ isExact }) => isExact);
+  return [...safeIndexEdits(program, rewrites)].flatMap(([rewrite, edits]) => {
+    const [read] = rewrite.reads;
+    const file = fileOf(rewrite);
+    if (!read || !file || !canEdit(file)) return [];
+    if (rewrite.kind === "constantArray" && isJavaScript(file)) return [];
+    const summary = `rewriting ${read.getText()} in ${shown(file.fileName)}`;
+    return { summary, edits: inFile(file, edits) };
+  });
+}
+
+function fileOf(rewrite: SafeIndex): ts.SourceFile | undefined {
+  return (rewrite.kind === "constantArray" ? rewrite.literal : rewrite.reads[0])?.getSourceFile();
+}
+
+/**
+ * The unchecked reads that an error may stem from. The compiler often underlines a name or a
+ * keyword beside the value, so the search widens until it meets one.
+ */
+function readsBehind(checker: ts.TypeChecker, underlined: ts.Node): Read[] {
+  for (let node = underlined; !ts.isSourceFile(node); node = node.parent) {
+    const reads = readsFeeding(checker, node);
+    if (reads.length > 0 || ts.isStatement(node)) return reads;
+  }
+  return [];
+}
+
+/** The reads in a node, and in the values of the variables that it mentions. */
+function readsFeeding(checker: ts.TypeChecker, start: ts.Node): Read[] {
+  const reads: Read[] = [];
+  const sources = new Set([start]);
+  for (const source of sources) {
+    walk(source, (node) => {
+      if (ts.isElementAccessExpression(node) && !ts.isNonNullExpression(node.parent))
+        reads.push(node);
+      if (!ts.isIdentifier(node)) return;
+      const symbol = ts.isShorthandPropertyAssignment(node.parent)
+        ? checker.getShorthandAssignmentValueSymbol(node.parent)
+        : checker.getSymbolAtLocation(node);
+      const variable = symbol && resolveAlias(checker, symbol).valueDeclaration;
+      if (!variable || !ts.isVariableDeclaration(variable) || variable.type) return;
+      if (variable.initializer && !ts.isFunctionLike(variable.initializer))
+        sources.add(variable.initializer);
+    });
+  }
+  return reads;
+}

@@ -1,0 +1,45 @@
+import ts from "typescript";
+import type { PlanContext } from "../fix/planner.ts";
+import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { Project } from "../project/tsconfig.ts";
+import { type FlagName, isOn } from "./flag.ts";
+
+export function withFlag(project: Project, flag: FlagName): Build {
+  return { project, overrides: { [flag]: true } };
+}
+
+/** The errors that a project has with a flag and not without it, whichever way it is set now. */
+export function errorsFromFlag(
+  snapshot: Snapshot,
+  project: Project,
+  flag: FlagName,
+): CompilerError[] {
+  const without = isOn(project, flag) ? { project, overrides: { [flag]: false } } : { project };
+  return snapshot
+    .errors(withFlag(project, flag))
+    .filter(
+      ({ path, start }) => !snapshot.errorsIn(without, path).some((old) => old.start === start),
+    );
+}
+
+/** The nodes that a file's errors with these codes underline, when compiled with the flag. */
+export function flaggedNodes(
+  { snapshot, project }: Pick<PlanContext, "snapshot" | "project">,
+  flag: FlagName,
+  file: ts.SourceFile,
+  codes: readonly number[],
+): ts.Node[] {
+  return snapshot
+    .errorsIn(withFlag(project, flag), file.fileName)
+    .filter(({ code }) => codes.includes(code))
+    .map((error) => nodeOfError(file, error));
+}
+
+/** The smallest node that holds all that an error underlines. */
+export function nodeOfError(file: ts.SourceFile, { start, length }: ts.TextSpan): ts.Node {
+  const holds = (child: ts.Node): ts.Node | undefined =>
+    child.pos <= start && start < child.end && start + length <= child.end ? child : undefined;
+  let node: ts.Node = file;
+  for (let child = holds(file); child; child = ts.forEachChild(node, holds)) node = child;
+  return node;
+}

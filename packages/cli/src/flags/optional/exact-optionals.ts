@@ -1,0 +1,67 @@
+import type { Gap } from "@typerung/analysis/optional-properties/gaps";
+import { gapsAt } from "@typerung/analysis/optional-properties/gaps-at";
+import { isProjectFile } from "@typerung/analysis/project/files";
+import ts from "typescript";
+import { type Change, inFile } from "../../fix/change.ts";
+import type { Migration } from "../../fix/migration.ts";
+import { placeOf } from "../../output/places.ts";
+import { shown } from "../../output/wording.ts";
+import type { Advice, Flag } from "../flag.ts";
+import { isOptionalMember, keyOf, type MemberKey, membersIn, widen } from "./members.ts";
+import { FLAG, Search } from "./search.ts";
+
+export const exactOptionals: Flag = { name: FLAG, needsStrictNullChecks: true, migrate };
+
+function migrate(migration: Migration): Advice {
+  const { snapshot: base, codebase } = migration;
+  const members = new Map(
+    codebase.projects.flatMap((project) => membersIn(migration.context(project).files)),
+  );
+  const search = new Search(base, codebase.projects, members);
+  search.run().releasePrograms();
+
+  const { widenings } = search;
+  const changes = [...widenings.chosen()].flatMap((key): Change[] => {
+    const group = [...widenings.chosen([key])].flatMap((each) => members.get(each) ?? []);
+    return group.slice(0, 1).map((first) => ({
+      summary: `\`| undefined\` on ${first.name.getText()} in ${shown(first.getSourceFile().fileName)}`,
+      edits: group.flatMap((member) => inFile(member.getSourceFile(), widen(member))),
+    }));
+  });
+  // The search has compiled these with the flag. What is left to check is each build as it is.
+  migration.settle([
+    {
+      activity: "Widening optional properties",
+      plan: ({ snapshot }) => (snapshot === base ? changes : []),
+    },
+  ]);
+
+  return (program, node) => {
+    const reasons = gapsAt(program.getTypeChecker(), node).map((gap) =>
+      explain(program, gap, widenings.refused),
+    );
+    return reasons.length > 0 ? [...new Set(reasons)].join(" ") : undefined;
+  };
+}
+
+function explain(
+  program: ts.Program,
+  { target }: Gap,
+  refused: ReadonlyMap<MemberKey, string>,
+): string {
+  const opening = `\`${target.name}\` may be undefined`;
+  const { declarations = [] } = target;
+  const breaks = declarations
+    .map(keyOf)
+    .map((key) => key && refused.get(key))
+    .find(Boolean);
+  if (breaks) return `${opening}, and allowing that would break ${breaks}.`;
+  if (declarations.some((each) => !isProjectFile(program, each.getSourceFile()))) {
+    return `${opening}, which the library's type does not allow.`;
+  }
+  const [declaration] = declarations;
+  if (!declaration || (!isOptionalMember(declaration) && target.flags & ts.SymbolFlags.Optional)) {
+    return `${opening}, but it is optional only through a derived type, such as Partial.`;
+  }
+  return `${opening}, which ${placeOf(declaration)} does not allow.`;
+}

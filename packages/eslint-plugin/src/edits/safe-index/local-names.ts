@@ -1,0 +1,76 @@
+import { append } from "@typerung/analysis/multimap";
+import { contains, walk } from "@typerung/analysis/syntax/walk";
+import { cachedWithin } from "@typerung/analysis/cache";
+import ts from "typescript";
+
+const RESERVED =
+  /^(?:arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+
+/** Hands out names for new variables, none twice in scopes that overlap. */
+export class LocalNames {
+  readonly #checker: ts.TypeChecker;
+  readonly #given = new Map<string, ts.Node[]>();
+
+  constructor(checker: ts.TypeChecker) {
+    this.#checker = checker;
+  }
+
+  /** The first wish that hides nothing and is hidden by nothing in a scope, or else a numbered one. */
+  fresh(scope: ts.Node, wishes: readonly string[]): string {
+    const usable = wishes.filter((wish) => /^[A-Za-z_$][\w$]*$/.test(wish) && !RESERVED.test(wish));
+    const isFree = (name: string): boolean =>
+      mentionsIn(scope, name).length === 0 &&
+      !this.isVisible(scope, name) &&
+      this.claim(scope, name);
+    let name = usable.find(isFree);
+    for (let count = 2; name === undefined; count++) name = [`${usable[0]}${count}`].find(isFree);
+    return name;
+  }
+
+  /** Takes a name for a scope, unless another new variable has it there. */
+  claim(scope: ts.Node, name: string): boolean {
+    const isTaken = this.#given
+      .get(name)
+      ?.some((other) => contains(other, scope) || contains(scope, other));
+    if (!isTaken) append(this.#given, name, scope);
+    return !isTaken;
+  }
+
+  /** Whether a name means something already. Inside a function, hiding an unused global is fine. */
+  isVisible(scope: ts.Node, name: string): boolean {
+    return !!this.#checker.resolveName(
+      name,
+      scope,
+      ts.SymbolFlags.Value | ts.SymbolFlags.Alias,
+      !ts.isSourceFile(scope),
+    );
+  }
+}
+
+/** The identifiers in a node that read `name`, apart from the names of members. */
+export const mentionsIn = cachedWithin((scope: ts.Node, name: string): readonly ts.Identifier[] => {
+  const mentions: ts.Identifier[] = [];
+  walk(scope, (node) => {
+    if (!ts.isIdentifier(node) || node.text !== name) return;
+    const { parent } = node;
+    const isMember =
+      (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) &&
+      parent.name === node;
+    if (!isMember) mentions.push(node);
+  });
+  return mentions;
+});
+
+/** `user` for `users`, `USERS` or `userList`. Nothing where the name is no plural. */
+export function singularOf(plural: string): string[] {
+  const word = plural.replace(/^[#_]+/, "");
+  const name = /[a-z]/.test(word)
+    ? word
+    : word.toLowerCase().replace(/_(\w)/g, (_all, next: string) => next.toUpperCase());
+  const singular = name
+    .replace(/([Cc]hild)ren$|(?:List|Array)$/, "$1")
+    .replace(/(?<![Cc]ook|[Mm]ov)ies$/, "y")
+    .replace(/([Ii])ndices$/, "$1ndex")
+    .replace(/(ss|[^Aa]ch|[ae]tch|sh|x|[Ss]tatus|[Aa]lias)es$|(?<![siu]|[Aa]lia)s$/, "$1");
+  return singular === name ? [] : [singular.charAt(0).toLowerCase() + singular.slice(1)];
+}

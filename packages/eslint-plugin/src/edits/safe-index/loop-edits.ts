@@ -1,0 +1,81 @@
+import { nameOf } from "@typerung/analysis/safe-index/paths";
+import type { IndexLoop, KeyLoop, Read } from "@typerung/analysis/safe-index/safe-index";
+import { commentsBetween } from "@typerung/analysis/syntax/comments";
+import { walk } from "@typerung/analysis/syntax/walk";
+import ts from "typescript";
+import { type Edit, replace } from "../edit.ts";
+import {
+  type Alias,
+  aliasOf,
+  hasComments,
+  isDeclaredOnce,
+  isPlainPattern,
+  readReplacements,
+} from "./element-variable.ts";
+import { type LocalNames, singularOf } from "./local-names.ts";
+
+export function indexLoopEdits(
+  program: ts.Program,
+  { loop, array, index, reads }: IndexLoop,
+  names: LocalNames,
+): Edit[] {
+  const { initializer, incrementor, statement: body } = loop;
+  if (!initializer || !incrementor) return [];
+  const [start, end] = [initializer.getStart(), incrementor.end];
+  if (commentsBetween(loop.getSourceFile(), start, end).length > 0) return [];
+  const alias = aliasIn(program, loop, body, reads);
+  const name =
+    alias?.name.getText() ?? names.fresh(loop, [...singularOf(nameOf(array)), "item", "element"]);
+  const text = index
+    ? `const [${index.text}, ${name}] of ${array.getText()}.entries()`
+    : `const ${name} of ${array.getText()}`;
+  return [{ start, end, text }, ...readReplacements(program, reads, name, alias)];
+}
+
+export function keyLoopEdits(
+  program: ts.Program,
+  { keys, object, key, needsKey, scope, body, reads }: KeyLoop,
+  names: LocalNames,
+): Edit[] {
+  if (hasComments(key)) return [];
+  const alias = aliasIn(program, scope, body, reads);
+  const name =
+    alias?.name.getText() ?? names.fresh(scope, [...singularOf(nameOf(object)), "value", "item"]);
+  const binding = needsKey ? `[${key.name.getText()}, ${name}]` : name;
+  const isBare =
+    ts.isArrowFunction(scope) &&
+    !scope.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+  return [
+    replace(keys.name, needsKey ? "entries" : "values"),
+    replace(key, isBare && /^[[{]/.test(binding) ? `(${binding})` : binding),
+    ...readReplacements(program, reads, name, alias),
+  ];
+}
+
+/** A constant of the body's own block that holds the element, and can be the loop's variable. */
+function aliasIn(
+  program: ts.Program,
+  scope: ts.Node,
+  body: ts.Node,
+  reads: readonly Read[],
+): Alias | undefined {
+  return reads
+    .flatMap((read) => aliasOf(program, read) ?? [])
+    .find(({ name, statement }) => {
+      if (!ts.isBlock(body) || statement.parent !== body) return false;
+      // A pattern throws on a missing element, so it may not move above other code.
+      const canMove =
+        ts.isIdentifier(name) ||
+        (reads.length === 1 && body.statements[0] === statement && isPlainPattern(name));
+      return canMove && boundNames(name).every((each) => isDeclaredOnce(program, scope, each));
+    });
+}
+
+function boundNames(name: ts.BindingName): ts.Identifier[] {
+  if (ts.isIdentifier(name)) return [name];
+  const bound: ts.Identifier[] = [];
+  walk(name, (node) => {
+    if (ts.isBindingElement(node) && ts.isIdentifier(node.name)) bound.push(node.name);
+  });
+  return bound;
+}
