@@ -1,0 +1,64 @@
+import { assertsOnlyPresence } from "@typerung/analysis/safe-index/element-types";
+import { safeIndexOf } from "@typerung/analysis/safe-index/find-safe-index";
+import type { ConstantArray, SafeIndex } from "@typerung/analysis/safe-index/safe-index";
+import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
+import ts from "typescript";
+import type { Edit } from "../../edits/edit.ts";
+import { safeIndexEdits, tupleEdits } from "../../edits/safe-index/safe-index-edits.ts";
+import type { Subject } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import type { MessageId } from "./messages.ts";
+
+type Remedy = Pick<Finding<MessageId>, "edits" | "suggestions">;
+
+const SUGGESTIONS = {
+  character: "useCharAt",
+  checkedLookup: "useVariable",
+  constantArray: "useTuple",
+  indexLoop: "useForOf",
+  keyLoop: "useEntries",
+} satisfies Record<SafeIndex["kind"], MessageId>;
+
+/** Each `xs[i]!` that another way of writing the code would not need. */
+export function findAssertedReads({ file, program }: Subject): Finding<MessageId>[] {
+  const found = nodesOfKind<ts.NonNullExpression>(file, ts.SyntaxKind.NonNullExpression).flatMap(
+    (assertion) => {
+      const read = withoutParentheses(assertion.expression);
+      if (!ts.isElementAccessExpression(read)) return [];
+      const rewrite = safeIndexOf(program, read);
+      if (!rewrite || !assertsOnlyPresence(program, read)) return [];
+      const isForeign =
+        rewrite.kind === "constantArray" && rewrite.literal.getSourceFile() !== file;
+      return isForeign ? [] : { assertion, read, rewrite };
+    },
+  );
+  const editsOf = safeIndexEdits(
+    program,
+    found.map(({ rewrite }) => rewrite),
+  );
+  return found.map(({ assertion, read, rewrite }) => {
+    const edits = editsOf.get(rewrite) ?? [];
+    return {
+      at: assertion,
+      messageId: rewrite.kind,
+      data: { read: read.getText() },
+      ...(rewrite.kind === "constantArray"
+        ? tupleRemedy(program, rewrite, edits)
+        : remedy(rewrite, edits, rewrite.isExact)),
+    };
+  });
+}
+
+function remedy({ kind }: SafeIndex, edits: readonly Edit[], isSafe: boolean): Remedy {
+  if (edits.length === 0) return {};
+  return isSafe ? { edits } : { suggestions: [{ messageId: SUGGESTIONS[kind], edits }] };
+}
+
+/** An exported array has users that the project cannot see, who may need it to stay mutable. */
+function tupleRemedy(program: ts.Program, array: ConstantArray, asConst: readonly Edit[]): Remedy {
+  if (array.keepsTypes) return remedy(array, asConst, !array.isExported);
+  const canInfer = !array.isExported || !program.getCompilerOptions().isolatedDeclarations;
+  if (!array.fitsTuple || !canInfer) return {};
+  return remedy(array, tupleEdits(program, array, "satisfies [unknown, ...unknown[]]"), false);
+}
