@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { isWord, partsOf } from "./words.ts";
 
 /**
  * The candidate that `value` is one slip away from: a wrong, missing or extra letter, two
@@ -12,7 +13,39 @@ export function nearMiss(value: string, candidates: Iterable<string>): string | 
   return undefined;
 }
 
+/**
+ * Whether `value` is a slip for `meant` on its spelling alone. "stagign" is one for "staging", but
+ * "head" is none for "read", nor "rows" for "row": such pairs need other evidence.
+ */
+export function likelySlip(value: string, meant: string): boolean {
+  if (value === meant || !isOneSlip(value, meant)) return false;
+  if (lettersOf(value) === lettersOf(meant)) return lettersOf(value).length > 2;
+  const [shorter = "", longer = ""] = [value, meant].sort((a, b) => a.length - b.length);
+  const doubles = longer.length > shorter.length && undoubled(longer) === undoubled(shorter);
+  // In a long word that is two spellings of it, as in "canceled"; "lose" and "loose" are two words.
+  if (doubles && (!isWord(value) || shorter.length > LONG_WORD)) return true;
+  if (isWord(value) || differInCode(value, meant)) return false;
+  if (swapsNeighbours(value, meant)) return true;
+  // Another first letter or another ending makes a new word more often than a slip does.
+  const isInflected = longer.startsWith(shorter) && /[sdrny]$/.test(longer);
+  if (value[0] !== meant[0] || (isInflected && !(isWord(meant) && value === shorter))) return false;
+  return longer.length > (isWord(meant) ? SHORTEST_WORD : SHORTEST_WORD + 1);
+}
+
+/** Whether the difference lies in a part too short to be a word, as in "scaleX" or "en-GB". */
+function differInCode(a: string, b: string): boolean {
+  const others = partsOf(b);
+  return partsOf(a).some(
+    (part, at) => part !== others[at] && part.length < 3 && (others[at]?.length ?? 0) < 3,
+  );
+}
+
+function undoubled(text: string): string {
+  return text.replace(/(.)\1/g, "$1");
+}
+
 const SHORTEST_WORD = 4;
+const LONG_WORD = 6;
 
 function isOneSlip(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 2) return false;
