@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
 import type { Name } from "../syntax/file-index.ts";
 
 /** The symbol behind any chain of imports and re-exports. */
@@ -11,11 +12,16 @@ export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Sym
  * the variable `a`, the literal's own property, and the property of `f`'s parameter type.
  */
 export function declarationsAt(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
-  return [checker.getSymbolAtLocation(name), ...impliedSymbols(checker, name)]
+  return [...lookUp(checker, name)];
+}
+
+// A common name is looked up once for each declaration that bears it.
+const lookUp = cachedWithin((checker: ts.TypeChecker, name: Name): readonly ts.Declaration[] =>
+  [checker.getSymbolAtLocation(name), ...impliedSymbols(checker, name)]
     .filter((symbol) => symbol !== undefined)
     .flatMap((symbol) => checker.getRootSymbols(resolveAlias(checker, symbol)))
-    .flatMap((symbol) => symbol.declarations ?? []);
-}
+    .flatMap((symbol) => symbol.declarations ?? []),
+);
 
 /** The property of that name on a type, or on each member of a union that has it. */
 export function propertiesNamed(

@@ -3,7 +3,7 @@ import { cachedWithin } from "../cache.ts";
 import { type Name, namesIn } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
 import { declarationsAt } from "./declarations.ts";
-import { projectFiles } from "./files.ts";
+import { isJavaScript, projectFiles } from "./files.ts";
 
 /**
  * Every name in the project that stands for a declaration, apart from its own name. It follows
@@ -17,7 +17,8 @@ export const referencesTo = cachedWithin(
   (program: ts.Program, declaration: ts.NamedDeclaration): readonly Name[] => {
     const checker = program.getTypeChecker();
     const scope = scopeOf(declaration);
-    const files = scope ? [scope.getSourceFile()] : projectFiles(program);
+    const home = declaration.getSourceFile();
+    const files = scope || isFileLocal(declaration) ? [home] : projectFiles(program);
     const spellings = new Set(spellingsOf(declaration));
     const references: Name[] = [];
     for (const spelling of spellings) {
@@ -58,6 +59,23 @@ function defaultImportsIn(file: ts.SourceFile): ts.Identifier[] {
     if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
     return (ts.isImportDeclaration(statement) && statement.importClause?.name) || [];
   });
+}
+
+/** Whether a module keeps a top-level declaration, or a `#private` member, to itself. */
+function isFileLocal(declaration: ts.NamedDeclaration): boolean {
+  const { name } = declaration;
+  if (name && ts.isPrivateIdentifier(name)) return true;
+  const file = declaration.getSourceFile();
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  if (statement.parent !== file || !name || !ts.isIdentifier(name)) return false;
+  if (!ts.isExternalModule(file) || file.isDeclarationFile || isJavaScript(file)) return false;
+  return namesIn(file, name.text).every(
+    (use) => aliasesMadeBy(use).length === 0 && !isExported(use),
+  );
+}
+
+function isExported({ parent }: Name): boolean {
+  return (ts.getCombinedModifierFlags(parent as ts.Declaration) & ts.ModifierFlags.Export) !== 0;
 }
 
 /** The node outside which nothing can name the declaration, if there is one. */
