@@ -1,0 +1,122 @@
+import { isObjectType, isTypeReference } from "ts-api-utils";
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { isModuleLink } from "../literal-flow/expressions.ts";
+import { referencesTo } from "../project/references.ts";
+
+/** A type that is named by more declarations than this is not followed. */
+const MOST_CARRIERS = 300;
+
+/**
+ * The code in which an object with some member can be made, passed or converted: every statement
+ * that names the member's owner, or a declaration whose type holds that owner, and so on.
+ * `undefined` if there is too much of it.
+ */
+export function regionsAround(
+  program: ts.Program,
+  member: ts.Node,
+): ReadonlySet<ts.Node> | undefined {
+  const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
+  return regionsOfOwner(program, owner);
+}
+
+const regionsOfOwner = cachedWithin((program: ts.Program, owner: ts.Node) => {
+  const regions = new Set([regionOf(owner)]);
+  const carriers = new Set(carriersAround(owner));
+  for (const carrier of carriers) {
+    if (carriers.size > MOST_CARRIERS) return undefined;
+    for (const name of referencesTo(program, carrier)) {
+      if (isModuleLink(name)) continue;
+      regions.add(regionOf(name));
+      const next = ts.findAncestor(name, ts.isTypeNode) ? carriersAround(name) : [];
+      for (const found of [...next, ...inferredFrom(program, name, owner)]) carriers.add(found);
+    }
+  }
+  return regions;
+});
+
+function regionOf(node: ts.Node): ts.Node {
+  const isRegion = (part: ts.Node): boolean =>
+    (ts.isStatement(part) && !ts.isBlock(part)) || ts.isClassElement(part);
+  return ts.findAncestor(node, isRegion) ?? node;
+}
+
+/** The named declarations whose written type holds a node. */
+function carriersAround(node: ts.Node): ts.NamedDeclaration[] {
+  const carriers: ts.NamedDeclaration[] = [];
+  for (let part = node; !ts.isSourceFile(part) && !ts.isBlock(part); part = part.parent) {
+    if (isNamed(part)) carriers.push(part);
+    if (ts.isStatement(part)) break;
+    // A class is as often used for its other members, so only its data counts as its type.
+    if (ts.isClassElement(part) && !ts.isConstructorDeclaration(part) && !isPublicField(part))
+      break;
+  }
+  return carriers;
+}
+
+function isPublicField(member: ts.ClassElement): boolean {
+  const isHidden =
+    ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  return ts.isPropertyDeclaration(member) && !isHidden;
+}
+
+function isNamed(node: ts.Node): node is ts.NamedDeclaration {
+  if (ts.isPropertyAccessExpression(node)) return false;
+  const { name } = node as ts.NamedDeclaration;
+  return name ? ts.isMemberName(name) || ts.isStringLiteral(name) : ts.isFunctionDeclaration(node);
+}
+
+/** The variable or function that takes its type from an expression, if the owner is in that type. */
+function inferredFrom(program: ts.Program, name: ts.Node, owner: ts.Node): ts.NamedDeclaration[] {
+  const region = regionOf(name);
+  const from = ts.isReturnStatement(region) ? ts.findAncestor(region, ts.isFunctionLike) : name;
+  const holder = ts.findAncestor(
+    from,
+    (node) => ts.isVariableDeclaration(node) || ts.isClassElement(node) || ts.isStatement(node),
+  );
+  if (!holder || ts.isClassLike(holder)) return [];
+  const checker = program.getTypeChecker();
+  return namesBoundBy(holder).filter((declaration) =>
+    holds(checker, checker.getTypeAtLocation(declaration.name ?? declaration), owner, 0, new Set()),
+  );
+}
+
+function namesBoundBy(node: ts.Node): ts.NamedDeclaration[] {
+  const { name } = node as ts.NamedDeclaration;
+  const isPattern = name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name));
+  if (isPattern) return [...name.elements].flatMap(namesBoundBy);
+  return isNamed(node) ? [node] : [];
+}
+
+const DEEPEST = 4;
+
+function holds(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  owner: ts.Node,
+  depth: number,
+  seen: Set<ts.Type>,
+): boolean {
+  if (type.getSymbol()?.declarations?.some((declaration) => declaration === owner)) return true;
+  if (depth === DEEPEST || seen.has(type)) return false;
+  seen.add(type);
+  return partsOfType(checker, type).some((part) => holds(checker, part, owner, depth + 1, seen));
+}
+
+function partsOfType(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  if (type.isUnionOrIntersection()) return type.types;
+  if (!isObjectType(type)) return [];
+  const given = [
+    ...(type.aliasTypeArguments ?? []),
+    ...(isTypeReference(type) ? checker.getTypeArguments(type) : []),
+  ];
+  if (type.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile && given.length > 0)
+    return given;
+  const signatures = type.getCallSignatures();
+  const symbols = [...type.getProperties(), ...signatures.flatMap(({ parameters }) => parameters)];
+  return [
+    ...given,
+    ...symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),
+    ...signatures.map((signature) => signature.getReturnType()),
+  ];
+}

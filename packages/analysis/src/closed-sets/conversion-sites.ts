@@ -1,0 +1,110 @@
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { outcomesOf, storesOperand } from "../literal-flow/expressions.ts";
+import { mentions } from "../literal-flow/stored-uses.ts";
+import { walk } from "../syntax/walk.ts";
+import { isAmbient } from "./slots.ts";
+
+/** A place where a value of one type is taken for another. */
+export interface Conversion {
+  readonly at: ts.Node;
+  readonly from: ts.Type;
+  readonly to: ts.Type;
+  /** The compiler does not check it: a cast, a type guard, or a result that is simply claimed. */
+  readonly isTrusted: boolean;
+}
+
+/** The conversions in a statement or a class member. */
+export const conversionsIn = cachedWithin(
+  (program: ts.Program, region: ts.Node): readonly Conversion[] => {
+    const checker = program.getTypeChecker();
+    const conversions: Conversion[] = [];
+    const convert = (
+      at: ts.Node,
+      from: ts.Type,
+      to: ts.Type | undefined,
+      isTrusted = false,
+    ): void => {
+      if (to && from !== to) conversions.push({ at, from, to, isTrusted });
+    };
+    const give = (value: ts.Expression | undefined, to?: ts.Type): void => {
+      for (const at of value ? outcomesOf(value) : []) {
+        if (!ts.isLiteralExpression(at))
+          convert(at, checker.getTypeAtLocation(at), to ?? checker.getContextualType(at));
+      }
+    };
+    const claim = (at: ts.Node, to: ts.Type): void => convert(at, checker.getAnyType(), to, true);
+
+    walk(region, (node) => {
+      if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+        const declaration = checker.getResolvedSignature(node)?.declaration;
+        node.arguments?.forEach((argument, index) => {
+          give(argument);
+          // The context of a generic parameter is the argument's own type; its constraint is the check.
+          const parameter = declaration?.typeParameters ? declaration.parameters[index] : undefined;
+          if (parameter) give(argument, checker.getTypeAtLocation(parameter));
+        });
+        if (ts.isCallExpression(node) && declaration && claimsResult(declaration)) {
+          claim(node, checker.getTypeAtLocation(node));
+        }
+      } else if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) {
+        const to = checker.getTypeFromTypeNode(node.type);
+        if (isWrittenOut(node.expression)) give(node.expression, to);
+        else claim(node, to);
+      } else if (ts.isTypePredicateNode(node) && node.type) {
+        const parameter = ts.isFunctionLike(node.parent) ? node.parent.parameters[0] : undefined;
+        if (!parameter || !checker.getTypeAtLocation(parameter).isUnion())
+          claim(node, checker.getTypeFromTypeNode(node.type));
+      } else if (ts.isHeritageClause(node)) {
+        for (const base of node.types)
+          convert(base, checker.getTypeAtLocation(node.parent), checker.getTypeAtLocation(base));
+      } else if (ts.isTypeReferenceNode(node) && isSuppliedFromOutside(node)) {
+        claim(node, checker.getTypeFromTypeNode(node));
+      } else give(valueGivenBy(node));
+    });
+    return conversions;
+  },
+);
+
+function valueGivenBy(node: ts.Node): ts.Expression | undefined {
+  if (ts.isBinaryExpression(node)) return storesOperand(node) ? node.right : undefined;
+  if (ts.isArrowFunction(node)) return ts.isBlock(node.body) ? undefined : node.body;
+  if (ts.hasOnlyExpressionInitializer(node)) return node.initializer;
+  const gives =
+    ts.isReturnStatement(node) ||
+    ts.isYieldExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isSpreadAssignment(node) ||
+    ts.isJsxSpreadAttribute(node) ||
+    ts.isJsxExpression(node);
+  return gives ? node.expression : undefined;
+}
+
+function isWrittenOut(expression: ts.Expression): boolean {
+  return outcomesOf(expression).every(
+    (it) => ts.isObjectLiteralExpression(it) || ts.isArrayLiteralExpression(it),
+  );
+}
+
+/** Whether a function, such as `get<T>(url: string): T`, returns a type that no argument supplies. */
+function claimsResult({
+  typeParameters,
+  parameters,
+  type,
+}: ts.SignatureDeclaration | ts.JSDocSignature): boolean {
+  return [...(typeParameters ?? [])].some(
+    (parameter) =>
+      ts.isTypeParameterDeclaration(parameter) &&
+      parameters.length > 0 &&
+      mentions(type, parameter.name.text) &&
+      !parameters.some((it) => ts.isParameter(it) && mentions(it.type, parameter.name.text)),
+  );
+}
+
+/** Whether a type describes what a framework or undeclared code hands over. */
+function isSuppliedFromOutside(type: ts.TypeReferenceNode): boolean {
+  const holder = ts.findAncestor(type, (node) => !ts.isTypeNode(node));
+  if (!holder) return false;
+  if (ts.isParameter(holder)) return ts.getDecorators(holder) !== undefined;
+  return isAmbient(holder) && !ts.isTypeElement(holder) && !ts.isTypeAliasDeclaration(holder);
+}

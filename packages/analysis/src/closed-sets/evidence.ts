@@ -1,0 +1,140 @@
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { tableRead } from "../constant-tables/entries.ts";
+import { stringsOf, type Table } from "../constant-tables/tables.ts";
+import { lastName, picksOperand, unwrapped, wrapped } from "../literal-flow/expressions.ts";
+import { knownValues, stringsOfType } from "../literal-flow/known-values.ts";
+import { usesOf } from "../literal-flow/trace.ts";
+import type { Use } from "../literal-flow/use.ts";
+import { contains } from "../syntax/walk.ts";
+import { listedValues } from "./listed-values.ts";
+import { isOptionLike, type Slot } from "./slots.ts";
+import { namedWrites } from "./writes.ts";
+
+/** Something in the code that says which values there are. */
+export type Authority =
+  | { readonly kind: "comment"; readonly values: readonly string[] }
+  | { readonly kind: "cast"; readonly values: readonly string[]; readonly type: ts.TypeNode }
+  /** The values are a table's values, or its keys. */
+  | { readonly kind: "values" | "keys"; readonly values: readonly string[]; readonly table: Table };
+
+/** One appearance of a value, in a write or in a test. */
+export interface Mention {
+  readonly value: string;
+  readonly at: ts.Node;
+}
+
+/** What speaks for one slot holding a closed set, before asking what else can reach it. */
+export interface Evidence {
+  readonly authority: Authority | undefined;
+  readonly tests: readonly Mention[];
+  readonly uses: readonly Use[];
+  /** It is searched, cut up or validated, as text and input are. */
+  readonly isHandledAsText: boolean;
+}
+
+const KEEPS_OPTION =
+  /^(?:toUpperCase|toLocaleUpperCase|padEnd|padStart|toString|localeCompare|charAt|length|at|slice)$/;
+
+export const evidenceFor = cachedWithin((program: ts.Program, slot: Slot): Evidence => {
+  const checker = program.getTypeChecker();
+  const uses = usesOf(program, [slot.declaration], { kind: "literals", values: undefined });
+  const tests = uses.flatMap((use) => (use.kind === "compared" ? labelOf(checker, use.other) : []));
+  const isHandledAsText = uses.some(
+    (use) => (use.kind === "member" && !KEEPS_OPTION.test(use.name)) || validates(checker, use),
+  );
+  const listed = listedValues(slot);
+  const authority: Authority | undefined = listed
+    ? { kind: "comment", values: listed }
+    : (castIn(checker, uses) ?? tableFeeding(program, slot) ?? tableIndexed(checker, uses));
+  return { authority, tests, uses, isHandledAsText };
+});
+
+function labelOf(checker: ts.TypeChecker, label: ts.Expression): Mention[] {
+  const [value, ...others] = knownValues(checker, label) ?? [];
+  return typeof value === "string" && others.length === 0 ? [{ value, at: unwrapped(label) }] : [];
+}
+
+/** Whether a use asks if the value is a good one, which only makes sense for any string. */
+function validates(checker: ts.TypeChecker, use: Use): boolean {
+  if (use.kind !== "stored" && use.kind !== "cast" && use.kind !== "key") return false;
+  const value = wrapped(use.at);
+  const { parent } = value;
+  if (use.kind === "key" && ts.isBinaryExpression(parent)) return true;
+  if (ts.isElementAccessExpression(parent) && use.kind === "cast") return hasFallback(parent);
+  if (use.kind === "cast" && (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)))
+    return true;
+  if (!ts.isCallExpression(parent)) return false;
+  const callee = lastName(parent.expression)?.text ?? "";
+  if (/^(?:hasOwn|hasOwnProperty|test|exec|parse|safeParse)$/.test(callee)) return true;
+  if (use.kind === "cast") return /^(?:includes|indexOf|has)$/.test(callee);
+  const signature = checker.getResolvedSignature(parent);
+  return (
+    signature !== undefined &&
+    checker.getTypePredicateOfSignature(signature) !== undefined &&
+    signature.declaration?.type !== undefined
+  );
+}
+
+function hasFallback(lookup: ts.Expression): boolean {
+  const outer = wrapped(lookup);
+  const { parent } = outer;
+  return ts.isBinaryExpression(parent) && picksOperand(parent) && parent.left === outer;
+}
+
+function castIn(checker: ts.TypeChecker, uses: readonly Use[]): Authority | undefined {
+  const casts = uses.flatMap((use) => {
+    const type = use.kind === "cast" ? use.at.type : undefined;
+    const values = type && stringsOfType(checker, checker.getTypeFromTypeNode(type));
+    return type && values && values.length > 1 ? [{ kind: "cast", values, type } as const] : [];
+  });
+  const [first] = casts;
+  // Casts to different unions sort the values, each for its own branch.
+  const agree = casts.every(({ values }) => values.join() === first?.values.join());
+  const isGuarded = uses.some((use) => use.kind === "cast" && isUnderTest(use.at, uses));
+  return agree && !isGuarded ? first : undefined;
+}
+
+/** Whether a cast stands in a branch that has compared the value, and so speaks of that branch alone. */
+function isUnderTest(cast: ts.Node, uses: readonly Use[]): boolean {
+  const branch = ts.findAncestor(
+    cast,
+    (node) =>
+      ts.isIfStatement(node) || ts.isConditionalExpression(node) || ts.isSwitchStatement(node),
+  );
+  return (
+    branch !== undefined &&
+    uses.some(({ kind, at }) => kind === "compared" && contains(branch, at) && at.pos < cast.pos)
+  );
+}
+
+function tableFeeding(program: ts.Program, slot: Slot): Authority | undefined {
+  const entries = namedWrites(program, slot).flatMap((source) =>
+    source.kind === "entry" && source.isDirect ? [source] : [],
+  );
+  const table = entries[0]?.table;
+  const values = table && stringsOf(table);
+  if (!table || !values || values.length < 2 || !values.every(isOptionLike)) return undefined;
+  if (entries.some((entry) => entry.table !== table)) return undefined;
+  // In `{ region: "eu", tier: "free" }` the values are settings, not choices for one another.
+  const isChoice =
+    new Set(entries.flatMap((entry) => entry.values)).size > 1 || namesItsValues(table);
+  return isChoice ? { kind: "values", values: [...new Set(values)], table } : undefined;
+}
+
+function namesItsValues({ entries }: Table): boolean {
+  const plain = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, "");
+  return [...entries].every(
+    ([key, value]) => ts.isStringLiteralLike(value) && plain(value.text).includes(plain(key)),
+  );
+}
+
+function tableIndexed(checker: ts.TypeChecker, uses: readonly Use[]): Authority | undefined {
+  for (const use of uses) {
+    if (use.kind !== "key" || !ts.isElementAccessExpression(use.at.parent)) continue;
+    const table = hasFallback(use.at.parent) ? undefined : tableRead(checker, use.object);
+    if (table && table.entries.size > 1)
+      return { kind: "keys", values: [...table.entries.keys()], table };
+  }
+  return undefined;
+}

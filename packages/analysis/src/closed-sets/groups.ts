@@ -1,0 +1,87 @@
+import type ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { receiversOf } from "../constant-tables/mutation.ts";
+import { isPublicApi } from "../project/public-api.ts";
+import { isCandidate } from "./candidates.ts";
+import { evidenceFor } from "./evidence.ts";
+import { listedValues } from "./listed-values.ts";
+import { isField, isOptionLike, type Slot, slotOf } from "./slots.ts";
+import { canBeClosed, type Source } from "./sources.ts";
+import { allWrites, namedWrites } from "./writes.ts";
+
+/** Slots that pass values to one another are one set. A longer chain is left alone. */
+const MOST_SLOTS = 60;
+
+/** Whether the slot has evidence of its own, so that a set can be reported at it. */
+export const isAnchor = cachedWithin((program: ts.Program, slot: Slot): boolean => {
+  if (!isCandidate(program, slot)) return false;
+  if (listedValues(slot))
+    return !namedWrites(program, slot).some(({ kind }) => kind === "dictated");
+  if (!namedWrites(program, slot).every(canBeClosed)) return false;
+  const { authority, tests, isHandledAsText } = evidenceFor(program, slot);
+  const hasEvidence = authority !== undefined || tests.some(({ value }) => isOptionLike(value));
+  return hasEvidence && !isHandledAsText && isClosed(program, slot);
+});
+
+/** Whether every value that can reach the slot is written out somewhere in the project. */
+export const isClosed = cachedWithin((program: ts.Program, slot: Slot): boolean =>
+  // A field's nameless sources are costly to find, so all that is cheap has its say first.
+  [namedWrites, allWrites].every((writesOf) => {
+    const slots = new Set([slot]);
+    for (const current of slots) {
+      const isListed = listedValues(current) !== undefined;
+      if (slots.size > MOST_SLOTS || (!isListed && isPublicApi(program, current.declaration)))
+        return false;
+      const sources = writesOf(program, current);
+      if (
+        !sources.every((source) => canBeClosed(source) || (isListed && source.kind === "unchecked"))
+      )
+        return false;
+      const isComplete = writesOf === allWrites || !isField(current);
+      if (isComplete && !isListed && isFedFromOutside(program, current, sources)) return false;
+      for (const source of sources) if (source.kind === "slot") slots.add(source.slot);
+    }
+    return true;
+  }),
+);
+
+/** A slot that only tests give a value, or nothing does, has callers that the project does not show. */
+function isFedFromOutside(program: ts.Program, slot: Slot, sources: readonly Source[]): boolean {
+  const { declaration } = slot;
+  const isFed = sources.some(({ at }) => isTestFile(declaration) || !isTestFile(at));
+  return !isFed && evidenceFor(program, slot).authority?.kind !== "cast";
+}
+
+function isTestFile(node: ts.Node): boolean {
+  return /\.(?:test|spec|stories)\.[cm]?tsx?$|\/__tests__\//.test(node.getSourceFile().fileName);
+}
+
+/** The slots that must change together with an anchor, or that would become sets through it. */
+export function groupOf(program: ts.Program, anchor: Slot): Slot[] {
+  const slots = new Set([anchor]);
+  for (const slot of slots) {
+    if (slots.size > MOST_SLOTS) break;
+    for (const source of allWrites(program, slot)) {
+      if (source.kind === "slot" && isClosed(program, source.slot)) slots.add(source.slot);
+    }
+    for (const next of anchorsFedBy(program, slot)) slots.add(next);
+  }
+  return [...slots];
+}
+
+function anchorsFedBy(program: ts.Program, start: Slot): Slot[] {
+  const anchors: Slot[] = [];
+  const reached = new Set([start]);
+  for (const slot of reached) {
+    if (reached.size > MOST_SLOTS) break;
+    for (const { kind, at } of evidenceFor(program, slot).uses) {
+      for (const receiver of kind === "stored" ? receiversOf(program.getTypeChecker(), at) : []) {
+        const next = slotOf(receiver);
+        if (!next || reached.has(next) || !isClosed(program, next)) continue;
+        if (isAnchor(program, next)) anchors.push(next);
+        else reached.add(next);
+      }
+    }
+  }
+  return anchors;
+}

@@ -1,0 +1,94 @@
+import ts from "typescript";
+import { cachedPer } from "../cache.ts";
+import { leadingComments, trailingComments } from "../syntax/comments.ts";
+import { isOptionLike, type Slot } from "./slots.ts";
+
+/** The values that a comment on the slot lists as all there are: `// "eu", "us"`. */
+export const listedValues = cachedPer((slot: Slot): readonly string[] | undefined =>
+  commentsOn(slot)
+    .map(valuesListedIn)
+    .find((values) => values !== undefined),
+);
+
+function commentsOn({ declaration }: Slot): string[] {
+  const statement = declaration.parent.parent;
+  const isAlone =
+    ts.isVariableDeclaration(declaration) &&
+    ts.isVariableStatement(statement) &&
+    statement.declarationList.declarations.length === 1;
+  const node = isAlone ? statement : declaration;
+  const file = node.getSourceFile();
+  const afterComma = file.text[node.end] === "," ? trailingComments(file, node.end + 1) : [];
+  const above = leadingComments(node).map(({ text }) => text);
+  const beside = [...trailingComments(file, node.end), ...afterComma.filter(endsLine(file))];
+  const tags = ts.isParameter(declaration) ? ts.getJSDocParameterTags(declaration) : [];
+  return [
+    ...beside.map(({ text }) => text),
+    above.join("\n"),
+    ...tags.map(({ comment }) => ts.getTextOfJSDocComment(comment) ?? ""),
+  ];
+}
+
+/** A comment between a comma and the next parameter speaks of the next one. */
+function endsLine(file: ts.SourceFile): (comment: ts.TextRange) => boolean {
+  return ({ end }) => /^[ \t]*(?:[\r\n]|$)/.test(file.text.slice(end, end + 80));
+}
+
+const QUOTED = String.raw`(?:\`?"[^"\s]+"\`?|\`?'[^'\s]+'\`?|\`[^\`\s]+\`)`;
+const REMARK = String.raw`(?: \([^()]*\))?`;
+const JOINT = String.raw`(?: ?[,|/] ?(?:or |and )?| or | and )`;
+const QUOTED_LIST = new RegExp(`${QUOTED}${REMARK}(?:${JOINT}${QUOTED}${REMARK})+`);
+const BARE_LIST =
+  /^[\w.-]+(?: ?\| ?[\w.-]+)+$|(?<=one of:? )[\w-]+(?:(?:, (?:or )?| or | ?\| ?)[\w-]+)+(?=\.?$)/i;
+const BULLET = new RegExp(String.raw`^- (${QUOTED})`);
+
+/** Words that make a list a sample. */
+const SAMPLES =
+  /\be\.?g\b|\bex\b|example|for instance|such as|\blike\b|\betc\b|includ|\.\.\.|…|\bothers?\b|\bcustom\b|\bany\b|typical|usual|common|arbitrary|\btodo\b/i;
+/** Words that make a list speak of something else, or of what the value is not. */
+const ASIDES =
+  /\b(?:if|when|unless|not|never|except|without|than|with|for|from|see|by|in|keys?|fields?|properties)\b(?![^]*[:(])/i;
+const INTRODUCES = /(?:^|[:(=,.–—-]|\b(?:of|either|are|be|is|values?|accepts|supports)) ?[[{]?$/i;
+
+/** The values that a comment's text lists, unless it gives them as examples or in passing. */
+export function valuesListedIn(comment: string): string[] | undefined {
+  if (!/["'`|]|one of/i.test(comment)) return undefined;
+  const lines = comment
+    .split("\n")
+    .map((line) => line.replace(/^\s*(?:\/\/+|\/\*+|\*(?!\/))|\*\/\s*$/g, "").trim());
+  const text = lines.join(" ").replace(/\s+/g, " ").trim();
+  if (SAMPLES.test(text.replace(new RegExp(QUOTED, "g"), ""))) return undefined;
+  const bullets = lines.flatMap((line) => BULLET.exec(line)?.[1] ?? []);
+  const values = bullets.length > 1 ? quotedIn(bullets.join(" ")) : valuesInSentence(text);
+  if (!values || new Set(values).size < 2 || !values.every(isOptionLike)) return undefined;
+  const isWhole = quotedIn(text.replace(/`[^`"']*`/g, "")).every((value) => values.includes(value));
+  return isWhole ? [...new Set(values)] : undefined;
+}
+
+function valuesInSentence(text: string): string[] | undefined {
+  const list = QUOTED_LIST.exec(text);
+  if (!list) {
+    const words = BARE_LIST.exec(text)?.[0].split(/, (?:or )?| or | ?\| ?/);
+    return words?.some((word) => /^(?:string|number|null|undefined)$/.test(word))
+      ? undefined
+      : words;
+  }
+  const before =
+    text
+      .slice(0, list.index)
+      .split(/\. (?=.)/)
+      .at(-1)
+      ?.trim() ?? "";
+  const after = text.slice(list.index + list[0].length);
+  const standsAlone =
+    (INTRODUCES.test(before) || (/^\w+$/.test(before) && !list[0].includes(" and "))) &&
+    !ASIDES.test(before) &&
+    /^(?:$| ?[.;)\]}(@–—-]|,? default| only)/i.test(after);
+  return standsAlone ? quotedIn(list[0].replace(/ \([^()]*\)/g, "")) : undefined;
+}
+
+function quotedIn(text: string): string[] {
+  return (text.match(new RegExp(QUOTED, "g")) ?? []).map((item) =>
+    item.replace(/^[`"']+|[`"']+$/g, ""),
+  );
+}

@@ -1,0 +1,109 @@
+import ts from "typescript";
+import { cachedPer } from "../cache.ts";
+import { keyText } from "../literal-flow/expressions.ts";
+import { isJavaScript } from "../project/files.ts";
+import { nodesOfKind } from "../syntax/file-index.ts";
+
+type SlotDeclaration =
+  ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature | ts.VariableDeclaration;
+
+/** A field, parameter or variable of type `string`, or `string` with `null` or `undefined`. */
+export interface Slot {
+  readonly declaration: SlotDeclaration;
+  readonly name: string;
+  /** The `string` in its annotation. Without one, the type comes from a literal initializer. */
+  readonly keyword: ts.TypeNode | undefined;
+}
+
+/** The file's slots in source order. Syntax only. */
+export const slotsIn = cachedPer((file: ts.SourceFile): readonly Slot[] => {
+  const { Parameter, PropertyDeclaration, PropertySignature, VariableDeclaration } = ts.SyntaxKind;
+  return [Parameter, PropertyDeclaration, PropertySignature, VariableDeclaration]
+    .flatMap((kind) => nodesOfKind(file, kind))
+    .flatMap((declaration) => slotOf(declaration) ?? [])
+    .sort((a, b) => a.declaration.pos - b.declaration.pos);
+});
+
+/** The declaration as a slot, if it is one whose type the project can change. */
+export const slotOf = cachedPer((declaration: ts.Node): Slot | undefined => {
+  if (!canBeSlot(declaration)) return undefined;
+  const name = keyText(declaration.name);
+  const keyword = declaration.type && stringIn(declaration.type);
+  if (name === undefined || !(declaration.type ? keyword : widensLiteral(declaration))) {
+    return undefined;
+  }
+  const file = declaration.getSourceFile();
+  const isForeign =
+    file.isDeclarationFile || isJavaScript(file) || file.fileName.includes("/node_modules/");
+  return isForeign || isAmbient(declaration) ? undefined : { declaration, name, keyword };
+});
+
+function canBeSlot(node: ts.Node): node is SlotDeclaration {
+  if (ts.isParameter(node)) return "body" in node.parent && node.parent.body !== undefined;
+  return (
+    ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isVariableDeclaration(node)
+  );
+}
+
+/** Whether the node stands under a `declare`, and so describes code elsewhere. */
+export function isAmbient(node: ts.Node): boolean {
+  const declared = ts.findAncestor(
+    node,
+    (part) =>
+      ts.canHaveModifiers(part) &&
+      (ts.getModifiers(part)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) ?? false),
+  );
+  return declared !== undefined || node.getSourceFile().isDeclarationFile;
+}
+
+function stringIn(type: ts.TypeNode): ts.TypeNode | undefined {
+  const parts = (ts.isUnionTypeNode(type) ? type.types : [type]).filter(
+    (part) =>
+      part.kind !== ts.SyntaxKind.UndefinedKeyword &&
+      !(ts.isLiteralTypeNode(part) && part.literal.kind === ts.SyntaxKind.NullKeyword),
+  );
+  return parts.length === 1 && parts[0]?.kind === ts.SyntaxKind.StringKeyword
+    ? parts[0]
+    : undefined;
+}
+
+function widensLiteral(declaration: SlotDeclaration): boolean {
+  if (ts.isPropertySignature(declaration)) return false;
+  if (!declaration.initializer || !ts.isStringLiteralLike(declaration.initializer)) return false;
+  if (ts.isVariableDeclaration(declaration))
+    return !(declaration.parent.flags & ts.NodeFlags.Const);
+  return (
+    ts.isParameter(declaration) ||
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly)
+  );
+}
+
+/** Whether the slot is a property of some type. */
+export function isField({ declaration }: Slot): boolean {
+  return ts.isParameter(declaration)
+    ? ts.isParameterPropertyDeclaration(declaration, declaration.parent)
+    : !ts.isVariableDeclaration(declaration);
+}
+
+const FREE_TEXT =
+  /(?:^|_)(?:id|ids|uuid|name|username|title|label|message|msg|text|description|comment|body|content|path|pathname|file|filename|dir|url|uri|href|host|hostname|email|password|token|secret|query|search|prefix|suffix|pattern|separator|char|word|line|raw|input|str|string|value|key|user|s)$/;
+
+/** Whether the slot's name suggests free text, a path or an ID, so that it takes plain evidence. */
+export function soundsOpen({ name }: Slot): boolean {
+  return FREE_TEXT.test(
+    name
+      .replace(/([a-z\d])([A-Z])/g, "$1_$2")
+      .replace("#", "")
+      .toLowerCase(),
+  );
+}
+
+/** Whether a value reads as the name of an option, rather than as text, a path or a number. */
+export function isOptionLike(value: string): boolean {
+  return (
+    /^[\p{L}\d][\p{L}\d_:.+-]{0,47}$/u.test(value) && /\p{L}/u.test(value) && !FILE_NAME.test(value)
+  );
+}
+
+const FILE_NAME =
+  /.\.(?:[cm]?[jt]sx?|json|ya?ml|toml|txt|md|html?|css|png|jpe?g|svg|csv|com|org|net|io)$/;

@@ -1,0 +1,90 @@
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { accessEndingIn, isWritten, valueStoredIn } from "../literal-flow/expressions.ts";
+import { declarationsAt } from "../project/declarations.ts";
+import { referencesTo } from "../project/references.ts";
+import { type Name, namesIn } from "../syntax/file-index.ts";
+import { contains } from "../syntax/walk.ts";
+import { argumentSources } from "./arguments.ts";
+import { convertsMethod, namelessSources } from "./conversions.ts";
+import { isField, type Slot } from "./slots.ts";
+import { canBeClosed, type Source, sourcesOf } from "./sources.ts";
+
+/** The values that the project puts in a slot by its name or its position. */
+export const namedWrites = cachedWithin((program: ts.Program, slot: Slot): readonly Source[] => {
+  const { declaration } = slot;
+  if (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)) {
+    return [{ kind: "dictated", at: declaration }];
+  }
+  const passed = ts.isParameter(declaration) ? argumentSources(program, declaration) : [];
+  if (passed.some(({ kind }) => kind === "dictated")) return passed;
+  const initializer = ts.isPropertySignature(declaration) ? undefined : declaration.initializer;
+  return [
+    ...(initializer ? sourcesOf(program, initializer) : []),
+    ...passed,
+    ...referencesTo(program, declaration).flatMap((name) => sourcesAt(program, slot, name)),
+  ];
+});
+
+/** Every value that can reach a slot. For a field this follows its type through the project. */
+export const allWrites = cachedWithin((program: ts.Program, slot: Slot): readonly Source[] => [
+  ...namedWrites(program, slot),
+  ...(isField(slot) ? namelessSources(program, slot) : []),
+  ...(hasUnseenCalls(program, slot) ? [{ kind: "dictated", at: slot.declaration } as const] : []),
+]);
+
+function hasUnseenCalls(program: ts.Program, { declaration }: Slot): boolean {
+  if (!ts.isParameter(declaration) || ts.isConstructorDeclaration(declaration.parent)) return false;
+  const callee = declaration.parent;
+  const holder = ts.isExpression(callee) ? callee.parent : callee;
+  const isMember = ts.isClassElement(holder) || ts.isObjectLiteralElement(holder);
+  return isMember && convertsMethod(program, holder);
+}
+
+/** Whether a field's own file shows it to be open, which spares a search of the project. */
+export function isOpenAtHome(program: ts.Program, slot: Slot): boolean {
+  const { declaration } = slot;
+  return (
+    isField(slot) &&
+    namesIn(declaration.getSourceFile(), slot.name).some(
+      (name) =>
+        name !== declaration.name &&
+        declarationsAt(program.getTypeChecker(), name).includes(declaration) &&
+        !sourcesAt(program, slot, name).every(canBeClosed),
+    )
+  );
+}
+
+function sourcesAt(program: ts.Program, slot: Slot, name: Name): Source[] {
+  const { parent } = name;
+  if ("name" in parent && parent.name === name) {
+    // A second declaration, as in a merged interface, has to keep the same type.
+    if (ts.isTypeElement(parent) || ts.isClassElement(parent) || ts.isVariableDeclaration(parent)) {
+      return [{ kind: "dictated", at: name }];
+    }
+    if (ts.isPropertyAssignment(parent)) return sourcesOf(program, parent.initializer);
+    if (ts.isJsxAttribute(parent)) return attributeSources(program, parent);
+    const isOwnParameter =
+      ts.isParameter(slot.declaration) && contains(slot.declaration.parent, name);
+    if (ts.isShorthandPropertyAssignment(parent) && isField(slot) && !isOwnParameter) {
+      return sourcesOf(program, parent.name);
+    }
+  }
+  if (ts.isBindingElement(parent) && parent.initializer !== name)
+    return bindingSources(program, parent);
+  const access = accessEndingIn(name);
+  if (!isWritten(access)) return [];
+  const value = valueStoredIn(access);
+  return value ? sourcesOf(program, value) : [{ kind: "open", at: access }];
+}
+
+function attributeSources(program: ts.Program, { initializer }: ts.JsxAttribute): Source[] {
+  const value =
+    initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
+  return value ? sourcesOf(program, value) : [];
+}
+
+/** A default in a pattern has to be one of the field's values. */
+function bindingSources(program: ts.Program, { initializer }: ts.BindingElement): Source[] {
+  return initializer ? sourcesOf(program, initializer) : [];
+}

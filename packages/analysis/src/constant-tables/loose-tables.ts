@@ -1,0 +1,74 @@
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { accessEndingIn, declarationsRead } from "../literal-flow/expressions.ts";
+import { usesOf } from "../literal-flow/trace.ts";
+import type { Use } from "../literal-flow/use.ts";
+import { isPublicApi } from "../project/public-api.ts";
+import { referencesTo } from "../project/references.ts";
+import { contains, walk } from "../syntax/walk.ts";
+import { isMutated } from "./mutation.ts";
+import { constantShape, depthOfStrings, isData } from "./table-shape.ts";
+import { isTopLevel, type Table } from "./tables.ts";
+
+/** A table that never changes, and whose type says less than its text does. */
+export interface LooseTable {
+  readonly table: Table;
+  /** What the project does with it, judged as if it were constant. */
+  readonly uses: readonly Use[];
+}
+
+/** The table with its uses, if it is loose: unannotated strings, or keys lost to an annotation. */
+export const asLooseTable = cachedWithin(
+  (program: ts.Program, table: Table): LooseTable | undefined => {
+    const { declaration, initializer, literal, entries } = table;
+    const checker = program.getTypeChecker();
+    if (entries.size < 2 || initializer !== literal) return undefined;
+    const isLoose = declaration.type
+      ? losesKeys(checker, declaration.type)
+      : depthOfStrings(literal) !== undefined;
+    if (!isLoose) return undefined;
+    if (!isTopLevel(table) && !(isData(literal) && isLookedUp(program, table))) return undefined;
+    const uses = usesOf(program, [declaration], constantShape(checker, table));
+    // A library's users may index it with any string.
+    if (declaration.type && isPublicApi(program, declaration)) return undefined;
+    if (isMutated(program, declaration) || dependsOnItself(checker, table)) return undefined;
+    return { table, uses };
+  },
+);
+
+function losesKeys(checker: ts.TypeChecker, annotation: ts.TypeNode): boolean {
+  const type = checker.getTypeFromTypeNode(annotation);
+  const value = type.getStringIndexType();
+  const isBag = !value || value.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  return !isBag && !type.isUnion() && type.getProperties().length === 0;
+}
+
+/** An object made inside a function is more often a message to send than a table. */
+function isLookedUp(program: ts.Program, { declaration }: Table): boolean {
+  return referencesTo(program, declaration).some((name) => {
+    const { parent } = accessEndingIn(name);
+    return ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+  });
+}
+
+/** Whether the table's type, once inferred, would be needed to infer itself. */
+function dependsOnItself(checker: ts.TypeChecker, { declaration, literal }: Table): boolean {
+  if (isData(literal)) return false;
+  const sources = new Set<ts.Node>([literal]);
+  let found = false;
+  for (const source of sources) {
+    walk(source, (node) => {
+      if (found || (ts.isFunctionLike(node) && node.type)) return false;
+      found = node.kind === ts.SyntaxKind.ThisKeyword && source === literal;
+      for (const read of ts.isIdentifier(node) ? declarationsRead(checker, node) : []) {
+        found ||= read === declaration;
+        const isInferred =
+          !("type" in read && read.type) && !read.getSourceFile().isDeclarationFile;
+        const canRecur = ts.isVariableDeclaration(read) || ts.isFunctionLike(read);
+        if (isInferred && canRecur && !contains(source, read)) sources.add(read);
+      }
+      return true;
+    });
+  }
+  return found;
+}

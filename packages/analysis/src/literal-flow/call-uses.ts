@@ -1,0 +1,47 @@
+import ts from "typescript";
+import { anyValueOf } from "./member-uses.ts";
+import { holding, type Shape } from "./shape.ts";
+import { isAnchored, store } from "./stored-uses.ts";
+import { demand, type Trace } from "./use.ts";
+
+type Call = ts.CallExpression | ts.NewExpression;
+
+/** Judges a call of the value. */
+export function visitCall(trace: Trace, call: Call, shape: Shape): void {
+  if (shape.kind !== "function") {
+    trace.note({ kind: "unproved", at: call });
+    return;
+  }
+  demand(trace, (call.arguments?.length ?? 0) <= shape.arity, call);
+  trace.follow(call, shape.result);
+}
+
+/** Judges a call that is given the value. */
+export function visitArgument(trace: Trace, call: Call, at: ts.Expression, shape: Shape): void {
+  const isOnly = call.arguments?.length === 1;
+  const builtIn = isOnly ? builtInName(trace, call) : undefined;
+  if (builtIn === "Object.keys") return;
+  if (builtIn === "Object.freeze") trace.follow(call, shape);
+  else if (builtIn === "Promise.resolve") trace.follow(call, { kind: "promise", value: shape });
+  else if (builtIn === "Object.values" && shape.kind === "object") {
+    trace.follow(call, { kind: "array", element: anyValueOf(shape) });
+  } else if (builtIn === "Object.entries" && shape.kind === "object") {
+    trace.follow(call, { kind: "array", element: holding("1", anyValueOf(shape)) });
+  } else if (isAnchored(trace, at)) store(trace, at, shape);
+  else trace.note({ kind: "unproved", at });
+}
+
+/** The callee as `Object.keys`, if it is a member of a global of the standard library. */
+export function builtInName(
+  { program, checker }: Pick<Trace, "program" | "checker">,
+  { expression }: Call,
+): string | undefined {
+  if (!ts.isPropertyAccessExpression(expression) || !ts.isIdentifier(expression.expression)) {
+    return undefined;
+  }
+  const file = checker
+    .getSymbolAtLocation(expression.expression)
+    ?.valueDeclaration?.getSourceFile();
+  const isBuiltIn = file && program.isSourceFileDefaultLibrary(file);
+  return isBuiltIn ? `${expression.expression.text}.${expression.name.text}` : undefined;
+}

@@ -1,0 +1,32 @@
+import ts from "typescript";
+import { membersOf, type Value } from "../branches/members.ts";
+import { entriesRead } from "../constant-tables/entries.ts";
+import { outcomesOf } from "./expressions.ts";
+
+/** The values of a closed type, `null` and `undefined` aside. */
+export function valuesOfType(checker: ts.TypeChecker, type: ts.Type): Value[] | undefined {
+  return membersOf(checker, type)?.flatMap(({ value }) => value ?? []);
+}
+
+/** The values of a type that is a union of strings. */
+export function stringsOfType(checker: ts.TypeChecker, type: ts.Type): string[] | undefined {
+  const values = valuesOfType(checker, type);
+  return values?.length && values.every((value) => typeof value === "string") ? values : undefined;
+}
+
+/**
+ * The values that an expression can have, `null` and `undefined` aside. An entry of a constant
+ * table counts as its literal, so that the answer is the same before and after the table is typed.
+ */
+export function knownValues(
+  checker: ts.TypeChecker,
+  expression: ts.Expression,
+): Value[] | undefined {
+  const lists = outcomesOf(expression).map((outcome) =>
+    ts.isStringLiteralLike(outcome)
+      ? [outcome.text]
+      : (valuesOfType(checker, checker.getTypeAtLocation(outcome)) ??
+        entriesRead(checker, outcome)?.values),
+  );
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}

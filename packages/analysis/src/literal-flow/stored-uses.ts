@@ -1,0 +1,162 @@
+import { unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { projectFiles } from "../project/files.ts";
+import { namesIn } from "../syntax/file-index.ts";
+import { walk } from "../syntax/walk.ts";
+import { keyText, lastName, picksOperand, storesOperand } from "./expressions.ts";
+import { valuesOfType } from "./known-values.ts";
+import type { Shape } from "./shape.ts";
+import type { Trace } from "./use.ts";
+
+/** Judges a value that goes to a place with a type of its own. */
+export function store(trace: Trace, at: ts.Expression, shape: Shape): void {
+  const { checker } = trace;
+  const losesIndex =
+    shape.kind === "object" && shape.sealed && checker.getTypeAtLocation(at).getStringIndexType();
+  const target = losesIndex ? checker.getContextualType(at) : undefined;
+  // Named properties can clash with optional ones that an index signature never met.
+  const canClash =
+    target &&
+    unionConstituents(target).some(
+      (type) => type.flags & ts.TypeFlags.Object && type.getProperties().length > 0,
+    );
+  trace.note({ kind: canClash ? "unproved" : "stored", at });
+}
+
+/** Whether an expression is checked against a type that is not inferred from it. */
+export function isAnchored(trace: Trace, expression: ts.Expression): boolean {
+  let node: ts.Node = expression;
+  while (passesContextDown(node.parent, node)) node = node.parent;
+  const { parent } = node;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    return takesPlainly(trace, parent, parent.arguments?.indexOf(node as ts.Expression) ?? -1);
+  }
+  if (ts.isJsxAttributes(parent)) {
+    const declaration = trace.checker.getResolvedSignature(parent.parent)?.declaration;
+    return !declaration?.typeParameters || parent.parent.typeArguments !== undefined;
+  }
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const owner = ts.findAncestor(parent, ts.isFunctionLike);
+    const isCallback = owner && (ts.isArrowFunction(owner) || ts.isFunctionExpression(owner));
+    return owner?.type !== undefined || (isCallback === true && isAnchored(trace, owner));
+  }
+  if (ts.isBinaryExpression(parent)) {
+    const isTyped = !(trace.checker.getTypeAtLocation(parent.left).flags & ts.TypeFlags.Any);
+    return storesOperand(parent) && parent.right === node && isTyped && !!lastName(parent.left);
+  }
+  if (ts.isAssertionExpression(parent)) return false;
+  return ts.hasOnlyExpressionInitializer(parent) && "type" in parent && parent.type !== undefined;
+}
+
+function passesContextDown(parent: ts.Node, child: ts.Node): boolean {
+  return (
+    ts.isParenthesizedExpression(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    ts.isJsxExpression(parent) ||
+    ts.isJsxAttribute(parent) ||
+    ts.isJsxSpreadAttribute(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition !== child) ||
+    (ts.isBinaryExpression(parent) && picksOperand(parent))
+  );
+}
+
+/** Whether a narrower argument leaves a call's signature and result as they are. */
+function takesPlainly(
+  { checker }: Trace,
+  call: ts.CallExpression | ts.NewExpression,
+  index: number,
+): boolean {
+  if (index < 0) return false;
+  const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+  const constructs =
+    ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  const signatures = constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
+  const chosen = checker.getResolvedSignature(call)?.declaration;
+  const place = signatures.findIndex(({ declaration }) => declaration === chosen);
+  return signatures.slice(0, place < 0 ? undefined : place + 1).every((signature) => {
+    const parameters = [...(signature.declaration?.parameters ?? [])].filter(ts.isParameter);
+    const last = parameters.at(-1);
+    const isRest = last?.dotDotDotToken;
+    const parameter = parameters[index] ?? (isRest ? last : undefined);
+    if (!parameter) return true;
+    if (signature.declaration !== chosen && takesLiterals(checker, parameter)) return false;
+    if (call.typeArguments || call.expression.kind === ts.SyntaxKind.SuperKeyword) return true;
+    const inferred = (signature.typeParameters ?? [])
+      .map(({ symbol }) => symbol.name)
+      .filter((name) => mentions(parameter.type, name));
+    if (inferred.length === 0) return true;
+    const others = parameters.filter((other) => other !== parameter);
+    const isResultFixed =
+      ts.isExpressionStatement(call.parent) ||
+      isAssertionSubject(call) ||
+      (!constructs &&
+        signature.declaration?.type !== undefined &&
+        !inferred.some((name) => mentions(signature.declaration?.type, name)));
+    return (
+      isResultFixed && !inferred.some((name) => others.some(({ type }) => mentions(type, name)))
+    );
+  });
+}
+
+/** Whether the call is a test's `expect(value)`, whose matchers take any type. */
+function isAssertionSubject(call: ts.CallExpression | ts.NewExpression): boolean {
+  return ts.isIdentifier(call.expression) && call.expression.text === "expect";
+}
+
+function takesLiterals(checker: ts.TypeChecker, parameter: ts.Node): boolean {
+  return unionConstituents(checker.getTypeAtLocation(parameter)).some(
+    (type) =>
+      type.flags & ts.TypeFlags.TemplateLiteral || (valuesOfType(checker, type)?.length ?? 0) > 0,
+  );
+}
+
+/** Whether a written type holds the name. */
+export function mentions(type: ts.Node | undefined, name: string): boolean {
+  let found = false;
+  if (type) walk(type, (node) => void (found ||= ts.isIdentifier(node) && node.text === name));
+  return found;
+}
+
+/** Judges a value that a function returns. */
+export function visitReturn(trace: Trace, at: ts.Expression, shape: Shape): void {
+  const owner = ts.findAncestor(at.parent, ts.isFunctionLike);
+  if (!owner || isAnchored(trace, at)) {
+    store(trace, at, shape);
+    return;
+  }
+  const isAsync = ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async;
+  const result: Shape =
+    isAsync && shape.kind !== "promise" ? { kind: "promise", value: shape } : shape;
+  const returning: Shape = { kind: "function", result, arity: Infinity };
+  const { parent } = owner;
+  if ("asteriskToken" in owner && owner.asteriskToken) trace.note({ kind: "unproved", at });
+  else if (ts.isCallExpression(parent) && lastName(parent.expression)?.text === "map") {
+    const isArray = trace.checker.isArrayType(trace.checker.getTypeAtLocation(parent));
+    if (isArray) trace.follow(parent, { kind: "array", element: result });
+    else trace.note({ kind: "unproved", at });
+  } else if (ts.isCallExpression(parent) && lastName(parent.expression)?.text === "forEach") return;
+  else if (ts.isArrowFunction(owner) || ts.isFunctionExpression(owner))
+    trace.follow(owner, returning);
+  else if (ts.isFunctionDeclaration(owner) && owner.name) trace.infer(owner, returning);
+  else if (ts.isClassLike(parent) && !canBeOverridden(trace.program, owner)) {
+    trace.infer(owner, ts.isGetAccessor(owner) ? shape : returning);
+  } else trace.note({ kind: "unproved", at });
+}
+
+/** Whether a subclass, or a setter beside it, declares a member of the same name. */
+function canBeOverridden(program: ts.Program, member: ts.SignatureDeclaration): boolean {
+  const name = keyText(member.name);
+  if (name === undefined) return true;
+  return projectFiles(program).some((file) =>
+    namesIn(file, name).some(
+      ({ parent }) =>
+        parent !== member &&
+        ts.isClassElement(parent) &&
+        ts.isClassLike(parent.parent) &&
+        (parent.parent === member.parent || parent.parent.heritageClauses),
+    ),
+  );
+}

@@ -1,0 +1,176 @@
+import ts from "typescript";
+import { visitArgument, visitCall } from "./call-uses.ts";
+import { keyText, picksOperand, storesOperand, testsEquality } from "./expressions.ts";
+import { knownValues } from "./known-values.ts";
+import { elementOf, visitKey, visitMember } from "./member-uses.ts";
+import { noteCast, noteComparison, notePrinting } from "./primitive-uses.ts";
+import { holding, literals, type Shape } from "./shape.ts";
+import { isAnchored, store, visitReturn } from "./stored-uses.ts";
+import { demand, type Trace } from "./use.ts";
+
+const { SyntaxKind } = ts;
+
+/** Uses that any type allows, or that only test for truth. */
+const INDIFFERENT = new Set([
+  SyntaxKind.DoStatement,
+  SyntaxKind.ExpressionStatement,
+  SyntaxKind.ForInStatement,
+  SyntaxKind.ForStatement,
+  SyntaxKind.IfStatement,
+  SyntaxKind.PrefixUnaryExpression,
+  SyntaxKind.ThrowStatement,
+  SyntaxKind.TypeOfExpression,
+  SyntaxKind.VoidExpression,
+  SyntaxKind.WhileStatement,
+]);
+
+/** Judges the one construct that uses an expression, and passes on what it makes of it. */
+export function visitUse(trace: Trace, at: ts.Expression, shape: Shape): void {
+  const { parent } = at;
+  if (INDIFFERENT.has(parent.kind)) return;
+  if (ts.isParenthesizedExpression(parent) || ts.isSatisfiesExpression(parent)) {
+    trace.follow(parent, shape);
+  } else if (ts.isNonNullExpression(parent)) trace.follow(parent, shape);
+  else if (ts.isAssertionExpression(parent)) noteCast(trace, parent, shape);
+  else if (ts.isAwaitExpression(parent)) {
+    trace.follow(parent, shape.kind === "promise" ? shape.value : shape);
+  } else if (ts.isConditionalExpression(parent)) {
+    const other = parent.whenTrue === at ? parent.whenFalse : parent.whenTrue;
+    if (parent.condition !== at) trace.follow(parent, alongWith(trace, other, shape));
+  } else if (ts.isBinaryExpression(parent)) visitOperand(trace, parent, at, shape);
+  else if (ts.isTemplateSpan(parent)) {
+    const template = parent.parent;
+    const isTagged = ts.isTaggedTemplateExpression(template.parent);
+    if (isTagged) trace.note({ kind: "stored", at });
+    else notePrinting(trace, at, shape);
+  } else if (ts.isSwitchStatement(parent)) {
+    trace.note({ kind: "switched", at });
+    for (const clause of parent.caseBlock.clauses.filter(ts.isCaseClause)) {
+      noteComparison(trace, at, clause.expression, shape);
+    }
+  } else if (ts.isCaseClause(parent)) {
+    noteComparison(trace, at, parent.parent.parent.expression, shape);
+  } else if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
+    if (parent.expression === at) visitMember(trace, parent, shape);
+    else visitKey(trace, at, parent.expression, shape);
+  } else if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    if (parent.expression === at) visitCall(trace, parent, shape);
+    else visitArgument(trace, parent, at, shape);
+  } else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    visitReturn(trace, at, shape);
+  } else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    for (const variable of parent.initializer.declarations) {
+      trace.infer(variable, elementOf(trace, shape, at));
+    }
+  } else if (ts.hasOnlyExpressionInitializer(parent) && !ts.isPropertyAssignment(parent)) {
+    visitInitializer(trace, parent, at, shape);
+  } else visitPart(trace, at, shape);
+}
+
+function visitOperand(
+  trace: Trace,
+  operation: ts.BinaryExpression,
+  at: ts.Expression,
+  shape: Shape,
+): void {
+  const isLeft = operation.left === at;
+  const other = isLeft ? operation.right : operation.left;
+  const operator = operation.operatorToken.kind;
+  if (testsEquality(operation)) noteComparison(trace, at, other, shape);
+  else if (picksOperand(operation)) trace.follow(operation, alongWith(trace, other, shape));
+  else if (operator === SyntaxKind.AmpersandAmpersandToken || operator === SyntaxKind.CommaToken) {
+    if (!isLeft) trace.follow(operation, shape);
+  } else if (storesOperand(operation)) {
+    // `let x;` takes the type of whatever is assigned to it.
+    const isTyped = !(trace.checker.getTypeAtLocation(other).flags & ts.TypeFlags.Any);
+    const isPattern = ts.isObjectLiteralExpression(other) || ts.isArrayLiteralExpression(other);
+    if (isPattern || (!isTyped && ts.isIdentifier(other))) trace.note({ kind: "unproved", at });
+    else store(trace, at, shape);
+    trace.follow(operation, shape);
+  } else if (operator === SyntaxKind.InKeyword) {
+    if (isLeft) trace.note({ kind: "key", at, object: other });
+    else if (shape.kind === "object" && shape.sealed && !knownValues(trace.checker, other)) {
+      trace.note({ kind: "open-key", at: other });
+    } else {
+      // A literal key narrows the object, to `never` where it is sure to have the key.
+      demand(trace, !knownValues(trace.checker, other) || isUnsealed(shape), at);
+    }
+  } else if (operator === SyntaxKind.PlusToken || operator === SyntaxKind.PlusEqualsToken) {
+    notePrinting(trace, at, shape);
+  } else demand(trace, shape.kind === "literals" && operator !== SyntaxKind.InstanceOfKeyword, at);
+}
+
+function isUnsealed(shape: Shape): boolean {
+  return shape.kind === "object" && !shape.sealed;
+}
+
+/** The shape of a choice between the value and another. */
+function alongWith({ checker }: Trace, other: ts.Expression, shape: Shape): Shape {
+  if (shape.kind !== "literals" || !shape.values) return shape;
+  const { values } = shape;
+  const added = knownValues(checker, other)?.filter((value) => !values.has(value));
+  return added?.length ? literals([...values, ...added]) : shape;
+}
+
+function visitInitializer(
+  trace: Trace,
+  declaration: ts.HasExpressionInitializer,
+  at: ts.Expression,
+  shape: Shape,
+): void {
+  if ("type" in declaration && declaration.type) store(trace, at, shape);
+  else if (ts.isVariableDeclaration(declaration)) trace.infer(declaration, shape);
+  else if (ts.isBindingElement(declaration)) {
+    const root = ts.walkUpBindingElementsAndPatterns(declaration);
+    if (root.type ?? root.initializer) store(trace, at, shape);
+    else trace.note({ kind: "unproved", at });
+  } else if (ts.isPropertyDeclaration(declaration) && isSealedOff(declaration)) {
+    trace.infer(declaration, shape);
+  } else trace.note({ kind: "unproved", at });
+}
+
+/** Whether no subclass or look-alike can put another value in the field. */
+function isSealedOff(field: ts.PropertyDeclaration): boolean {
+  const isPrivate = ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private;
+  return isPrivate !== 0 || ts.isPrivateIdentifier(field.name);
+}
+
+/** The value becomes part of an object, an array or a JSX element. */
+function visitPart(trace: Trace, at: ts.Expression, shape: Shape): void {
+  const { parent } = at;
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+    const key = keyText(parent.name);
+    if (isAnchored(trace, parent.parent)) store(trace, at, shape);
+    else if (key === undefined) trace.note({ kind: "unproved", at });
+    else trace.follow(parent.parent, holding(key, shape));
+  } else if (ts.isSpreadAssignment(parent) && shape.kind === "object") {
+    // The checker rejects a property that a later spread is sure to overwrite.
+    const earlier = parent.parent.properties.filter(({ pos }) => pos < parent.pos);
+    const overwrites = earlier.some(({ name }) => shape.properties.has(keyText(name) ?? ""));
+    demand(trace, !shape.sealed || !overwrites, at);
+    const added = parent.parent.properties.flatMap(({ name }) => keyText(name) ?? []);
+    const properties = new Map([
+      ...added.map((key) => [key, undefined] as const),
+      ...shape.properties,
+    ]);
+    trace.follow(parent.parent, { ...shape, properties, frozen: false });
+  } else if (ts.isArrayLiteralExpression(parent)) {
+    if (isAnchored(trace, parent)) store(trace, at, shape);
+    else trace.follow(parent, { kind: "array", element: shape });
+  } else if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent)) {
+    trace.follow(parent.parent, { kind: "array", element: elementOf(trace, shape, at) });
+  } else if (
+    ts.isComputedPropertyName(parent) &&
+    ts.isObjectLiteralExpression(parent.parent.parent)
+  ) {
+    // `{ [key]: 1 }` has an index signature, until its key is one literal.
+    const literal = parent.parent.parent;
+    const staysOpen = shape.kind === "literals" && (shape.values?.size ?? Infinity) > 1;
+    const isFine = staysOpen || isAnchored(trace, literal);
+    trace.note(isFine ? { kind: "key", at, object: literal } : { kind: "unproved", at });
+  } else if (ts.isJsxExpression(parent) || ts.isJsxSpreadAttribute(parent)) {
+    const isChild = ts.isJsxElement(parent.parent) || ts.isJsxFragment(parent.parent);
+    if (isChild || isAnchored(trace, at)) store(trace, at, shape);
+    else trace.note({ kind: "unproved", at });
+  } else trace.note({ kind: "unproved", at });
+}
