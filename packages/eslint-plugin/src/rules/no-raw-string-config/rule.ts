@@ -1,6 +1,9 @@
 import { createRule } from "../../rule/create-rule.ts";
+import { type MessageId, messages } from "./messages.ts";
+import { setFindings } from "./set-findings.ts";
+import { tableFindings } from "./table-findings.ts";
 
-export const noRawStringConfig = createRule<[], never>({
+export const noRawStringConfig = createRule<[], MessageId>({
   name: "no-raw-string-config",
   meta: {
     type: "suggestion",
@@ -9,8 +12,10 @@ export const noRawStringConfig = createRule<[], never>({
       level: 3,
       recommended: true,
     },
+    fixable: "code",
+    hasSuggestions: true,
     schema: [],
-    messages: {},
+    messages,
   },
-  find: () => [],
+  find: (subject) => [...tableFindings(subject), ...setFindings(subject)],
 });

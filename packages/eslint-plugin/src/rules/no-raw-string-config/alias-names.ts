@@ -1,0 +1,83 @@
+import type { Slot } from "@typerung/analysis/closed-sets/slots";
+import { cachedPer } from "@typerung/analysis/cache";
+import { keyText } from "@typerung/analysis/literal-flow/expressions";
+import { append } from "@typerung/analysis/multimap";
+import { projectFiles } from "@typerung/analysis/project/files";
+import { namesIn } from "@typerung/analysis/syntax/file-index";
+import ts from "typescript";
+import { isFreeName } from "../../edits/fresh-name.ts";
+
+/** Names that say little without their owner's. */
+const VAGUE = /^(?:Type|Kind|Status|State|Name|Key|Value|Id|Result|Variant|Size)$/;
+
+/** Hands out the names of new aliases, each once. One that other files can see is the project's only. */
+export function aliasNames(program: ts.Program): (slot: Slot, isShared: boolean) => string {
+  const checker = program.getTypeChecker();
+  const given = new Map<string, ts.SourceFile[]>();
+  return (slot, isShared) => {
+    const file = slot.declaration.getSourceFile();
+    const isFree = (name: string): boolean =>
+      !given.get(name)?.some((other) => isShared || other === file) &&
+      isFreeName(checker, file, name) &&
+      !(isShared && projectFiles(program).some((other) => namesIn(other, name).some(isTypeLike)));
+    const wishes = wishesFor(slot);
+    let name = wishes.find(isFree);
+    for (let count = 2; name === undefined; count++) name = [`${wishes[0]}${count}`].find(isFree);
+    append(given, name, file);
+    return name;
+  };
+}
+
+function isTypeLike(name: ts.Node): boolean {
+  const { parent } = name;
+  return (
+    ts.isIdentifier(name) &&
+    !ts.isPropertyAccessExpression(parent) &&
+    !ts.isPropertyAssignment(parent) &&
+    !ts.isEnumMember(parent)
+  );
+}
+
+function wishesFor({ declaration, name }: Slot): string[] {
+  const own = pascalCase(name).replace(/^(?:Current|Default|Initial|New|Next)(?=[A-Z])/, "");
+  const base = /^\p{L}\P{Z}/u.test(own) ? own : "Option";
+  const holder = ts.findAncestor(declaration.parent, (node) => ownerName(node) !== undefined);
+  const owner = pascalCase((holder && ownerName(holder)) ?? "")
+    .replace(/^(?:Get|Set|Create|Make|Build|Handle|Is|On|To|Use|Update|Describe|I)(?=[A-Z])/, "")
+    .replace(/(?<=.)(?:Options|Props|Config|Params|Args|Settings|For|Of)$/, "");
+  const qualified = owner.endsWith(base) ? owner : owner + base;
+  return [
+    ...(VAGUE.test(base) ? [qualified, base] : [base, qualified]),
+    `${base}Name`,
+    `${base}Option`,
+  ];
+}
+
+function ownerName(node: ts.Node): string | undefined {
+  const canOwn =
+    ts.isClassLike(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isVariableDeclaration(node);
+  return canOwn ? keyText(node.name) : undefined;
+}
+
+function pascalCase(name: string): string {
+  const words = (name === name.toUpperCase() ? name.toLowerCase() : name).split(/[^\p{L}\d]+/u);
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+/** The modules whose exports an `export *` passes on, where a new export would widen another API. */
+export const starExported = cachedPer((program: ts.Program): ReadonlySet<ts.Node> => {
+  const checker = program.getTypeChecker();
+  return new Set(
+    projectFiles(program)
+      .flatMap(({ statements }) => statements.filter(ts.isExportDeclaration))
+      .flatMap(({ exportClause, moduleSpecifier }) =>
+        moduleSpecifier && !exportClause
+          ? (checker.getSymbolAtLocation(moduleSpecifier)?.declarations ?? [])
+          : [],
+      ),
+  );
+});

@@ -1,0 +1,43 @@
+import path from "node:path";
+import type ts from "typescript";
+import { wordList } from "../../rule/word-list.ts";
+
+const TABLE =
+  "`{{name}}` never changes, but its type hides its {{hidden}}, so a misspelt one compiles.";
+const SET = "`{{name}}` only holds {{values}}, but as a `string` it also takes a misspelt value.";
+
+export const messages = {
+  looseTable: `${TABLE} Make it \`as const\`.`,
+  looseTableAcrossFiles: `${TABLE} Making it \`as const\` affects other files: run \`typerung fix\`.`,
+  closedSet: `${SET} Give it a literal union type.`,
+  closedSetAcrossFiles: `${SET} Giving it a union type affects other files: run \`typerung fix\`.`,
+  closedSetUnproved: `${SET} A union type would also change the code at {{place}}: run \`typerung fix\`, which compiles its result.`,
+  closedSetPublic: `${SET} A union type would catch that, and would reject the package's users who pass a \`string\`.`,
+  closedSetOpen:
+    "`{{name}}` should only hold {{values}}, but any string can reach it at {{place}}. Check the value there, then give it a literal union type.",
+  closedSetRelied: `${SET} Give it a literal union type, after changing the code at {{place}} that needs a \`string\`.`,
+  typo: "{{value}}{{place}} is not one of the values of `{{name}}`. Did you mean {{meant}}?",
+  outsider:
+    "{{value}}{{place}} is not one of the values of `{{name}}`, which are {{values}}. Correct it, or add it to them.",
+  keyTypo: "`{{name}}` has no key {{value}}{{place}}. Did you mean {{meant}}?",
+  useMeant: "Change it to {{meant}}.",
+  useUnion: "Give it a literal union type.",
+} as const satisfies Record<string, string>;
+
+export type MessageId = keyof typeof messages;
+
+export function quoted(value: string): string {
+  return JSON.stringify(value);
+}
+
+export function valueList(values: readonly string[], conjunction: "and" | "or"): string {
+  return wordList(values.map(quoted), conjunction);
+}
+
+/** Where a node is, as seen from a file: `line 3`, or `../jobs.ts:3`. */
+export function placeOf(node: ts.Node, from: ts.SourceFile): string {
+  const file = node.getSourceFile();
+  const line = file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
+  if (file === from) return `line ${line}`;
+  return `${path.posix.relative(path.posix.dirname(from.fileName), file.fileName)}:${line}`;
+}

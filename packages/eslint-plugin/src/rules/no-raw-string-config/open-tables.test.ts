@@ -1,0 +1,178 @@
+import { code } from "@typerung/contract/code";
+import { ruleSuite } from "@typerung/contract/rule-suite";
+import { noRawStringConfig } from "./rule.ts";
+
+ruleSuite(noRawStringConfig, {
+  valid: [
+    {
+      name: "an open lookup",
+      code: code`
+        const TYPES: Record<string, string> = { html: "text/html", css: "text/css" };
+        export const typeOf = (extension: string): string => TYPES[extension] ?? "text/plain";
+      `,
+    },
+    {
+      name: "an open lookup in another file",
+      code: code`
+        export const TYPES: Record<string, string> = { html: "text/html", css: "text/css" };
+      `,
+      files: {
+        "b.ts": code`
+          import { TYPES } from "./case";
+          export const has = (extension: string): boolean => extension in TYPES;
+        `,
+      },
+    },
+    {
+      name: "a table that is assigned to",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        export const move = (): void => void (HOSTS.eu = "c");
+      `,
+    },
+    {
+      name: "a table that an alias changes",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        const alias: Record<string, string> = HOSTS;
+        delete alias["eu"];
+      `,
+    },
+    {
+      name: "a table that a callee changes",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        function extend(hosts: Record<string, string>): void {
+          Object.assign(hosts, { ap: "c" });
+        }
+        extend(HOSTS);
+      `,
+    },
+    {
+      name: "a copy that is assigned another string",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        let host = HOSTS.eu;
+        export const move = (to: string): string => (host = to);
+      `,
+    },
+    {
+      name: "a spread copy that is changed",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        export const mine = { ...HOSTS };
+        mine.eu = "c";
+      `,
+    },
+    {
+      name: "a search of the values for any string",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        export const knows = (host: string): boolean => Object.values(HOSTS).includes(host);
+      `,
+    },
+    {
+      name: "a comparison with another value",
+      code: code`
+        const BUILD = { mode: "debug", target: "node" };
+        export const isRelease = BUILD.mode === "release";
+      `,
+    },
+    {
+      name: "the type of the table is used",
+      code: code`
+        const en = { yes: "Yes", no: "No" };
+        export const de: typeof en = { yes: "Ja", no: "Nein" };
+      `,
+    },
+    {
+      name: "the keys of the annotation are used",
+      code: code`
+        const HOSTS: Record<string, string> = { eu: "a", us: "b" };
+        export const key: keyof typeof HOSTS = "ap";
+      `,
+    },
+    {
+      name: "a parameter takes its type from an entry",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        const connect = (host = HOSTS.eu): string => host;
+        connect("c");
+      `,
+    },
+    {
+      name: "a type argument is inferred from an entry",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        export const seen = new Set([HOSTS.eu]);
+        seen.add("c");
+      `,
+    },
+    {
+      name: "an optional property that one entry lacks",
+      code: code`
+        const PAGES: Record<string, { path: string; hidden?: boolean }> = { a: { path: "/" }, b: { path: "/b", hidden: true } };
+        export const shown = Object.values(PAGES).filter((page) => !page.hidden);
+      `,
+    },
+    {
+      name: "a handler that declares fewer parameters than it is given",
+      code: code`
+        const STEPS: Record<string, (n: number) => number> = { zero: () => 0, same: (n) => n };
+        export const zero = STEPS.zero(1);
+      `,
+    },
+    {
+      name: "handlers that call one another",
+      code: code`
+        const STEPS: Record<string, (n: number) => number> = { one: (n) => twice(n), two: (n) => n };
+        function twice(n: number) {
+          return STEPS.two(n);
+        }
+      `,
+    },
+    {
+      name: "a module that is used whole",
+      code: code`
+        export const HOSTS = { eu: "a", us: "b" };
+      `,
+      files: {
+        "b.ts": code`
+          import * as tables from "./case";
+          for (const table of Object.values(tables)) table.eu = "c";
+        `,
+      },
+    },
+    {
+      name: "a spread that would overwrite a known key",
+      code: code`
+        const EXTRA: Record<string, string> = { accept: "a", host: "b" };
+        export const headers = { accept: "c", ...EXTRA };
+      `,
+    },
+    {
+      name: "an open table that a library exports",
+      code: code`
+        export const TYPES: Record<string, string> = { html: "text/html", css: "text/css" };
+      `,
+      files: { "index.ts": 'export * from "./case";' },
+    },
+    {
+      name: "an object made to be sent",
+      code: code`
+        export function send(post: (body: object) => void): void {
+          const body = { grant: "code", scope: "all" };
+          post(body);
+        }
+      `,
+    },
+    {
+      name: "tables that are typed already",
+      code: code`
+        export const A = { x: "a", y: "b" } as const;
+        export const B: Record<"x" | "y", string> = { x: "a", y: "b" };
+        export const C: Record<string, unknown> = { x: "a", y: "b" };
+      `,
+    },
+  ],
+});

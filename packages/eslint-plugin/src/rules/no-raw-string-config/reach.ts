@@ -1,0 +1,115 @@
+import { branchingsOf, labelsOf } from "@typerung/analysis/branches/read-branchings";
+import { cachedPer } from "@typerung/analysis/cache";
+import type { Source } from "@typerung/analysis/closed-sets/sources";
+import { tableRead } from "@typerung/analysis/constant-tables/entries";
+import { declarationsRead, lastName, unwrapped } from "@typerung/analysis/literal-flow/expressions";
+import type { Use } from "@typerung/analysis/literal-flow/use";
+import { declarationsAt } from "@typerung/analysis/project/declarations";
+import ts from "typescript";
+import type { PlacedEdit } from "./rewrite.ts";
+
+/**
+ * Whether a rewrite can be an ESLint fix for one file. It must edit no other, make no fix available
+ * in another, and not have been made available by a fix in another: ESLint visits each file once.
+ */
+export function staysWithin(
+  program: ts.Program,
+  file: ts.SourceFile,
+  { edits, uses }: { readonly edits: readonly PlacedEdit[]; readonly uses: readonly Use[] },
+  { sources, isSet }: { readonly sources: readonly Source[]; readonly isSet: boolean },
+): boolean {
+  const checker = program.getTypeChecker();
+  return (
+    edits.every((edit) => edit.file === file) &&
+    !uses.some((use) => closesTableElsewhere(checker, use, file)) &&
+    !uses.some(
+      (use) => use.at.getSourceFile() !== file && (dispatches(use) || (isSet && looksUp(use))),
+    ) &&
+    sources.every((source) => isSettled(program, source, file))
+  );
+}
+
+function closesTableElsewhere(checker: ts.TypeChecker, use: Use, file: ts.SourceFile): boolean {
+  const table = use.kind === "key" ? tableRead(checker, use.object) : undefined;
+  if (!table || table.declaration.getSourceFile() === file) return false;
+  return checker.getTypeAtLocation(table.name).getStringIndexType() !== undefined;
+}
+
+/** Whether the use is part of a branching that other rules judge by its types. */
+function dispatches({ kind, at }: Use): boolean {
+  if (kind !== "compared") return kind === "switched";
+  return (
+    longBranchings(at.getSourceFile()).has(unwrapped(at)) ||
+    (ts.isBinaryExpression(at.parent) && longBranchings(at.getSourceFile()).has(at.parent))
+  );
+}
+
+const SHORTEST_CHAIN = 3;
+
+/** The labels, and the comparisons, of a file's switches and long chains. */
+const longBranchings = cachedPer(
+  (file: ts.SourceFile): ReadonlySet<ts.Node> =>
+    new Set(
+      branchingsOf(file).flatMap((branching) => {
+        const labels = labelsOf(branching);
+        const isLong = branching.kind === "switch" || labels.length >= SHORTEST_CHAIN;
+        return isLong ? labels.flatMap((label) => [label, label.parent]) : [];
+      }),
+    ),
+);
+
+/** A lookup is what a switch in that file is once it has been rewritten. */
+function looksUp({ kind, at }: Use): boolean {
+  const { parent } = at;
+  return (
+    kind === "key" ||
+    (kind === "stored" &&
+      ts.isCallExpression(parent) &&
+      lastName(parent.expression)?.text === "get")
+  );
+}
+
+/** Whether a source has the same type whichever other files have been fixed. */
+function isSettled(program: ts.Program, source: Source, file: ts.SourceFile): boolean {
+  const checker = program.getTypeChecker();
+  if (source.kind === "entry") {
+    const { declaration, initializer } = source.table;
+    if (declaration.getSourceFile() === file) return true;
+    const couldBeFixed = ts.isSatisfiesExpression(initializer)
+      ? checker.getTypeFromTypeNode(initializer.type).getStringIndexType() !== undefined
+      : program.getCompilerOptions().isolatedDeclarations;
+    return !couldBeFixed;
+  }
+  if (source.kind !== "typed") return true;
+  const { at } = source;
+  const standsAlone = at.getSourceFile() === file && !file.statements.some(ts.isImportDeclaration);
+  return standsAlone || (ts.isExpression(at) && hasWrittenType(checker, at));
+}
+
+function hasWrittenType(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  if (ts.isAssertionExpression(value)) return true;
+  if (ts.isAwaitExpression(value)) return hasWrittenType(checker, unwrapped(value.expression));
+  if (ts.isCallExpression(value)) {
+    const declaration = checker.getResolvedSignature(value)?.declaration;
+    return declaration?.type !== undefined && !declaration.typeParameters;
+  }
+  const declarations = declarationsRead(checker, value).flatMap((declaration) => {
+    const name = ts.isBindingElement(declaration)
+      ? (declaration.propertyName ?? declaration.name)
+      : undefined;
+    return name && ts.isIdentifier(name)
+      ? declarationsAt(checker, name).filter((it) => it !== declaration)
+      : [declaration];
+  });
+  return (
+    declarations.length > 0 &&
+    declarations.every(
+      (declaration) =>
+        ts.isEnumMember(declaration) ||
+        ("type" in declaration && declaration.type !== undefined) ||
+        (ts.isVariableDeclaration(declaration) &&
+          declaration.initializer !== undefined &&
+          ts.isStringLiteralLike(unwrapped(declaration.initializer))),
+    )
+  );
+}

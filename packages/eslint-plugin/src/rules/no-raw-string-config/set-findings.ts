@@ -1,0 +1,86 @@
+import { type ClosedSet, closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
+import type { Stray } from "@typerung/analysis/closed-sets/typos";
+import { isPublicApi } from "@typerung/analysis/project/public-api";
+import ts from "typescript";
+import { replace } from "../../edits/edit.ts";
+import { stringLiteral } from "../../edits/literals.ts";
+import type { Subject } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import { type MessageId, placeOf, quoted, valueList } from "./messages.ts";
+import { staysWithin } from "./reach.ts";
+import { setRewrite } from "./set-rewrite.ts";
+import { type SetTyper, setTyper } from "./set-type.ts";
+
+/** The closed sets that are declared in the file, and the values that do not belong to them. */
+export function setFindings({ file, program }: Subject): Finding<MessageId>[] {
+  const typer = setTyper(program);
+  return closedSetsIn(program, file)
+    .filter(({ anchor }) => anchor.declaration.getSourceFile() === file)
+    .flatMap((set) =>
+      set.strays.length > 0
+        ? set.strays.map((stray) => strayFinding(set, stray))
+        : [setFinding(program, set, typer)],
+    );
+}
+
+function setFinding(program: ts.Program, set: ClosedSet, typer: SetTyper): Finding<MessageId> {
+  const { declaration, name } = set.anchor;
+  const file = declaration.getSourceFile();
+  const at = declaration.name;
+  const data = { name, values: valueList(set.values, "or") };
+  const rewrite = setRewrite(program, set, typer);
+  if ("kind" in rewrite) {
+    const messageId = rewrite.kind === "open" ? "closedSetOpen" : "closedSetRelied";
+    return { at, messageId, data: { ...data, place: placeOf(rewrite.at, file) } };
+  }
+  const { doubt, edits } = rewrite;
+  const isLocal = staysWithin(program, file, rewrite, { sources: set.sources, isSet: true });
+  if (narrowsPublicApi(program, set)) {
+    const isSafe = !doubt && edits.every((edit) => edit.file === file);
+    return {
+      at,
+      messageId: "closedSetPublic",
+      data,
+      suggestions: isSafe ? [{ messageId: "useUnion", edits }] : [],
+    };
+  }
+  if (doubt)
+    return { at, messageId: "closedSetUnproved", data: { ...data, place: placeOf(doubt, file) } };
+  return isLocal
+    ? { at, messageId: "closedSet", data, edits }
+    : { at, messageId: "closedSetAcrossFiles", data };
+}
+
+/** Whether a library's users may be the ones who supply the set's values. */
+export function narrowsPublicApi(program: ts.Program, { slots }: ClosedSet): boolean {
+  return slots.some(({ declaration }) => isPublicApi(program, declaration));
+}
+
+function strayFinding(
+  { anchor, values }: ClosedSet,
+  { at, value, meant }: Stray,
+): Finding<MessageId> {
+  const file = anchor.declaration.getSourceFile();
+  const isHere = at.getSourceFile() === file;
+  const place = isHere ? "" : ` (at ${placeOf(at, file)})`;
+  const data = { name: anchor.name, value: quoted(value), place };
+  const where = isHere ? at : anchor.declaration.name;
+  if (meant === undefined) {
+    return {
+      at: where,
+      messageId: "outsider",
+      data: { ...data, values: valueList(values, "and") },
+    };
+  }
+  const quote = at.getText().startsWith("'") ? "'" : '"';
+  const edits = [replace(at, stringLiteral(meant, { quote }))];
+  const canReplace = isHere && ts.isStringLiteralLike(at);
+  return {
+    at: where,
+    messageId: "typo",
+    data: { ...data, meant: quoted(meant) },
+    suggestions: canReplace
+      ? [{ messageId: "useMeant", data: { meant: quoted(meant) }, edits }]
+      : [],
+  };
+}

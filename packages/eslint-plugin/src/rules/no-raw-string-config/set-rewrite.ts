@@ -1,0 +1,118 @@
+import { canComplete, isBrokenOutOf } from "@typerung/analysis/branches/completion";
+import { statementsAfter } from "@typerung/analysis/branches/statement-lists";
+import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
+import { isTyped } from "@typerung/analysis/closed-sets/reuse";
+import type { Slot } from "@typerung/analysis/closed-sets/slots";
+import { type Table, tableOf } from "@typerung/analysis/constant-tables/tables";
+import type { Use } from "@typerung/analysis/literal-flow/use";
+import ts from "typescript";
+import { type Edit, insertAfter, replace } from "../../edits/edit.ts";
+import { placed, type Rewrite } from "./rewrite.ts";
+import type { SetTyper } from "./set-type.ts";
+import { type TableRewrite, tableRewrite } from "./table-rewrite.ts";
+import { useEdits } from "./use-edits.ts";
+
+/** Why a set cannot be given its type as the code stands. */
+export interface Obstacle {
+  readonly kind: "stray" | "open" | "relied";
+  readonly at: ts.Node;
+}
+
+export interface SetRewrite extends Rewrite {
+  /** The uses of the set, and of the tables that are made constant with it. */
+  readonly uses: readonly Use[];
+}
+
+/** Gives a set's slots their union, and makes constant the tables that feed them. */
+export function setRewrite(
+  program: ts.Program,
+  set: ClosedSet,
+  typer: SetTyper,
+): SetRewrite | Obstacle {
+  const obstacle = obstacleTo(program, set);
+  if (obstacle) return obstacle;
+  const closedKeys = new Set(set.uses.flatMap(({ kind, at }) => (kind === "key" ? [at] : [])));
+  const tables = new Map<Table, TableRewrite>();
+  for (const source of set.sources) {
+    if (source.kind !== "entry" || source.isPinned || tables.has(source.table)) continue;
+    const rewrite = tableRewrite(program, source.table, closedKeys);
+    if (!rewrite) return { kind: "open", at: source.at };
+    tables.set(source.table, rewrite);
+  }
+  let { existing } = set;
+  const named =
+    existing && !isTyped(program.getTypeChecker(), existing)
+      ? tableOf(existing.declaration)
+      : undefined;
+  if (named && !tables.has(named)) {
+    const rewrite = tableRewrite(program, named, closedKeys);
+    if (rewrite && !rewrite.doubt) tables.set(named, rewrite);
+    else existing = undefined;
+  }
+  const type = typer(set, existing);
+  const widened = set.sources.flatMap(({ kind, at }) => (kind === "widened" ? [at] : []));
+  const slotFiles = new Set(set.slots.map(({ declaration }) => declaration.getSourceFile()));
+  const written = [type.text, ...type.edits.map(({ text }) => text)]
+    .join(" ")
+    .split(/[^\p{L}\d_$]+/u);
+  const rewrites = [...tables.values()];
+  return {
+    uses: [...set.uses, ...rewrites.flatMap(({ uses }) => uses)],
+    edits: [
+      // A table's `as const` and the alias below it can fall on one offset, in this order.
+      ...rewrites.flatMap(({ edits }) => edits),
+      ...type.edits,
+      ...set.slots.flatMap((slot) => placed(slot.declaration, annotated(slot, type.text))),
+      ...widened.flatMap((literal) => placed(literal, insertAfter(literal, " as const"))),
+      ...useEdits(set.uses, (file) => (slotFiles.has(file) ? written : [])),
+    ],
+    doubt:
+      set.uses.find(({ kind }) => kind === "unproved")?.at ??
+      widened[0] ??
+      rewrites.find(({ doubt }) => doubt)?.doubt,
+  };
+}
+
+function annotated({ declaration, keyword }: Slot, type: string): Edit {
+  if (keyword) return replace(keyword, type);
+  const mark = "questionToken" in declaration ? declaration.questionToken : undefined;
+  return insertAfter(mark ?? declaration.name, `: ${type}`);
+}
+
+function obstacleTo(
+  program: ts.Program,
+  { strays, sources, uses }: ClosedSet,
+): Obstacle | undefined {
+  if (strays[0]) return { kind: "stray", at: strays[0].at };
+  const open = sources.find(({ kind }) => kind === "open" || kind === "slot");
+  if (open) return { kind: "open", at: open.at };
+  const forbidsDeadCode = program.getCompilerOptions().allowUnreachableCode === false;
+  const relied = uses.find(
+    ({ kind, at }) =>
+      kind === "relied" ||
+      kind === "missing-key" ||
+      kind === "open-key" ||
+      (kind === "switched" && forbidsDeadCode && endsControl(at.parent as ts.SwitchStatement)) ||
+      (kind === "unprintable" && !hasString(program, at)),
+  );
+  return relied && { kind: "relied", at: relied.at };
+}
+
+/** Whether the switch, if the checker came to see it as complete, would leave code after it unreachable. */
+function endsControl(node: ts.SwitchStatement): boolean {
+  const { clauses } = node.caseBlock;
+  if (
+    clauses.some(ts.isDefaultClause) ||
+    isBrokenOutOf(node) ||
+    canComplete(clauses.at(-1)?.statements ?? [])
+  )
+    return false;
+  const endsFunction = ts.isFunctionLike(node.parent.parent) && statementsAfter(node).length === 0;
+  return !endsFunction;
+}
+
+function hasString(program: ts.Program, at: ts.Node): boolean {
+  const symbol = program.getTypeChecker().resolveName("String", at, ts.SymbolFlags.Value, false);
+  const file = symbol?.valueDeclaration?.getSourceFile();
+  return file !== undefined && program.isSourceFileDefaultLibrary(file);
+}

@@ -1,0 +1,161 @@
+import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
+import type { NamedSet } from "@typerung/analysis/closed-sets/named-sets";
+import { resolveAlias } from "@typerung/analysis/project/declarations";
+import ts from "typescript";
+import { isFreeName } from "../../edits/fresh-name.ts";
+import { styleOf } from "../../edits/file-style.ts";
+import { insertAbove, insertBelow, topLevelStatement } from "../../edits/insert-declaration.ts";
+import { stringLiteral } from "../../edits/literals.ts";
+import { aliasNames, starExported } from "./alias-names.ts";
+import { placed, type PlacedEdit } from "./rewrite.ts";
+import { typeImport } from "./type-import.ts";
+import { namesUsedBy } from "./use-edits.ts";
+
+/** How a set's type is written at its slots, and the edits that make that name mean it. */
+export interface SetType {
+  readonly text: string;
+  readonly edits: readonly PlacedEdit[];
+}
+
+/** Chooses the types of sets. Sets of one file with the same values share an alias. */
+export type SetTyper = (set: ClosedSet, existing: NamedSet | undefined) => SetType;
+
+export function setTyper(program: ts.Program): SetTyper {
+  const nameFor = aliasNames(program);
+  const aliases = new Map<string, SetType>();
+  return (set, existing) => {
+    const reused =
+      castType(program, set) ??
+      (existing?.form === "type" ? namedType(program, set, existing) : undefined);
+    if (reused) return reused;
+    const home = set.anchor.declaration.getSourceFile();
+    const others = filesOf(set).filter((file) => file !== home);
+    const key = JSON.stringify([home.fileName, others.length > 0, set.values.toSorted()]);
+    const alias = aliases.get(key) ?? newAlias(program, set, existing, nameFor);
+    aliases.set(key, alias);
+    const imports = others.flatMap(
+      (file) => typeImport(program, file, { name: alias.text, from: home }) ?? [],
+    );
+    return { text: alias.text, edits: [...alias.edits, ...imports] };
+  };
+}
+
+function filesOf({ slots }: ClosedSet): ts.SourceFile[] {
+  return [...new Set(slots.map(({ declaration }) => declaration.getSourceFile()))];
+}
+
+/** The type that the values are cast to, where each slot can name it just as the cast does. */
+function castType(program: ts.Program, { authority, slots }: ClosedSet): SetType | undefined {
+  const type = authority?.kind === "cast" ? authority.type : undefined;
+  if (!type || !ts.isTypeReferenceNode(type)) return undefined;
+  const fits = slots.every(({ declaration }) => meansTheSameAt(program, type, declaration));
+  return fits ? { text: type.getText(), edits: [] } : undefined;
+}
+
+function meansTheSameAt(program: ts.Program, type: ts.TypeNode, place: ts.Node): boolean {
+  const checker = program.getTypeChecker();
+  const { Namespace, Type, Value } = ts.SymbolFlags;
+  const isOneLine = !/[\r\n]|\/[/*]/.test(type.getText());
+  return (
+    isOneLine &&
+    namesUsedBy(type).every(({ text }) => {
+      const [here, there] = [type, place].map((at) =>
+        checker.resolveName(text, at, Type | Value | Namespace, false),
+      );
+      return (
+        here !== undefined &&
+        here === there &&
+        here === checker.resolveName(text, place.getSourceFile(), Type | Value | Namespace, false)
+      );
+    })
+  );
+}
+
+function namedType(program: ts.Program, set: ClosedSet, existing: NamedSet): SetType | undefined {
+  const checker = program.getTypeChecker();
+  const { declaration, library, name } = existing;
+  const edits: PlacedEdit[] = [];
+  for (const slot of set.slots) {
+    const file = slot.declaration.getSourceFile();
+    const symbol = checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false);
+    if (symbol && resolveAlias(checker, symbol).declarations?.includes(declaration)) continue;
+    const from = declaration.getSourceFile();
+    const canImport =
+      library ??
+      (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export &&
+        declaration.name?.getText() === name);
+    const imported =
+      canImport && isFreeName(checker, file, name)
+        ? typeImport(program, file, { name, from, library })
+        : undefined;
+    if (!imported) return undefined;
+    edits.push(...imported);
+  }
+  return { text: name, edits };
+}
+
+function newAlias(
+  program: ts.Program,
+  set: ClosedSet,
+  existing: NamedSet | undefined,
+  nameFor: ReturnType<typeof aliasNames>,
+): SetType {
+  const home = set.anchor.declaration.getSourceFile();
+  const statements = set.slots
+    .map(({ declaration }) => topLevelStatement(declaration))
+    .filter(({ parent }) => parent === home);
+  const isExported =
+    filesOf(set).length > 1 || (statements.some(hasExport) && !starExported(program).has(home));
+  const name = nameFor(set.anchor, isExported || !ts.isExternalModule(home));
+  const style = styleOf(home);
+  const opening = `${isExported ? "export " : ""}type ${name} =`;
+  const derived = derivedType(program, set, existing);
+  const members = derived ? [derived] : set.values.map((value) => stringLiteral(value, style));
+  const line = `${opening} ${members.join(" | ")}${style.semicolon}`;
+  const lines =
+    derived || line.length <= style.width
+      ? [line]
+      : [
+          opening,
+          ...members.map(
+            (member, index) =>
+              `${style.indent}| ${member}${index === members.length - 1 ? style.semicolon : ""}`,
+          ),
+        ];
+  const table =
+    derived && existing?.declaration.getSourceFile() === home
+      ? topLevelStatement(existing.declaration)
+      : undefined;
+  const edit = table ? insertBelow(table, lines) : insertAbove(statements[0] ?? home, lines);
+  return { text: name, edits: placed(home, edit) };
+}
+
+function hasExport(statement: ts.Node): boolean {
+  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+}
+
+/** The set written in terms of a table or another type, so that it follows when that changes. */
+function derivedType(
+  program: ts.Program,
+  { anchor, authority }: ClosedSet,
+  existing: NamedSet | undefined,
+): string | undefined {
+  // An exported `typeof` makes that option demand an annotation on what it names.
+  const { isolatedDeclarations } = program.getCompilerOptions();
+  if (existing && existing.form !== "type") {
+    const { declaration, form, name } = existing;
+    if (
+      isolatedDeclarations &&
+      (form === "keys" || /\bsatisfies\b|^\S+:/.test(declaration.getText()))
+    )
+      return undefined;
+    if (form === "keys") return `keyof typeof ${name}`;
+    return `(typeof ${name})[${form === "values" ? `keyof typeof ${name}` : "number"}]`;
+  }
+  const type = authority?.kind === "cast" && !isolatedDeclarations ? authority.type : undefined;
+  const isDerived = type && (ts.isTypeOperatorNode(type) || ts.isIndexedAccessTypeNode(type));
+  return isDerived && meansTheSameAt(program, type, anchor.declaration)
+    ? type.getText()
+    : undefined;
+}

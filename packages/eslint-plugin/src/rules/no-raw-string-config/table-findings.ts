@@ -1,0 +1,42 @@
+import { asLooseTable } from "@typerung/analysis/constant-tables/loose-tables";
+import { type Table, tablesIn } from "@typerung/analysis/constant-tables/tables";
+import { keyText } from "@typerung/analysis/literal-flow/expressions";
+import { nearMiss } from "@typerung/analysis/near-miss";
+import type ts from "typescript";
+import type { Subject } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import { type MessageId, placeOf, quoted } from "./messages.ts";
+import { staysWithin } from "./reach.ts";
+import { tableRewrite } from "./table-rewrite.ts";
+
+/** The file's loose tables, and the misspelt keys that their types let through. */
+export function tableFindings({ file, program }: Subject): Finding<MessageId>[] {
+  return tablesIn(file).flatMap((table): Finding<MessageId>[] => {
+    const rewrite = tableRewrite(program, table);
+    if (!rewrite) return keyTypos(program, table);
+    if (rewrite.doubt) return [];
+    const data = { name: table.name.text, hidden: table.declaration.type ? "keys" : "values" };
+    return staysWithin(program, file, rewrite, { sources: [], isSet: false })
+      ? [{ at: table.name, messageId: "looseTable", data, edits: rewrite.edits }]
+      : [{ at: table.name, messageId: "looseTableAcrossFiles", data }];
+  });
+}
+
+function keyTypos(program: ts.Program, table: Table): Finding<MessageId>[] {
+  const file = table.name.getSourceFile();
+  const uses = asLooseTable(program, table)?.uses ?? [];
+  // An open lookup is expected to miss.
+  if (uses.some(({ kind }) => kind === "open-key")) return [];
+  return uses.flatMap((use) => {
+    const key =
+      use.kind === "missing-key" && use.keys.length === table.entries.size
+        ? keyText(use.at)
+        : undefined;
+    const meant = key === undefined ? undefined : nearMiss(key, table.entries.keys());
+    if (key === undefined || meant === undefined) return [];
+    const isHere = use.at.getSourceFile() === file;
+    const place = isHere ? "" : ` (at ${placeOf(use.at, file)})`;
+    const data = { name: table.name.text, value: quoted(key), meant: quoted(meant), place };
+    return [{ at: isHere ? use.at : table.name, messageId: "keyTypo", data }];
+  });
+}

@@ -1,0 +1,79 @@
+import { asLooseTable } from "@typerung/analysis/constant-tables/loose-tables";
+import { depthOfStrings, isData } from "@typerung/analysis/constant-tables/table-shape";
+import type { Table } from "@typerung/analysis/constant-tables/tables";
+import { isModuleLink } from "@typerung/analysis/literal-flow/expressions";
+import type { Use } from "@typerung/analysis/literal-flow/use";
+import { referencesTo } from "@typerung/analysis/project/references";
+import { commentsBetween } from "@typerung/analysis/syntax/comments";
+import ts from "typescript";
+import { type Edit, insertAfter } from "../../edits/edit.ts";
+import { placed, type Rewrite } from "./rewrite.ts";
+import { useEdits } from "./use-edits.ts";
+
+export interface TableRewrite extends Rewrite {
+  readonly uses: readonly Use[];
+}
+
+/**
+ * Makes a loose table constant, unless something relies on its wider type. `closedKeys` are keys
+ * that are `string` now, and that the same fix narrows to the table's own.
+ */
+export function tableRewrite(
+  program: ts.Program,
+  table: Table,
+  closedKeys: ReadonlySet<ts.Node> = new Set(),
+): TableRewrite | undefined {
+  const uses = asLooseTable(program, table)?.uses;
+  const needsWidth = ({ kind, at }: Use): boolean =>
+    kind === "relied" || kind === "missing-key" || (kind === "open-key" && !closedKeys.has(at));
+  const edits = uses && !uses.some(needsWidth) ? declarationEdits(program, table) : undefined;
+  if (!uses || !edits) return undefined;
+  const { declaration, literal } = table;
+  // The type of a value that is not written out may have no name that a declaration file can use.
+  const { declaration: declares, composite } = program.getCompilerOptions();
+  const mayBeNameless = (declares ?? composite) && !isData(literal) && isExported(program, table);
+  return {
+    uses,
+    edits: [...placed(declaration, ...edits), ...useEdits(uses, () => [])],
+    doubt:
+      uses.find(({ kind }) => kind === "unproved")?.at ?? (mayBeNameless ? declaration : undefined),
+  };
+}
+
+function declarationEdits(program: ts.Program, table: Table): Edit[] | undefined {
+  const { declaration, name, literal } = table;
+  const { type } = declaration;
+  // That option cannot read a type off `satisfies`.
+  const { isolatedDeclarations } = program.getCompilerOptions();
+  if (!type) {
+    const depth = depthOfStrings(literal) ?? 1;
+    const record = `${"Record<string, ".repeat(depth)}string${">".repeat(depth)}`;
+    const isPlain = isolatedDeclarations || !hasRecord(program, declaration);
+    return [insertAfter(literal, isPlain ? " as const" : ` as const satisfies ${record}`)];
+  }
+  if (isolatedDeclarations && isExported(program, table)) return undefined;
+  const file = declaration.getSourceFile();
+  const remarks = commentsBetween(file, name.end, type.getStart()).map(({ text }) => text);
+  if (remarks.some((text) => text.startsWith("//"))) return undefined;
+  return [
+    { start: name.end, end: type.end, text: "" },
+    insertAfter(literal, [" as const satisfies", ...remarks, type.getText()].join(" ")),
+  ];
+}
+
+function hasRecord(program: ts.Program, at: ts.Node): boolean {
+  const record = program.getTypeChecker().resolveName("Record", at, ts.SymbolFlags.Type, false);
+  const file = record?.declarations?.[0]?.getSourceFile();
+  return file !== undefined && program.isSourceFileDefaultLibrary(file);
+}
+
+function isExported(program: ts.Program, { declaration }: Table): boolean {
+  return (
+    ts.isPropertyDeclaration(declaration) ||
+    !ts.isExternalModule(declaration.getSourceFile()) ||
+    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0 ||
+    referencesTo(program, declaration).some(
+      (name) => isModuleLink(name) || ts.isTypeQueryNode(name.parent),
+    )
+  );
+}
