@@ -3,6 +3,7 @@ import { cachedPer, cachedWithin } from "../cache.ts";
 import { moduleStatementOf } from "../load-order/early-uses.ts";
 import { append, groupBy } from "../multimap.ts";
 import { contains, walk } from "../syntax/walk.ts";
+import { isConditional, isTested } from "./conditions.ts";
 import { isLocalTo } from "./surroundings.ts";
 import { isNarrowed, tolerates } from "./tolerance.ts";
 import { functionAround, isPathNode, isWritten, pathOf, referentOf, usesIn } from "./uses.ts";
@@ -42,11 +43,12 @@ export function losesNarrowing(
   walk(arm, (node) => {
     if (!isPathNode(node) || isWritten(node)) return;
     const path = pathOf(node);
-    if (path) append(paths, path, node);
+    if (path && !isDeclaredWithin(checker, node, arm)) append(paths, path, node);
   });
   return [...paths.values()].some((uses) => {
     const [first] = uses;
     if (!first) return false;
+    if (isNarrowedByAlias(checker, uses, arm)) return true;
     const declared = declaredTypeOf(checker, first, statement);
     return declared ? needsNarrowing(checker, declared, uses) : isCheckedEntry(first, site);
   });
@@ -101,16 +103,25 @@ function needsNarrowing(
   );
 }
 
-function isConditional(use: ts.Node, arm: ts.Node): boolean {
-  const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
-  const logical: ts.SyntaxKind[] = [AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken];
-  return !!ts.findAncestor(use, (node) => {
-    const { parent } = node;
-    if (node === arm) return "quit";
-    if (ts.isConditionalExpression(parent)) return parent.condition !== node;
-    if (!ts.isBinaryExpression(parent)) return ts.isBlock(parent);
-    return parent.right === node && logical.includes(parent.operatorToken.kind);
-  });
+/** `isText ? value.length : 0` narrows `value` only where `isText` is declared beside it. */
+function isNarrowedByAlias(
+  checker: ts.TypeChecker,
+  uses: readonly ts.Expression[],
+  arm: ts.Node,
+): boolean {
+  const [first] = uses;
+  const tested = uses.findIndex((use) => isTested(use, arm));
+  const untested = tested < 0 ? uses : uses.slice(0, tested + 1);
+  return (
+    !!first && untested.some((use) => !tolerates(checker, use, checker.getTypeAtLocation(first)))
+  );
+}
+
+/** The arm's own variables, such as a callback's parameters, move with it. */
+function isDeclaredWithin(checker: ts.TypeChecker, path: ts.Node, arm: ts.Node): boolean {
+  const root = path.getFirstToken() ?? path;
+  const declaration = ts.isIdentifier(root) && referentOf(checker, root)?.valueDeclaration;
+  return !!declaration && contains(arm, declaration);
 }
 
 function declaredTypeOf(

@@ -28,6 +28,8 @@ export function tolerates(checker: ts.TypeChecker, use: ts.Expression, wide: ts.
   if (ts.isBinaryExpression(parent)) {
     const operator = parent.operatorToken.kind;
     if (EQUALITIES.has(operator)) return !startsBranch(parent);
+    const isNumber = checker.isTypeAssignableTo(wide, checker.getNumberType());
+    if (isNumber && /^(?:[-+*/%]|\*\*|[<>]=?)$/.test(parent.operatorToken.getText())) return true;
     if (operator === ts.SyntaxKind.PlusToken) {
       const other = parent.left === outer ? parent.right : parent.left;
       return checker.isTypeAssignableTo(checker.getTypeAtLocation(other), checker.getStringType());

@@ -7,10 +7,11 @@ import { walk } from "@typerung/analysis/syntax/walk";
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch } from "./dispatch.ts";
+import { canRunOn } from "./narrowed-code.ts";
 import { isPlainBreak } from "./read-action.ts";
 import { isStable } from "./read-key.ts";
 import { returnTypeOf } from "./return-type.ts";
-import { mustBeAssigned, soleTarget } from "./target.ts";
+import { canMerge, mustBeAssigned, soleTarget } from "./target.ts";
 
 /** Comments that act on a line of code, which the rewrite would part them from. */
 const DIRECTIVE = /@ts-(?:ignore|expect-error)|eslint-(?:disable|enable)|(?:prettier|biome)-ignore/;
@@ -36,13 +37,16 @@ export function fixBlocker(checker: ts.TypeChecker, dispatch: Dispatch): string 
   if (entries.some(({ action }) => action.form === "call" && asserts(checker, action.expression))) {
     return "an arm calls an assertion function";
   }
+  const target = soleTarget(checker, dispatch);
+  if (target && !canMerge(checker, target, dispatch) && reliesOnCompleteness(checker, dispatch)) {
+    return "its variable would have to become a `const`, and cannot move";
+  }
   return undefined;
 }
 
 /** How a rewrite would differ for a value outside the key's type, if it has to differ. */
 export function unknownKeyRisk(checker: ts.TypeChecker, dispatch: Dispatch): string | undefined {
-  const { entries } = dispatch;
-  if (entries.some(({ labels }) => labels.some(({ node }) => isLooseLabel(node)))) {
+  if (dispatch.entries.some(({ labels }) => labels.some(({ node }) => isLooseLabel(node)))) {
     return "`==` converts the key, and a lookup does not";
   }
   if (!reliesOnCompleteness(checker, dispatch)) return undefined;
@@ -59,7 +63,7 @@ export function reliesOnCompleteness(checker: ts.TypeChecker, dispatch: Dispatch
   if (form !== "return" && !exit) return mustBeAssigned(checker, dispatch);
   // Every arm leaves. Code that other paths share may count on that.
   const isLoopEnd = exit === "continue" && !siblingOf(last, 1) && isLoopBody(last.parent);
-  return !isLoopEnd && canComplete(statementsAfter(last));
+  return !isLoopEnd && canComplete(statementsAfter(last)) && !canRunOn(checker, dispatch);
 }
 
 export function returnsNothing(checker: ts.TypeChecker, { host }: Dispatch): boolean {

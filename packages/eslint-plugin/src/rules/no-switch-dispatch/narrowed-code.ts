@@ -1,7 +1,10 @@
 import { canComplete } from "@typerung/analysis/branches/completion";
-import { pathOf } from "@typerung/analysis/extraction/uses";
+import { statementsAfter } from "@typerung/analysis/branches/statement-lists";
+import { narrowedUses } from "@typerung/analysis/extraction/narrowing";
+import { isPathNode, pathOf, referentOf } from "@typerung/analysis/extraction/uses";
+import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
-import type { Action, Fallback } from "./dispatch.ts";
+import type { Action, Dispatch, Fallback } from "./dispatch.ts";
 
 /** The key or its object, if all of some narrowed uses are that, as `never`. */
 export function exhaustedBy(
@@ -27,6 +30,25 @@ export function narrowsWhatFollows(
   );
   leaves.push(!!fallback && !canComplete(fallback.statements, (at) => neverEnds(at.expression)));
   return leaves.includes(true) && leaves.includes(false);
+}
+
+/** Whether `if (test) { switch … }` would still compile if the switch could run off its end. */
+export function canRunOn(checker: ts.TypeChecker, { last }: Dispatch): boolean {
+  const block = last.parent;
+  const around = block.parent;
+  if (!ts.isBlock(block) || block.statements.length > 1 || !ts.isIfStatement(around)) return false;
+  if (around.elseStatement || canComplete(statementsAfter(around))) return false;
+  const tested = new Map<string, ts.Type>();
+  let hasAlias = false;
+  walk(around.expression, (node) => {
+    const path = isPathNode(node) && pathOf(node);
+    if (!path || tested.has(path)) return;
+    tested.set(path, checker.getTypeAtLocation(node));
+    // A local may stand for a test of something else.
+    const declaration = ts.isIdentifier(node) && referentOf(checker, node)?.valueDeclaration;
+    hasAlias ||= !!declaration && !ts.isParameter(declaration);
+  });
+  return !hasAlias && narrowedUses(checker, tested, statementsAfter(around)).length === 0;
 }
 
 function isNever(checker: ts.TypeChecker, node: ts.Node): boolean {

@@ -10,6 +10,7 @@ import type { Dispatch } from "./dispatch.ts";
 import type { Place } from "./type-names.ts";
 import { annotationText, combine, plain, type TypeText, typeText } from "./type-text.ts";
 import { variableTypeText } from "./variable-type.ts";
+import { asParameterType } from "./widening.ts";
 
 /** A local, or `this`, that the lookup passes to every handler. */
 export interface Parameter {
@@ -53,7 +54,8 @@ export function parametersOf(
     const seen = entryTypeOf(checker, declared, uses, arms);
     // Each arm sees the key and its object narrowed further than the lookup does.
     const entry = seen === declared ? seen : (dispatch.narrowables.get(name) ?? seen);
-    const type = entry && variableTypeText(place, declaration, entry);
+    const passed = entry && asParameterType(checker, declaration, entry, uses);
+    const type = passed && variableTypeText(place, declaration, passed);
     if (!type) return undefined;
     parameters.push({ name, argument: name, type, users: usersOf(uses) });
   }

@@ -37,9 +37,10 @@ export function resultOf(
   const types = values.map((value) => checker.getTypeAtLocation(value));
   const isAwaited = awaits || (form === "return" && isAsync(host));
   const settled = isAwaited ? types.map((type) => checker.getAwaitedType(type) ?? type) : types;
+  const hasGaps = dispatch.entries.some(({ action }) => action.form === "nothing");
   const hasAny = types.some(({ flags }) => flags & Any);
   const promised = (type: TypeText | undefined): TypeText | undefined =>
-    isAwaited ? promiseOf(place, type, values) : type;
+    isAwaited ? promiseOf(place, type, values, hasGaps) : type;
 
   if (form === "call") {
     const floats = !awaits && values.some((value) => isThenableType(checker, value));
@@ -85,6 +86,7 @@ function promiseOf(
   place: Place,
   type: TypeText | undefined,
   values: readonly ts.Expression[],
+  hasGaps: boolean,
 ): TypeText | undefined {
   const { checker } = place;
   const parts = values.flatMap((value) =>
@@ -97,7 +99,7 @@ function promiseOf(
   const isNative = thenables.every(({ part }) => part.getSymbol()?.name === "Promise");
   const wrapper = builtIn(place, isNative ? "Promise" : "PromiseLike");
   const promise = combine([type], (text) => `${wrapper}<${text}>`);
-  if (thenables.length === parts.length) return promise;
+  if (thenables.length === parts.length && !hasGaps) return promise;
   return type?.text === "unknown" ? type : union([type, promise]);
 }
 

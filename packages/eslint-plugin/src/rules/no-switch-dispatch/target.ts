@@ -63,10 +63,15 @@ export function soleTarget(
   checker: ts.TypeChecker,
   dispatch: Dispatch,
 ): ts.VariableDeclaration | undefined {
-  const declaration = targetDeclaration(checker, dispatch);
-  if (!declaration || declaration.initializer || !ts.isIdentifier(declaration.name))
-    return undefined;
   const { branching, last } = dispatch;
+  const declaration = targetDeclaration(checker, dispatch);
+  if (!declaration || declaration.initializer || !ts.isIdentifier(declaration.name)) {
+    return undefined;
+  }
+  const list = declaration.parent;
+  if (!(list.flags & ts.NodeFlags.Let) || list.parent.parent !== branching.node.parent) {
+    return undefined;
+  }
   const isInside = ({ pos, end }: ts.Node): boolean => pos >= branching.node.pos && end <= last.end;
   return writesTo(checker, declaration.name).every(isInside) ? declaration : undefined;
 }
@@ -81,9 +86,8 @@ export function canMerge(
   const statement = list.parent;
   if (!ts.isVariableStatement(statement) || !ts.isIdentifier(name)) return false;
   const holder = holderOf(branching.node);
-  const isLoneLet =
-    list.flags & ts.NodeFlags.Let && statement.declarationList.declarations.length < 2;
-  if (!isLoneLet || statement.modifiers || statement.parent !== holder) return false;
+  if (!holder || statement.modifiers || statement.declarationList.declarations.length > 1)
+    return false;
   // Its comments stay behind, which is only right if the new declaration comes next.
   const isNext = siblingOf(statement, 1) === branching.node;
   const hasComments =

@@ -1,3 +1,5 @@
+import { isLiteral } from "@typerung/analysis/branches/comparisons";
+import { tolerates } from "@typerung/analysis/extraction/tolerance";
 import { usesIn } from "@typerung/analysis/extraction/uses";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { withParentheses } from "@typerung/analysis/syntax/parentheses";
@@ -24,6 +26,25 @@ export function callerWidens(program: ts.Program, { form, host }: Dispatch): boo
     const { parent } = callee;
     return ts.isCallExpression(parent) && parent.expression === callee && widens(checker, parent);
   });
+}
+
+/**
+ * The type for a parameter that takes the place of a variable. The literals of `const a = "x"`
+ * widen where they are stored, and a parameter's never do.
+ */
+export function asParameterType(
+  checker: ts.TypeChecker,
+  declaration: ts.Declaration,
+  type: ts.Type,
+  uses: readonly ts.Expression[],
+): ts.Type | undefined {
+  const value =
+    ts.isVariableDeclaration(declaration) && !declaration.type && declaration.initializer;
+  const base = checker.getBaseTypeOfLiteralType(type);
+  if (!value || type.aliasSymbol || checker.isTypeAssignableTo(base, type)) return type;
+  if (!isLiteral(value) && !ts.isConditionalExpression(value)) return type;
+  if (uses.every((use) => widens(checker, use) || tolerates(checker, use, base))) return base;
+  return uses.some((use) => widens(checker, use)) ? undefined : type;
 }
 
 function widens(checker: ts.TypeChecker, value: ts.Expression): boolean {
