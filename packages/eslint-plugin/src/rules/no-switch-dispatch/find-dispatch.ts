@@ -1,5 +1,7 @@
 import type {
+  Arm,
   Branching,
+  Statements,
   IfBranching,
   SwitchBranching,
 } from "@typerung/analysis/branches/branching";
@@ -35,7 +37,9 @@ export function findDispatch(
   if (branching.kind === "ternary" || branching.arms.length < minArms) return undefined;
   const { node, subject: key } = branching;
   if (ts.isTypeOfExpression(key) || fallsThrough(branching)) return undefined;
-  const end = branching.kind === "if" ? branching.last : node;
+  const own = branching.kind === "if" ? branching.last : node;
+  const check = checkBelow(branching, own);
+  const end = check ?? own;
   const isTail = endsFunction(end);
   const inSwitch = branching.kind === "switch";
   const actions = branching.arms.map(({ body }) =>
@@ -47,7 +51,7 @@ export function findDispatch(
   const comments = commentsBetween(node.getSourceFile(), node.pos, end.end);
   if (comments.some(({ text }) => MARKER.test(text))) return undefined;
 
-  const closing = branching.fallback ? undefined : closingStatement(end, shape);
+  const closing = branching.fallback ? undefined : closingStatement(checker, end, shape);
   const fallback = fallbackOf(branching, closing, isTail);
   const entries = entriesOf(checker, branching, actions, fallback, (action) =>
     fits(action, shape, isTail),
@@ -57,9 +61,9 @@ export function findDispatch(
   if (!entries || !coverage) return undefined;
   const { members, isRecord, isComplete } = coverage;
   // A missing case is for `require-exhaustive`, and a Map would lose the proof that none is.
-  if (members && !isComplete && !branching.fallback && (inSwitch || !closing)) return undefined;
+  if (members && !isComplete && !branching.fallback && !closing) return undefined;
   if (isComplete && !isRecord && !branching.fallback) return undefined;
-  if (!isRecord && branching.fallback?.body.some(isNeverCheck)) return undefined;
+  if (!isRecord && (check ?? branching.fallback?.body.some(isNeverCheck))) return undefined;
 
   const last = closing ?? end;
   const narrowables = narrowablesOf(checker, key);
@@ -110,10 +114,27 @@ function isLong({ expression }: Action): boolean {
   return (expression?.getText().split("\n", MOST_LINES + 1).length ?? 0) > MOST_LINES;
 }
 
-/** A `return` or `throw` after arms that all return is their fallback. */
-function closingStatement(end: ts.Statement, { form }: Shape): ts.Statement | undefined {
+/** A `key satisfies never` below arms that all leave, which the registry's type takes over. */
+function checkBelow({ arms, fallback }: Statement, end: ts.Statement): ts.Statement | undefined {
+  const next = fallback ? undefined : siblingOf(end, 1);
+  const leaves = ({ body }: Arm<ts.Node, Statements>): boolean =>
+    body.some((each) => ts.isReturnStatement(each) || ts.isThrowStatement(each));
+  return next && isNeverCheck(next) && arms.every(leaves) ? next : undefined;
+}
+
+/** A statement that leaves, below arms that all return, is their fallback. */
+function closingStatement(
+  checker: ts.TypeChecker,
+  end: ts.Statement,
+  { form }: Shape,
+): ts.Statement | undefined {
   const next = form === "return" ? siblingOf(end, 1) : undefined;
-  return next && (ts.isReturnStatement(next) || ts.isThrowStatement(next)) ? next : undefined;
+  if (!next || ts.isReturnStatement(next) || ts.isThrowStatement(next)) return next;
+  if (!ts.isExpressionStatement(next) || !ts.isCallExpression(next.expression)) return undefined;
+  const callee = checker.getResolvedSignature(next.expression)?.declaration;
+  const stops =
+    callee && ts.isFunctionDeclaration(callee) && callee.type?.kind === ts.SyntaxKind.NeverKeyword;
+  return stops ? next : undefined;
 }
 
 function fallbackOf(

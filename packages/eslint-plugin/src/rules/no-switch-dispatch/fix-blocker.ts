@@ -37,6 +37,9 @@ export function fixBlocker(checker: ts.TypeChecker, dispatch: Dispatch): string 
   if (entries.some(({ action }) => action.form === "call" && asserts(checker, action.expression))) {
     return "an arm calls an assertion function";
   }
+  if (exhausted && reliesOnCompleteness(checker, dispatch)) {
+    return "the code below it counts on being out of reach";
+  }
   const target = soleTarget(checker, dispatch);
   if (target && !canMerge(checker, target, dispatch) && reliesOnCompleteness(checker, dispatch)) {
     return "its variable would have to become a `const`, and cannot move";

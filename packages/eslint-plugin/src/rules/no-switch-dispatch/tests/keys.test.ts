@@ -335,3 +335,28 @@ ignores(
   }
 `,
 );
+
+fixes(
+  "assertNever below the switch",
+  code`
+  function assertNever(value: never): never { throw new Error(String(value)); }
+  export function f(key: "a" | "b" | "c"): number {
+    switch (key) { case "a": return 1; case "b": return 2; case "c": return 3; }
+    assertNever(key);
+  }
+`,
+  ["if (isKey(key)) {"],
+  { calls: each("f($)", ["'a'"]) },
+);
+
+fixes(
+  "some members, with a return below for the rest",
+  code`
+  export function f(key: "a" | "b" | "c" | "d" | "e"): number {
+    switch (key) { case "a": return 1; case "b": return 2; case "c": return 3; }
+    return 0;
+  }
+`,
+  [".get(key) ?? 0"],
+  { calls: each("f($)", ["'a'", "'d'"]) },
+);
