@@ -1,0 +1,68 @@
+import { dependenciesOf } from "@typerung/analysis/schemas/dependencies";
+import { mayHaveSchemas } from "@typerung/analysis/schemas/schema-types";
+import { type Twins, twinsIn } from "@typerung/analysis/schemas/twins";
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
+import { createRule, type Subject } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import { derivation } from "./derivation.ts";
+import { describeDifferences, isDrift } from "./describe-differences.ts";
+import { canDerive, isHarmless } from "./obstacles.ts";
+
+type Id = "copy" | "nearCopy" | "drifted" | "derive";
+
+export const preferSchemaType = createRule<[], Id>({
+  name: "prefer-schema-type",
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Derive a type from the schema for the same data, instead of writing both",
+      level: 1,
+      recommended: true,
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      copy: "`{{type}}` repeats `{{schema}}` by hand, so the two can drift apart. Derive it from the schema.",
+      nearCopy:
+        "`{{type}}` repeats `{{schema}}` by hand, except that {{differences}}. Derive it from the schema, so that the two cannot drift apart.",
+      drifted:
+        "`{{type}}` has drifted from `{{schema}}`: {{differences}}. Correct the one that is wrong, and derive the type from the schema.",
+      derive: "Replace it with `{{derived}}`.",
+    },
+  },
+  find(subject) {
+    const { program, file } = subject;
+    // Without null checks, the libraries cannot tell an optional field from a required one.
+    const options = program.getCompilerOptions();
+    if (!isStrictCompilerOptionEnabled(options, "strictNullChecks")) return [];
+    if (!mayHaveSchemas(program) || file.isDeclarationFile) return [];
+    return twinsIn(program, file).flatMap((twins) => findingFor(subject, twins) ?? []);
+  },
+});
+
+function findingFor(subject: Subject, twins: Twins): Finding<Id> | undefined {
+  const { declaration, schema, localName, differences } = twins;
+  const hasDrifted = differences.some(isDrift);
+  const dependencies = dependenciesOf(subject.program, schema);
+  const isPossible = !!dependencies && canDerive(subject, twins, dependencies);
+  // With nothing wrong and no way to derive the type, there is nothing to ask of the author.
+  if (!hasDrifted && (!isPossible || differences.some(({ kind }) => kind === "unclear"))) return;
+
+  const rewrite = isPossible ? derivation(subject, twins, dependencies) : undefined;
+  const isCopy = differences.length === 0 || !!rewrite?.isIdentical;
+  const report = {
+    at: declaration.name,
+    messageId: isCopy ? "copy" : hasDrifted ? "drifted" : "nearCopy",
+    data: {
+      type: declaration.name.text,
+      schema: (localName ?? schema.declaration.name).text,
+      differences: describeDifferences(subject.checker, differences),
+    },
+  } as const;
+  if (!rewrite) return report;
+  const { edits, derived, needsConsent } = rewrite;
+  if (isCopy && !needsConsent) return { ...report, edits };
+  if (!isCopy && !isHarmless(subject, twins)) return report;
+  return { ...report, suggestions: [{ messageId: "derive", data: { derived }, edits }] };
+}
