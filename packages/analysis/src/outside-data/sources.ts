@@ -1,0 +1,153 @@
+import ts from "typescript";
+import { cachedPer } from "../cache.ts";
+import { constantBehind } from "../project/uses-in-file.ts";
+import { calleeName, isMemberAccess, receiverOf } from "../syntax/callees.ts";
+import { namesIn, nodesOfKind } from "../syntax/file-index.ts";
+import { withoutParentheses } from "../syntax/parentheses.ts";
+import { isSchemaValue } from "./checks.ts";
+import { calleeDeclarations, callsOneOf, packageOf } from "./named-calls.ts";
+
+/** A place where data comes in from outside the program. */
+export interface Source {
+  /** A call, `request.body`, or the `body` of `const { body } = request`. */
+  readonly node: ts.Expression | ts.BindingElement;
+  /** How to name it in a message. */
+  readonly label: string;
+}
+
+const PARSERS = [
+  "yaml#parse",
+  "js-yaml#load",
+  "js-yaml#loadAll",
+  "js-yaml#safeLoad",
+  "yamljs#parse",
+  "yamljs#load",
+  "json5#parse",
+  "jsonc-parser#parse",
+];
+
+const SERVERS =
+  /^(?:express|express-serve-static-core|fastify|koa|koa-body|koa-bodyparser|@koa\/bodyparser|next|restify|@vercel\/node)$/;
+
+const usesServer = cachedPer((program: ts.Program): boolean =>
+  program
+    .getSourceFiles()
+    .filter(({ isDeclarationFile }) => isDeclarationFile)
+    .flatMap((file) => [file, ...file.statements.filter(ts.isModuleDeclaration)])
+    .some((node) => SERVERS.test(packageOf(node) ?? "")),
+);
+
+/** The sources in a file. `extra` lists further functions, as `callsOneOf` reads them. */
+export function sourcesIn(
+  program: ts.Program,
+  file: ts.SourceFile,
+  extra: readonly string[],
+): Source[] {
+  if (extra.length === 0 && !/json|yaml|body/i.test(file.text)) return [];
+  const checker = program.getTypeChecker();
+  const calls = nodesOfKind<ts.CallExpression>(file, ts.SyntaxKind.CallExpression);
+  return [
+    ...calls.flatMap((node) => {
+      const label = labelOfCall(program, node, extra);
+      return label ? [{ node, label }] : [];
+    }),
+    ...(usesServer(program) ? namesIn(file, "body") : []).flatMap(({ parent: node }) => {
+      const isRead = isMemberAccess(node) || ts.isBindingElement(node);
+      return isRead && isRequestBody(checker, node) ? [{ node, label: "the request body" }] : [];
+    }),
+  ];
+}
+
+function labelOfCall(
+  program: ts.Program,
+  call: ts.CallExpression,
+  extra: readonly string[],
+): string | undefined {
+  const checker = program.getTypeChecker();
+  const name = calleeName(call);
+  if (callsOneOf(checker, call, extra)) return `\`${name}\``;
+  if (name === "json") return readsBody(checker, call) ? "`.json()`" : undefined;
+  if (name === "parse" && isJsonMethod(program, call)) {
+    return isOwnText(program, call.arguments[0]) ? undefined : "`JSON.parse`";
+  }
+  const isParser = namesParser(call.getSourceFile()) && callsOneOf(checker, call, PARSERS);
+  return isParser ? `\`${call.expression.getText()}\`` : undefined;
+}
+
+const namesParser = cachedPer(({ text }: ts.SourceFile): boolean => /yaml|json5|jsonc/i.test(text));
+
+function isJsonMethod(program: ts.Program, call: ts.CallExpression): boolean {
+  const receiver = receiverOf(call);
+  // Asking the checker about `schema.parse` would build the type of every schema in the file.
+  if (!receiver || !/\bJSON$/.test(receiver.getText())) return false;
+  return calleeDeclarations(program.getTypeChecker(), call).some((declaration) =>
+    program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
+  );
+}
+
+/** Whether the text is the program's own: a literal, or what it has just serialised. */
+function isOwnText(program: ts.Program, argument: ts.Expression | undefined): boolean {
+  if (!argument) return true;
+  const direct = withoutParentheses(argument);
+  const text = withoutParentheses(constantBehind(program.getTypeChecker(), direct) ?? direct);
+  if (ts.isStringLiteralLike(text)) return true;
+  return (
+    ts.isCallExpression(text) && calleeName(text) === "stringify" && isJsonMethod(program, text)
+  );
+}
+
+/** Whether a `.json()` promises data that nothing has checked, as that of `fetch` does. */
+function readsBody(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  if (call.arguments.length > 0 || !receiverOf(call)) return false;
+  const signatures = checker
+    .getTypeAtLocation(call.expression)
+    .getNonNullableType()
+    .getCallSignatures();
+  return signatures.some((signature) => {
+    const returned = signature.getReturnType();
+    const settled = checker.getAwaitedType(returned);
+    const isOpen = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable;
+    const { declaration } = signature;
+    const isWritten = !!declaration && "body" in declaration && !!declaration.body;
+    return !isWritten && !!settled && settled !== returned && (settled.flags & isOpen) !== 0;
+  });
+}
+
+function isRequestBody(
+  checker: ts.TypeChecker,
+  read: ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.BindingElement,
+): boolean {
+  if (ts.isBindingElement(read) && (read.propertyName ?? read.name).getText() !== "body")
+    return false;
+  const request = checker.getTypeAtLocation(
+    ts.isBindingElement(read) ? read.parent : read.expression,
+  );
+  const declarations = request.getNonNullableType().getProperty("body")?.declarations ?? [];
+  return (
+    declarations.some((declaration) => SERVERS.test(packageOf(declaration) ?? "")) &&
+    !isBehindValidation(checker, read)
+  );
+}
+
+/** Whether the handler's route also lists a schema, as in `app.post("/", validate(User), handler)`. */
+function isBehindValidation(checker: ts.TypeChecker, read: ts.Node): boolean {
+  const holdsSchema = (node: ts.Node): boolean => {
+    if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) {
+      if (node.name.getText() === "schema") return true;
+    }
+    if (ts.isFunctionLike(node)) return false;
+    if (ts.isIdentifier(node)) return isSchemaValue(checker, node);
+    return ts.forEachChild(node, holdsSchema) ?? false;
+  };
+  return !!ts.findAncestor(read, (node) => {
+    const { parent } = node;
+    if (!ts.isFunctionLike(node) && !ts.isCallExpression(node)) return false;
+    const route = ts.isPropertyAssignment(parent) ? parent.parent : parent;
+    if (ts.isObjectLiteralExpression(route)) return route.properties.some(holdsSchema);
+    return (
+      ts.isCallExpression(route) &&
+      route.expression !== node &&
+      route.arguments.some((argument) => argument.end <= node.pos && holdsSchema(argument))
+    );
+  });
+}
