@@ -1,0 +1,108 @@
+import { type EnvRead, envUsesIn } from "@typerung/analysis/outside-data/env-reads";
+import { uncheckedCastOf, uncheckedUseOf } from "@typerung/analysis/outside-data/unchecked-env";
+import { isTestFile } from "@typerung/analysis/project/test-files";
+import ts from "typescript";
+import { createRule, type Subject } from "../../rule/create-rule.ts";
+import { excerpt } from "../../rule/excerpt.ts";
+import type { Finding } from "../../rule/finding.ts";
+import { checkSuggestion } from "./check-suggestion.ts";
+import { configAdvice, type ConfigOptions, isOutOfPlace } from "./config-advice.ts";
+
+type Options = [Partial<ConfigOptions> & { allow?: string[]; ignoreTests?: boolean }];
+type Id = "nonNull" | "cast" | "number" | "wholeCast" | "outside" | "useConfig" | "addCheck";
+
+/** Bundlers put these in as text, and remove the code that they rule out. */
+const BUILT_IN = {
+  "process.env": ["NODE_ENV"],
+  "import.meta.env": ["NODE_ENV", "MODE", "DEV", "PROD", "SSR", "BASE_URL"],
+};
+
+const names = { type: "array", items: { type: "string" }, uniqueItems: true } as const;
+
+export const noRawEnv = createRule<Options, Id>({
+  name: "no-raw-env",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require environment variables to be checked, in the project's config module",
+      level: 1,
+      recommended: true,
+      strictOptions: { requireConfigModule: true },
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          allow: { ...names, description: "More variables that may be used anywhere, in any way." },
+          configFiles: {
+            ...names,
+            description: "The files and folders that may read the environment, by path ending.",
+          },
+          requireConfigModule: {
+            type: "boolean",
+            description: "Whether to report scattered reads before a config module exists.",
+          },
+          ignoreTests: { type: "boolean", description: "Whether test files may read variables." },
+        },
+      },
+    ],
+    defaultOptions: [{ allow: [], configFiles: [], requireConfigModule: false, ignoreTests: true }],
+    messages: {
+      nonNull: "`{{name}}` may not be set, and `!` does not check that it is. {{advice}}",
+      cast: "`{{name}}` may be unset or hold any text, and the cast to `{{type}}` does not check it. {{advice}}",
+      number: "`{{name}}` becomes NaN here if it is unset or not a number. {{advice}}",
+      wholeCast:
+        "The cast to `{{type}}` does not check any variable of `{{name}}`. Parse it with a schema, once, at start-up.",
+      outside:
+        "`{{name}}` is read outside the config module, so a missing or wrong value shows only when this code runs. {{advice}}",
+      useConfig: "Use `{{value}}`.",
+      addCheck: "Throw an error that names the variable when it is {{fault}}.",
+    },
+  },
+  find(subject, [options]) {
+    const { program, checker, file } = subject;
+    const {
+      allow = [],
+      configFiles = [],
+      requireConfigModule = false,
+      ignoreTests = true,
+    } = options;
+    if (ignoreTests && isTestFile(file)) return [];
+    const { reads, wholes } = envUsesIn(checker, file);
+    const isAllowed = ({ name = "", holder }: EnvRead): boolean =>
+      allow.includes(name) || BUILT_IN[holder].includes(name);
+    return [
+      ...reads
+        .filter((read) => !isAllowed(read))
+        .flatMap((read) => findingFor(subject, read, { configFiles, requireConfigModule }) ?? []),
+      ...wholes.flatMap((whole): Finding<Id>[] => {
+        const at = uncheckedCastOf(program, whole);
+        if (!at) return [];
+        return [
+          { at, messageId: "wholeCast", data: { name: whole.holder, type: excerpt(at.type) } },
+        ];
+      }),
+    ];
+  },
+});
+
+function findingFor(
+  subject: Subject,
+  read: EnvRead,
+  options: ConfigOptions,
+): Finding<Id> | undefined {
+  const use = uncheckedUseOf(subject.program, read);
+  if (!use && !isOutOfPlace(subject, options)) return undefined;
+  const at = use?.at ?? read.node;
+  const { advice, suggestion } = configAdvice(subject, read, at, options);
+  const offered = suggestion ?? (use && checkSuggestion(subject, read, use));
+  const type = use && ts.isAssertionExpression(use.at) ? excerpt(use.at.type) : "";
+  return {
+    at,
+    messageId: use?.kind ?? "outside",
+    data: { name: read.name ?? excerpt(read.node), type, advice },
+    suggestions: offered && [offered],
+  };
+}
