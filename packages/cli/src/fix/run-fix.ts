@@ -4,6 +4,7 @@ import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
 import { recoverWrites } from "../files/write-draft.ts";
+import { migrateFlag } from "../flags/migrate-flag.ts";
 import { progress } from "../output/terminal.ts";
 import { count } from "../output/wording.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
@@ -43,6 +44,8 @@ async function openMigration(start: Start, request: FixRequest): Promise<Migrati
 }
 
 function migrate(migration: Migration): Outcome {
+  const { flag } = migration.request;
+  if (flag !== undefined) return migrateFlag(migration, flag);
   return fixFindings(migration);
 }
 

@@ -1,11 +1,21 @@
 import type { Rule } from "../rule/create-rule.ts";
+import { noFloatingResult } from "./no-floating-result/rule.ts";
+import { noRawEnv } from "./no-raw-env/rule.ts";
 import { noRawStringConfig } from "./no-raw-string-config/rule.ts";
 import { noSwitchDispatch } from "./no-switch-dispatch/rule.ts";
 import { noUnbrandedId } from "./no-unbranded-id/rule.ts";
+import { noUnvalidatedInput } from "./no-unvalidated-input/rule.ts";
+import { preferSafeIndex } from "./prefer-safe-index/rule.ts";
+import { preferSchemaType } from "./prefer-schema-type/rule.ts";
 import { requireExhaustive } from "./require-exhaustive/rule.ts";
 
 /** Every rule, by level. */
 export const allRules: readonly Rule[] = [
+  preferSafeIndex,
+  noFloatingResult,
+  noRawEnv,
+  noUnvalidatedInput,
+  preferSchemaType,
   noRawStringConfig,
   noSwitchDispatch,
   requireExhaustive,
