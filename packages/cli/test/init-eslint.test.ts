@@ -102,9 +102,9 @@ describe("init", () => {
     const box = installed({
       ...PROJECT,
       "shared.cjs":
-        'module.exports = [{ files: ["**/*.ts"], languageOptions: { parser: require("typescript-eslint").parser, parserOptions: { project: true } } }];\n',
+        'module.exports = [{ files: ["**/*.ts"], languageOptions: { parser: require("@typescript-eslint/parser"), parserOptions: { project: true } } }];\n',
       "eslint.config.cjs": 'module.exports = require("./shared.cjs");\n',
-    }).link("typescript-eslint");
+    }).link("@typescript-eslint/parser");
     expect((await typerung(box, "init")).stdout).toContain("could not parse: dist/**, scripts/**.");
     expect(box.read("eslint.config.cjs")).toContain("typerung.configs.recommendedOnly");
     expect(filesWithRules(box)).toEqual(["src/a.ts"]);
@@ -114,12 +114,12 @@ describe("init", () => {
     const box = installed({
       ...PROJECT,
       "src/typed/b.ts": "export const b: number = 1;\n",
-      "eslint.config.js": `import tseslint from "typescript-eslint";
-export default tseslint.config(tseslint.configs.base, {
+      "eslint.config.js": `import parser from "@typescript-eslint/parser";
+export default [{
   files: ["src/typed/**"],
-  languageOptions: { parserOptions: { project: "./tsconfig.json" } },
-});\n`,
-    }).link("typescript-eslint");
+  languageOptions: { parser, parserOptions: { project: "./tsconfig.json" } },
+}];\n`,
+    }).link("@typescript-eslint/parser");
     await typerung(box, "init");
     expect(filesWithRules(box)).toEqual(["src/a.ts", "src/typed/b.ts"]);
   });
@@ -134,9 +134,11 @@ export default tseslint.config(tseslint.configs.base, {
       "shared/b.ts": "export {};\n",
       "dist/a.d.ts": "export {};\n",
       ".storybook/main.ts": "export const main: number = 1;\n",
-      "eslint.config.js": "export default [];\n",
+      "eslint.config.js": 'export default [{ rules: { "no-undef": "error" } }];\n',
     });
     await typerung(box, "init");
+    expect(box.read("eslint.config.js")).toContain('"no-undef": "off",');
+    box.write({ ".cache/later.ts": "let a: 1;\n" });
     expect(filesWithRules(box)).toEqual(["shared/b.ts", "src/a.ts"]);
   });
 

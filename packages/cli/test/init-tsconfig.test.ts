@@ -2,7 +2,7 @@ import { chmodSync } from "node:fs";
 import { sandbox } from "@typerung/contract/test-sandbox";
 import { describe, expect, it } from "vitest";
 import { compilerErrorsIn, typerung } from "./in-process.ts";
-import { installed, jsonIn, SMALL } from "./init-projects.ts";
+import { expectSettled, installed, jsonIn, SMALL } from "./init-projects.ts";
 
 const CHECKS = "typerung/tsconfig/checks";
 const CLEAN = { "src/a.ts": "export const a = 1;\n" };
@@ -137,6 +137,18 @@ describe("the preset", () => {
     expect(Object.keys(box.files()).filter((name) => box.read(name).includes(CHECKS))).toEqual([
       "tsconfig.app.json",
     ]);
+  });
+
+  it("is written out for JavaScript until it is installed, and then extended", async () => {
+    const box = sandbox({ "package.json": {}, "src/a.js": "" });
+    await typerung(box, "init");
+    await expectSettled(box);
+    const written = jsonIn(box, "tsconfig.json");
+    await typerung(box.link("typerung", "."), "init");
+    expect(jsonIn(box, "tsconfig.json")).toEqual({
+      extends: "typerung/tsconfig/migrate",
+      ...written,
+    });
   });
 
   it("builds on a jsconfig.json", async () => {
@@ -306,6 +318,16 @@ describe("files", () => {
       ".vscode/settings.json": settings,
     });
     expect(jsonIn(box, ".vscode/settings.json")).toEqual(settings);
+  });
+
+  it("that a framework generates are not linted, even where the tsconfig includes them", async () => {
+    const { box } = await init({
+      ...CLEAN,
+      ".next/types/routes.ts": "export {};\n",
+      "tsconfig.json": tsconfig({}, { include: ["src/**/*.ts", "src/**/*.tsx", ".next/types"] }),
+    });
+    expect(box.read("eslint.config.js")).toContain('ignores: ["**/dist/**", ".next/**"]');
+    expect(box.read("eslint.config.js")).toContain('"src/**/*.tsx"');
   });
 
   it("that init creates stay out of the build", async () => {

@@ -1,6 +1,7 @@
 import type { Disk } from "../files/disk.ts";
 import { dependenciesOf, type Manifest, readManifest } from "../project/packages.ts";
-import { type Layout, sourcesOf, TYPESCRIPT_FILE } from "./layout.ts";
+import { type Layout, packageOf, sourcesOf, TYPESCRIPT_FILE } from "./layout.ts";
+import type { Tsconfig } from "./tsconfig/read-tsconfig.ts";
 
 /** The kinds of project, each under the name of its preset. */
 export const KINDS = {
@@ -23,6 +24,12 @@ export function kindOf(disk: Disk, layout: Layout, folder: string): Kind {
   if (isLibrary(manifest)) return "library";
   if (usesReact(manifest)) return "react";
   return usesBundler(manifest) ? "bundler" : "node";
+}
+
+/** A JavaScript project with `strict` turned off is about to migrate, and wants no flags yet. */
+export function isStartingOut(disk: Disk, layout: Layout, { path, options }: Tsconfig): boolean {
+  const isLax = options.get("strict")?.value === false;
+  return isLax && kindOf(disk, layout, packageOf(layout, path)) === "migrate";
 }
 
 export function usesReact(manifest: Manifest | undefined): boolean {

@@ -4,7 +4,7 @@ import { matchesAny } from "../globs.ts";
 import { JAVASCRIPT_FILE, type Layout, TYPESCRIPT_FILE } from "../layout.ts";
 import type { Coverage } from "./coverage.ts";
 import { type FileScope, patternsFor, scopeOf } from "./file-scope.ts";
-import type { Treatment } from "./probe.ts";
+import type { Probe, Treatment } from "./probe.ts";
 
 /** What an ESLint config gains. Paths are absolute. */
 export interface Additions {
@@ -14,6 +14,8 @@ export interface Additions {
   readonly whole: FileScope | undefined;
   /** Files in no tsconfig that the parser's default project takes. */
   readonly defaultProject: readonly string[];
+  /** Core rules to turn off in `whole`, since they take types for mistakes. */
+  readonly misfits: readonly string[];
   /** Files that the user's typed linting fails on, to be ignored. */
   readonly unparsable: readonly string[];
   /** Hand-written files that get no rules, since they are in no tsconfig. */
@@ -24,7 +26,8 @@ interface Situation {
   readonly layout: Layout;
   readonly folder: string;
   readonly coverage: Coverage;
-  readonly treatments: Readonly<Record<string, Treatment>>;
+  /** What the config does now, if there is one that loads. */
+  readonly probe?: Probe | undefined;
   /** The parser keeps the first default project it sees, so only a lone config can have one. */
   readonly isOnlyConfig: boolean;
 }
@@ -36,10 +39,10 @@ export function additionsFor({
   layout,
   folder,
   coverage,
-  treatments,
+  probe,
   isOnlyConfig,
 }: Situation): Additions {
-  const treatmentOf = (file: string): Treatment => treatments[file] ?? "untyped";
+  const treatmentOf = (file: string): Treatment => probe?.treatments[file] ?? "untyped";
   const linted = lintableFiles(layout, folder).filter((file) => treatmentOf(file) !== "ignored");
   const failing = linted.filter((file) => treatmentOf(file) === "unparsable");
   const working = linted.filter((file) => treatmentOf(file) !== "unparsable");
@@ -69,6 +72,7 @@ export function additionsFor({
     rulesOnly,
     whole: whole && { ...whole, files: [...whole.files, ...defaultProject] },
     defaultProject,
+    misfits: probe?.misfits ?? [],
     unparsable: patternsFor(failing, working, folder),
     leftOut: strays.filter((file) => !defaultProject.includes(file)),
   };

@@ -20,7 +20,7 @@ const LINE_WIDTH = 72;
 
 /** The config objects to add, for `defineConfig` or `tseslint.config`. */
 export function configObjects(additions: Additions, style: Style): string[] {
-  const { rulesOnly, whole, defaultProject, unparsable } = additions;
+  const { rulesOnly, whole, defaultProject, misfits, unparsable } = additions;
   const objects: string[] = [];
   if (unparsable.length > 0) {
     objects.push(
@@ -42,6 +42,13 @@ export function configObjects(additions: Additions, style: Style): string[] {
       ...scoped(style, whole, "recommended"),
       `languageOptions: ${languageOptions},`,
     ];
+    if (misfits.length > 0) {
+      const rules = misfits.map((rule) => `${quoted(style, rule)}: ${quoted(style, "off")},`);
+      entries.push(
+        "// These take types and overloads for mistakes.",
+        `rules: ${object(style, rules)},`,
+      );
+    }
     objects.push(object(style, entries));
   }
   return objects;

@@ -33,13 +33,14 @@ export function scopeOf({ layout, folder, projects, wanted, unwanted }: ScopeReq
     const rest = pattern.slice(fixed.length);
     return isWithin(fixed, folder) && rest.startsWith("/**") ? [folder + rest] : [];
   };
-  const included = projects
+  const candidates = projects
     .flatMap(includePatterns)
     .flatMap(clipped)
-    .filter((pattern) => pattern.endsWith("*") || TYPESCRIPT_FILE.test(pattern))
-    .filter(
-      (pattern) => matchesSome(pattern, wanted) || (wanted.length === 0 && pattern.includes("*")),
-    );
+    .filter((pattern) => pattern.endsWith("*") || TYPESCRIPT_FILE.test(pattern));
+  const inUse = new Set(candidates.filter((each) => matchesSome(each, wanted)).map(fixedPartOf));
+  const included = candidates.filter((pattern) =>
+    wanted.length > 0 ? inUse.has(fixedPartOf(pattern)) : pattern.includes("*"),
+  );
   const imported = wanted
     .filter((file) => !matchesAny(included, file))
     .map((file) => {
@@ -49,8 +50,11 @@ export function scopeOf({ layout, folder, projects, wanted, unwanted }: ScopeReq
     });
   const files = withoutRepeats(acrossPackages(layout, [...included, ...imported], unwanted));
 
-  const excluded = projects
-    .flatMap(excludePatterns)
+  // A tsconfig's wildcards pass over dot folders, where tools put files; ESLint's do not.
+  const dotFolders = layout.packages
+    .filter((home) => files.some((pattern) => pattern.startsWith(`${home}/**/`)))
+    .map((home) => `${home}/.*/**`);
+  const excluded = [...projects.flatMap(excludePatterns), ...dotFolders]
     .flatMap(clipped)
     .filter((pattern) => !pattern.includes("/node_modules") && !matchesSome(pattern, wanted))
     .filter((pattern) => files.some((each) => mayOverlap(each, pattern)));
@@ -101,7 +105,7 @@ function acrossPackages(
 }
 
 /** Drops each pattern that lies below a whole folder which another one takes. */
-function withoutRepeats(patterns: readonly string[]): string[] {
+export function withoutRepeats(patterns: readonly string[]): string[] {
   const distinct = [...new Set(patterns)];
   const wholes = distinct.filter((pattern) => /\/\*\*(?:\/\*)?$/.test(pattern));
   return distinct.filter(

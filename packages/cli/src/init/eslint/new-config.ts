@@ -2,8 +2,9 @@ import { dirname } from "node:path";
 import { parseJsonObject, withJsonValue } from "../../files/json-edit.ts";
 import { absolute } from "../../files/paths.ts";
 import { readManifest } from "../../project/packages.ts";
+import { matches } from "../globs.ts";
 import { usesReact } from "../kind.ts";
-import { routeTo, toolFolderOf } from "../layout.ts";
+import { type Layout, routeTo, toolFolderOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { listedBy, outputFolders } from "../tsconfig/inputs.ts";
@@ -11,6 +12,10 @@ import { readTsconfig } from "../tsconfig/read-tsconfig.ts";
 import type { Additions } from "./additions.ts";
 import { newConfigText, plainStyle } from "./config-text.ts";
 import type { Coverage } from "./coverage.ts";
+import { withoutRepeats } from "./file-scope.ts";
+
+/** Frameworks write these folders, and have the tsconfig include the types in them. */
+const GENERATED = /\/\.(?:next|nuxt|svelte-kit|astro|react-router|expo)\/\*\*$/;
 
 export function newConfigPath({ plan }: Setup): string {
   const isModule = readManifest(plan.disk, plan.root)?.["type"] === "module";
@@ -24,18 +29,28 @@ export function newConfig(
   pluginModule: string,
 ): string {
   const { plan, layout } = setup;
-  const sources = [...coverage.covered];
-  const toolFolders = layout.files.flatMap((file) => toolFolderOf(layout, file) ?? []);
-  const ignores = [...new Set([...coverage.outputFolders, ...toolFolders])]
-    .filter((folder) => folder.startsWith(`${layout.root}/`))
-    .filter((folder) => !sources.some((file) => file.startsWith(`${folder}/`)))
-    .filter((folder, _, all) => !all.some((other) => folder.startsWith(`${other}/`)))
-    .map((folder) => `${folder}/**`);
   // `eslint .` parses every .js file, with or without rules for it.
   const hasJsx =
     layout.files.some((file) => file.endsWith(".js") && !toolFolderOf(layout, file)) &&
     layout.packages.some((folder) => usesReact(readManifest(plan.disk, folder)));
+  const ignores = outputPatterns(layout, coverage);
   return newConfigText(additions, plainStyle(layout.root), { pluginModule, ignores, hasJsx });
+}
+
+/** Build output and tools' folders: those that exist, and those that a first build will make. */
+function outputPatterns(layout: Layout, coverage: Coverage): string[] {
+  const found = [
+    ...coverage.outputFolders,
+    ...layout.files.flatMap((file) => toolFolderOf(layout, file) ?? []),
+  ];
+  const patterns = [...new Set([`${layout.root}/**/dist`, ...found])]
+    .filter((folder) => folder.startsWith(`${layout.root}/`))
+    .map((folder) => `${folder}/**`)
+    .filter(
+      (pattern) =>
+        GENERATED.test(pattern) || ![...coverage.covered].some((file) => matches(pattern, file)),
+    );
+  return withoutRepeats(patterns);
 }
 
 /** Keeps a new file out of each project that would check or emit it. */

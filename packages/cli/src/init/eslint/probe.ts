@@ -10,6 +10,8 @@ export interface Probe {
   /** Whether the config is known to export an array, rather than a promise or the like. */
   readonly isArray: boolean;
   readonly treatments: Readonly<Record<string, Treatment>>;
+  /** Core rules that misread types, and that would reach TypeScript for the first time. */
+  readonly misfits: readonly string[];
 }
 
 interface Question {
@@ -21,6 +23,8 @@ interface Question {
 
 const MARK = "\ntyperung-probe:";
 
+const MISFITS = ["no-dupe-class-members", "no-redeclare", "no-undef", "no-unused-vars"];
+
 const SCRIPT = `
 const { eslint, configPath, files, suspects } = JSON.parse(require("node:fs").readFileSync(0, "utf8"));
 const { ESLint } = require("node:module").createRequire(eslint)("eslint");
@@ -30,11 +34,15 @@ const reply = (answer) => process.stdout.write(${JSON.stringify(MARK)} + JSON.st
   // Without a match ESLint calls a file ignored, as it would all TypeScript in a JavaScript config.
   const reader = new ESLint({ ...options, baseConfig: { files: ["**/*.{ts,tsx,mts,cts}"] } });
   const treatments = {};
+  const misfits = new Set();
   let hasPlugin = false;
   for (const file of files) {
     const config = await reader.calculateConfigForFile(file);
     const { project, projectService, programs } = config?.languageOptions?.parserOptions ?? {};
     hasPlugin ||= Object.values(config?.plugins ?? {}).some((plugin) => plugin?.meta?.name === "eslint-plugin-typerung");
+    if (/[.][cm]?tsx?$/.test(file) && config?.languageOptions?.parser?.name === "espree") {
+      for (const rule of ${JSON.stringify(MISFITS)}) if (config.rules?.[rule]?.[0]) misfits.add(rule);
+    }
     if (!config) treatments[file] = "ignored";
     else if (project || projectService || programs) treatments[file] = "typed";
     else treatments[file] = projectService === false ? "opted-out" : "untyped";
@@ -46,7 +54,7 @@ const reply = (answer) => process.stdout.write(${JSON.stringify(MARK)} + JSON.st
     if (result?.messages.some(({ fatal, line }) => fatal && !line)) treatments[file] = "unparsable";
   }
   const exported = await import(require("node:url").pathToFileURL(configPath)).catch(() => ({}));
-  reply({ hasPlugin, isArray: Array.isArray(exported.default), treatments });
+  reply({ hasPlugin, isArray: Array.isArray(exported.default), treatments, misfits: [...misfits] });
 })().catch((error) => reply(String(error?.message ?? error)));
 `;
 

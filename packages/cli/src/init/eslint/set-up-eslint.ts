@@ -63,8 +63,11 @@ async function extendConfig(job: Job, path: string): Promise<void> {
   const files = lintableFiles(layout, folder);
   const suspects = files.filter((file) => !coverage.covered.has(file));
   const probe = probeConfig(eslint, { configPath: path, files, suspects });
-  const treatments = typeof probe === "string" ? {} : probe.treatments;
-  const additions = additionsFor({ ...job, folder, treatments });
+  const additions = additionsFor({
+    ...job,
+    folder,
+    probe: typeof probe === "string" ? undefined : probe,
+  });
   const leave = (reason: string): void => {
     const style = plainStyle(folder, /^\s*module\.exports\b/m.test(text));
     plan.leave(path, reason, "Paste these lines:", linesToPaste(additions, style, pluginModule));
@@ -93,11 +96,7 @@ function leaveLegacyConfig(job: Job, path: string): void {
     path,
     "it holds a legacy ESLint config, and the plugin needs a flat one",
     "Convert it with @eslint/migrate-config, then run init again or paste these lines:",
-    linesToPaste(
-      additionsFor({ ...job, folder, treatments: {} }),
-      plainStyle(folder),
-      pluginModule,
-    ),
+    linesToPaste(additionsFor({ ...job, folder }), plainStyle(folder), pluginModule),
   );
 }
 
@@ -107,7 +106,7 @@ function createConfig(job: Job): void {
   const { pluginModule } = requireTools(plan, plan.root);
   const obstacle = plan.obstacleTo(path);
   if (obstacle) return plan.leave(path, obstacle);
-  const additions = additionsFor({ ...job, folder: plan.root, treatments: {} });
+  const additions = additionsFor({ ...job, folder: plan.root });
   plan.write(path, newConfig(job, job.coverage, additions, pluginModule));
   plan.note(path, `New. ${describe(additions).join("\n")}`);
   keepOutOfBuilds(job, job.configs, path);

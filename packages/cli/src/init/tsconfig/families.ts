@@ -1,7 +1,8 @@
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "./find-tsconfigs.ts";
+import type { Family } from "./flag-trial.ts";
 import type { Tsconfig } from "./read-tsconfig.ts";
-import { type Family, tryFlags, type Verdict } from "./try-flags.ts";
+import { tryFlags, type Verdict } from "./try-flags.ts";
 
 /** The projects that flags are decided for. Each is compiled only when its verdict is asked for. */
 export class Families {

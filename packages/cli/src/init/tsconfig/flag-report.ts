@@ -1,9 +1,10 @@
 import { count, shown } from "../../output/wording.ts";
 import type { Setup } from "../setup.ts";
 import { isSame } from "./add-preset.ts";
+import type { Hold } from "./flag-trial.ts";
 import { type Flag, isFlag, STRICT_PARTS } from "./flags.ts";
 import type { Tsconfig } from "./read-tsconfig.ts";
-import type { Hold, Verdict } from "./try-flags.ts";
+import type { Verdict } from "./try-flags.ts";
 
 /** Which flags come on, and the way to each that does not. */
 export function flagLines(

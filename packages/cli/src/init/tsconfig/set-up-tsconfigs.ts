@@ -2,18 +2,19 @@ import { dirname } from "node:path";
 import { isWithin } from "../../files/paths.ts";
 import { count, shown } from "../../output/wording.ts";
 import { presetPrefixAt } from "../installed.ts";
-import { kindOf } from "../kind.ts";
+import { isStartingOut, kindOf } from "../kind.ts";
 import { packageOf, toolFolderOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { addPreset, changesFrom, setOption } from "./add-preset.ts";
 import { Families } from "./families.ts";
 import { findTsconfigs, type Tsconfigs } from "./find-tsconfigs.ts";
 import { flagLines, overrideLines } from "./flag-report.ts";
+import type { Family } from "./flag-trial.ts";
 import { FLAGS, isOn } from "./flags.ts";
 import { createTsconfigs } from "./new-tsconfig.ts";
 import { presetAccessAt } from "./preset-access.ts";
 import { readTsconfig, type Tsconfig } from "./read-tsconfig.ts";
-import type { Family, Verdict } from "./try-flags.ts";
+import type { Verdict } from "./try-flags.ts";
 
 /** Gives each project a preset, with the flags off that its code is not ready for. */
 export function setUpTsconfigs(setup: Setup): Tsconfigs {
@@ -97,13 +98,13 @@ function sharedBaseOf(setup: Setup, families: Families, head: Tsconfig): string 
 function extendPreset(
   { plan, layout }: Setup,
   families: Families,
-  { path }: Tsconfig,
+  head: Tsconfig,
   prefix: string,
 ): void {
+  const { path } = head;
   const kind = kindOf(plan.disk, layout, packageOf(layout, path));
   const heirs = families.heirsOf(path).flatMap(({ members }) => members);
-  // `migrate` is for starting out: it would turn checks off.
-  const wanted = kind === "migrate" ? "checks" : kind;
+  const wanted = kind === "migrate" && !isStartingOut(plan.disk, layout, head) ? "checks" : kind;
   const changes = changesFrom(plan, path, prefix + wanted, heirs);
   const preset = prefix + (changes.length === 0 ? wanted : "checks");
   addPreset(plan, path, preset);
