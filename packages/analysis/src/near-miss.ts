@@ -29,6 +29,7 @@ export function likelySlip(value: string, meant: string): boolean {
   // Another first letter or another ending makes a new word more often than a slip does.
   const isInflected = longer.startsWith(shorter) && /[sdrny]$/.test(longer);
   if (value[0] !== meant[0] || (isInflected && !(isWord(meant) && value === shorter))) return false;
+  if (!isWord(meant) && value.length === meant.length && !isNearbyKey(value, meant)) return false;
   return longer.length > (isWord(meant) ? SHORTEST_WORD : SHORTEST_WORD + 1);
 }
 
@@ -37,6 +38,19 @@ function differInCode(a: string, b: string): boolean {
   const others = partsOf(b);
   return partsOf(a).some(
     (part, at) => part !== others[at] && part.length < 3 && (others[at]?.length ?? 0) < 3,
+  );
+}
+
+const NEARBY_KEYS = ["qwertyuiop", "asdfghjkl", "zxcvbnm"].join(" ");
+
+/** Whether the one wrong letter is a vowel for a vowel, or lies next to the right one on a keyboard. */
+function isNearbyKey(a: string, b: string): boolean {
+  const at = a.split("").findIndex((letter, index) => letter !== b[index]);
+  const pair = (a.charAt(at) + b.charAt(at)).toLowerCase();
+  return (
+    /^[aeiouy]+$/.test(pair) ||
+    NEARBY_KEYS.includes(pair) ||
+    NEARBY_KEYS.includes([...pair].reverse().join(""))
   );
 }
 

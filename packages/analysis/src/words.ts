@@ -13,7 +13,7 @@ const WORDS: ReadonlySet<string> = new Set(
   client clock clone close closed cloud code cold color colour column command comment commit compact
   compete compile complete completed confirm confirmed connect connected connecting contact content
   context contract convert copy core cost count create created credit critical cross current custom
-  customer daily danger dark dash data database date dead debit debug decline declined decode default
+  customer daily danger dark dash data database date dead debit debt debug decline declined decode default
   delete deleted deliver delivered dense deny deploy descending desert desktop dessert detach
   development diary direct disable disabled disconnected disk display done down download draft drag
   draw drop east easy edit editor email empty enable enabled encode encrypt end english enter
@@ -26,8 +26,8 @@ const WORDS: ReadonlySet<string> = new Set(
   include info initial inline inner input insert install internal invalid invert invite item join
   json label landscape large last late later launch layer lead leaf learn lease least leave left
   legacy level light like line linear link list live load loaded loading local locale lock locked
-  login logout long look loop lose loss lost low lower mail main major manager manual mark mask
-  master match maximum medium meet member memory merge message metal method middle minimum minor
+  login logout long look loop loose lose loss lost low lower lunch mail main major male manager manual mark mask
+  master match maximum medium meet member memory merge message metal method middle mile minimum minor
   minute mobile mode model moderator modal month monthly more mouse move must mute name narrow native
   near nest network neutral never next night node none normal north note notice null number object
   offline online open opened optional orange order outer outline output owner pack page paid pair
@@ -64,7 +64,16 @@ function isForm(part: string): boolean {
   const stem = part.slice(0, -1);
   const isPlural = part.endsWith("s") && !stem.endsWith("s") && !/(?:ed|ing)$/.test(stem);
   const isPast = /e[dr]$/.test(part);
-  return WORDS.has(part) || ((isPlural || isPast) && WORDS.has(stem));
+  if (WORDS.has(part) || ((isPlural || isPast) && WORDS.has(stem))) return true;
+  const root = /^(.+)(?:ing|ed)$/.exec(part)?.[1];
+  if (root === undefined) return false;
+  // A short vowel doubles the consonant after it: "shipping", but "loading".
+  const isShort = (word: string): boolean => /^[^aeiou]*[aeiou][^aeiouwxy]$/.test(word);
+  const single = root.replace(/(.)\1$/, "$1");
+  return (
+    WORDS.has(`${root}e`) ||
+    (isShort(single) ? single !== root && WORDS.has(single) : WORDS.has(root))
+  );
 }
 
 const TRIGRAMS: ReadonlySet<string> = new Set([...WORDS].flatMap(trigramsOf));

@@ -14,10 +14,10 @@ import { append, groupBy } from "../multimap.ts";
 import { declarationsAt } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { isPublicApi } from "../project/public-api.ts";
-import { type Name, nodesOfKind } from "../syntax/file-index.ts";
+import { type Name, namesIn, nodesOfKind } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
 import { listedValues } from "./listed-values.ts";
-import { isField, isOptionLike, type Slot } from "./slots.ts";
+import { isField, isOptionLike, isPhrase, type Slot } from "./slots.ts";
 import { isOpenAtHome } from "./writes.ts";
 
 const { SyntaxKind } = ts;
@@ -30,9 +30,9 @@ export function isCandidate(program: ts.Program, slot: Slot): boolean {
   const isFed =
     fed.has(name) || (ts.isParameter(declaration) && fed.has(calleeName(declaration.parent)));
   const scope = scopeOf(slot);
-  const tests = scope ? testsWithin(scope, name) : (testsInProject(program).get(name) ?? []);
+  const tests = scope ? testsWithin(scope, name) : testsFor(program, slot);
   if (!isFed && tests.length === 0) return false;
-  if (describesCast(slot) || isPublicApi(program, declaration) || isOpenAtHome(program, slot))
+  if (describesOthers(slot) || isPublicApi(program, declaration) || isOpenAtHome(program, slot))
     return false;
   const checker = program.getTypeChecker();
   return (
@@ -41,13 +41,38 @@ export function isCandidate(program: ts.Program, slot: Slot): boolean {
   );
 }
 
-/** The field in `data as { kind: string }` describes a value that comes from elsewhere. */
-function describesCast({ declaration }: Slot): boolean {
+/**
+ * The field in `data as { kind: string }`, or in `T extends { kind: string }`, describes values
+ * that are declared elsewhere.
+ */
+function describesOthers({ declaration }: Slot): boolean {
   const user = ts.findAncestor(
     declaration,
-    (node) => !ts.isTypeNode(node) && !ts.isTypeElement(node),
+    (node) => ts.isConditionalTypeNode(node) || (!ts.isTypeNode(node) && !ts.isTypeElement(node)),
   );
-  return user !== undefined && ts.isAssertionExpression(user);
+  return (
+    user !== undefined &&
+    (ts.isAssertionExpression(user) ||
+      ts.isTypeParameterDeclaration(user) ||
+      ts.isConditionalTypeNode(user))
+  );
+}
+
+/** Resolving a test checks the code around it, so a name as common as this is looked for nearby. */
+const MANY_TESTS = 40;
+
+function testsFor(program: ts.Program, { declaration, name }: Slot): readonly Name[] {
+  const tests = testsInProject(program).get(name) ?? [];
+  if (tests.length <= MANY_TESTS) return tests;
+  const owner = ts.findAncestor(declaration, ts.isStatement);
+  const ownerName = keyText((owner as ts.DeclarationStatement | undefined)?.name);
+  return tests.filter((test) => {
+    const file = test.getSourceFile();
+    return (
+      file === declaration.getSourceFile() ||
+      (ownerName !== undefined && namesIn(file, ownerName).length > 0)
+    );
+  });
 }
 
 /** Where a slot's tests are looked for, unless that is the whole project. */
@@ -127,7 +152,7 @@ const testsIn = cachedPer((file: ts.SourceFile): ReadonlyMap<string, readonly Na
 
 function looksLikeOption(expression: ts.Expression): boolean {
   const label = unwrapped(expression);
-  if (ts.isStringLiteralLike(label)) return isOptionLike(label.text);
+  if (ts.isStringLiteralLike(label)) return isOptionLike(label.text) || isPhrase(label.text);
   const root = ts.isPropertyAccessExpression(label) ? label.expression : label;
   return /^[A-Z]/.test(lastName(root)?.text ?? "");
 }

@@ -47,17 +47,11 @@ function carriersAround(node: ts.Node): ts.NamedDeclaration[] {
   for (let part = node; !ts.isSourceFile(part) && !ts.isBlock(part); part = part.parent) {
     if (isNamed(part)) carriers.push(part);
     if (ts.isStatement(part)) break;
-    // A class is as often used for its other members, so only its data counts as its type.
-    if (ts.isClassElement(part) && !ts.isConstructorDeclaration(part) && !isPublicField(part))
-      break;
+    const isPrivate =
+      ts.isClassElement(part) && ts.getCombinedModifierFlags(part) & ts.ModifierFlags.Private;
+    if (isPrivate && !ts.isConstructorDeclaration(part)) break;
   }
   return carriers;
-}
-
-function isPublicField(member: ts.ClassElement): boolean {
-  const isHidden =
-    ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return ts.isPropertyDeclaration(member) && !isHidden;
 }
 
 function isNamed(node: ts.Node): node is ts.NamedDeclaration {

@@ -2,13 +2,15 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { isEnum } from "../literal-flow/primitive-uses.ts";
 import { literals } from "../literal-flow/shape.ts";
-import { usesOf } from "../literal-flow/trace.ts";
+import { usesOf, usesOfValue } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
+import { groupBy } from "../multimap.ts";
 import { type Authority, evidenceFor, type Mention } from "./evidence.ts";
 import { groupOf, isAnchor } from "./groups.ts";
 import type { NamedSet } from "./named-sets.ts";
+import { isDispatchedOn, standingAuthority } from "./plausibility.ts";
 import { existingSet } from "./reuse.ts";
-import { isOptionLike, type Slot, slotsIn, soundsOpen } from "./slots.ts";
+import { type Slot, slotsIn } from "./slots.ts";
 import type { Source } from "./sources.ts";
 import { slipsAmong, type Stray, straysFrom } from "./typos.ts";
 import { allWrites } from "./writes.ts";
@@ -29,7 +31,7 @@ export interface ClosedSet {
 }
 
 /** A longer list is data rather than a choice. */
-export const MOST_VALUES = 200;
+const MOST_VALUES = 200;
 
 /** The closed sets that have evidence at a declaration in the file, in source order. */
 export const closedSetsIn = cachedWithin(
@@ -78,12 +80,10 @@ function closedSetOf(program: ts.Program, slots: readonly Slot[]): ClosedSet | u
   const mentioned = [...new Set(mentions.map(({ value }) => value))];
   if (mentioned.length > MOST_VALUES) return undefined;
 
-  const authority = standingAuthority(
-    evidenceFor(program, anchor).authority,
-    anchor,
+  const authority = standingAuthority(evidenceFor(program, anchor).authority, anchor, {
     writes,
-    mentions,
-  );
+    tests,
+  });
   const sourceTypes = new Set(
     sources.flatMap((source) => (source.kind === "typed" ? namesOf(program, source.type) : [])),
   );
@@ -95,16 +95,40 @@ function closedSetOf(program: ts.Program, slots: readonly Slot[]): ClosedSet | u
   });
   const listed = authority?.values ?? existing?.values;
   const strays = listed ? straysFrom(listed, mentions) : slipsAmong(writes, tests);
-  if (!authority && !isDispatchedOn(anchor, writes, tests, strays)) return undefined;
+  if (!authority && !isDispatchedOn(anchor, { writes, tests }, strays)) return undefined;
   const values =
     listed ?? mentioned.filter((value) => !strays.some((stray) => stray.value === value));
-  if (!fitsEnums(program, { sources, tests, authority, existing })) return undefined;
-  const uses = usesOf(
-    program,
-    slots.map(({ declaration }) => declaration),
-    literals(values),
+  if (values.length > MOST_VALUES) return undefined;
+  // Taking any `string` is how a function accepts several types' unions without naming them.
+  const isFedUnions = sources.some(
+    (source) =>
+      source.kind === "typed" &&
+      (source.values.length > 1 ||
+        program.getTypeChecker().getTypeAtLocation(source.at).getProperty(anchor.name)),
   );
+  if (isFedUnions && !authority && !existing) return undefined;
+  if (!fitsEnums(program, { sources, tests, authority, existing })) return undefined;
+  const declarations = slots.map(({ declaration }) => declaration);
+  const uses = [
+    ...usesOf(program, declarations, literals(values)),
+    ...usesOfWidened(program, sources),
+  ];
   return { anchor, slots, values, authority, existing, sources, uses, strays };
+}
+
+/** What pinning the widened literals does to the objects that hold them. */
+function usesOfWidened(program: ts.Program, sources: readonly Source[]): Use[] {
+  const widened = new Set(
+    sources.flatMap((source) => (source.kind === "widened" ? [source.at] : [])),
+  );
+  // The objects of one array share a type, which has all their literals.
+  const byArray = groupBy(widened, (at) => {
+    const holder = ts.findAncestor(at, ts.isObjectLiteralExpression)?.parent;
+    return holder && ts.isArrayLiteralExpression(holder) ? holder : at;
+  });
+  return [...byArray.values()].flatMap((group) =>
+    group[0] ? usesOfValue(program, group[0], literals(group.map(({ text }) => text))) : [],
+  );
 }
 
 function isElsewhere({ at }: Mention, { declaration }: Slot): boolean {
@@ -127,51 +151,6 @@ function namesOf(program: ts.Program, type: ts.Type): ts.Declaration[] {
   return declarations.map((declaration) =>
     ts.isEnumMember(declaration) ? declaration.parent : declaration,
   );
-}
-
-/** A comment is the author's word. A table or a cast that the values plainly outgrow is not. */
-function standingAuthority(
-  authority: Authority | undefined,
-  anchor: Slot,
-  writes: readonly Mention[],
-  mentions: readonly Mention[],
-): Authority | undefined {
-  if (!authority || authority.kind === "comment") return authority;
-  if (authority.kind === "cast")
-    return writes.length === 0 && soundsOpen(anchor) ? undefined : authority;
-  const isOutgrown = straysFrom(authority.values, mentions).some(
-    ({ meant }) => meant === undefined,
-  );
-  const isOptions = authority.values.every(isOptionLike);
-  const isForDisplay =
-    authority.kind === "values" && soundsOpen(anchor) && !/(?:name|key)$/i.test(anchor.name);
-  return isOutgrown || !isOptions || isForDisplay ? undefined : authority;
-}
-
-/** Whether the tests treat the written values as a set of choices, rather than pick out a special one. */
-function isDispatchedOn(
-  anchor: Slot,
-  writes: readonly Mention[],
-  tests: readonly Mention[],
-  strays: readonly Stray[],
-): boolean {
-  const corrected = (mentions: readonly Mention[]): Set<string> =>
-    new Set(
-      mentions.map(({ value }) => strays.find((stray) => stray.value === value)?.meant ?? value),
-    );
-  const [written, tested] = [corrected(writes), corrected(tests)];
-  const all = new Set([...written, ...tested]);
-  const untested = all.size - tested.size;
-  if (all.size < 2 || ![...all].every((value) => isOptionLike(value) || isPhrase(value, tested)))
-    return false;
-  if (![...written].some((value) => tested.has(value)))
-    return written.size === 1 && tested.size > 0 && !soundsOpen(anchor);
-  return !soundsOpen(anchor) || (tested.size > 1 && untested <= 1);
-}
-
-/** A few words, such as "in progress", are an option where the code tests for them. */
-function isPhrase(value: string, tested: ReadonlySet<string>): boolean {
-  return tested.has(value) && /^\p{L}+(?: \p{L}+){1,2}$/u.test(value);
 }
 
 /** An enum's members go with the enum alone: no literal can be stored in it or compared with it. */

@@ -10,8 +10,6 @@ export interface Conversion {
   readonly at: ts.Node;
   readonly from: ts.Type;
   readonly to: ts.Type;
-  /** The compiler does not check it: a cast, a type guard, or a result that is simply claimed. */
-  readonly isTrusted: boolean;
 }
 
 /** The conversions in a statement or a class member. */
@@ -19,21 +17,21 @@ export const conversionsIn = cachedWithin(
   (program: ts.Program, region: ts.Node): readonly Conversion[] => {
     const checker = program.getTypeChecker();
     const conversions: Conversion[] = [];
-    const convert = (
-      at: ts.Node,
-      from: ts.Type,
-      to: ts.Type | undefined,
-      isTrusted = false,
-    ): void => {
-      if (to && from !== to) conversions.push({ at, from, to, isTrusted });
+    const convert = (at: ts.Node, from: ts.Type, to: ts.Type): void => {
+      if (from !== to) conversions.push({ at, from, to });
     };
-    const give = (value: ts.Expression | undefined, to?: ts.Type): void => {
-      for (const at of value ? outcomesOf(value) : []) {
-        if (!ts.isLiteralExpression(at))
-          convert(at, checker.getTypeAtLocation(at), to ?? checker.getContextualType(at));
+    const give = (value: ts.Expression | undefined, wanted?: ts.Type): void => {
+      const outcomes = value ? outcomesOf(value) : [];
+      for (const at of outcomes.filter((outcome) => !ts.isLiteralExpression(outcome))) {
+        const to =
+          wanted ??
+          checker.getContextualType(at) ??
+          (value && foldedType(checker, value, outcomes.length > 1));
+        if (to) convert(at, checker.getTypeAtLocation(at), to);
       }
     };
-    const claim = (at: ts.Node, to: ts.Type): void => convert(at, checker.getAnyType(), to, true);
+    // A cast, a type guard or a declared result takes a value on trust.
+    const claim = (at: ts.Node, to: ts.Type): void => convert(at, checker.getAnyType(), to);
 
     walk(region, (node) => {
       if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
@@ -60,11 +58,30 @@ export const conversionsIn = cachedWithin(
           convert(base, checker.getTypeAtLocation(node.parent), checker.getTypeAtLocation(base));
       } else if (ts.isTypeReferenceNode(node) && isSuppliedFromOutside(node)) {
         claim(node, checker.getTypeFromTypeNode(node));
+      } else if (ts.isArrayLiteralExpression(node)) {
+        for (const element of node.elements) give(element);
       } else give(valueGivenBy(node));
     });
     return conversions;
   },
 );
+
+/** The one type that the checker infers for a value and its alternatives, where it has some. */
+function foldedType(
+  checker: ts.TypeChecker,
+  value: ts.Expression,
+  isChoice: boolean,
+): ts.Type | undefined {
+  const { parent } = value;
+  if (ts.isArrayLiteralExpression(parent))
+    return checker.getTypeAtLocation(parent).getNumberIndexType();
+  const owner = ts.isReturnStatement(parent)
+    ? ts.findAncestor(parent, ts.isFunctionLike)
+    : undefined;
+  const result = owner && checker.getSignatureFromDeclaration(owner)?.getReturnType();
+  if (result) return checker.getAwaitedType(result);
+  return isChoice ? checker.getTypeAtLocation(value) : undefined;
+}
 
 function valueGivenBy(node: ts.Node): ts.Expression | undefined {
   if (ts.isBinaryExpression(node)) return storesOperand(node) ? node.right : undefined;

@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { keyText } from "../literal-flow/expressions.ts";
+import { keyText, lastName } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { contains, walk } from "../syntax/walk.ts";
+import { twinsOf } from "./alternatives.ts";
 import { regionsAround } from "./carriers.ts";
 import { conversionsIn } from "./conversion-sites.ts";
 import { meetingsOf } from "./meetings.ts";
@@ -14,37 +15,66 @@ export function namelessSources(program: ts.Program, slot: Slot): Source[] {
   const { declaration, name } = slot;
   if (isPrivate(declaration)) return [];
   const regions = regionsAround(program, declaration);
-  if (!regions) return [{ kind: "dictated", at: declaration }];
+  if (!regions) return [{ kind: "unseen", at: declaration }];
   const checker = program.getTypeChecker();
   const named = new Set<ts.Node>([
     declaration,
     ...referencesTo(program, declaration).map(({ parent }) => parent),
   ]);
-  const sources: Source[] = [];
-  for (const region of regions) {
-    for (const at of keyedWritesIn(region, slot)) sources.push({ kind: "dictated", at });
-    for (const { at, from, to } of conversionsIn(program, region)) {
-      for (const { source, target } of meetingsOf(checker, from, to, name)) {
-        const given = source ? rootDeclarations(checker, source) : [];
-        const wanted = rootDeclarations(checker, target);
-        if (!wanted.includes(declaration)) {
-          // Code that knows only the base type can store any string in the field.
-          if (given.includes(declaration) && ts.isHeritageClause(at.parent))
-            sources.push({ kind: "dictated", at });
-        } else if (!source) sources.push({ kind: "unchecked", at });
-        else if (given.length === 0 || given.some((other) => !named.has(other))) {
-          const others = given.filter((other) => !named.has(other));
-          sources.push(
-            ...(typedSource(checker, at, checker.getTypeOfSymbol(source)) ??
-              (others.length > 0
-                ? others.flatMap((other) => sourcesIn(program, other, at))
-                : [{ kind: "open", at } as const])),
-          );
+  const followed = new Set<ts.Symbol>();
+  const sourcesBehind = (property: ts.Symbol, at: ts.Node, withTwins = true): Source[] => {
+    if (followed.has(property)) return [];
+    followed.add(property);
+    const given = rootDeclarations(checker, property);
+    const others = given.filter((other) => !named.has(other));
+    if (given.length > 0 && others.length === 0) return [];
+    const typed = typedSource(checker, at, checker.getTypeOfSymbol(property));
+    if (typed ?? given.length === 0) return typed ?? [{ kind: "open", at }];
+    return others.flatMap((other) => [
+      ...sourcesIn(program, other, at).map((source) => inContextOf(at, source)),
+      ...(withTwins && isLiteralProperty(other) ? twinsOf(checker, other) : []).flatMap((twin) =>
+        sourcesBehind(twin, at, false),
+      ),
+    ]);
+  };
+  return [...regions].flatMap((region) => [
+    ...keyedWritesIn(region, slot).map((at): Source => ({ kind: "dictated", at })),
+    ...conversionsIn(program, region).flatMap(({ at, from, to }) =>
+      meetingsOf(checker, from, to, name).flatMap(({ source, target }): Source[] => {
+        if (rootDeclarations(checker, target).includes(declaration)) {
+          return source ? sourcesBehind(source, at) : [{ kind: "unchecked", at }];
         }
-      }
-    }
-  }
-  return sources;
+        // Code that knows only the base type can store any string in the field.
+        const overrides =
+          ts.isHeritageClause(at.parent) &&
+          source &&
+          rootDeclarations(checker, source).includes(declaration);
+        return overrides ? [{ kind: "dictated", at }] : [];
+      }),
+    ),
+  ]);
+}
+
+function isLiteralProperty(
+  node: ts.Node,
+): node is ts.PropertyAssignment | ts.ShorthandPropertyAssignment {
+  return ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
+}
+
+/** The objects that `list.map(() => ({ … }))` returns are typed by where its result goes. */
+function inContextOf(site: ts.Node, source: Source): Source {
+  if (source.kind !== "widened" || !ts.isCallExpression(site)) return source;
+  const holder = ts.findAncestor(
+    source.at,
+    (node) => ts.isStatement(node) || ts.isFunctionLike(node) || ts.isCallExpression(node),
+  );
+  const callback =
+    holder && ts.isReturnStatement(holder) ? ts.findAncestor(holder, ts.isFunctionLike) : holder;
+  const isMapped =
+    callback?.parent === site &&
+    ts.isFunctionLike(callback) &&
+    lastName(site.expression)?.text === "map";
+  return isMapped ? { ...source, kind: "literal" } : source;
 }
 
 /** Whether a method stands in for one of another type, or another for it, so that calls go unseen. */

@@ -5,8 +5,8 @@ import { isPublicApi } from "../project/public-api.ts";
 import { isCandidate } from "./candidates.ts";
 import { evidenceFor } from "./evidence.ts";
 import { listedValues } from "./listed-values.ts";
-import { isField, isOptionLike, type Slot, slotOf } from "./slots.ts";
-import { canBeClosed, type Source } from "./sources.ts";
+import { isField, type Slot, slotOf } from "./slots.ts";
+import { canBeClosed, type Source, sourcesOf } from "./sources.ts";
 import { allWrites, namedWrites } from "./writes.ts";
 
 /** Slots that pass values to one another are one set. A longer chain is left alone. */
@@ -19,7 +19,7 @@ export const isAnchor = cachedWithin((program: ts.Program, slot: Slot): boolean 
     return !namedWrites(program, slot).some(({ kind }) => kind === "dictated");
   if (!namedWrites(program, slot).every(canBeClosed)) return false;
   const { authority, tests, isHandledAsText } = evidenceFor(program, slot);
-  const hasEvidence = authority !== undefined || tests.some(({ value }) => isOptionLike(value));
+  const hasEvidence = authority !== undefined || tests.some(({ value }) => value !== "");
   return hasEvidence && !isHandledAsText && isClosed(program, slot);
 });
 
@@ -65,8 +65,17 @@ export function groupOf(program: ts.Program, anchor: Slot): Slot[] {
       if (source.kind === "slot" && isClosed(program, source.slot)) slots.add(source.slot);
     }
     for (const next of anchorsFedBy(program, slot)) slots.add(next);
+    for (const next of anchorsComparedWith(program, slot)) slots.add(next);
   }
   return [...slots];
+}
+
+/** With a union each, two slots that are compared could have no value in common. */
+function anchorsComparedWith(program: ts.Program, slot: Slot): Slot[] {
+  return evidenceFor(program, slot)
+    .uses.flatMap((use) => (use.kind === "compared" ? sourcesOf(program, use.other) : []))
+    .flatMap((source) => (source.kind === "slot" ? [source.slot] : []))
+    .filter((other) => isAnchor(program, other) && isClosed(program, other));
 }
 
 function anchorsFedBy(program: ts.Program, start: Slot): Slot[] {

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { leadingComments, trailingComments } from "../syntax/comments.ts";
-import { isOptionLike, type Slot } from "./slots.ts";
+import { isOptionLike, isPhrase, type Slot } from "./slots.ts";
 
 /** The values that a comment on the slot lists as all there are: `// "eu", "us"`. */
 export const listedValues = cachedPer((slot: Slot): readonly string[] | undefined =>
@@ -34,7 +34,7 @@ function endsLine(file: ts.SourceFile): (comment: ts.TextRange) => boolean {
   return ({ end }) => /^[ \t]*(?:[\r\n]|$)/.test(file.text.slice(end, end + 80));
 }
 
-const QUOTED = String.raw`(?:\`?"[^"\s]+"\`?|\`?'[^'\s]+'\`?|\`[^\`\s]+\`)`;
+const QUOTED = String.raw`(?:\`?"[^"\s,][^"]{0,47}"\`?|\`?(?<!\w)'[^'\s,][^']{0,47}'\`?|\`[^\`\s]+\`)`;
 const REMARK = String.raw`(?: \([^()]*\))?`;
 const JOINT = String.raw`(?: ?[,|/] ?(?:or |and )?| or | and )`;
 const QUOTED_LIST = new RegExp(`${QUOTED}${REMARK}(?:${JOINT}${QUOTED}${REMARK})+`);
@@ -60,7 +60,12 @@ export function valuesListedIn(comment: string): string[] | undefined {
   if (SAMPLES.test(text.replace(new RegExp(QUOTED, "g"), ""))) return undefined;
   const bullets = lines.flatMap((line) => BULLET.exec(line)?.[1] ?? []);
   const values = bullets.length > 1 ? quotedIn(bullets.join(" ")) : valuesInSentence(text);
-  if (!values || new Set(values).size < 2 || !values.every(isOptionLike)) return undefined;
+  if (
+    !values ||
+    new Set(values).size < 2 ||
+    !values.every((value) => isOptionLike(value) || isPhrase(value))
+  )
+    return undefined;
   const isWhole = quotedIn(text.replace(/`[^`"']*`/g, "")).every((value) => values.includes(value));
   return isWhole ? [...new Set(values)] : undefined;
 }

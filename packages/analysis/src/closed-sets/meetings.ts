@@ -4,7 +4,7 @@ import ts from "typescript";
 /** A property of a value that is given to a type with a property of the same name. */
 export interface Meeting {
   readonly target: ts.Symbol;
-  /** `undefined` where the value is `any` or `unknown`. */
+  /** `undefined` where the value is `any` or `unknown`, or has only an index signature. */
   readonly source: ts.Symbol | undefined;
 }
 
@@ -52,8 +52,8 @@ export function meetingsOf(
     }
     for (const property of target.getProperties()) {
       const own = isUntyped ? undefined : source.getProperty(property.name);
-      if (property.name === name && (own ?? isUntyped))
-        meetings.push({ target: property, source: own });
+      const isFilled = own ?? (isUntyped || source.getStringIndexType());
+      if (property.name === name && isFilled) meetings.push({ target: property, source: own });
       if (isUntyped && property.flags & ts.SymbolFlags.Method) continue;
       const type = isUntyped ? source : own && checker.getTypeOfSymbol(own);
       if (type) meet(type, checker.getTypeOfSymbol(property), depth);

@@ -101,9 +101,16 @@ export function soundsOpen({ name }: Slot): boolean {
 /** Whether a value reads as the name of an option, rather than as text, a path or a number. */
 export function isOptionLike(value: string): boolean {
   return (
-    /^[\p{L}\d][\p{L}\d_:.+-]{0,47}$/u.test(value) && /\p{L}/u.test(value) && !FILE_NAME.test(value)
+    /^[\p{L}\d][\p{L}\d_:.+-]{0,47}(?:\/[\p{L}\d][\p{L}\d_:.+-]{0,47})?$/u.test(value) &&
+    /\p{L}/u.test(value) &&
+    !FILE_NAME.test(value)
   );
 }
 
 const FILE_NAME =
   /.\.(?:[cm]?[jt]sx?|json|ya?ml|toml|txt|md|html?|css|png|jpe?g|svg|csv|com|org|net|io)$/;
+
+/** Whether a value is two or three plain words, such as "in progress". */
+export function isPhrase(value: string): boolean {
+  return /^\p{L}+(?: \p{L}+){1,2}$/u.test(value);
+}

@@ -31,6 +31,8 @@ export type Source =
   | { readonly kind: "slot"; readonly at: ts.Node; readonly slot: Slot }
   /** Data that the compiler takes on trust: `any`, a cast or a type argument. */
   | { readonly kind: "unchecked"; readonly at: ts.Node }
+  /** The field's type is used too widely to follow. */
+  | { readonly kind: "unseen"; readonly at: ts.Node }
   /** Any string. */
   | { readonly kind: "open"; readonly at: ts.Node }
   /** Something else decides the slot's type, such as an interface or a caller of callbacks. */
@@ -38,7 +40,7 @@ export type Source =
 
 /** Whether the source's values are known, or can be found by following it. */
 export function canBeClosed({ kind }: Source): boolean {
-  return kind !== "open" && kind !== "dictated" && kind !== "unchecked";
+  return kind !== "open" && kind !== "dictated" && kind !== "unchecked" && kind !== "unseen";
 }
 
 const LONGEST_COPY_CHAIN = 8;

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import ts from "typescript";
 import { groupBy } from "../multimap.ts";
 import { likelySlip, nearMiss } from "../near-miss.ts";
@@ -15,7 +16,12 @@ export function straysFrom(members: readonly string[], mentions: readonly Mentio
   const known = new Set(members);
   return mentions
     .filter(({ value }) => !known.has(value))
-    .map((mention) => ({ ...mention, meant: nearMiss(mention.value, known) }));
+    .map((mention) => ({
+      ...mention,
+      meant:
+        nearMiss(mention.value, known) ??
+        members.find((member) => isGarbled(mention.value, member)),
+    }));
 }
 
 /**
@@ -42,17 +48,24 @@ export function slipsAmong(writes: readonly Mention[], tests: readonly Mention[]
   return [...mentions].flatMap(([value, places]) => {
     if (isProven(value)) return [];
     const meant = [...mentions.keys()].find((other) => {
-      if (
-        !(nearMiss(value, [other]) ?? areForms(value, other)) ||
-        !isLess(credit(value), credit(other))
-      )
-        return false;
+      const isClose =
+        nearMiss(value, [other]) ?? (areForms(value, other) || isGarbled(value, other));
+      if (!isClose || !isLess(credit(value), credit(other))) return false;
       const neverMeet = !isProven(other) && written.has(value) !== written.has(other);
       const areWords = isWord(value) && isWord(other) && !areForms(value, other);
       return likelySlip(value, other) || (neverMeet && !areWords);
     });
     return meant === undefined ? [] : places.map((place) => ({ ...place, meant }));
   });
+}
+
+const LONG_WORD = 7;
+
+/** Whether a value that is no word is two slips from a long one, or a short one's letters in another order. */
+function isGarbled(value: string, other: string): boolean {
+  if (value === other || isWord(value) || /\d/.test(value + other)) return false;
+  if (other.length >= LONG_WORD) return value[0] === other[0] && distance(value, other) <= 2;
+  return other.length < 4 && [...value].sort().join() === [...other].sort().join();
 }
 
 /** Whether two values are forms of one word, as "start" and "started" are. */

@@ -57,6 +57,13 @@ export function isOpenAtHome(program: ts.Program, slot: Slot): boolean {
 
 function sourcesAt(program: ts.Program, slot: Slot, name: Name): Source[] {
   const { parent } = name;
+  // In a union or an intersection the field shares its name, and would become a discriminant.
+  const isShared = declarationsAt(program.getTypeChecker(), name).some(
+    (other) => other !== slot.declaration && (ts.isTypeElement(other) || ts.isClassElement(other)),
+  );
+  if (isShared && isField(slot) && !ts.isShorthandPropertyAssignment(parent)) {
+    return [{ kind: "dictated", at: name }];
+  }
   if ("name" in parent && parent.name === name) {
     // A second declaration, as in a merged interface, has to keep the same type.
     if (ts.isTypeElement(parent) || ts.isClassElement(parent) || ts.isVariableDeclaration(parent)) {

@@ -7,6 +7,7 @@ import { isPublicApi } from "../project/public-api.ts";
 import { referencesTo } from "../project/references.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { isMutated } from "./mutation.ts";
+import { isOnlyLookedUpOpenly } from "./open-lookup.ts";
 import { constantShape, depthOfStrings, isData } from "./table-shape.ts";
 import { isTopLevel, type Table } from "./tables.ts";
 
@@ -28,11 +29,11 @@ export const asLooseTable = cachedWithin(
       : depthOfStrings(literal) !== undefined;
     if (!isLoose) return undefined;
     if (!isTopLevel(table) && !(isData(literal) && isLookedUp(program, table))) return undefined;
-    const uses = usesOf(program, [declaration], constantShape(checker, table));
     // A library's users may index it with any string.
     if (declaration.type && isPublicApi(program, declaration)) return undefined;
+    if (declaration.type && isOnlyLookedUpOpenly(program, table)) return undefined;
     if (isMutated(program, declaration) || dependsOnItself(checker, table)) return undefined;
-    return { table, uses };
+    return { table, uses: usesOf(program, [declaration], constantShape(checker, table)) };
   },
 );
 

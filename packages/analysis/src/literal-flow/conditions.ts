@@ -84,3 +84,22 @@ export function aliasedCondition(
 function split(state: State, test: (value: Value) => boolean): Fork {
   return [keeping(state, test), keeping(state, (value) => !test(value))];
 }
+
+/** Whether the operator is `&&` or `||`. */
+export function isLogical({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  return kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.BarBarToken;
+}
+
+/** The statement whose end a `break` or a `continue` goes to. */
+export function jumpTarget(jump: ts.BreakOrContinueStatement): ts.Node | undefined {
+  const { label } = jump;
+  const leaves = ts.isBreakStatement(jump);
+  const target = ts.findAncestor(jump.parent, (node) =>
+    label
+      ? ts.isLabeledStatement(node) && node.label.text === label.text
+      : ts.isIterationStatement(node, false) || (leaves && ts.isSwitchStatement(node)),
+  );
+  if (leaves || !target) return target;
+  const loop = ts.isLabeledStatement(target) ? target.statement : target;
+  return ts.isIterationStatement(loop, false) ? loop.statement : undefined;
+}

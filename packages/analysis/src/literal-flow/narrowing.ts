@@ -1,6 +1,5 @@
 import ts from "typescript";
 import type { Value } from "../branches/members.ts";
-import { cachedWithin } from "../cache.ts";
 import {
   aliasedCondition,
   type Fork,
@@ -8,51 +7,35 @@ import {
   forkOnEqual,
   forkOnGuard,
   joined,
+  jumpTarget,
+  isLogical,
   keeping,
   type State,
   type Tracked,
 } from "./conditions.ts";
 import { storesOperand, unwrapped } from "./expressions.ts";
 import { knownValues } from "./known-values.ts";
-import { firstFrom, isCalledAtOnce, type Reference, referenceAt } from "./reference.ts";
+import { firstFrom, isCalledAtOnce, type Reference } from "./reference.ts";
 
 type Values = ReadonlySet<Value>;
-
-/**
- * The values that the checker would allow at a read, if its declared type were a union of
- * `declared`. It errs towards fewer, so a comparison that it permits does compile.
- */
-export function narrowedAt(checker: ts.TypeChecker, read: ts.Expression, declared: Values): Values {
-  const reference = referenceAt(checker, read);
-  if (!reference || reference.mentions.length < 2) return declared;
-  const narrowing = narrowingOf(declared, reference);
-  return narrowing.valuesAt(checker, read);
-}
-
-const narrowingOf = cachedWithin((declared: Values, reference: Reference) => {
-  let states: Map<ts.Node, Values> | undefined;
-  return {
-    valuesAt(checker: ts.TypeChecker, read: ts.Node): Values {
-      states ??= new Narrowing(checker, reference, declared).run();
-      return states.get(read) ?? new Set();
-    },
-  };
-});
 
 /** Reads nested deeper count as having no value, which keeps the call stack safe. */
 const DEEPEST = 400;
 const LONGEST_ALIAS_CHAIN = 5;
+const MOST_ROUNDS = 20;
 
-/** Runs a function's body once over sets of values. A loop's later rounds could only add values. */
-class Narrowing implements Tracked {
+/** Runs a function's body over sets of values, as the checker's control flow analysis does. */
+export class Narrowing implements Tracked {
   readonly checker: ts.TypeChecker;
   readonly matches: (node: ts.Node) => boolean;
   readonly #reference: Reference;
   readonly #declared: Values;
   readonly #states = new Map<ts.Node, Values>();
-  /** The states at each `break` out of a statement. */
+  /** The states in which a `break` leaves a statement, or a `continue` a loop's body. */
   readonly #breaks = new Map<ts.Node | undefined, State>();
   #depth = 0;
+  /** Shared by all loops, since nested ones multiply. */
+  #roundsLeft = 200;
 
   constructor(checker: ts.TypeChecker, reference: Reference, declared: Values) {
     const mentions = new Set<ts.Node>(reference.mentions);
@@ -110,8 +93,8 @@ class Narrowing implements Tracked {
       return this.#call(node.expression, state);
     }
     const after = this.#other(node, state);
-    if (ts.isBreakStatement(node)) {
-      const target = targetOf(node);
+    if (ts.isBreakOrContinueStatement(node)) {
+      const target = jumpTarget(node);
       this.#breaks.set(target, joined(this.#breaks.get(target), after));
     }
     const jumps =
@@ -163,23 +146,29 @@ class Narrowing implements Tracked {
   }
 
   #loop(node: ts.IterationStatement, entry: State): State {
-    const counted = ts.isForStatement(node) ? node : undefined;
-    const start = this.#visit(counted?.initializer, entry);
-    if (ts.isDoStatement(node)) {
-      const [, done] = this.#fork(node.expression, this.#visit(node.statement, start));
-      return joined(done, this.#breaks.get(node));
+    let head = ts.isForStatement(node) ? this.#visit(node.initializer, entry) : entry;
+    for (let count = 1; ; count++) {
+      const [again, done] = this.#round(node, head);
+      const next = joined(head, again);
+      // Stopping early only leaves values out.
+      const isSettled =
+        next?.size === head?.size || count === MOST_ROUNDS || this.#roundsLeft-- <= 0;
+      if (isSettled) return joined(done, this.#breaks.get(node));
+      head = next;
     }
-    if (!counted && !ts.isWhileStatement(node)) {
-      return joined(start, this.#children(node, start), this.#breaks.get(node));
-    }
-    const condition = ts.isWhileStatement(node) ? node.expression : counted?.condition;
-    const round = (state: State): Fork => {
-      const [yes, no] = condition ? this.#fork(condition, state) : [state, undefined];
-      return [this.#visit(counted?.incrementor, this.#visit(node.statement, yes)), no];
-    };
-    const [again, done] = round(start);
-    const grew = [...(again ?? [])].some((value) => !start?.has(value));
-    return joined(grew ? round(joined(start, again))[1] : done, this.#breaks.get(node));
+  }
+
+  /** The states in which one round of a loop starts the next, and in which it ends the loop. */
+  #round(node: ts.IterationStatement, head: State): Fork {
+    if (ts.isDoStatement(node))
+      return this.#fork(node.expression, this.#visit(node.statement, head));
+    if (!ts.isForStatement(node) && !ts.isWhileStatement(node))
+      return [this.#children(node, head), head];
+    const [condition, step] = ts.isForStatement(node)
+      ? [node.condition, node.incrementor]
+      : [node.expression];
+    const [yes, no] = condition ? this.#fork(condition, head) : [head, undefined];
+    return [this.#visit(step, this.#visit(node.statement, yes)), no];
   }
 
   #other(node: ts.Node, state: State): State {
@@ -238,16 +227,4 @@ class Narrowing implements Tracked {
     if (alias) return this.#fork(alias, state, aliases + 1);
     return forkOn(this, condition, aliases > 0 ? state : this.#visit(condition, state));
   }
-}
-
-function isLogical({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.BarBarToken;
-}
-
-function targetOf({ label, parent }: ts.BreakStatement): ts.Node | undefined {
-  return ts.findAncestor(parent, (node) =>
-    label
-      ? ts.isLabeledStatement(node) && node.label.text === label.text
-      : ts.isSwitchStatement(node) || ts.isIterationStatement(node, false),
-  );
 }

@@ -12,7 +12,7 @@ import {
 } from "./expressions.ts";
 import { knownValues } from "./known-values.ts";
 import { partOf } from "./member-uses.ts";
-import { narrowedAt } from "./narrowing.ts";
+import { narrowedAt } from "./narrowed-values.ts";
 import type { Shape } from "./shape.ts";
 import { demand, type Trace, type Use } from "./use.ts";
 import { visitUse } from "./value-uses.ts";
@@ -29,6 +29,17 @@ export function usesOf(
   declarations: readonly ts.NamedDeclaration[],
   shape: Shape,
 ): Use[] {
+  return traced(program, (trace) => {
+    for (const declaration of declarations) visitReferences(trace, declaration, shape, false);
+  });
+}
+
+/** Like `usesOf`, for an expression. */
+export function usesOfValue(program: ts.Program, value: ts.Expression, shape: Shape): Use[] {
+  return traced(program, (trace) => trace.follow(value, shape));
+}
+
+function traced(program: ts.Program, start: (trace: Trace) => void): Use[] {
   const uses: Use[] = [];
   const steps: (() => void)[] = [];
   const seen = new Map<ts.Node, Set<Shape>>();
@@ -46,7 +57,7 @@ export function usesOf(
     infer: (declaration, next) =>
       once(declaration, next, (it) => visitInferred(trace, declaration, it)),
   };
-  for (const declaration of declarations) visitReferences(trace, declaration, shape, false);
+  start(trace);
   for (const step of steps) step();
   return uses;
 }

@@ -122,7 +122,7 @@ function visitInitializer(
   else if (ts.isVariableDeclaration(declaration)) trace.infer(declaration, shape);
   else if (ts.isBindingElement(declaration)) {
     const root = ts.walkUpBindingElementsAndPatterns(declaration);
-    if (root.type ?? root.initializer) store(trace, at, shape);
+    if (root.type ?? ts.isVariableDeclaration(root)) store(trace, at, shape);
     else trace.note({ kind: "unproved", at });
   } else if (ts.isPropertyDeclaration(declaration) && isSealedOff(declaration)) {
     trace.infer(declaration, shape);

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { cachedPer, cachedWithin } from "../cache.ts";
+import { cachedPer } from "../cache.ts";
 import { resolveAlias } from "./declarations.ts";
-import { projectFiles } from "./files.ts";
+import { entriesOf } from "./entry-modules.ts";
 import { referencesTo } from "./references.ts";
 
 /**
@@ -59,54 +59,4 @@ const publicDeclarations = cachedPer((program: ts.Program): ReadonlySet<ts.Node>
     }
   }
   return declarations;
-});
-
-/**
- * A project is a library if its package is published, or if its topmost index file re-exports and
- * is there for others to import. Then each index file, and each file that `exports` names, is an entry.
- */
-function entriesOf(program: ts.Program): ts.SourceFile[] {
-  const files = projectFiles(program).filter((file) => !file.isDeclarationFile);
-  const indexes = files.filter(({ fileName }) => /\/(?:index|mod)\.[cm]?tsx?$/.test(fileName));
-  const depthOf = ({ fileName }: ts.SourceFile): number => fileName.split("/").length;
-  const top = files
-    .filter(
-      ({ fileName }) =>
-        !/\.config\.|(?:^|[/.])(?:tests?|spec|scripts)[/.]/.test(
-          fileName.split("/").slice(-2).join("/"),
-        ),
-    )
-    .reduce((least, file) => Math.min(least, depthOf(file)), Infinity);
-  const isLibrary = indexes.some((file) => depthOf(file) <= top && reExports(file));
-  return files.filter((file) => {
-    const entries = publishedEntries(program, folderOf(file.fileName));
-    if (indexes.includes(file)) return isLibrary || entries !== undefined;
-    const stem = /([^/]+?)\.[cm]?tsx?$/.exec(file.fileName)?.[1];
-    return entries !== undefined && (entries.includes("/*") || entries.includes(`/${stem}.`));
-  });
-}
-
-function reExports(file: ts.SourceFile): boolean {
-  return file.statements.some(
-    (statement) => ts.isExportDeclaration(statement) && statement.moduleSpecifier,
-  );
-}
-
-function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-
-/** The entry fields of the nearest package.json, as one text, if it publishes types. */
-const publishedEntries = cachedWithin((program: ts.Program, folder: string): string | undefined => {
-  const text = ts.sys.readFile(`${folder}/package.json`);
-  if (text === undefined) return folder ? publishedEntries(program, folderOf(folder)) : undefined;
-  const manifest: unknown = ts.parseConfigFileTextToJson("package.json", text).config;
-  const {
-    private: isPrivate,
-    exports,
-    types,
-    typings,
-  } = (manifest ?? {}) as Record<string, unknown>;
-  const entries = exports ?? types ?? typings;
-  return isPrivate || entries === undefined ? undefined : JSON.stringify(entries);
 });

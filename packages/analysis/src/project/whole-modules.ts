@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { namesIn, nodesOfKind } from "../syntax/file-index.ts";
+import { withParentheses } from "../syntax/parentheses.ts";
 import { resolveAlias } from "./declarations.ts";
 import { projectFiles } from "./files.ts";
 
@@ -25,13 +26,28 @@ const reachedWhole = cachedPer((program: ts.Program): ReadonlySet<ts.Declaration
   );
 });
 
-const specifiersUsedWhole = cachedPer((file: ts.SourceFile): ts.Expression[] =>
-  /import\s*(?:[\w$]+\s*,\s*)?\*/.test(file.text)
-    ? nodesOfKind<ts.NamespaceImport>(file, ts.SyntaxKind.NamespaceImport)
-        .filter(({ name }) => namesIn(file, name.text).some(isWholeUse))
-        .map(({ parent }) => parent.parent.moduleSpecifier)
-    : [],
-);
+const specifiersUsedWhole = cachedPer((file: ts.SourceFile): ts.Expression[] => {
+  if (!/import\s*(?:(?:[\w$]+\s*,\s*)?\*|\()/.test(file.text)) return [];
+  const namespaces = nodesOfKind<ts.NamespaceImport>(file, ts.SyntaxKind.NamespaceImport)
+    .filter(({ name }) => namesIn(file, name.text).some(isWholeUse))
+    .map(({ parent }) => parent.parent.moduleSpecifier);
+  const loaded = nodesOfKind(file, ts.SyntaxKind.ImportKeyword).flatMap(({ parent }) =>
+    ts.isCallExpression(parent) && !isTakenApart(parent) ? parent.arguments.slice(0, 1) : [],
+  );
+  return [...namespaces, ...loaded];
+});
+
+/** Whether only named members of `await import(…)` are used. */
+function isTakenApart(load: ts.CallExpression): boolean {
+  if (!ts.isAwaitExpression(load.parent)) return false;
+  const { parent } = withParentheses(load.parent);
+  if (!ts.isVariableDeclaration(parent))
+    return ts.isPropertyAccessExpression(parent) || ts.isExpressionStatement(parent);
+  const { name, type } = parent;
+  return (
+    !type && !(ts.isIdentifier(name) && namesIn(load.getSourceFile(), name.text).some(isWholeUse))
+  );
+}
 
 function isWholeUse(name: ts.Node): boolean {
   const { parent } = name;

@@ -10,20 +10,22 @@ import { isFreeName } from "../../edits/fresh-name.ts";
 /** Names that say little without their owner's. */
 const VAGUE = /^(?:Type|Kind|Status|State|Name|Key|Value|Id|Result|Variant|Size)$/;
 
-/** Hands out the names of new aliases, each once. One that other files can see is the project's only. */
-export function aliasNames(program: ts.Program): (slot: Slot, isShared: boolean) => string {
+/** Names an alias in `file`. One that other files can see gets a name that the project does not use. */
+export type AliasNamer = (slot: Slot, file: ts.SourceFile, isShared: boolean) => string;
+
+/** Hands out the names of new aliases, each once. */
+export function aliasNames(program: ts.Program): AliasNamer {
   const checker = program.getTypeChecker();
-  const given = new Map<string, ts.SourceFile[]>();
-  return (slot, isShared) => {
-    const file = slot.declaration.getSourceFile();
+  const given = new Map<string, { file: ts.SourceFile; isShared: boolean }[]>();
+  return (slot, file, isShared) => {
     const isFree = (name: string): boolean =>
-      !given.get(name)?.some((other) => isShared || other === file) &&
+      !given.get(name)?.some((other) => isShared || other.isShared || other.file === file) &&
       isFreeName(checker, file, name) &&
       !(isShared && projectFiles(program).some((other) => namesIn(other, name).some(isTypeLike)));
     const wishes = wishesFor(slot);
     let name = wishes.find(isFree);
     for (let count = 2; name === undefined; count++) name = [`${wishes[0]}${count}`].find(isFree);
-    append(given, name, file);
+    append(given, name, { file, isShared });
     return name;
   };
 }

@@ -75,17 +75,15 @@ ruleSuite(noRawStringConfig, {
       errors: [{ messageId: "closedSetRelied", line: 1 }],
     },
     {
-      name: "a value that arrives in a widened object",
+      name: "a value that a generic function is given",
       code: code`
-        interface Job {
-          id: number;
-          status: string;
+        const pair = <T>(value: T): T[] => [value, value];
+        function run(mode: string): number {
+          return mode === "fast" ? 1 : pair(mode).length;
         }
-        const isDone = (job: Job): boolean => job.status === "done";
-        const first = { id: 1, status: "queued" };
-        export const answers = [isDone(first), isDone({ id: 2, status: "done" })];
+        export const runs = [run("fast"), run("slow")];
       `,
-      errors: [{ messageId: "closedSetUnproved", line: 3 }],
+      errors: [{ messageId: "closedSetUnproved", line: 2 }],
     },
     {
       name: "a switch in another file",

@@ -8,7 +8,7 @@ const SET = "`{{name}}` only holds {{values}}, but as a `string` it also takes a
 
 export const messages = {
   looseTable: `${TABLE} Make it \`as const\`.`,
-  looseTableAcrossFiles: `${TABLE} Making it \`as const\` affects other files: run \`typerung fix\`.`,
+  looseTableAcrossFiles: `${TABLE} Making it \`as const\` affects other code: run \`typerung fix\`.`,
   closedSet: `${SET} Give it a literal union type.`,
   closedSetAcrossFiles: `${SET} Giving it a union type affects other files: run \`typerung fix\`.`,
   closedSetUnproved: `${SET} A union type would also change the code at {{place}}: run \`typerung fix\`, which compiles its result.`,

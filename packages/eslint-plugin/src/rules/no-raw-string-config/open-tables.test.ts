@@ -24,6 +24,14 @@ ruleSuite(noRawStringConfig, {
       },
     },
     {
+      name: "an open lookup in a callee",
+      code: code`
+        const TYPES: Record<string, string> = { html: "text/html", css: "text/css" };
+        const find = (types: Record<string, string>, extension: string): string => types[extension];
+        export const typeOf = (extension: string): string => find({ ...TYPES }, extension);
+      `,
+    },
+    {
       name: "a table that is assigned to",
       code: code`
         const HOSTS = { eu: "a", us: "b" };
@@ -172,6 +180,70 @@ ruleSuite(noRawStringConfig, {
         export const A = { x: "a", y: "b" } as const;
         export const B: Record<"x" | "y", string> = { x: "a", y: "b" };
         export const C: Record<string, unknown> = { x: "a", y: "b" };
+      `,
+    },
+    {
+      name: "a table whose entry is returned for a wider use",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        const pick = async () => ({ host: HOSTS.eu });
+        export async function move(): Promise<void> {
+          const place = await pick();
+          place.host = "c";
+        }
+      `,
+    },
+    {
+      name: "a list of entries that grows",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        const hosts = [HOSTS.eu];
+        hosts.push("c");
+      `,
+    },
+    {
+      name: "nested lists that are searched",
+      code: code`
+        const ROLES: Record<string, string[]> = { admin: ["read", "write"], guest: ["read"] };
+        export const may = (action: string): boolean => ROLES.admin.includes(action);
+      `,
+    },
+    {
+      name: "a table that a loop changes",
+      code: code`
+        const PAGES: Record<string, { hits: number }> = { a: { hits: 0 }, b: { hits: 0 } };
+        for (const page of Object.values(PAGES)) page.hits++;
+      `,
+    },
+    {
+      name: "a flag of a table that is compared",
+      code: code`
+        const FLAGS: Record<string, boolean> = { fast: true, safe: false };
+        export const isOff = FLAGS.fast === false;
+      `,
+    },
+    {
+      name: "a table that is assigned by destructuring",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        [HOSTS.eu] = ["c"];
+      `,
+    },
+    {
+      name: "a default taken from a table, for a field without a type",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        export function connect({ host = HOSTS.eu } = {}): string {
+          return host;
+        }
+        connect({ host: "c" });
+      `,
+    },
+    {
+      name: "an entry that a reduce starts from",
+      code: code`
+        const HOSTS = { eu: "a", us: "b" };
+        export const longest = Object.values(HOSTS).reduce((a, b) => a + b);
       `,
     },
   ],

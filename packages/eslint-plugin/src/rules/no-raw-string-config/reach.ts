@@ -1,10 +1,12 @@
 import { branchingsOf, labelsOf } from "@typerung/analysis/branches/read-branchings";
 import { cachedPer } from "@typerung/analysis/cache";
-import type { Source } from "@typerung/analysis/closed-sets/sources";
+import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
+import { canBeClosed, type Source } from "@typerung/analysis/closed-sets/sources";
 import { tableRead } from "@typerung/analysis/constant-tables/entries";
 import { declarationsRead, lastName, unwrapped } from "@typerung/analysis/literal-flow/expressions";
 import type { Use } from "@typerung/analysis/literal-flow/use";
 import { declarationsAt } from "@typerung/analysis/project/declarations";
+import { isPublicApi } from "@typerung/analysis/project/public-api";
 import ts from "typescript";
 import type { PlacedEdit } from "./rewrite.ts";
 
@@ -112,4 +114,14 @@ function hasWrittenType(checker: ts.TypeChecker, value: ts.Expression): boolean 
           ts.isStringLiteralLike(unwrapped(declaration.initializer))),
     )
   );
+}
+
+/** Whether a library's users may supply the values. A read-only field that it fills is theirs to read. */
+export function narrowsPublicApi(program: ts.Program, { slots, sources }: ClosedSet): boolean {
+  const isFilled = sources.length > 0 && sources.every(canBeClosed);
+  return slots.some(({ declaration }) => {
+    const isReadOnly = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly;
+    const isOutput = isFilled && isReadOnly && !ts.isParameter(declaration);
+    return !isOutput && isPublicApi(program, declaration);
+  });
 }

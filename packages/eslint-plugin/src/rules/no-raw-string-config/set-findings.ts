@@ -1,13 +1,12 @@
 import { type ClosedSet, closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
 import type { Stray } from "@typerung/analysis/closed-sets/typos";
-import { isPublicApi } from "@typerung/analysis/project/public-api";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { stringLiteral } from "../../edits/literals.ts";
 import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { type MessageId, placeOf, quoted, valueList } from "./messages.ts";
-import { staysWithin } from "./reach.ts";
+import { narrowsPublicApi, staysWithin } from "./reach.ts";
 import { setRewrite } from "./set-rewrite.ts";
 import { type SetTyper, setTyper } from "./set-type.ts";
 
@@ -49,11 +48,6 @@ function setFinding(program: ts.Program, set: ClosedSet, typer: SetTyper): Findi
   return isLocal
     ? { at, messageId: "closedSet", data, edits }
     : { at, messageId: "closedSetAcrossFiles", data };
-}
-
-/** Whether a library's users may be the ones who supply the set's values. */
-export function narrowsPublicApi(program: ts.Program, { slots }: ClosedSet): boolean {
-  return slots.some(({ declaration }) => isPublicApi(program, declaration));
 }
 
 function strayFinding(

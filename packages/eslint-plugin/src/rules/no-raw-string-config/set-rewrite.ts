@@ -50,7 +50,7 @@ export function setRewrite(
     else existing = undefined;
   }
   const type = typer(set, existing);
-  const widened = set.sources.flatMap(({ kind, at }) => (kind === "widened" ? [at] : []));
+  const widened = new Set(set.sources.flatMap(({ kind, at }) => (kind === "widened" ? [at] : [])));
   const slotFiles = new Set(set.slots.map(({ declaration }) => declaration.getSourceFile()));
   const written = [type.text, ...type.edits.map(({ text }) => text)]
     .join(" ")
@@ -63,12 +63,12 @@ export function setRewrite(
       ...rewrites.flatMap(({ edits }) => edits),
       ...type.edits,
       ...set.slots.flatMap((slot) => placed(slot.declaration, annotated(slot, type.text))),
-      ...widened.flatMap((literal) => placed(literal, insertAfter(literal, " as const"))),
+      ...[...widened].flatMap((literal) => placed(literal, insertAfter(literal, " as const"))),
       ...useEdits(set.uses, (file) => (slotFiles.has(file) ? written : [])),
     ],
     doubt:
       set.uses.find(({ kind }) => kind === "unproved")?.at ??
-      widened[0] ??
+      set.sources.find(({ kind }) => kind === "unseen")?.at ??
       rewrites.find(({ doubt }) => doubt)?.doubt,
   };
 }

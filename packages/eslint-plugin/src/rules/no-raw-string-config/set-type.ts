@@ -3,11 +3,9 @@ import type { NamedSet } from "@typerung/analysis/closed-sets/named-sets";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
 import ts from "typescript";
 import { isFreeName } from "../../edits/fresh-name.ts";
-import { styleOf } from "../../edits/file-style.ts";
-import { insertAbove, insertBelow, topLevelStatement } from "../../edits/insert-declaration.ts";
-import { stringLiteral } from "../../edits/literals.ts";
-import { aliasNames, starExported } from "./alias-names.ts";
-import { placed, type PlacedEdit } from "./rewrite.ts";
+import { aliasNames } from "./alias-names.ts";
+import { newAlias } from "./new-alias.ts";
+import type { PlacedEdit } from "./rewrite.ts";
 import { typeImport } from "./type-import.ts";
 import { namesUsedBy } from "./use-edits.ts";
 
@@ -28,10 +26,16 @@ export function setTyper(program: ts.Program): SetTyper {
       castType(program, set) ??
       (existing?.form === "type" ? namedType(program, set, existing) : undefined);
     if (reused) return reused;
-    const home = set.anchor.declaration.getSourceFile();
+    const derived = derivedType(program, set, existing);
+    const home = derived ? set.anchor.declaration.getSourceFile() : lowestFile(program, set);
     const others = filesOf(set).filter((file) => file !== home);
-    const key = JSON.stringify([home.fileName, others.length > 0, set.values.toSorted()]);
-    const alias = aliases.get(key) ?? newAlias(program, set, existing, nameFor);
+    const key = JSON.stringify([
+      home.fileName,
+      others.length > 0,
+      derived ?? set.values.toSorted(),
+    ]);
+    const table = derived ? existing?.declaration : undefined;
+    const alias = aliases.get(key) ?? newAlias(program, set, { home, derived, table }, nameFor);
     aliases.set(key, alias);
     const imports = others.flatMap(
       (file) => typeImport(program, file, { name: alias.text, from: home }) ?? [],
@@ -94,45 +98,17 @@ function namedType(program: ts.Program, set: ClosedSet, existing: NamedSet): Set
   return { text: name, edits };
 }
 
-function newAlias(
-  program: ts.Program,
-  set: ClosedSet,
-  existing: NamedSet | undefined,
-  nameFor: ReturnType<typeof aliasNames>,
-): SetType {
-  const home = set.anchor.declaration.getSourceFile();
-  const statements = set.slots
-    .map(({ declaration }) => topLevelStatement(declaration))
-    .filter(({ parent }) => parent === home);
-  const isExported =
-    filesOf(set).length > 1 || (statements.some(hasExport) && !starExported(program).has(home));
-  const name = nameFor(set.anchor, isExported || !ts.isExternalModule(home));
-  const style = styleOf(home);
-  const opening = `${isExported ? "export " : ""}type ${name} =`;
-  const derived = derivedType(program, set, existing);
-  const members = derived ? [derived] : set.values.map((value) => stringLiteral(value, style));
-  const line = `${opening} ${members.join(" | ")}${style.semicolon}`;
-  const lines =
-    derived || line.length <= style.width
-      ? [line]
-      : [
-          opening,
-          ...members.map(
-            (member, index) =>
-              `${style.indent}| ${member}${index === members.length - 1 ? style.semicolon : ""}`,
-          ),
-        ];
-  const table =
-    derived && existing?.declaration.getSourceFile() === home
-      ? topLevelStatement(existing.declaration)
-      : undefined;
-  const edit = table ? insertBelow(table, lines) : insertAbove(statements[0] ?? home, lines);
-  return { text: name, edits: placed(home, edit) };
-}
-
-function hasExport(statement: ts.Node): boolean {
-  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
-  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+/** The set's file that imports none of its others, so that the alias adds no import cycle. */
+function lowestFile(program: ts.Program, set: ClosedSet): ts.SourceFile {
+  const checker = program.getTypeChecker();
+  const own = set.anchor.declaration.getSourceFile();
+  const files = [own, ...filesOf(set)];
+  const importsAnother = ({ statements }: ts.SourceFile): boolean =>
+    statements.filter(ts.isImportDeclaration).some(({ moduleSpecifier }) => {
+      const module = checker.getSymbolAtLocation(moduleSpecifier)?.valueDeclaration;
+      return files.some((file) => file === module);
+    });
+  return files.find((file) => ts.isExternalModule(file) && !importsAnother(file)) ?? own;
 }
 
 /** The set written in terms of a table or another type, so that it follows when that changes. */

@@ -7,16 +7,16 @@ import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { type MessageId, placeOf, quoted } from "./messages.ts";
 import { staysWithin } from "./reach.ts";
-import { tableRewrite } from "./table-rewrite.ts";
+import { isWanted, tableRewrite } from "./table-rewrite.ts";
 
 /** The file's loose tables, and the misspelt keys that their types let through. */
 export function tableFindings({ file, program }: Subject): Finding<MessageId>[] {
   return tablesIn(file).flatMap((table): Finding<MessageId>[] => {
     const rewrite = tableRewrite(program, table);
     if (!rewrite) return keyTypos(program, table);
-    if (rewrite.doubt) return [];
+    if (!isWanted(rewrite)) return [];
     const data = { name: table.name.text, hidden: table.declaration.type ? "keys" : "values" };
-    return staysWithin(program, file, rewrite, { sources: [], isSet: false })
+    return !rewrite.doubt && staysWithin(program, file, rewrite, { sources: [], isSet: false })
       ? [{ at: table.name, messageId: "looseTable", data, edits: rewrite.edits }]
       : [{ at: table.name, messageId: "looseTableAcrossFiles", data }];
   });

@@ -77,3 +77,21 @@ function isExported(program: ts.Program, { declaration }: Table): boolean {
     )
   );
 }
+
+/**
+ * Whether the rewrite is worth making. Most uses that analysis cannot vouch for want the wider
+ * type even where they would compile, but `(typeof T)[keyof typeof T]` is written to get a union.
+ */
+export function isWanted({ doubt, uses }: TableRewrite): boolean {
+  const doubts = uses.filter(({ kind }) => kind === "unproved");
+  return !doubt || (doubts.length > 0 && doubts.every(({ at }) => asksForValues(at)));
+}
+
+function asksForValues(name: ts.Node): boolean {
+  const access = ts.findAncestor(name, ts.isIndexedAccessTypeNode);
+  return (
+    access !== undefined &&
+    ts.isTypeOperatorNode(access.indexType) &&
+    ts.isTypeQueryNode(name.parent)
+  );
+}

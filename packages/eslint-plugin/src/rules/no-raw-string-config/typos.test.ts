@@ -172,5 +172,91 @@ ruleSuite(noRawStringConfig, {
         export const all = [isSafe("read"), isSafe("head"), isSafe("get"), isSafe("set"), isSafe("row"), isSafe("rows"), isSafe("start"), isSafe("started")];
       `,
     },
+    {
+      name: "a slip for the only value that is written",
+      code: code`
+        const isLive = (stage: string): boolean => stage === "prodution";
+        isLive("production");
+      `,
+      errors: [
+        {
+          messageId: "typo",
+          line: 1,
+          suggestions: [
+            {
+              messageId: "useMeant",
+              output: code`
+                const isLive = (stage: string): boolean => stage === "production";
+                isLive("production");
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "two slips in one word",
+      code: code`
+        const isLive = (stage: string): boolean => stage === "prdouction" || stage === "devlopmnt";
+        isLive("production");
+        isLive("development");
+      `,
+      errors: [
+        {
+          messageId: "typo",
+          line: 1,
+          suggestions: [
+            {
+              messageId: "useMeant",
+              output: code`
+                const isLive = (stage: string): boolean => stage === "production" || stage === "devlopmnt";
+                isLive("production");
+                isLive("development");
+              `,
+            },
+          ],
+        },
+        {
+          messageId: "typo",
+          line: 1,
+          suggestions: [
+            {
+              messageId: "useMeant",
+              output: code`
+                const isLive = (stage: string): boolean => stage === "prdouction" || stage === "development";
+                isLive("production");
+                isLive("development");
+              `,
+            },
+          ],
+        },
+      ],
+    },
+    {
+      name: "a test for a value that the table lacks",
+      code: code`
+        const REGIONS = { europe: "eu", america: "us" } as const;
+        const isNear = (region: string): boolean => region === "ue";
+        isNear(REGIONS.europe);
+        isNear(REGIONS.america);
+      `,
+      errors: [
+        {
+          messageId: "typo",
+          line: 2,
+          suggestions: [
+            {
+              messageId: "useMeant",
+              output: code`
+                const REGIONS = { europe: "eu", america: "us" } as const;
+                const isNear = (region: string): boolean => region === "eu";
+                isNear(REGIONS.europe);
+                isNear(REGIONS.america);
+              `,
+            },
+          ],
+        },
+      ],
+    },
   ],
 });

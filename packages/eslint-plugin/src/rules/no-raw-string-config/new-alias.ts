@@ -1,0 +1,66 @@
+import { siblingOf } from "@typerung/analysis/branches/statement-lists";
+import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
+import ts from "typescript";
+import { styleOf } from "../../edits/file-style.ts";
+import { insertAbove, insertBelow, topLevelStatement } from "../../edits/insert-declaration.ts";
+import { stringLiteral } from "../../edits/literals.ts";
+import { type AliasNamer, starExported } from "./alias-names.ts";
+import { placed, type PlacedEdit } from "./rewrite.ts";
+
+interface AliasPlan {
+  readonly home: ts.SourceFile;
+  /** The alias's definition, unless that is the values written out. */
+  readonly derived: string | undefined;
+  readonly table: ts.Node | undefined;
+}
+
+/** Declares an alias for a set, beside its table or above its first slot. */
+export function newAlias(
+  program: ts.Program,
+  set: ClosedSet,
+  { home, derived, table }: AliasPlan,
+  nameFor: AliasNamer,
+): { text: string; edits: PlacedEdit[] } {
+  const statements = set.slots
+    .map(({ declaration }) => topLevelStatement(declaration))
+    .filter(({ parent }) => parent === home);
+  const isVisible = set.slots.some(
+    ({ declaration }) =>
+      hasExport(topLevelStatement(declaration)) && !ts.findAncestor(declaration, ts.isBlock),
+  );
+  const isExported =
+    statements.length < set.slots.length || (isVisible && !starExported(program).has(home));
+  const name = nameFor(set.anchor, home, isExported || !ts.isExternalModule(home));
+  const style = styleOf(home);
+  const opening = `${isExported ? "export " : ""}type ${name} =`;
+  const members = derived ? [derived] : set.values.map((value) => stringLiteral(value, style));
+  const line = `${opening} ${members.join(" | ")}${style.semicolon}`;
+  const lines =
+    derived || line.length <= style.width
+      ? [line]
+      : [
+          opening,
+          ...members.map(
+            (member, index) =>
+              `${style.indent}| ${member}${index === members.length - 1 ? style.semicolon : ""}`,
+          ),
+        ];
+  const edit =
+    table?.getSourceFile() === home
+      ? insertBelow(topLevelStatement(table), lines)
+      : insertAbove(firstOverload(statements[0] ?? home), lines);
+  return { text: name, edits: placed(home, edit) };
+}
+
+/** Nothing may stand between a function's overloads and its body. */
+function firstOverload(statement: ts.Node): ts.Node {
+  if (!ts.isFunctionDeclaration(statement)) return statement;
+  const previous = siblingOf(statement, -1);
+  const isOverload = previous && ts.isFunctionDeclaration(previous) && !previous.body;
+  return isOverload ? firstOverload(previous) : statement;
+}
+
+function hasExport(statement: ts.Node): boolean {
+  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
+}
