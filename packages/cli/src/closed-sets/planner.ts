@@ -1,0 +1,60 @@
+import { closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
+import { tablesIn } from "@typerung/analysis/constant-tables/tables";
+import { valueList } from "@typerung/plugin/rules/no-raw-string-config/messages";
+import { narrowsPublicApi } from "@typerung/plugin/rules/no-raw-string-config/reach";
+import type { Rewrite } from "@typerung/plugin/rules/no-raw-string-config/rewrite";
+import { noRawStringConfig } from "@typerung/plugin/rules/no-raw-string-config/rule";
+import { setRewrite } from "@typerung/plugin/rules/no-raw-string-config/set-rewrite";
+import { type SetTyper, setTyper } from "@typerung/plugin/rules/no-raw-string-config/set-type";
+import { isWanted, tableRewrite } from "@typerung/plugin/rules/no-raw-string-config/table-rewrite";
+import type ts from "typescript";
+import type { Change } from "../fix/change.ts";
+import type { PlanContext, Planner } from "../fix/planner.ts";
+import { shown } from "../output/wording.ts";
+
+/** Makes the rewrites of `no-raw-string-config`, with those that span files or need compiling. */
+export const closedSets: Planner = {
+  activity: "Typing closed sets",
+  replacesFixOf: noRawStringConfig.name,
+  plan(context) {
+    const typer = setTyper(context.program);
+    const files = context.files.filter((file) => context.rules.active(file, noRawStringConfig));
+    // Tables come first: an alias that follows one can share the offset of its `as const`.
+    return [
+      ...files.flatMap((file) => tableChanges(context, file)),
+      ...files.flatMap((file) => setChanges(context, file, typer)),
+    ];
+  },
+};
+
+function tableChanges(context: PlanContext, file: ts.SourceFile): Change[] {
+  return tablesIn(file).flatMap((table) => {
+    const rewrite = isOn(context, table.name) ? tableRewrite(context.program, table) : undefined;
+    const summary = `making ${table.name.text} in ${shown(file.fileName)} constant`;
+    return rewrite && isWanted(rewrite) ? changeOf(context, summary, rewrite) : [];
+  });
+}
+
+function setChanges(context: PlanContext, file: ts.SourceFile, typer: SetTyper): Change[] {
+  const { program } = context;
+  return closedSetsIn(program, file).flatMap((set) => {
+    const { anchor, slots, values } = set;
+    const isWelcome =
+      anchor.declaration.getSourceFile() === file &&
+      slots.every(({ declaration }) => isOn(context, declaration.name)) &&
+      !narrowsPublicApi(program, set);
+    const rewrite = isWelcome ? setRewrite(program, set, typer) : undefined;
+    const summary = `typing ${anchor.name} in ${shown(file.fileName)} as ${valueList(values, "or")}`;
+    return rewrite && "edits" in rewrite ? changeOf(context, summary, rewrite) : [];
+  });
+}
+
+function isOn({ rules }: PlanContext, name: ts.Node): boolean {
+  const active = rules.active(name.getSourceFile(), noRawStringConfig);
+  return active !== undefined && !active.isDisabledAt(name.getStart());
+}
+
+function changeOf({ canEdit }: PlanContext, summary: string, { edits }: Rewrite): Change[] {
+  if (!edits.every(({ file }) => canEdit(file))) return [];
+  return [{ summary, edits: edits.map(({ file, ...edit }) => ({ ...edit, path: file.fileName })) }];
+}
