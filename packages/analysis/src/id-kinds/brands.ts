@@ -62,6 +62,11 @@ const idAliases = cachedPer((program: ts.Program): ReadonlyMap<ts.Type, string> 
   );
 });
 
+/** Whether the project has a name for any branded ID. */
+export const declaresBrands = cachedPer((program: ts.Program): boolean =>
+  [...idAliases(program).keys()].some((type) => brandOf(program, type)),
+);
+
 /** The type aliases without type parameters at the top level of the project's files. */
 export const projectAliases = cachedPer((program: ts.Program): readonly ts.TypeAliasDeclaration[] =>
   projectFiles(program).flatMap((file) =>

@@ -77,7 +77,9 @@ function candidateAt(
   const leaves = leavesOf(type);
   if (leaves.length === 0 || !leaves.every(mayBePrimitive)) return undefined;
   const hint = hintOf(words);
-  const noun = hint.tier === "bare" ? contextNoun(declaration) : undefined;
+  // A `Filter` has one `id`. Its `ids` are those of other things.
+  const isList = /s$/i.test(name) && !/ByIds$/i.test(nameOf(declaration.parent) ?? "");
+  const noun = hint.tier === "bare" && !isList ? contextNoun(declaration) : undefined;
   return { declaration, place, name, hint, noun, leaves };
 }
 

@@ -21,7 +21,7 @@ export function aliasNames(
   kind: string,
   { primitive }: Pick<Slot, "primitive">,
 ): [string, ...string[]] {
-  return [kind, `Branded${kind}`, `${primitive === "string" ? "String" : "Numeric"}${kind}`];
+  return primitive === "string" ? [kind, `Branded${kind}`, `String${kind}`] : [kind, `Numeric${kind}`, `Branded${kind}`];
 }
 
 /** Whether a brand is just what the fix would write, so that any copy of it can stand for it. */
@@ -33,58 +33,59 @@ export function isStandard({ type, isSoft, tag, kind }: Brand): boolean {
 }
 
 /** The project's type for a slot's kind: one in scope, the brands module's, or else an exported one. */
-export function declaredBrand(
-  project: IdProject,
-  slot: Slot,
-  kind: string,
-  brandsModule: ts.SourceFile | undefined,
-): DeclaredBrand | undefined {
+export function declaredBrand(project: IdProject, slot: Slot, kind: string, brandsModule: ts.SourceFile | undefined): DeclaredBrand | undefined {
   const { program, checker } = project;
-  const file = slot.declaration.getSourceFile();
-  const aliases = aliasNames(kind, slot).flatMap((name) => aliasesByKind(program).get(name) ?? []);
-  const names = new Set([
-    ...aliasNames(kind, slot),
-    kind.replace(/Id$/, "ID"),
-    ...aliases.map(({ name }) => name.text),
-  ]);
-  const read = (
-    name: string,
-    symbol: ts.Symbol | undefined,
-    from?: ts.SourceFile,
-  ): DeclaredBrand[] => {
-    const alias = symbol && resolveAlias(checker, symbol);
-    const isPlainAlias = alias?.declarations?.some(
-      (node) => ts.isTypeAliasDeclaration(node) && !node.typeParameters,
-    );
-    const brand =
-      alias && isPlainAlias ? brandOf(program, checker.getDeclaredTypeOfSymbol(alias)) : undefined;
-    return brand?.primitive === slot.primitive ? [{ name, brand, from }] : [];
-  };
-  const inScope = [...names].flatMap((name) =>
-    read(name, checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false)),
+  const shape = { kind, primitive: slot.primitive };
+  const [inScope] = spellingsOf(program, shape).flatMap((name) =>
+    readBrand(program, shape, name, checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false)),
   );
-  if (inScope[0]) return inScope[0];
+  if (inScope) return inScope;
+  const isMet = (brand: Brand): boolean =>
+    flowsOf(project, slot).meetings.some(({ other }) => ("declaration" in other ? other.brand : other) === brand);
+  return exportedBrand(project, slot.declaration.getSourceFile(), shape, brandsModule, isMet);
+}
 
+/** A type for a kind that a file could import: the brands module's, a preferred one, or the nearest. */
+export function exportedBrand(
+  { program, checker }: IdProject,
+  file: ts.SourceFile,
+  shape: Shape,
+  brandsModule: ts.SourceFile | undefined,
+  isPreferred: (brand: Brand) => boolean = () => false,
+): DeclaredBrand | undefined {
   const exportedBy = (from: ts.SourceFile | undefined): DeclaredBrand[] => {
     const module = from && from !== file && checker.getSymbolAtLocation(from);
-    return module
-      ? [...names].flatMap((name) =>
-          read(name, checker.tryGetMemberInModuleExports(name, module), from),
-        )
-      : [];
+    if (!module) return [];
+    return spellingsOf(program, shape)
+      .flatMap((name) => readBrand(program, shape, name, checker.tryGetMemberInModuleExports(name, module)))
+      .map((declared) => ({ ...declared, from }));
   };
   const [chosen] = exportedBy(brandsModule);
   if (chosen) return chosen;
-  const exported = [...new Set(aliases.map((alias) => alias.getSourceFile()))]
+  const exported = [...new Set(aliasesOf(program, shape).map((alias) => alias.getSourceFile()))]
     .filter((from) => !isTest(from) || isTest(file))
     .sort((a, b) => sharedLength(b, file) - sharedLength(a, file))
     .flatMap(exportedBy);
-  const met = new Set(
-    flowsOf(project, slot).meetings.map(({ other }) =>
-      "declaration" in other ? other.brand : other,
-    ),
-  );
-  return exported.find(({ brand }) => met.has(brand)) ?? exported[0];
+  return exported.find(({ brand }) => isPreferred(brand)) ?? exported[0];
+}
+
+type Shape = Pick<Brand, "kind" | "primitive">;
+
+function aliasesOf(program: ts.Program, shape: Shape): ts.TypeAliasDeclaration[] {
+  return aliasNames(shape.kind, shape).flatMap((name) => aliasesByKind(program).get(name) ?? []);
+}
+
+function spellingsOf(program: ts.Program, shape: Shape): string[] {
+  const declared = aliasesOf(program, shape).map(({ name }) => name.text);
+  return [...new Set([...aliasNames(shape.kind, shape), shape.kind.replace(/Id$/, "ID"), ...declared])];
+}
+
+function readBrand(program: ts.Program, { primitive }: Shape, name: string, symbol: ts.Symbol | undefined): DeclaredBrand[] {
+  const checker = program.getTypeChecker();
+  const alias = symbol && resolveAlias(checker, symbol);
+  const isPlainAlias = alias?.declarations?.some((node) => ts.isTypeAliasDeclaration(node) && !node.typeParameters);
+  const brand = alias && isPlainAlias ? brandOf(program, checker.getDeclaredTypeOfSymbol(alias)) : undefined;
+  return brand?.primitive === primitive ? [{ name, brand, from: undefined }] : [];
 }
 
 const aliasesByKind = cachedPer((program: ts.Program) =>

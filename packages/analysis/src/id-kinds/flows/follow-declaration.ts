@@ -2,6 +2,7 @@ import { isObjectFlagSet, isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Name } from "../../syntax/file-index.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
+import { slotAt } from "../slots.ts";
 import { argumentIndex, isCall, variablesOf } from "./calls.ts";
 import { followExpression } from "./follow-expression.ts";
 import { RESULT, stepOf } from "./paths.ts";
@@ -14,6 +15,11 @@ export function followDeclaration(trace: Trace, carrier: Carrier): void {
   const { node, path } = carrier;
   const { name, initializer } = node as Partial<ts.VariableDeclaration>;
   const isAnnotated = "type" in node && node.type !== undefined;
+  // The name in `userId: Row["id"]` says what kind `Row.id` is.
+  const borrower = isAnnotated && path.length === 0 ? slotAt(trace.project, node) : undefined;
+  if (borrower?.isIndirect && borrower.hint.tier === "noun") {
+    trace.meet(borrower, { at: node, direction: "beside", sure: carrier.sure });
+  }
   if (initializer && (isAnnotated || ts.isBindingElement(node))) {
     trace.queue(receive, { ...carrier, node: initializer });
   }

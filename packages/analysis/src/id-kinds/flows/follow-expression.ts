@@ -7,6 +7,7 @@ import { isTransparent, operandsKept } from "./origins.ts";
 import { RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";
+import { bindingFor } from "./tuples.ts";
 
 /** Follows an expression whose type holds the slot's, one step out to whatever uses it. */
 export function followExpression(trace: Trace, carrier: Carrier): void {
@@ -213,6 +214,11 @@ function meetKeys(trace: Trace, { node, path, sure }: Carrier, table: ts.Express
 
 function followElement(trace: Trace, carrier: Carrier, array: ts.ArrayLiteralExpression): void {
   const { node, path, sure } = carrier;
+  const binding = bindingFor(array, node);
+  if (binding) {
+    trace.queue(followDeclaration, { ...carrier, node: binding });
+    return;
+  }
   trace.queue(followExpression, { node: array, path, sure: sure && array.elements.length === 1 });
   // The rows of `new Map([[a, 1], [b, 2]])` must agree on each column's type.
   if (!ts.isArrayLiteralExpression(array.parent) || !isCall(array.parent.parent)) return;

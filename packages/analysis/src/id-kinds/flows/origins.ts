@@ -16,6 +16,7 @@ import {
   variablesOf,
 } from "./calls.ts";
 import { placesAlong, stepOf } from "./paths.ts";
+import { unpackedBy } from "./tuples.ts";
 
 /** A slot that a type comes from. It is not `sure` past a generic that may hold several types. */
 export interface Origin {
@@ -165,6 +166,9 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
     return { sure: [ts.isForOfStatement(loop) ? loop.expression : node.initializer] };
   }
   if (ts.isBindingElement(node)) {
+    const { parent: pattern } = node;
+    const tuple = ts.isArrayBindingPattern(pattern) && !node.dotDotDotToken && unpackedBy(pattern);
+    if (tuple) return { sure: [tuple.elements[pattern.elements.indexOf(node)], node.initializer] };
     const name = stepOf(node.propertyName ?? node.name);
     if (ts.isArrayBindingPattern(node.parent) || name === undefined)
       return { unsure: [node.parent.parent] };

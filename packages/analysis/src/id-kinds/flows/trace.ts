@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { type Brand, brandsIn } from "../brands.ts";
-import type { IdProject, Slot } from "../slots.ts";
+import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { type Place, variablesOf } from "./calls.ts";
 import { originsOf } from "./origins.ts";
 import { type Path, placesAlong } from "./paths.ts";
@@ -87,9 +87,16 @@ export class Trace {
 
   /** Meets what lies at the end of a path within an expression. */
   meetValue(value: ts.Node, path: Path, how: Omit<Meeting, "other">): void {
-    const type = this.checker.getTypeAtLocation(value);
-    if (path.length > 0) this.meetPlace({ declaration: undefined, type }, path, how);
-    else this.meetBrands(type, { ...how, sure: !this.meetOrigins(value, how) && how.sure });
+    const { checker, project } = this;
+    if (path.length > 0) {
+      this.meetPlace({ declaration: undefined, type: checker.getTypeAtLocation(value) }, path, how);
+      return;
+    }
+    const isSlot = this.meetOrigins(value, how);
+    // A slot's declaration tells its brand, for far less than the checker's flow analysis costs.
+    const declaration = isSlot ? checker.getSymbolAtLocation(value)?.valueDeclaration : undefined;
+    if (declaration && slotAt(project, declaration)) return;
+    this.meetBrands(checker.getTypeAtLocation(value), { ...how, sure: !isSlot && how.sure });
   }
 
   /** Meets what lies at the end of a path within a place. */

@@ -2,13 +2,16 @@ import ts from "typescript";
 import { cachedWithin } from "../../cache.ts";
 import { resolveAlias } from "../../project/declarations.ts";
 import { annotationOf, keywordOf, leavesOf } from "../annotations.ts";
-import { type Brand, brandsIn } from "../brands.ts";
+import { type Brand, brandsIn, declaresBrands } from "../brands.ts";
 import { nameOf } from "../context-noun.ts";
 import { kindName } from "../names.ts";
 import { type Slot, slotAt } from "../slots.ts";
 import { argumentIndex, parameterOf } from "./calls.ts";
 import type { Trace } from "./trace.ts";
 import { spelledInProject } from "./uses.ts";
+
+/** Past this many members of one name, as in generated code, only related types are compared. */
+const MOST_STRANGERS = 300;
 
 /** The member of a class, interface or object type that a slot is, or is a part of. */
 export function memberOf({ declaration, place }: Slot): ts.NamedDeclaration | undefined {
@@ -70,13 +73,12 @@ export function meetTwins(trace: Trace): void {
   // Properties of one name get one kind if the name is a noun, so only a written brand can differ.
   const differsByBrandAlone = isWhole && slot.hint.tier === "noun" && slot.noun === undefined;
   const owner = ownerOf(member);
-  if (isWhole && slot.name !== "id") {
+  if (isWhole && slot.name !== "id" && declaresBrands(project.program)) {
     for (const { brand, at } of looseBrands(project.program, name))
       trace.meet(brand, { at, direction: "in", sure: false });
   }
-  for (const twin of differsByBrandAlone
-    ? brandedMembers(project.program, name)
-    : membersNamed(project.program, name)) {
+  const twins = (differsByBrandAlone ? brandedMembers : membersNamed)(project.program, name);
+  for (const twin of twins) {
     const part = isWhole ? twin : partOf(twin, slot);
     const other = ownerOf(twin);
     if (!part || other === owner) continue;
@@ -91,8 +93,8 @@ export function meetTwins(trace: Trace): void {
     const isRelated =
       ancestorsOf(checker, owner).has(other) || ancestorsOf(checker, other).has(owner);
     if (isRelated) trace.isOpen = true;
+    else if (twins.length > MOST_STRANGERS || (twinSlot && isSameNoun(slot, twinSlot))) continue;
     else if (
-      (twinSlot && isSameNoun(slot, twinSlot)) ||
       !(mayStandIn(trace, owner, other) || mayStandIn(trace, other, owner))
     )
       continue;

@@ -117,7 +117,7 @@ function resolvedUses(
 }
 
 const memberUses = resolvedUses((program, text) =>
-  spelledInProject(program, text).filter(namesMember),
+  spelledInProject(program, text).filter((name) => namesMember(name) && !losesItsType(name)),
 );
 
 const valueUses = resolvedUses((program, text) =>
@@ -144,6 +144,19 @@ function namesMember(name: Name): boolean {
   if (ts.isBindingElement(parent)) return (parent.propertyName ?? parent.name) === name;
   const hasMemberName = ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent);
   return hasMemberName && parent.name === name;
+}
+
+/** Whether a member is read only for its text or its truth, which is not worth resolving. */
+function losesItsType({ parent: access }: Name): boolean {
+  const { parent } = access;
+  return (
+    ts.isPropertyAccessExpression(access) &&
+    (ts.isTemplateSpan(parent) ||
+      ts.isIfStatement(parent) ||
+      ts.isTypeOfExpression(parent) ||
+      ts.isDeleteExpression(parent) ||
+      (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.ExclamationToken))
+  );
 }
 
 /** Whether a name is a key in `({ a } = value)`. */

@@ -17,7 +17,7 @@ export interface Decision extends Message<MessageId> {
   readonly fix?: { readonly kind: string; readonly declared: DeclaredBrand | undefined };
 }
 
-/** What to say about an unbranded slot, and whether to fix it. */
+/** What to say about an unbranded slot, and whether it is safe to fix with no compiler to ask. */
 export function decide(
   project: IdProject,
   slot: Slot,
@@ -47,18 +47,25 @@ export function decide(
     return held(HAZARDS[reason].replace("<place>", placeText(at, file)));
   }
 
+  const decision = chooseBrand(project, slot, kind, brandsModule);
+  if (decision.fix?.declared?.brand.isSoft === false && feedsOtherFile(project, slot)) {
+    return held("its value goes on to a plain ID in another file, so the two are for `typerung fix` to change together");
+  }
+  return decision;
+}
+
+/** The type to write for a slot of a known kind, or why the project's own will not do. */
+export function chooseBrand(project: IdProject, slot: Slot, kind: string, brandsModule: ts.SourceFile | undefined): Decision {
+  const file = slot.declaration.getSourceFile();
+  const data = { name: slot.name, primitive: slot.primitive, kind };
+  const held = (reason: string): Decision => ({ messageId: "heldBack", data: { ...data, reason } });
   let declared = declaredBrand(project, slot, kind, brandsModule);
   if (declared?.from && !ts.isExternalModule(file)) {
     if (!isStandard(declared.brand)) return held("an import would turn this script into a module");
     declared = undefined;
   }
-  if (declared && !declared.brand.isSoft) {
-    if (!isGivenOnly(project, slot, declared.brand))
-      return { messageId: "hardBrand", data: { ...data, kind: declared.name } };
-    if (feedsOtherFile(project, slot))
-      return held(
-        "its value goes on to a plain ID in another file, and the two should change together",
-      );
+  if (declared && !declared.brand.isSoft && !isGivenOnly(project, slot, declared.brand)) {
+    return { messageId: "hardBrand", data: { ...data, kind: declared.name } };
   }
   if (
     meetsOtherTag(project, slot, { kind, tag: declared ? declared.brand.tag : kind }, brandsModule)

@@ -188,6 +188,11 @@ describe("takes the kind from the flows", () => {
     expect(kindsIn(text)).toBe(kinds);
   });
 
+  it("keeps the elements of a tuple apart", () => {
+    const text = "function g(userId: string, orderId: string) {} async function f(ownerId: string, fromId: string) { const [a, b] = await Promise.all([ownerId, fromId]); g(a, b); }";
+    expect(kindsIn(text)).toBe("userId:UserId orderId:OrderId ownerId:UserId fromId:OrderId");
+  });
+
   it("joins two nouns that keep meeting", () => {
     const uses = [1, 2, 3].map(
       (n) =>

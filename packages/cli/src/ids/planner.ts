@@ -1,0 +1,74 @@
+import { keywordOf } from "@typerung/analysis/id-kinds/annotations";
+import { kindName, wordsOf } from "@typerung/analysis/id-kinds/names";
+import { replace } from "@typerung/plugin/edits/edit";
+import { styleOf } from "@typerung/plugin/edits/file-style";
+import { type BrandShape, softBrand } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
+import { noUnbrandedId } from "@typerung/plugin/rules/no-unbranded-id/rule";
+import ts from "typescript";
+import { type Change, type FileEdit, inFile } from "../fix/change.ts";
+import type { PlanContext, Planner } from "../fix/planner.ts";
+import { shown } from "../output/wording.ts";
+import { type Homes, localChanges, moduleChanges } from "./file-changes.ts";
+import { homeSupply } from "./homes.ts";
+import { lintedFiles } from "./linted-files.ts";
+import { isExported, localAliases } from "./local-aliases.ts";
+import { brandsModulePath } from "./module-path.ts";
+import { reportKinds } from "./report.ts";
+import { findTargets } from "./targets.ts";
+
+/** Brands IDs along their flows, with each kind declared once. */
+export const brandIds: Planner = {
+  activity: "Branding IDs",
+  replacesFixOf: noUnbrandedId.name,
+  plan: (context) => planBrands(context, () => true),
+  report: reportKinds,
+};
+
+export function planBrands(context: PlanContext, isWanted: (kind: string) => boolean): Change[] {
+  const { program, canEdit } = context;
+  const files = lintedFiles(context);
+  const [first] = files;
+  if (!first) return [];
+  const path = brandsModulePath(context, first);
+  const module = path === undefined ? undefined : program.getSourceFile(path);
+  const { byFile, aliases } = findTargets(files, module);
+  const upgraded = aliases.filter((alias) => canEdit(alias.getSourceFile()) && isWanted(shapeOf(alias).kind));
+
+  const model = files.reduce((best, next) => (next.file.end > best.file.end ? next : best)).file;
+  const declare = path === undefined ? undefined : homeSupply(context, path, model);
+  const homes: Homes | undefined = declare && {
+    module,
+    of(shape, file) {
+      const alias = upgraded.find((candidate) => {
+        const { kind, primitive } = shapeOf(candidate);
+        return kind === shape.kind && primitive === shape.primitive && (isExported(candidate) || candidate.parent === file);
+      });
+      return alias ? { path: alias.getSourceFile().fileName, name: alias.name.text, edits: [] } : declare(shape);
+    },
+  };
+
+  const surelyUsed = new Set<FileEdit>();
+  const changes = [...byFile].flatMap(([linted, found]) => {
+    const targets = found.filter(({ kind }) => isWanted(kind));
+    if (!homes || !ts.isExternalModule(linted.file)) return localChanges(linted, targets);
+    const local = localAliases(program, linted.file).filter(({ brand }) => isWanted(brand.kind));
+    const planned = moduleChanges(linted, targets, local, homes);
+    for (const edit of planned.declarations) surelyUsed.add(edit);
+    return planned.changes;
+  });
+  // Insertions queue in the order of their changes, so this one sets the order in the module.
+  const declarations = [...surelyUsed].sort((a, b) => a.text.localeCompare(b.text, "en"));
+  return [{ summary: "declaring the brands", edits: declarations }, ...upgraded.map(upgrade), ...changes];
+}
+
+function shapeOf({ name, type }: ts.TypeAliasDeclaration): BrandShape {
+  return { kind: kindName(wordsOf(name.text)), primitive: keywordOf(type) ?? "string" };
+}
+
+function upgrade(alias: ts.TypeAliasDeclaration): Change {
+  const file = alias.getSourceFile();
+  return {
+    summary: `making \`${alias.name.text}\` in ${shown(file.fileName)} a brand`,
+    edits: inFile(file, [replace(alias.type, softBrand(shapeOf(alias), styleOf(file)))]),
+  };
+}
