@@ -21,7 +21,9 @@ export function aliasNames(
   kind: string,
   { primitive }: Pick<Slot, "primitive">,
 ): [string, ...string[]] {
-  return primitive === "string" ? [kind, `Branded${kind}`, `String${kind}`] : [kind, `Numeric${kind}`, `Branded${kind}`];
+  return primitive === "string"
+    ? [kind, `Branded${kind}`, `String${kind}`]
+    : [kind, `Numeric${kind}`, `Branded${kind}`];
 }
 
 /** Whether a brand is just what the fix would write, so that any copy of it can stand for it. */
@@ -33,15 +35,27 @@ export function isStandard({ type, isSoft, tag, kind }: Brand): boolean {
 }
 
 /** The project's type for a slot's kind: one in scope, the brands module's, or else an exported one. */
-export function declaredBrand(project: IdProject, slot: Slot, kind: string, brandsModule: ts.SourceFile | undefined): DeclaredBrand | undefined {
+export function declaredBrand(
+  project: IdProject,
+  slot: Slot,
+  kind: string,
+  brandsModule: ts.SourceFile | undefined,
+): DeclaredBrand | undefined {
   const { program, checker } = project;
   const shape = { kind, primitive: slot.primitive };
   const [inScope] = spellingsOf(program, shape).flatMap((name) =>
-    readBrand(program, shape, name, checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false)),
+    readBrand(
+      program,
+      shape,
+      name,
+      checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false),
+    ),
   );
   if (inScope) return inScope;
   const isMet = (brand: Brand): boolean =>
-    flowsOf(project, slot).meetings.some(({ other }) => ("declaration" in other ? other.brand : other) === brand);
+    flowsOf(project, slot).meetings.some(
+      ({ other }) => ("declaration" in other ? other.brand : other) === brand,
+    );
   return exportedBrand(project, slot.declaration.getSourceFile(), shape, brandsModule, isMet);
 }
 
@@ -57,7 +71,9 @@ export function exportedBrand(
     const module = from && from !== file && checker.getSymbolAtLocation(from);
     if (!module) return [];
     return spellingsOf(program, shape)
-      .flatMap((name) => readBrand(program, shape, name, checker.tryGetMemberInModuleExports(name, module)))
+      .flatMap((name) =>
+        readBrand(program, shape, name, checker.tryGetMemberInModuleExports(name, module)),
+      )
       .map((declared) => ({ ...declared, from }));
   };
   const [chosen] = exportedBy(brandsModule);
@@ -77,14 +93,24 @@ function aliasesOf(program: ts.Program, shape: Shape): ts.TypeAliasDeclaration[]
 
 function spellingsOf(program: ts.Program, shape: Shape): string[] {
   const declared = aliasesOf(program, shape).map(({ name }) => name.text);
-  return [...new Set([...aliasNames(shape.kind, shape), shape.kind.replace(/Id$/, "ID"), ...declared])];
+  return [
+    ...new Set([...aliasNames(shape.kind, shape), shape.kind.replace(/Id$/, "ID"), ...declared]),
+  ];
 }
 
-function readBrand(program: ts.Program, { primitive }: Shape, name: string, symbol: ts.Symbol | undefined): DeclaredBrand[] {
+function readBrand(
+  program: ts.Program,
+  { primitive }: Shape,
+  name: string,
+  symbol: ts.Symbol | undefined,
+): DeclaredBrand[] {
   const checker = program.getTypeChecker();
   const alias = symbol && resolveAlias(checker, symbol);
-  const isPlainAlias = alias?.declarations?.some((node) => ts.isTypeAliasDeclaration(node) && !node.typeParameters);
-  const brand = alias && isPlainAlias ? brandOf(program, checker.getDeclaredTypeOfSymbol(alias)) : undefined;
+  const isPlainAlias = alias?.declarations?.some(
+    (node) => ts.isTypeAliasDeclaration(node) && !node.typeParameters,
+  );
+  const brand =
+    alias && isPlainAlias ? brandOf(program, checker.getDeclaredTypeOfSymbol(alias)) : undefined;
   return brand?.primitive === primitive ? [{ name, brand, from: undefined }] : [];
 }
 

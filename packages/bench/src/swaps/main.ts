@@ -8,29 +8,31 @@ import { caughtByCompiler, silentSeeds, swappedProject } from "./swapped-project
 
 const { positionals } = parseArgs({ allowPositionals: true });
 
-const rows = selectPackages(positionals.length > 0 ? positionals : ["matrix-js-sdk"]).map((item) => {
-  const folder = freshCopy(item, "swaps").replaceAll("\\", "/");
-  const calls = findSeeds(swappedProject(folder, []).program, folder);
-  const seeds = silentSeeds(folder, calls);
+const rows = selectPackages(positionals.length > 0 ? positionals : ["matrix-js-sdk"]).map(
+  (item) => {
+    const folder = freshCopy(item, "swaps").replaceAll("\\", "/");
+    const calls = findSeeds(swappedProject(folder, []).program, folder);
+    const seeds = silentSeeds(folder, calls);
 
-  const run = measureTyperung(["fix", "--only", "no-unbranded-id"], folder);
-  if (run.status !== 0 && run.status !== 1) throw new Error(run.output);
-  console.log(`${item.folder}: typerung fix took ${describeCost(run)}`);
+    const run = measureTyperung(["fix", "--only", "no-unbranded-id"], folder);
+    if (run.status !== 0 && run.status !== 1) throw new Error(run.output);
+    console.log(`${item.folder}: typerung fix took ${describeCost(run)}`);
 
-  const fixed = swappedProject(folder, seeds);
-  const caught = caughtByCompiler(fixed);
-  for (const { seed, file, start, end } of fixed.swaps.filter((swap) => !caught.has(swap.seed))) {
-    const line = file.getLineAndCharacterOfPosition(start).line + 1;
-    const given = file.text.slice(start, end).replace(/\s+/g, " ");
-    console.log(`  missed ${seed.path}:${line} (${given}) for (${seed.parameters.join(", ")})`);
-  }
-  return {
-    package: item.folder,
-    "calls with two IDs": calls.length,
-    "swaps that compile before": seeds.length,
-    "caught after": caught.size,
-    share: `${Math.round((100 * caught.size) / Math.max(1, seeds.length))}%`,
-  };
-});
+    const fixed = swappedProject(folder, seeds);
+    const caught = caughtByCompiler(fixed);
+    for (const { seed, file, start, end } of fixed.swaps.filter((swap) => !caught.has(swap.seed))) {
+      const line = file.getLineAndCharacterOfPosition(start).line + 1;
+      const given = file.text.slice(start, end).replace(/\s+/g, " ");
+      console.log(`  missed ${seed.path}:${line} (${given}) for (${seed.parameters.join(", ")})`);
+    }
+    return {
+      package: item.folder,
+      "calls with two IDs": calls.length,
+      "swaps that compile before": seeds.length,
+      "caught after": caught.size,
+      share: `${Math.round((100 * caught.size) / Math.max(1, seeds.length))}%`,
+    };
+  },
+);
 
 printTable(rows);

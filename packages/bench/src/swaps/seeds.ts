@@ -27,7 +27,8 @@ export interface Swap {
 export function findSeeds(program: ts.Program, folder: string): Seed[] {
   const checker = program.getTypeChecker();
   const primitiveOf = (parameter: ts.Symbol): ts.TypeFlags =>
-    checker.getNonNullableType(checker.getTypeOfSymbol(parameter)).flags & (ts.TypeFlags.String | ts.TypeFlags.Number);
+    checker.getNonNullableType(checker.getTypeOfSymbol(parameter)).flags &
+    (ts.TypeFlags.String | ts.TypeFlags.Number);
   return projectFiles(program).flatMap((file) =>
     callsIn(file).flatMap((call, ordinal): Seed[] => {
       const given = call.arguments ?? ([] as const);
@@ -37,26 +38,35 @@ export function findSeeds(program: ts.Program, folder: string): Seed[] {
         .filter(({ at, name, primitive }) => at < given.length && primitive && idWords(name));
       const [first] = ids;
       const second = ids.find((other) => other !== first && other.primitive === first?.primitive);
-      if (!first || !second || given[first.at]?.getText() === given[second.at]?.getText()) return [];
+      if (!first || !second || given[first.at]?.getText() === given[second.at]?.getText())
+        return [];
       const path = file.fileName.slice(folder.length + 1);
-      return [{ path, ordinal, positions: [first.at, second.at], parameters: [first.name, second.name] }];
+      return [
+        { path, ordinal, positions: [first.at, second.at], parameters: [first.name, second.name] },
+      ];
     }),
   );
 }
 
 /** A file's text with its seeds swapped. A seed within another's arguments is left out. */
 export function swapSeeds(text: string, seeds: readonly Seed[]): { text: string; swaps: Swap[] } {
-  const calls = callsIn(ts.createSourceFile(seeds[0]?.path ?? "", text, ts.ScriptTarget.Latest, true));
+  const calls = callsIn(
+    ts.createSourceFile(seeds[0]?.path ?? "", text, ts.ScriptTarget.Latest, true),
+  );
   const swaps: Swap[] = [];
   let swapped = text;
   for (const seed of seeds) {
     const [first, second] = seed.positions.map((at) => calls[seed.ordinal]?.arguments?.[at]);
-    if (!first || !second) throw new Error(`${seed.path} has lost the call that takes ${seed.parameters.join(" and ")}.`);
+    if (!first || !second)
+      throw new Error(
+        `${seed.path} has lost the call that takes ${seed.parameters.join(" and ")}.`,
+      );
     const [start, end] = [first.getStart(), second.end];
     if (swaps.some((other) => other.start < end && start < other.end)) continue;
     // The stretch keeps its length, so other offsets hold.
     const between = text.slice(first.end, second.getStart());
-    swapped = swapped.slice(0, start) + second.getText() + between + first.getText() + swapped.slice(end);
+    swapped =
+      swapped.slice(0, start) + second.getText() + between + first.getText() + swapped.slice(end);
     swaps.push({ seed, start, end });
   }
   return { text: swapped, swaps };

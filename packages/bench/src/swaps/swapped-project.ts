@@ -13,7 +13,10 @@ export interface SwappedProject {
 export function swappedProject(folder: string, seeds: readonly Seed[]): SwappedProject {
   const { fileNames, options } = tsconfigOf(folder);
   const swapped = new Map(
-    [...groupBy(seeds, ({ path }) => `${folder}/${path}`)].map(([path, own]) => [path, swapSeeds(readFileSync(path, "utf8"), own)]),
+    [...groupBy(seeds, ({ path }) => `${folder}/${path}`)].map(([path, own]) => [
+      path,
+      swapSeeds(readFileSync(path, "utf8"), own),
+    ]),
   );
   const host = ts.createCompilerHost(options, true);
   host.readFile = (path): string | undefined => swapped.get(path)?.text ?? ts.sys.readFile(path);
@@ -29,7 +32,9 @@ export function swappedProject(folder: string, seeds: readonly Seed[]): SwappedP
 /** The seeds at whose call the compiler reports an error. */
 export function caughtByCompiler({ program, swaps }: SwappedProject): Set<Seed> {
   const caught = swaps.filter(({ file, start, end }) =>
-    program.getSemanticDiagnostics(file).some(({ start: at = -1, length = 0 }) => at < end && start < at + length),
+    program
+      .getSemanticDiagnostics(file)
+      .some(({ start: at = -1, length = 0 }) => at < end && start < at + length),
   );
   return new Set(caught.map(({ seed }) => seed));
 }

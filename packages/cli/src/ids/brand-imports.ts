@@ -37,11 +37,16 @@ export function planImports(
     const names = (isRisky: boolean): string[] =>
       entries.flatMap((entry) => (entry.isRisky === isRisky ? entry.name : [])).sort();
     const [sure, risky] = [names(false), names(true)];
-    const extension = (list: readonly string[]): Edit | undefined => extendImport(program, file, { target, names: list });
-    const addition = (list: readonly string[]): Edit => addImport(program, file, { target, names: list });
+    const extension = (list: readonly string[]): Edit | undefined =>
+      extendImport(program, file, { target, names: list });
+    const addition = (list: readonly string[]): Edit =>
+      addImport(program, file, { target, names: list });
 
     const whole = sure.length > 0 ? (extension(sure) ?? addition(sure)) : undefined;
-    const split = whole && !extension(sure) && modules.length === 1 && risky.length > 0 ? /,?\s*\} from /.exec(whole.text) : null;
+    const split =
+      whole && !extension(sure) && modules.length === 1 && risky.length > 0
+        ? /,?\s*\} from /.exec(whole.text)
+        : null;
     if (!whole || !split) {
       if (whole) shared.push(whole);
       for (const name of risky) own.set(name, extension([name]) ?? addition([name]));
@@ -52,7 +57,11 @@ export function planImports(
     const cut = cuts.find((edit) => edit.start === start);
     cuts = cuts.filter((edit) => edit !== cut);
     const tail = text.slice(split.index) + (cut ? "" : file.text.charAt(start));
-    shared.push(insertAt(start, text.slice(0, split.index)), { start, end: cut?.end ?? start + 1, text: tail });
+    shared.push(insertAt(start, text.slice(0, split.index)), {
+      start,
+      end: cut?.end ?? start + 1,
+      text: tail,
+    });
     const separator = /\{(\s*\n\s*)/.exec(text)?.[1] ?? " ";
     const mark = /\{\s*type /.test(text) ? "type " : "";
     for (const name of risky) own.set(name, insertAt(start, `,${separator}${mark}${name}`));

@@ -12,13 +12,19 @@ export interface Constructor {
 }
 
 /** Declares a brand's constructor, with an overload for each further form that it is given. */
-export function constructorEdit({ alias, name, primitive }: Constructor, forms: readonly string[]): Edit {
+export function constructorEdit(
+  { alias, name, primitive }: Constructor,
+  forms: readonly string[],
+): Edit {
   const file = alias.getSourceFile();
   const { indent, semicolon } = styleOf(file);
   const brand = alias.name.text;
   const head = `${isExported(alias) ? "export " : ""}function ${name}`;
-  const signature = (form: string): string => `${head}(value: ${form}): ${form.replaceAll(primitive, brand)}`;
-  const further = [...new Set(forms)].filter((form) => form !== primitive).sort((a, b) => a.length - b.length);
+  const signature = (form: string): string =>
+    `${head}(value: ${form}): ${form.replaceAll(primitive, brand)}`;
+  const further = [...new Set(forms)]
+    .filter((form) => form !== primitive)
+    .sort((a, b) => a.length - b.length);
   const body =
     further.length === 0
       ? [`${signature(primitive)} {`, `${indent}return value as ${brand}${semicolon}`, "}"]
@@ -31,19 +37,32 @@ export function constructorEdit({ alias, name, primitive }: Constructor, forms: 
   // A block of aliases stays in one piece.
   const rest = file.statements.slice(file.statements.indexOf(alias));
   const last = rest.find((_, at) => !ts.isTypeAliasDeclaration(rest[at + 1] ?? file)) ?? alias;
-  return insertBelow(last, [`/** Makes a plain ${primitive} a \`${brand}\`. Any check of its form belongs here. */`, ...body]);
+  return insertBelow(last, [
+    `/** Makes a plain ${primitive} a \`${brand}\`. Any check of its form belongs here. */`,
+    ...body,
+  ]);
 }
 
 /** Passes a value through a constructor. */
 export function wrapEdits(value: ts.Expression, name: string): Edit[] {
   const { parent } = value;
-  if (ts.isShorthandPropertyAssignment(parent)) return [insertAfter(value, `: ${name}(${value.getText()})`)];
+  if (ts.isShorthandPropertyAssignment(parent))
+    return [insertAfter(value, `: ${name}(${value.getText()})`)];
   if (ts.isJsxAttribute(parent) && ts.isStringLiteral(value)) {
     // Backslashes and line breaks are plain text in an attribute.
-    return [replace(value, `{${name}(${/[\\\n]/.test(value.text) ? JSON.stringify(value.text) : value.getText()})}`)];
+    return [
+      replace(
+        value,
+        `{${name}(${/[\\\n]/.test(value.text) ? JSON.stringify(value.text) : value.getText()})}`,
+      ),
+    ];
   }
-  const isSequence = ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.CommaToken;
-  return [insertBefore(value, `${name}(${isSequence ? "(" : ""}`), insertAfter(value, isSequence ? "))" : ")")];
+  const isSequence =
+    ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.CommaToken;
+  return [
+    insertBefore(value, `${name}(${isSequence ? "(" : ""}`),
+    insertAfter(value, isSequence ? "))" : ")"),
+  ];
 }
 
 /** Joins insertions at one offset, since equal edits are made only once. */

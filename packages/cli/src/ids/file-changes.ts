@@ -1,5 +1,10 @@
 import { nameOf } from "@typerung/analysis/id-kinds/context-noun";
-import { aliasNames, type DeclaredBrand, exportedBrand, isStandard } from "@typerung/analysis/id-kinds/declared-brands";
+import {
+  aliasNames,
+  type DeclaredBrand,
+  exportedBrand,
+  isStandard,
+} from "@typerung/analysis/id-kinds/declared-brands";
 import { replace } from "@typerung/plugin/edits/edit";
 import { nameSupply } from "@typerung/plugin/edits/fresh-name";
 import { brandWriter } from "@typerung/plugin/rules/no-unbranded-id/brand-edits";
@@ -35,13 +40,21 @@ export function moduleChanges(
 ): { changes: Change[]; declarations: FileEdit[] } {
   const freshName = nameSupply(ids.checker, file);
   const uses = new Map<string, Use>();
-  const use = (shape: BrandShape, declared: DeclaredBrand | undefined, isRisky: boolean, given?: string): Use => {
-    const home = declared?.from ? { path: declared.from.fileName, name: declared.name, edits: [] } : homes.of(shape, file);
+  const use = (
+    shape: BrandShape,
+    declared: DeclaredBrand | undefined,
+    isRisky: boolean,
+    given?: string,
+  ): Use => {
+    const home = declared?.from
+      ? { path: declared.from.fileName, name: declared.name, edits: [] }
+      : homes.of(shape, file);
     const key = [home.path, home.name, given].join();
     const known = uses.get(key);
     if (known) return Object.assign(known, { isRisky: known.isRisky && isRisky });
     const isHere = home.path === file.fileName;
-    const local = given ?? (isHere ? home.name : freshName(home.name, ...aliasNames(shape.kind, shape)));
+    const local =
+      given ?? (isHere ? home.name : freshName(home.name, ...aliasNames(shape.kind, shape)));
     const name = local === home.name ? local : `${home.name} as ${local}`;
     const made = { path: home.path, name, local, homeEdits: home.edits, isRisky };
     uses.set(key, made);
@@ -57,7 +70,13 @@ export function moduleChanges(
   });
   const written = targets.map((target) => {
     const { slot, kind, declared, isRisky } = target;
-    return { target, found: declared && !declared.from ? undefined : use({ kind, primitive: slot.primitive }, declared, isRisky) };
+    return {
+      target,
+      found:
+        declared && !declared.from
+          ? undefined
+          : use({ kind, primitive: slot.primitive }, declared, isRisky),
+    };
   });
 
   const imported = [...uses.values()].filter(({ path }) => path !== file.fileName);
@@ -67,10 +86,19 @@ export function moduleChanges(
   const changes = written.map(({ target, found }): Change => {
     const text = found?.local ?? target.declared?.name ?? target.kind;
     const extra = found && own.get(found.name);
-    const edits = [...(extra ? [extra] : []), ...target.slot.leaves.map((leaf) => replace(leaf, text))];
-    return { summary: summaryOf(target), edits: [...common, ...(found?.homeEdits ?? []), ...inFile(file, edits)] };
+    const edits = [
+      ...(extra ? [extra] : []),
+      ...target.slot.leaves.map((leaf) => replace(leaf, text)),
+    ];
+    return {
+      summary: summaryOf(target),
+      edits: [...common, ...(found?.homeEdits ?? []), ...inFile(file, edits)],
+    };
   });
-  const folding = { summary: `moving the brands of ${shown(file.fileName)} to one module`, edits: common };
+  const folding = {
+    summary: `moving the brands of ${shown(file.fileName)} to one module`,
+    edits: common,
+  };
   return { changes: folded.length > 0 ? [folding, ...changes] : changes, declarations };
 }
 

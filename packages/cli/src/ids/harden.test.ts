@@ -23,14 +23,16 @@ const options = { noUnusedLocals: true, verbatimModuleSyntax: true };
 it("makes the brand hard and writes its constructor when no plain value enters", async () => {
   const box = projectSandbox({ "src/users.ts": users }, options);
   expect((await typerung(box, "fix", "--harden", "UserId")).status).toBe(0);
-  expect(box.read("src/brands.ts").trim()).toBe(code`
+  expect(box.read("src/brands.ts").trim()).toBe(
+    code`
     export type UserId = string & { readonly __brand: "UserId" };
 
     /** Makes a plain string a \`UserId\`. Any check of its form belongs here. */
     export function toUserId(value: string): UserId {
       return value as UserId;
     }
-  `.trim());
+  `.trim(),
+  );
   expect(box.read("src/users.ts")).toContain("shopId?: string");
   expect(compilerErrorsIn(box)).toEqual([]);
   expect((await typerung(box, "fix", "--harden", "UserId")).output).toContain("hard brand already");
@@ -70,7 +72,8 @@ it("wraps them with --wrap, optional values and arrays included", async () => {
 });
 
 it("writes nothing while an error is left that no wrapping mends", async () => {
-  const each = 'import { follow } from "./users";\nconst old: number = "";\n[String(old)].forEach((name) => follow(name));\nexport const f: (userName: { a: string }["a"]) => void = follow;\n';
+  const each =
+    'import { follow } from "./users";\nconst old: number = "";\n[String(old)].forEach((name) => follow(name));\nexport const f: (userName: { a: string }["a"]) => void = follow;\n';
   const box = projectSandbox({ "src/users.ts": users, "src/each.ts": each });
   const before = box.files();
   const { status, output } = await typerung(box, "fix", "--harden", "UserId", "--wrap");
@@ -80,7 +83,9 @@ it("writes nothing while an error is left that no wrapping mends", async () => {
 });
 
 it("names the kind that was meant", async () => {
-  const box = projectSandbox({ "src/brands.ts": 'export type UserId = string & { readonly __brand?: "UserId" };\n' });
+  const box = projectSandbox({
+    "src/brands.ts": 'export type UserId = string & { readonly __brand?: "UserId" };\n',
+  });
   const { status, output } = await typerung(box, "fix", "--harden", "User");
   expect(output).toContain("Did you mean UserId?");
   expect(status).toBe(2);

@@ -13,7 +13,8 @@ import { Trial } from "../fix/trial.ts";
 import { placeOf } from "../output/places.ts";
 import { count } from "../output/wording.ts";
 import { type CompilerError, describeError } from "../project/snapshot.ts";
-import { entriesIn, type Entry } from "./entries.ts";
+import { entriesIn } from "./entries.ts";
+import { placesIn } from "./moved-places.ts";
 import { planBrands } from "./planner.ts";
 import { planWrapping } from "./wrapping.ts";
 
@@ -22,7 +23,12 @@ export function harden(migration: Migration, given: string): Outcome {
   const kind = kindName(wordsOf(given));
   const start = migration.snapshot;
   const { projects, dependents } = migration.codebase;
-  migration.settle([{ activity: `Branding ${kind}`, plan: (context) => planBrands(context, (other) => other === kind) }]);
+  migration.settle([
+    {
+      activity: `Branding ${kind}`,
+      plan: (context) => planBrands(context, (other) => other === kind),
+    },
+  ]);
 
   const declared = projects.flatMap((project) => declaredBrands(migration.context(project)));
   const own = declared.filter(({ brand }) => brand.kind === kind);
@@ -34,16 +40,26 @@ export function harden(migration: Migration, given: string): Outcome {
   const errorsAfter = (trial: Trial): CompilerError[] =>
     [...dependents, ...projects].flatMap((project) => trial.addedErrors({ project }));
   const before = migration.snapshot;
-  const hardened = new Trial(before, [hardening(kind, own.filter(({ brand }) => brand.isSoft))]);
+  const hardened = new Trial(before, [
+    hardening(
+      kind,
+      own.filter(({ brand }) => brand.isSoft),
+    ),
+  ]);
   const errors = errorsAfter(hardened);
   migration.adopt(hardened.after);
 
   const broken = new Set(errors.map(({ path }) => path));
   const plans = projects.map((project) => {
     const context = migration.context(project);
-    const found = context.files.filter(({ fileName }) => broken.has(fileName)).flatMap((file) => entriesIn(context.program, file, shape));
+    const found = context.files
+      .filter(({ fileName }) => broken.has(fileName))
+      .flatMap((file) => entriesIn(context.program, file, shape));
     const entries = [...new Map(found.map((entry) => [entry.value, entry])).values()];
-    return { context, entries: entries.filter(({ value }) => context.canEdit(value.getSourceFile())) };
+    return {
+      context,
+      entries: entries.filter(({ value }) => context.canEdit(value.getSourceFile())),
+    };
   });
   const { change, name } = planWrapping(plans, shape);
   const wrapped = new Trial(hardened.after, [change]);
@@ -52,24 +68,52 @@ export function harden(migration: Migration, given: string): Outcome {
 
   const isDone = left.length === 0 && (migration.request.wrap || entries.length === 0);
   migration.adopt(isDone ? wrapped.after : start);
+  const entryPlace = placesIn(hardened.after, migration.snapshot);
+  const listed = entries.map(
+    ({ value }) =>
+      `  ${entryPlace(value.getSourceFile().fileName, value.getStart())} ${excerpt(value)}`,
+  );
   if (isDone) {
     const how = entries.length > 0 ? ` Wrapped ${count(entries.length, "plain value")} in it:` : "";
-    return { report: [`${kind} is now a hard brand, made by ${name}().${how}`, ...entries.map(describeEntry)], hasFindings: false };
+    return {
+      report: [`${kind} is now a hard brand, made by ${name}().${how}`, ...listed],
+      hasFindings: false,
+    };
   }
-  return { report: blockedReport(kind, name, entries, left), hasFindings: true };
+  const errorPlace = placesIn(wrapped.after, start);
+  const blockers = left.map(
+    (error) => `  ${describeError({ ...error, place: errorPlace(error.path, error.start) })}`,
+  );
+  return { report: blockedReport(kind, name, listed, blockers), hasFindings: true };
 }
 
 /** The errors that the code did not have before hardening: those that wrapping adds, or leaves. */
-function newErrors(wrapped: Trial, added: readonly CompilerError[], fromHardening: readonly CompilerError[], migration: Migration): CompilerError[] {
+function newErrors(
+  wrapped: Trial,
+  added: readonly CompilerError[],
+  fromHardening: readonly CompilerError[],
+  migration: Migration,
+): CompilerError[] {
   const { projects, dependents } = migration.codebase;
   const keyOf = ({ path, code, message }: CompilerError): string => [path, code, message].join();
   const remaining = [...dependents, ...projects].flatMap((project) =>
     [...new Set(fromHardening.map(({ path }) => path))].flatMap((path) => {
-      const known = groupBy(wrapped.before.errorsIn({ project }, path).filter((error) => !fromHardening.includes(error)), keyOf);
-      return wrapped.after.errorsIn({ project }, path).filter((error) => !known.get(keyOf(error))?.pop());
+      const known = groupBy(
+        wrapped.before
+          .errorsIn({ project }, path)
+          .filter((error) => !fromHardening.includes(error)),
+        keyOf,
+      );
+      return wrapped.after
+        .errorsIn({ project }, path)
+        .filter((error) => !known.get(keyOf(error))?.pop());
     }),
   );
-  return [...new Map([...added, ...remaining].map((error) => [`${error.path} ${error.start}`, error])).values()];
+  return [
+    ...new Map(
+      [...added, ...remaining].map((error) => [`${error.path} ${error.start}`, error]),
+    ).values(),
+  ];
 }
 
 interface Declared {
@@ -79,7 +123,8 @@ interface Declared {
 
 function declaredBrands({ program, checker, canEdit }: PlanContext): Declared[] {
   return projectAliases(program).flatMap((alias) => {
-    const brand = canEdit(alias.getSourceFile()) && brandOf(program, checker.getTypeFromTypeNode(alias.type));
+    const brand =
+      canEdit(alias.getSourceFile()) && brandOf(program, checker.getTypeFromTypeNode(alias.type));
     return brand ? { alias, brand } : [];
   });
 }
@@ -87,33 +132,54 @@ function declaredBrands({ program, checker, canEdit }: PlanContext): Declared[] 
 function hardening(kind: string, declared: readonly Declared[]): Change {
   const edits = declared.flatMap(({ alias: { type } }): FileEdit[] => {
     const literals = ts.isIntersectionTypeNode(type) ? type.types.filter(ts.isTypeLiteralNode) : [];
-    const marks = literals.flatMap(({ members }) => members.flatMap(({ questionToken }) => questionToken ?? []));
-    return inFile(type.getSourceFile(), marks.map((mark) => ({ start: mark.getStart(), end: mark.end, text: "" })));
+    const marks = literals.flatMap(({ members }) =>
+      members.flatMap(({ questionToken }) => questionToken ?? []),
+    );
+    return inFile(
+      type.getSourceFile(),
+      marks.map((mark) => ({ start: mark.getStart(), end: mark.end, text: "" })),
+    );
   });
   if (edits.length > 0) return { summary: `hardening ${kind}`, edits };
   const places = declared.map(({ alias }) => placeOf(alias)).join(", ");
-  throw new CannotRun(`${kind} at ${places} gets its optional mark from another type, which other brands may share. Give it a mark of its own first.`);
+  throw new CannotRun(
+    `${kind} at ${places} gets its optional mark from another type, which other brands may share. Give it a mark of its own first.`,
+  );
 }
 
 function noSuchKind(given: string, kind: string, declared: readonly Declared[]): string {
   const kinds = [...new Set(declared.map(({ brand }) => brand.kind))].sort();
   const meant = kinds.find((other) => other === `${kind}Id`) ?? nearMiss(kind, kinds);
-  const known = kinds.length > 0 ? `The kinds are ${wordList(kinds, "and")}.` : "Run `typerung fix` to see the kinds.";
+  const known =
+    kinds.length > 0
+      ? `The kinds are ${wordList(kinds, "and")}.`
+      : "Run `typerung fix` to see the kinds.";
   return `the project has no kind of ID named "${given}". ${meant ? `Did you mean ${meant}?` : known}`;
 }
 
-function describeEntry({ value }: Entry): string {
+function excerpt(value: ts.Expression): string {
   const text = value.getText().replace(/\s+/g, " ");
-  return `  ${placeOf(value)} ${text.length > 60 ? `${text.slice(0, 59)}…` : text}`;
+  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }
 
-function blockedReport(kind: string, name: string, entries: readonly Entry[], left: readonly CompilerError[]): string[] {
+function blockedReport(
+  kind: string,
+  name: string,
+  entries: readonly string[],
+  left: readonly string[],
+): string[] {
   const report = [`${kind} stays soft.`];
   if (entries.length > 0) {
-    report.push(`Plain values enter it at ${count(entries.length, "place")}, which --wrap passes through ${name}():`, ...entries.map(describeEntry));
+    report.push(
+      `Plain values enter it at ${count(entries.length, "place")}, which --wrap passes through ${name}():`,
+      ...entries,
+    );
   }
   if (left.length > 0) {
-    report.push("These errors would remain even with --wrap, and are yours to mend first:", ...left.map((error) => `  ${describeError(error)}`));
+    report.push(
+      "These errors would remain even with --wrap, and are yours to mend first:",
+      ...left,
+    );
   }
   return report;
 }

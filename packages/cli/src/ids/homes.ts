@@ -2,7 +2,10 @@ import { aliasNames } from "@typerung/analysis/id-kinds/declared-brands";
 import { insertAt } from "@typerung/plugin/edits/edit";
 import { type FileStyle, styleOf } from "@typerung/plugin/edits/file-style";
 import { isFreeName } from "@typerung/plugin/edits/fresh-name";
-import { brandDeclaration, type BrandShape } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
+import {
+  brandDeclaration,
+  type BrandShape,
+} from "@typerung/plugin/rules/no-unbranded-id/brand-text";
 import type ts from "typescript";
 import type { FileEdit } from "../fix/change.ts";
 import type { PlanContext } from "../fix/planner.ts";
@@ -26,8 +29,10 @@ export function homeSupply(
   const homes = new Map<string, Home>();
   const taken = new Set<string>();
   const isFree = (name: string): boolean =>
-    !taken.has(name) && (module ? isFreeName(checker, module, name) : !new RegExp(`\\b${name}\\b`).test(text));
-  const opening = text === "" || text.endsWith("\n") ? [] : [{ ...insertAt(text.length, style.eol), path }];
+    !taken.has(name) &&
+    (module ? isFreeName(checker, module, name) : !new RegExp(`\\b${name}\\b`).test(text));
+  const opening =
+    text === "" || text.endsWith("\n") ? [] : [{ ...insertAt(text.length, style.eol), path }];
 
   return (shape) => {
     const key = `${shape.kind} ${shape.primitive}`;

@@ -1,5 +1,9 @@
 import { type IdProject, idProject } from "@typerung/analysis/id-kinds/slots";
-import { DEFAULT_OPTIONS, type Options, patternProblem } from "@typerung/plugin/rules/no-unbranded-id/options";
+import {
+  DEFAULT_OPTIONS,
+  type Options,
+  patternProblem,
+} from "@typerung/plugin/rules/no-unbranded-id/options";
 import { noUnbrandedId } from "@typerung/plugin/rules/no-unbranded-id/rule";
 import type ts from "typescript";
 import type { PlanContext } from "../fix/planner.ts";
@@ -16,7 +20,12 @@ export function lintedFiles({ files, rules, program }: PlanContext): LintedFile[
   return files.flatMap((file) => {
     const active = rules.active(file, noUnbrandedId);
     if (!active || file.isDeclarationFile) return [];
-    const { only, ...naming } = { ...DEFAULT_OPTIONS, ...(active.options[0] as Options | undefined) };
-    return patternProblem(naming.patterns) ? [] : { ...active, file, only, ids: idProject(program, naming) };
+    const { only, ...naming } = {
+      ...DEFAULT_OPTIONS,
+      ...(active.options[0] as Options | undefined),
+    };
+    return patternProblem(naming.patterns)
+      ? []
+      : { ...active, file, only, ids: idProject(program, naming) };
   });
 }

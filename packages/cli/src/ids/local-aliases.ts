@@ -14,7 +14,8 @@ export interface LocalAlias {
 /** The aliases that the rule's fix left in a file. One with a comment or an export is the author's. */
 export function localAliases(program: ts.Program, file: ts.SourceFile): LocalAlias[] {
   return file.statements.filter(ts.isTypeAliasDeclaration).flatMap((alias) => {
-    if (!ts.isIntersectionTypeNode(alias.type) || alias.typeParameters || isExported(alias)) return [];
+    if (!ts.isIntersectionTypeNode(alias.type) || alias.typeParameters || isExported(alias))
+      return [];
     const hasComment =
       startWithComments(alias) < alias.getStart() ||
       trailingComments(file, alias.end).length > 0 ||
@@ -37,7 +38,8 @@ export function isExported(alias: ts.TypeAliasDeclaration): boolean {
 /** Removes aliases with their lines. A block of them that stands apart takes one blank line along. */
 export function removals(file: ts.SourceFile, aliases: readonly LocalAlias[]): Edit[] {
   const { text } = file;
-  const endAfter = (offset: number, pattern: RegExp): number => offset + (pattern.exec(text.slice(offset))?.[0].length ?? 0);
+  const endAfter = (offset: number, pattern: RegExp): number =>
+    offset + (pattern.exec(text.slice(offset))?.[0].length ?? 0);
   const blocks: { start: number; end: number }[] = [];
   for (const { alias } of aliases) {
     const end = endAfter(alias.end, /^[ \t]*(?:\r?\n[ \t]*)?/);

@@ -1,6 +1,9 @@
 import { posix, resolve } from "node:path";
 import { brandOf } from "@typerung/analysis/id-kinds/brands";
-import { brandsModuleSetting, findBrandsModule } from "@typerung/plugin/rules/no-unbranded-id/brands-module";
+import {
+  brandsModuleSetting,
+  findBrandsModule,
+} from "@typerung/plugin/rules/no-unbranded-id/brands-module";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { forwardSlashes } from "../files/paths.ts";
@@ -13,17 +16,24 @@ const NAMES = ["brands.ts", "branded-ids.ts", "id-brands.ts"];
  * Where the project's brands are declared: the file that the user names, the one that has them
  * already, or a new one. It is undefined if the project can take no new file.
  */
-export function brandsModulePath(context: PlanContext, { subject }: LintedFile): string | undefined {
+export function brandsModulePath(
+  context: PlanContext,
+  { subject }: LintedFile,
+): string | undefined {
   const { request, project, program, snapshot } = context;
   const setting = brandsModuleSetting(subject.settings);
   const named =
     request.brandsModule === undefined
       ? (findBrandsModule(subject).file?.fileName ??
-        (typeof setting === "string" ? modulePath(subject.cwd, setting, "settings.typerung.brandsModule") : undefined))
+        (typeof setting === "string"
+          ? modulePath(subject.cwd, setting, "settings.typerung.brandsModule")
+          : undefined))
       : modulePath(request.cwd, request.brandsModule, "--brands-module");
   // In a workspace, one package's file is out of the others' reach.
   const isInReach = (path: string): boolean =>
-    path.startsWith(`${project.folder}/`) || program.getSourceFile(path) !== undefined || forwardSlashes(request.cwd) === project.folder;
+    path.startsWith(`${project.folder}/`) ||
+    program.getSourceFile(path) !== undefined ||
+    forwardSlashes(request.cwd) === project.folder;
   if (named !== undefined && isInReach(named)) return named;
 
   const existing = context.files
@@ -47,16 +57,23 @@ function modulePath(cwd: string, given: string, source: string): string {
   const path = forwardSlashes(resolve(cwd, given)).replace(/\.([cm]?)js$/, ".$1ts");
   const full = posix.extname(path) === "" ? `${path}.ts` : path;
   if (/^[@~#]|\/$|^\.*$/.test(given) || !/(?<!\.d)\.(?:[cm]?ts|tsx)$/.test(full)) {
-    throw new CannotRun(`${source} is "${given}". It takes the path of a TypeScript file, such as src/brands.ts.`);
+    throw new CannotRun(
+      `${source} is "${given}". It takes the path of a TypeScript file, such as src/brands.ts.`,
+    );
   }
   return full;
 }
 
 /** Whether a file is given over to brands and their constructors. */
 function holdsBrands(program: ts.Program, file: ts.SourceFile): boolean {
-  const isConstructor = (node: ts.Node): boolean => ts.isFunctionDeclaration(node) && /^(?:to|as)[A-Z]/.test(node.name?.text ?? "");
+  const isConstructor = (node: ts.Node): boolean =>
+    ts.isFunctionDeclaration(node) && /^(?:to|as)[A-Z]/.test(node.name?.text ?? "");
   const others = file.statements.filter((node) => !isConstructor(node));
-  return others.length > 0 && others.every(ts.isTypeAliasDeclaration) && exportedBrands(program, file).length === others.length;
+  return (
+    others.length > 0 &&
+    others.every(ts.isTypeAliasDeclaration) &&
+    exportedBrands(program, file).length === others.length
+  );
 }
 
 function exportedBrands(program: ts.Program, file: ts.SourceFile): ts.TypeAliasDeclaration[] {
@@ -72,7 +89,10 @@ function sourceFolder({ project }: PlanContext): string {
   const inSource = sources.filter((path) => path.startsWith(`${project.folder}/src/`));
   const [first = `${project.folder}/`, ...rest] = inSource.length > 0 ? inSource : sources;
   let folder = posix.dirname(first);
-  while (!rest.every((path) => path.startsWith(`${folder}/`)) && folder.startsWith(`${project.folder}/`)) {
+  while (
+    !rest.every((path) => path.startsWith(`${folder}/`)) &&
+    folder.startsWith(`${project.folder}/`)
+  ) {
     folder = posix.dirname(folder);
   }
   return folder;

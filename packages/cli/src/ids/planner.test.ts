@@ -22,8 +22,8 @@ it("brands parameters, properties, variables and results, and declares each kind
   const { after, output, status } = await fixed(
     {
       "src/users.ts": code`
-        export interface User { id: string }
-        export interface Tag { id: string }
+        export interface User { id: string; }
+        export interface Tag { id: string; }
         export function currentUserId(user: User): string { return user.id; }
       `,
       "src/shop/orders.ts": code`
@@ -42,8 +42,8 @@ it("brands parameters, properties, variables and results, and declares each kind
   expect(after["src/users.ts"]).toBe(code`
     import type { UserId } from "./brands.js";
 
-    export interface User { id: UserId }
-    export interface Tag { id: string }
+    export interface User { id: UserId; }
+    export interface Tag { id: string; }
     export function currentUserId(user: User): UserId { return user.id; }
   `);
   expect(after["src/shop/orders.ts"]).toBe(code`
@@ -56,7 +56,9 @@ it("brands parameters, properties, variables and results, and declares each kind
       return userId + load(orderId);
     }
   `);
-  expect(output).toContain("2 kinds of ID:\n  UserId: 4 declarations, including ownerId\n  OrderId: 2 declarations\n");
+  expect(output).toContain(
+    "2 kinds of ID:\n  UserId: 4 declarations, including ownerId\n  OrderId: 2 declarations\n",
+  );
   expect(status).toBe(0);
 });
 
@@ -67,15 +69,25 @@ it("folds local aliases into the module that --brands-module names, through the 
       "src/app/a.ts": `${soft("UserId")}${soft("OrderId")}\nexport declare function a(userId: UserId, orderId: OrderId): void;\n`,
       "src/app/b.ts": `import { log } from "@/lib/log";\n\n${soft("UserId")}\nexport const b = (userId: UserId): string => log(userId);\n`,
     },
-    { args: ["--brands-module", "src/lib/ids.ts"], options: { ...strict, paths: { "@/*": ["./src/*"] } } },
+    {
+      args: ["--brands-module", "src/lib/ids.ts"],
+      options: { ...strict, paths: { "@/*": ["./src/*"] } },
+    },
   );
   expect(after["src/lib/ids.ts"]).toBe(`export ${soft("OrderId")}export ${soft("UserId")}`);
-  expect(after["src/app/a.ts"]).toBe('import type { OrderId, UserId } from "@/lib/ids";\n\nexport declare function a(userId: UserId, orderId: OrderId): void;\n');
-  expect(after["src/app/b.ts"]).toBe('import { log } from "@/lib/log";\nimport type { UserId } from "@/lib/ids";\n\nexport const b = (userId: UserId): string => log(userId);\n');
+  expect(after["src/app/a.ts"]).toBe(
+    'import type { OrderId, UserId } from "@/lib/ids";\n\nexport declare function a(userId: UserId, orderId: OrderId): void;\n',
+  );
+  expect(after["src/app/b.ts"]).toBe(
+    'import { log } from "@/lib/log";\nimport type { UserId } from "@/lib/ids";\n\nexport const b = (userId: UserId): string => log(userId);\n',
+  );
 });
 
 it("adds to a module of brands, and leaves alone a brands.ts about something else", async () => {
-  const use = { "src/a.ts": "export declare function a(orderId: string): void;\n", "src/brands.ts": 'export const brands = ["Acme"];\n' };
+  const use = {
+    "src/a.ts": "export declare function a(orderId: string): void;\n",
+    "src/brands.ts": 'export const brands = ["Acme"];\n',
+  };
   const { after } = await fixed(use);
   expect(after["src/brands.ts"]).toBe(use["src/brands.ts"]);
   expect(after["src/branded-ids.ts"]).toBe(`export ${soft("OrderId")}`);
@@ -86,18 +98,24 @@ it("adds to a module of brands, and leaves alone a brands.ts about something els
 it("brands the property or the alias that a parameter borrows its type from", async () => {
   const { after, status } = await fixed({
     "src/db.ts": "export interface Row { id: string }\nexport type ShopId = string;\n",
-    "src/a.ts": 'import type { Row, ShopId } from "./db";\nexport declare function a(userId: Row["id"], shopId: ShopId): void;\n',
+    "src/a.ts":
+      'import type { Row, ShopId } from "./db";\nexport declare function a(userId: Row["id"], shopId: ShopId): void;\n',
     "src/b.ts": "export declare function b(shopId: string): void;\n",
   });
-  expect(after["src/db.ts"]).toContain(`export interface Row { id: UserId }\nexport ${soft("ShopId")}`);
-  expect(after["src/b.ts"]).toBe('import type { ShopId } from "./db";\n\nexport declare function b(shopId: ShopId): void;\n');
+  expect(after["src/db.ts"]).toContain(
+    `export interface Row { id: UserId }\nexport ${soft("ShopId")}`,
+  );
+  expect(after["src/b.ts"]).toBe(
+    'import type { ShopId } from "./db";\n\nexport declare function b(shopId: ShopId): void;\n',
+  );
   expect(status).toBe(0);
 });
 
 it("shows where two kinds meet, and brands neither", async () => {
   const files = {
     "src/orders.ts": "export declare function getOrder(userId: string, orderId: string): void;\n",
-    "src/page.ts": 'import { getOrder } from "./orders";\nexport const show = (userId: string, orderId: string): void => getOrder(orderId, userId);\n',
+    "src/page.ts":
+      'import { getOrder } from "./orders";\nexport const show = (userId: string, orderId: string): void => getOrder(orderId, userId);\n',
   };
   const { after, output, status } = await fixed(files);
   expect(after).toMatchObject(files);
@@ -118,7 +136,9 @@ it("tries what the rule cannot prove, and leaves no import for what the compiler
       }
     `,
   });
-  expect(after["src/a.ts"]).toMatch(/^import type \{ OrderId, ShopId \} from "\.\/brands";\n\ndeclare/);
+  expect(after["src/a.ts"]).toMatch(
+    /^import type \{ OrderId, ShopId \} from "\.\/brands";\n\ndeclare/,
+  );
   expect(after["src/a.ts"]).toContain("a(userId: string, orderId: OrderId, shopId: ShopId)");
   expect(after["src/brands.ts"]).not.toContain("UserId");
   expect(output).toContain("Dropped branding `userId` of `a` in src/a.ts as UserId");
@@ -127,9 +147,11 @@ it("tries what the rule cannot prove, and leaves no import for what the compiler
 it("carries a hard brand down a chain of files, and honours a disabling comment", async () => {
   const { after } = await fixed({
     "src/types.ts": 'export type UserId = string & { __brand: "user" };\n',
-    "src/a.ts": 'import { b } from "./b";\nimport type { UserId } from "./types";\nexport const a = (userId: UserId): void => b(userId);\n',
+    "src/a.ts":
+      'import { b } from "./b";\nimport type { UserId } from "./types";\nexport const a = (userId: UserId): void => b(userId);\n',
     "src/b.ts": 'import { c } from "./c";\nexport const b = (userId: string): void => c(userId);\n',
-    "src/c.ts": "export declare function c(userId: string): void;\n// eslint-disable-next-line typerung/no-unbranded-id\nexport declare function d(shopId: string): void;\n",
+    "src/c.ts":
+      "export declare function c(userId: string): void;\n// eslint-disable-next-line typerung/no-unbranded-id\nexport declare function d(shopId: string): void;\n",
   });
   expect(after["src/c.ts"]).toContain("c(userId: UserId)");
   expect(after["src/c.ts"]).toContain("d(shopId: string)");

@@ -32,7 +32,9 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
   const path = brandsModulePath(context, first);
   const module = path === undefined ? undefined : program.getSourceFile(path);
   const { byFile, aliases } = findTargets(files, module);
-  const upgraded = aliases.filter((alias) => canEdit(alias.getSourceFile()) && isWanted(shapeOf(alias).kind));
+  const upgraded = aliases.filter(
+    (alias) => canEdit(alias.getSourceFile()) && isWanted(shapeOf(alias).kind),
+  );
 
   const model = files.reduce((best, next) => (next.file.end > best.file.end ? next : best)).file;
   const declare = path === undefined ? undefined : homeSupply(context, path, model);
@@ -41,9 +43,15 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
     of(shape, file) {
       const alias = upgraded.find((candidate) => {
         const { kind, primitive } = shapeOf(candidate);
-        return kind === shape.kind && primitive === shape.primitive && (isExported(candidate) || candidate.parent === file);
+        return (
+          kind === shape.kind &&
+          primitive === shape.primitive &&
+          (isExported(candidate) || candidate.parent === file)
+        );
       });
-      return alias ? { path: alias.getSourceFile().fileName, name: alias.name.text, edits: [] } : declare(shape);
+      return alias
+        ? { path: alias.getSourceFile().fileName, name: alias.name.text, edits: [] }
+        : declare(shape);
     },
   };
 
@@ -58,7 +66,11 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
   });
   // Insertions queue in the order of their changes, so this one sets the order in the module.
   const declarations = [...surelyUsed].sort((a, b) => a.text.localeCompare(b.text, "en"));
-  return [{ summary: "declaring the brands", edits: declarations }, ...upgraded.map(upgrade), ...changes];
+  return [
+    { summary: "declaring the brands", edits: declarations },
+    ...upgraded.map(upgrade),
+    ...changes,
+  ];
 }
 
 function shapeOf({ name, type }: ts.TypeAliasDeclaration): BrandShape {

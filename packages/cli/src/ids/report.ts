@@ -15,8 +15,13 @@ export function reportKinds(context: PlanContext): string[] {
   const branded = files.flatMap(({ ids, file }) => slotsIn(ids, file)).filter(({ brand }) => brand);
   const kinds = [...groupBy(branded, ({ brand }) => brand?.kind ?? "")]
     .sort(([a, first], [b, second]) => second.length - first.length || a.localeCompare(b))
-    .map(([kind, slots]) => `  ${kind}: ${count(slots.length, "declaration")}${otherNames(kind, slots)}`);
-  const meetings = [...new Set(files.flatMap(meetingsIn))].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+    .map(
+      ([kind, slots]) =>
+        `  ${kind}: ${count(slots.length, "declaration")}${otherNames(kind, slots)}`,
+    );
+  const meetings = [...new Set(files.flatMap(meetingsIn))].sort((a, b) =>
+    a.localeCompare(b, "en", { numeric: true }),
+  );
   return [
     ...(kinds.length > 0 ? [`${count(kinds.length, "kind")} of ID:`, ...kinds] : []),
     ...(meetings.length > 0 ? ["Two kinds of ID meet here, which may be a bug:", ...meetings] : []),
@@ -25,7 +30,9 @@ export function reportKinds(context: PlanContext): string[] {
 
 /** The names that flows, and not their own words, put in a kind. */
 function otherNames(kind: string, slots: readonly Slot[]): string {
-  const others = slots.filter(({ hint, noun }) => hint.tier !== "bare" && !noun && kindName(hint.words) !== kind);
+  const others = slots.filter(
+    ({ hint, noun }) => hint.tier !== "bare" && !noun && kindName(hint.words) !== kind,
+  );
   const names = [...new Set(others.map(({ name }) => name))];
   return names.length > 0 ? `, including ${wordList(names, "and")}` : "";
 }
@@ -42,8 +49,10 @@ function meetingsIn({ ids, file }: LintedFile): string[] {
 
 /** Both ends of a meeting give the same line, so that it is listed once. */
 function describe(own: string, { other, otherKind, direction, at }: Clash): string {
-  const theirs = "name" in other ? `\`${other.name}\` (${otherKind})` : `a value of type ${otherKind}`;
+  const theirs =
+    "name" in other ? `\`${other.name}\` (${otherKind})` : `a value of type ${otherKind}`;
   const ends = direction === "in" ? [theirs, own] : [own, theirs];
-  const text = direction === "beside" ? ends.sort().join(" is matched with ") : ends.join(" goes to ");
+  const text =
+    direction === "beside" ? ends.sort().join(" is matched with ") : ends.join(" goes to ");
   return `  ${placeOf(at)} ${text}`;
 }

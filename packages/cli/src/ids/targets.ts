@@ -26,11 +26,17 @@ export interface Targets {
 }
 
 /** What the rule reports, and the variables, results and `id`s that hold the same kinds. */
-export function findTargets(files: readonly LintedFile[], brandsModule: ts.SourceFile | undefined): Targets {
+export function findTargets(
+  files: readonly LintedFile[],
+  brandsModule: ts.SourceFile | undefined,
+): Targets {
   const enabled = ({ isDisabledAt }: LintedFile, slots: readonly Slot[]): Slot[] =>
     slots.filter(({ declaration }) => !isDisabledAt((declaration.name ?? declaration).getStart()));
   const reported = files.flatMap((linted) =>
-    enabled(linted, findUnbranded(linted.ids, linted.file, linted.only)).map((slot) => ({ ids: linted.ids, slot })),
+    enabled(linted, findUnbranded(linted.ids, linted.file, linted.only)).map((slot) => ({
+      ids: linted.ids,
+      slot,
+    })),
   );
   const asked = new Set(reported.map(({ ids, slot }) => lendingProperty(ids, slot) ?? slot));
   const kindsInUse = new Set([
@@ -46,13 +52,19 @@ export function findTargets(files: readonly LintedFile[], brandsModule: ts.Sourc
       if (kind === undefined || !kindsInUse.has(kind)) return [];
       const verdict = verdictOn(linted.ids, slot);
       const isRisky = asked.has(slot) && isWorthTrying(verdict, hazardOf(linted.ids, slot));
-      const fix = (verdict.is === "brandable" || isRisky) && chooseBrand(linted.ids, slot, kind, brandsModule).fix;
+      const fix =
+        (verdict.is === "brandable" || isRisky) &&
+        chooseBrand(linted.ids, slot, kind, brandsModule).fix;
       return fix ? { slot, ...fix, isRisky } : [];
     });
 
   return {
     byFile: new Map(files.map((linted) => [linted, targetsIn(linted)])),
-    aliases: [...new Set(reported.flatMap(({ ids, slot }) => (slot.isIndirect && plainAlias(ids, slot)) || []))],
+    aliases: [
+      ...new Set(
+        reported.flatMap(({ ids, slot }) => (slot.isIndirect && plainAlias(ids, slot)) || []),
+      ),
+    ],
   };
 }
 

@@ -16,7 +16,10 @@ export interface ProjectEntries {
 }
 
 /** Declares the kind's constructor in each project that declares the kind, and wraps the entries. */
-export function planWrapping(plans: readonly ProjectEntries[], shape: BrandShape): { change: Change; name: string } {
+export function planWrapping(
+  plans: readonly ProjectEntries[],
+  shape: BrandShape,
+): { change: Change; name: string } {
   const edits: FileEdit[] = [];
   const constructors = new Map<string, Constructor>();
   const forms = new Map<Constructor, string[]>();
@@ -25,7 +28,10 @@ export function planWrapping(plans: readonly ProjectEntries[], shape: BrandShape
     if (alias) {
       const home = alias.getSourceFile();
       const name = nameSupply(context.checker, home)(`to${shape.kind}`, `as${shape.kind}`);
-      constructors.set(home.fileName, constructors.get(home.fileName) ?? { alias, name, primitive: shape.primitive });
+      constructors.set(
+        home.fileName,
+        constructors.get(home.fileName) ?? { alias, name, primitive: shape.primitive },
+      );
     }
     const made = alias && constructors.get(alias.getSourceFile().fileName);
     if (!made) continue;
@@ -35,27 +41,49 @@ export function planWrapping(plans: readonly ProjectEntries[], shape: BrandShape
     }
   }
   for (const made of constructors.values()) {
-    edits.push(...inFile(made.alias.getSourceFile(), [constructorEdit(made, forms.get(made) ?? [])]));
+    edits.push(
+      ...inFile(made.alias.getSourceFile(), [constructorEdit(made, forms.get(made) ?? [])]),
+    );
   }
   const [first] = constructors.values();
-  return { change: { summary: `wrapping the plain values of ${shape.kind}`, edits }, name: first?.name ?? `to${shape.kind}` };
+  return {
+    change: { summary: `wrapping the plain values of ${shape.kind}`, edits },
+    name: first?.name ?? `to${shape.kind}`,
+  };
 }
 
-function homeAlias({ program, checker }: PlanContext, { kind, primitive }: BrandShape): ts.TypeAliasDeclaration | undefined {
+function homeAlias(
+  { program, checker }: PlanContext,
+  { kind, primitive }: BrandShape,
+): ts.TypeAliasDeclaration | undefined {
   const aliases = projectAliases(program).filter((alias) => {
-    const brand = ts.isIntersectionTypeNode(alias.type) && brandOf(program, checker.getTypeFromTypeNode(alias.type));
-    return brand && brand.kind === kind && brand.primitive === primitive && !alias.getSourceFile().isDeclarationFile;
+    const brand =
+      ts.isIntersectionTypeNode(alias.type) &&
+      brandOf(program, checker.getTypeFromTypeNode(alias.type));
+    return (
+      brand &&
+      brand.kind === kind &&
+      brand.primitive === primitive &&
+      !alias.getSourceFile().isDeclarationFile
+    );
   });
   return aliases.find(isExported) ?? aliases[0];
 }
 
-function wrapInFile({ program, checker }: PlanContext, file: ts.SourceFile, entries: readonly Entry[], { alias, name }: Constructor): FileEdit[] {
+function wrapInFile(
+  { program, checker }: PlanContext,
+  file: ts.SourceFile,
+  entries: readonly Entry[],
+  { alias, name }: Constructor,
+): FileEdit[] {
   const home = alias.getSourceFile();
   const isInScope = file === home || !ts.isExternalModule(home);
   const local = isInScope ? name : nameSupply(checker, file)(name, name.replace(/^to/, "as"));
   const names = [local === name ? name : `${name} as ${local}`];
   return inFile(file, [
-    ...(isInScope ? [] : [insertImport(program, file, { target: home.fileName, names, asValues: true })]),
+    ...(isInScope
+      ? []
+      : [insertImport(program, file, { target: home.fileName, names, asValues: true })]),
     ...joinInsertions(entries.flatMap(({ value }) => wrapEdits(value, local))),
   ]);
 }

@@ -94,10 +94,7 @@ export function meetTwins(trace: Trace): void {
       ancestorsOf(checker, owner).has(other) || ancestorsOf(checker, other).has(owner);
     if (isRelated) trace.isOpen = true;
     else if (twins.length > MOST_STRANGERS || (twinSlot && isSameNoun(slot, twinSlot))) continue;
-    else if (
-      !(mayStandIn(trace, owner, other) || mayStandIn(trace, other, owner))
-    )
-      continue;
+    else if (!(mayStandIn(trace, owner, other) || mayStandIn(trace, other, owner))) continue;
     const place = {
       declaration: part,
       type: type ? checker.getTypeFromTypeNode(type) : checker.getTypeAtLocation(part),

@@ -49,13 +49,20 @@ export function decide(
 
   const decision = chooseBrand(project, slot, kind, brandsModule);
   if (decision.fix?.declared?.brand.isSoft === false && feedsOtherFile(project, slot)) {
-    return held("its value goes on to a plain ID in another file, so the two are for `typerung fix` to change together");
+    return held(
+      "its value goes on to a plain ID in another file, so the two are for `typerung fix` to change together",
+    );
   }
   return decision;
 }
 
 /** The type to write for a slot of a known kind, or why the project's own will not do. */
-export function chooseBrand(project: IdProject, slot: Slot, kind: string, brandsModule: ts.SourceFile | undefined): Decision {
+export function chooseBrand(
+  project: IdProject,
+  slot: Slot,
+  kind: string,
+  brandsModule: ts.SourceFile | undefined,
+): Decision {
   const file = slot.declaration.getSourceFile();
   const data = { name: slot.name, primitive: slot.primitive, kind };
   const held = (reason: string): Decision => ({ messageId: "heldBack", data: { ...data, reason } });

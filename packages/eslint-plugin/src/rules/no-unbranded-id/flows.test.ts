@@ -189,7 +189,8 @@ describe("takes the kind from the flows", () => {
   });
 
   it("keeps the elements of a tuple apart", () => {
-    const text = "function g(userId: string, orderId: string) {} async function f(ownerId: string, fromId: string) { const [a, b] = await Promise.all([ownerId, fromId]); g(a, b); }";
+    const text =
+      "function g(userId: string, orderId: string) {} async function f(ownerId: string, fromId: string) { const [a, b] = await Promise.all([ownerId, fromId]); g(a, b); }";
     expect(kindsIn(text)).toBe("userId:UserId orderId:OrderId ownerId:UserId fromId:OrderId");
   });
 
