@@ -6,6 +6,7 @@ settings:
 
 overrides:
   typescript-eslint: 8.74.0
+  '@typescript-eslint/eslint-plugin': 8.74.0
   '@typescript-eslint/parser': 8.74.0
   '@typescript-eslint/rule-tester': 8.74.0
   '@typescript-eslint/utils': 8.74.0
@@ -17,6 +18,9 @@ importers:
       '@eslint/plugin-kit':
         specifier: ^0.7.0
         version: 0.7.3
+      '@typescript-eslint/eslint-plugin':
+        specifier: 8.74.0
+        version: 8.74.0(@typescript-eslint/parser@8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -228,6 +232,9 @@ importers:
 
   packages/eslint-plugin:
     dependencies:
+      '@typescript-eslint/eslint-plugin':
+        specifier: 8.74.0
+        version: 8.74.0(@typescript-eslint/parser@8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/parser':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)

@@ -1,13 +1,14 @@
-import * as parser from "@typescript-eslint/parser";
 import type { ESLint, Linter, Rule as ESLintRule } from "eslint";
 import manifest from "../package.json" with { type: "json" };
+import { type RuleSet, ruleEntries, rulesUpTo } from "./configs/rule-sets.ts";
+import { typedLinting, typescriptEslintRules } from "./configs/typescript-eslint.ts";
 import { allRules } from "./rules/index.ts";
 
 // An alias, since an interface would not fit the index signature that ESLint asks for.
 export type Configs = {
   /** A whole config for TypeScript files: the parser, type information and the recommended rules. */
   recommended: Linter.Config[];
-  /** Like `recommended`, with every rule and tighter options. */
+  /** Every rule with tighter options, and typescript-eslint's against `any`, `!` and lost promises. */
   strict: Linter.Config[];
   /** The rules of `recommended` alone, for a config that has typed linting set up. */
   recommendedOnly: Linter.Config[];
@@ -19,6 +20,7 @@ export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, ESLintRule.RuleModule>;
   configs: Configs;
+  upToLevel: typeof upToLevel;
 }
 
 export const meta: Plugin["meta"] = {
@@ -32,35 +34,24 @@ export const rules = Object.fromEntries<unknown>(
   allRules.map((rule) => [rule.name, rule]),
 ) as Plugin["rules"];
 
-const plugin = { meta, rules } as Plugin;
+const plugin = { meta, rules, upToLevel } as Plugin;
 
-const typedLinting: Linter.Config = {
-  files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
-  languageOptions: { parser, parserOptions: { projectService: true } },
-};
-
-function rulesConfig(set: "recommended" | "strict"): Linter.Config {
-  const entries = allRules.flatMap(({ name, meta: { docs } }): [string, Linter.RuleEntry][] => {
-    if (set === "recommended" && !docs?.recommended) return [];
-    const options = set === "strict" ? docs?.strictOptions : undefined;
-    return [[`typerung/${name}`, options ? ["error", options] : "error"]];
-  });
-  return {
-    name: `typerung/${set}`,
-    plugins: { typerung: plugin },
-    rules: Object.fromEntries(entries),
-  };
+function ownRules(name: string, entries: Linter.RulesRecord): Linter.Config {
+  return { name: `typerung/${name}`, plugins: { typerung: plugin }, rules: entries };
 }
 
-function wholeConfig(set: "recommended" | "strict"): Linter.Config[] {
-  return [{ ...typedLinting, ...rulesConfig(set) }];
+const setOf = (set: RuleSet): Linter.Config => ownRules(set, ruleEntries(set));
+
+/** A whole config, like `recommended`, with every rule of the levels from 0 to `level`. */
+export function upToLevel(level: number): Linter.Config[] {
+  return [{ ...typedLinting, ...ownRules(`up-to-level-${level}`, rulesUpTo(level)) }];
 }
 
-export const configs: Plugin["configs"] = {
-  recommended: wholeConfig("recommended"),
-  strict: wholeConfig("strict"),
-  recommendedOnly: [rulesConfig("recommended")],
-  strictOnly: [rulesConfig("strict")],
+export const configs: Configs = {
+  recommended: [{ ...typedLinting, ...setOf("recommended") }],
+  strict: [{ ...typedLinting, ...setOf("strict") }, typescriptEslintRules],
+  recommendedOnly: [setOf("recommended")],
+  strictOnly: [setOf("strict"), typescriptEslintRules],
 };
 
 plugin.configs = configs;

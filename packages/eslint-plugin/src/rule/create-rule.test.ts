@@ -86,7 +86,7 @@ it.each([
 });
 
 it("says once, for all rules, how to turn type information on", () => {
-  const config = [{ files: ["*.ts"], languageOptions: { parser } }, ...typerung.configs.strictOnly];
+  const config = [{ files: ["*.ts"], languageOptions: { parser } }, ...typerung.configs.recommendedOnly];
   const messages = new Linter().verify("export {};", config, "case.ts");
   expect(messages.map(({ message }) => message)).toEqual([
     expect.stringContaining("projectService: true"),
