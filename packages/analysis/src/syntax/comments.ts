@@ -1,5 +1,6 @@
 import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
+import { firstIndexWhere } from "../binary-search.ts";
 import { cachedPer } from "../cache.ts";
 
 export interface Comment extends ts.TextRange {
@@ -19,7 +20,11 @@ export const commentsOf = cachedPer((file: ts.SourceFile): readonly Comment[] =>
 /** The comments that lie wholly between two offsets. */
 export function commentsBetween(file: ts.SourceFile, start: number, end: number): Comment[] {
   if (!/\/[/*]/.test(file.text.slice(start, end))) return [];
-  return commentsOf(file).filter((comment) => comment.pos >= start && comment.end <= end);
+  const comments = commentsOf(file);
+  return comments.slice(
+    firstIndexWhere(comments, (comment) => comment.pos >= start),
+    firstIndexWhere(comments, (comment) => comment.end > end),
+  );
 }
 
 /** The comments above a node. One that ends the line before belongs to the code on that line. */

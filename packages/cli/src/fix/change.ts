@@ -1,5 +1,6 @@
 import { append } from "@typerung/analysis/multimap";
-import { collide, type Edit, editKey } from "@typerung/plugin/edits/edit";
+import { ClaimedText } from "@typerung/plugin/edits/claimed-text";
+import { type Edit, editKey } from "@typerung/plugin/edits/edit";
 import type ts from "typescript";
 
 /** An edit to a file. One at offset 0 of a file that does not exist creates it. */
@@ -37,14 +38,14 @@ export function editsByPath(changes: readonly Change[]): Map<string, Edit[]> {
 
 /** The changes that can be made at once. One that claims an earlier one's text has to wait. */
 export function compatibleChanges(changes: readonly Change[]): Change[] {
-  const claimed = new Map<string, Edit[]>();
+  const byPath = new Map<string, ClaimedText>();
   return changes.filter(({ edits }) => {
-    const waits = edits.some((edit) =>
-      claimed
-        .get(edit.path)
-        ?.some((other) => collide(edit, other) && editKey(edit) !== editKey(other)),
-    );
-    if (!waits) for (const edit of edits) append(claimed, edit.path, edit);
-    return !waits;
+    if (edits.some((edit) => byPath.get(edit.path)?.allows(edit) === false)) return false;
+    for (const edit of edits) {
+      const claimed = byPath.get(edit.path) ?? new ClaimedText();
+      claimed.claim(edit);
+      byPath.set(edit.path, claimed);
+    }
+    return true;
   });
 }

@@ -5,6 +5,7 @@ import { deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
 import { recoverWrites } from "../files/write-draft.ts";
 import { migrateFlag } from "../flags/migrate-flag.ts";
+import { harden } from "../ids/harden.ts";
 import { progress } from "../output/terminal.ts";
 import { count } from "../output/wording.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
@@ -44,7 +45,8 @@ async function openMigration(start: Start, request: FixRequest): Promise<Migrati
 }
 
 function migrate(migration: Migration): Outcome {
-  const { flag } = migration.request;
+  const { flag, harden: kind } = migration.request;
+  if (kind !== undefined) return harden(migration, kind);
   if (flag !== undefined) return migrateFlag(migration, flag);
   return fixFindings(migration);
 }

@@ -72,7 +72,7 @@ function statementEnds(file: ts.SourceFile): FileStyle["semicolon"][] {
     ts.SyntaxKind.TypeAliasDeclaration,
     ts.SyntaxKind.VariableStatement,
   )
-    .filter((node) => !ts.isPropertySignature(node) || ts.isInterfaceDeclaration(node.parent))
+    .filter((node) => !ts.isPropertySignature(node) || spansLines(file, node.end, node.parent.end))
     .map((node) => (/[;,]/.test(file.text.charAt(node.end - 1)) ? ";" : ""));
 }
 

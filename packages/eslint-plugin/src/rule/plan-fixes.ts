@@ -1,4 +1,5 @@
-import { collide, type Edit, editKey, mergeEdits } from "../edits/edit.ts";
+import { ClaimedText } from "../edits/claimed-text.ts";
+import { type Edit, mergeEdits } from "../edits/edit.ts";
 
 interface Fixable {
   readonly edits?: readonly Edit[] | undefined;
@@ -22,17 +23,16 @@ export function planFixes<Finding extends Fixable>(
   findings: readonly Finding[],
 ): Map<Finding, Edit> {
   const plan = new Map<Finding, Edit>();
-  const accepted = new Map<string, Edit>();
+  const claimed = new ClaimedText();
   const compatible: (Span & { finding: Finding })[] = [];
   for (const finding of findings) {
     const edits = finding.edits ?? [];
     if (edits.length === 0) continue;
-    const fresh = edits.filter((edit) => !accepted.has(editKey(edit)));
-    if (collidesWithAny(fresh, accepted.values())) {
+    if (!edits.every((edit) => claimed.allows(edit))) {
       plan.set(finding, mergeEdits(source, edits));
       continue;
     }
-    for (const edit of fresh) accepted.set(editKey(edit), edit);
+    for (const edit of edits) claimed.claim(edit);
     compatible.push({ ...spanOf(edits), finding });
   }
 
@@ -49,13 +49,6 @@ export function planFixes<Finding extends Fixable>(
     for (const finding of members) plan.set(finding, fix);
   }
   return plan;
-}
-
-function collidesWithAny(edits: readonly Edit[], others: Iterable<Edit>): boolean {
-  for (const other of others) {
-    if (edits.some((edit) => collide(edit, other))) return true;
-  }
-  return false;
 }
 
 function spanOf(edits: readonly Edit[]): Span {
