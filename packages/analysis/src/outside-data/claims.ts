@@ -49,6 +49,7 @@ function isAnyJson(checker: ts.TypeChecker, type: ts.Type): boolean {
 
 /** What a promise of the type gives. Of `T | PromiseLike<T>`, that is `T`. */
 export function settledType(checker: ts.TypeChecker, type: ts.Type): ts.Type {
-  if (type.flags & ts.TypeFlags.TypeParameter) return type;
+  // Awaiting `T` would give `Awaited<T>`, which is not what the author wrote.
+  if (type.flags & ts.TypeFlags.Instantiable) return type;
   return checker.getAwaitedType(type) ?? type;
 }

@@ -4,7 +4,7 @@ import { calleeName } from "../syntax/callees.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 
 /** The declarations of the function or method that is called. */
-export function calleeDeclarations(
+function calleeDeclarations(
   checker: ts.TypeChecker,
   call: ts.CallExpression | ts.NewExpression,
 ): readonly ts.Declaration[] {
@@ -15,15 +15,26 @@ export function calleeDeclarations(
   return (symbol && resolveAlias(checker, symbol).declarations) ?? [];
 }
 
-/** Whether the language's or the platform's own library declares what is called. */
+/** Whether TypeScript's own library declares what is called. */
+export function callsStandard(
+  program: ts.Program,
+  call: ts.CallExpression | ts.NewExpression,
+): boolean {
+  return calleeDeclarations(program.getTypeChecker(), call).some((declaration) =>
+    program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
+  );
+}
+
+/** Whether what is called is the language's, the browser's or Node's. */
 export function callsBuiltIn(
   program: ts.Program,
   call: ts.CallExpression | ts.NewExpression,
 ): boolean {
-  return calleeDeclarations(program.getTypeChecker(), call).some(
-    (declaration) =>
-      program.isSourceFileDefaultLibrary(declaration.getSourceFile()) ||
+  return (
+    callsStandard(program, call) ||
+    calleeDeclarations(program.getTypeChecker(), call).some((declaration) =>
       declaration.getSourceFile().fileName.includes("/node_modules/@types/node/"),
+    )
   );
 }
 

@@ -3,7 +3,8 @@ import { usesInFile } from "../project/uses-in-file.ts";
 import { calleeName, isMemberAccess, keyOf, methodCallOn, returnerOf } from "../syntax/callees.ts";
 import { validates, type Validators } from "./checks.ts";
 import { makesClaim, settledType } from "./claims.ts";
-import { callsBuiltIn } from "./named-calls.ts";
+import { typesOfField, typesOfPayload } from "./containers.ts";
+import { callsBuiltIn, callsStandard } from "./named-calls.ts";
 
 /** An expression whose value is outside data, or a part, list or promise of it. */
 export interface Carrier {
@@ -38,6 +39,9 @@ export function nextStep(context: Validators, carrier: Carrier): Step | undefine
       ? { kind: "typed", type, at }
       : undefined;
   const byContext = (): Step | undefined => typed(checker.getContextualType(node));
+
+  const firstOf = (types: readonly ts.Type[]): Step | undefined =>
+    types.map((type) => typed(type)).find((step) => step);
 
   if (ts.isIdentifier(node) && isNarrowed(checker, carrier)) return undefined;
   if (returnerOf(node) && !ts.isParenthesizedExpression(parent)) return returned(context, carrier);
@@ -75,9 +79,18 @@ export function nextStep(context: Validators, carrier: Carrier): Step | undefine
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     if (!parent.arguments?.includes(node)) return undefined;
     if (ts.isCallExpression(parent) && validates(context, parent, node)) return undefined;
+    if (!callsBuiltIn(context.program, parent)) {
+      return (
+        byContext() ??
+        (ts.isCallExpression(parent) ? firstOf(typesOfPayload(checker, parent)) : undefined)
+      );
+    }
+    const callee = parent.expression.getText();
+    if (GIVES_BACK.test(callee)) return moves(parent, isPromised || callee.startsWith("Promise"));
     // The platform's functions convert what they are given; its collections keep it.
-    const isConverted = callsBuiltIn(context.program, parent) && !KEEPS.test(calleeName(parent));
-    return isConverted ? undefined : byContext();
+    return KEEPS.test(calleeName(parent)) && callsStandard(context.program, parent)
+      ? byContext()
+      : undefined;
   }
   if (ts.isSpreadAssignment(parent)) return moves(parent.parent);
   if (ts.isSpreadElement(parent)) {
@@ -91,9 +104,10 @@ export function nextStep(context: Validators, carrier: Carrier): Step | undefine
     ts.isParameter(parent) ||
     ts.isYieldExpression(parent) ||
     (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent));
-  return isSlot ? byContext() : undefined;
+  return isSlot ? (byContext() ?? firstOf(typesOfField(checker, node))) : undefined;
 }
 
+const GIVES_BACK = /^(?:Promise\.(?:resolve|all)|Object\.(?:assign|freeze)|structuredClone)$/;
 const KEEPS = /^(?:push|unshift|set|add|resolve)$/;
 
 function passesOn(parent: ts.Node, node: ts.Node): parent is ts.Expression {
@@ -143,6 +157,10 @@ function throughMethod(
   return inline && { kind: "stored", name: inline.name, isPromised: false };
 }
 
+function isGathered({ parent }: ts.Node): boolean {
+  return ts.isCallExpression(parent) && parent.expression.getText() === "Promise.all";
+}
+
 function returned({ program }: Validators, { node, isPromised }: Carrier): Step | undefined {
   const checker = program.getTypeChecker();
   const owner = returnerOf(node);
@@ -151,7 +169,9 @@ function returned({ program }: Validators, { node, isPromised }: Carrier): Step 
   const { parent } = owner;
   if (!owner.type && ts.isCallExpression(parent) && !parent.typeArguments) {
     const name = calleeName(parent);
-    if (name === "then" || (name === "map" && !isAsync && !isPromised)) {
+    // A list of promises is followed as the list that `Promise.all` makes of it.
+    const isList = name === "map" && (!(isAsync || isPromised) || isGathered(parent));
+    if (name === "then" || isList) {
       return { kind: "moves", to: { node: parent, isPromised: name === "then" } };
     }
   }

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { constantBehind } from "../project/uses-in-file.ts";
-import { calleeName, isMemberAccess, receiverOf } from "../syntax/callees.ts";
+import { calleeName, isMemberAccess, keyOf, receiverOf } from "../syntax/callees.ts";
 import { namesIn, nodesOfKind } from "../syntax/file-index.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
-import { isSchemaValue } from "./checks.ts";
-import { calleeDeclarations, callsOneOf, packageOf } from "./named-calls.ts";
+import { callsOneOf, callsStandard, packageOf } from "./named-calls.ts";
+import { isBehindValidation } from "./routes.ts";
 
 /** A place where data comes in from outside the program. */
 export interface Source {
@@ -44,7 +44,6 @@ export function sourcesIn(
   extra: readonly string[],
 ): Source[] {
   if (extra.length === 0 && !/json|yaml|body/i.test(file.text)) return [];
-  const checker = program.getTypeChecker();
   const calls = nodesOfKind<ts.CallExpression>(file, ts.SyntaxKind.CallExpression);
   return [
     ...calls.flatMap((node) => {
@@ -53,7 +52,7 @@ export function sourcesIn(
     }),
     ...(usesServer(program) ? namesIn(file, "body") : []).flatMap(({ parent: node }) => {
       const isRead = isMemberAccess(node) || ts.isBindingElement(node);
-      return isRead && isRequestBody(checker, node) ? [{ node, label: "the request body" }] : [];
+      return isRead && isRequestBody(program, node) ? [{ node, label: "the request body" }] : [];
     }),
   ];
 }
@@ -79,10 +78,8 @@ const namesParser = cachedPer(({ text }: ts.SourceFile): boolean => /yaml|json5|
 function isJsonMethod(program: ts.Program, call: ts.CallExpression): boolean {
   const receiver = receiverOf(call);
   // Asking the checker about `schema.parse` would build the type of every schema in the file.
-  if (!receiver || !/\bJSON$/.test(receiver.getText())) return false;
-  return calleeDeclarations(program.getTypeChecker(), call).some((declaration) =>
-    program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
-  );
+  const name = receiver && (ts.isIdentifier(receiver) ? receiver.text : keyOf(receiver));
+  return name === "JSON" && callsStandard(program, call);
 }
 
 /** Whether the text is the program's own: a literal, or what it has just serialised. */
@@ -114,9 +111,10 @@ function readsBody(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
 }
 
 function isRequestBody(
-  checker: ts.TypeChecker,
+  program: ts.Program,
   read: ts.PropertyAccessExpression | ts.ElementAccessExpression | ts.BindingElement,
 ): boolean {
+  const checker = program.getTypeChecker();
   if (ts.isBindingElement(read) && (read.propertyName ?? read.name).getText() !== "body")
     return false;
   const request = checker.getTypeAtLocation(
@@ -125,29 +123,6 @@ function isRequestBody(
   const declarations = request.getNonNullableType().getProperty("body")?.declarations ?? [];
   return (
     declarations.some((declaration) => SERVERS.test(packageOf(declaration) ?? "")) &&
-    !isBehindValidation(checker, read)
+    !isBehindValidation(program, read)
   );
-}
-
-/** Whether the handler's route also lists a schema, as in `app.post("/", validate(User), handler)`. */
-function isBehindValidation(checker: ts.TypeChecker, read: ts.Node): boolean {
-  const holdsSchema = (node: ts.Node): boolean => {
-    if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node)) {
-      if (node.name.getText() === "schema") return true;
-    }
-    if (ts.isFunctionLike(node)) return false;
-    if (ts.isIdentifier(node)) return isSchemaValue(checker, node);
-    return ts.forEachChild(node, holdsSchema) ?? false;
-  };
-  return !!ts.findAncestor(read, (node) => {
-    const { parent } = node;
-    if (!ts.isFunctionLike(node) && !ts.isCallExpression(node)) return false;
-    const route = ts.isPropertyAssignment(parent) ? parent.parent : parent;
-    if (ts.isObjectLiteralExpression(route)) return route.properties.some(holdsSchema);
-    return (
-      ts.isCallExpression(route) &&
-      route.expression !== node &&
-      route.arguments.some((argument) => argument.end <= node.pos && holdsSchema(argument))
-    );
-  });
 }

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { usesInFile } from "../project/uses-in-file.ts";
-import { type Check, checksOn, covers, readAt, validates, type Validators } from "./checks.ts";
-import { calleeName } from "../syntax/callees.ts";
+import { type Check, checksOn, covers, readAt } from "./checks.ts";
 import { makesClaim, settledType } from "./claims.ts";
+import { type CheckFinder, isCheckedInPlace, isCheckedNext } from "./nearby-checks.ts";
 import { type Carrier, nextStep } from "./next-step.ts";
 import { type Source, sourcesIn } from "./sources.ts";
 
@@ -42,9 +42,8 @@ export function trustedDataIn(
   return sourcesIn(program, file, sources).flatMap((source) => trace(search, source));
 }
 
-interface Search extends Validators {
+interface Search extends CheckFinder {
   readonly followed: Set<unknown>;
-  readonly checksOf: (variable: ts.Identifier) => readonly Check[];
 }
 
 function trace(search: Search, source: Source): TrustedData[] {
@@ -113,68 +112,4 @@ function readsOf(search: Search, name: ts.BindingName, isPromised: boolean, from
       );
     })
     .map((node) => ({ node, isPromised }));
-}
-
-/** Whether typed data goes straight into a variable that is then checked, or into a validator. */
-function isCheckedNext(search: Search, typed: ts.Node): boolean {
-  let value = typed;
-  while (isWrapper(value.parent) || isFallback(value.parent)) value = value.parent;
-  if (ts.isExpression(value) && ts.isCallExpression(value.parent)) {
-    const isArgument = value.parent.arguments.includes(value);
-    return isArgument && validates(search, value.parent, value);
-  }
-  const holder = ts.isParameter(value) ? value : value.parent;
-  let name: ts.Node | undefined;
-  if (ts.isVariableDeclaration(holder) || ts.isParameter(holder)) name = holder.name;
-  else if (ts.isBinaryExpression(holder)) name = holder.left;
-  return (
-    !!name &&
-    variablesOf(name).some((each) => search.checksOf(each).some((check) => !check.isComparison))
-  );
-}
-
-function variablesOf(name: ts.Node): ts.Identifier[] {
-  if (ts.isIdentifier(name)) return [name];
-  if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name)) return [];
-  return [...name.elements]
-    .filter(ts.isBindingElement)
-    .flatMap((element) => variablesOf(element.name));
-}
-
-function isWrapper(node: ts.Node): boolean {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAwaitExpression(node) ||
-    ts.isAssertionExpression(node)
-  );
-}
-
-function isFallback(node: ts.Node): boolean {
-  const isEither =
-    ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)$/.test(node.operatorToken.getText());
-  return isEither || ts.isConditionalExpression(node);
-}
-
-/** `request.body` is read anew each time, so a check of one read speaks for the later ones. */
-function isCheckedInPlace(search: Search, body: ts.Expression): boolean {
-  if (!ts.isPropertyAccessExpression(body)) return false;
-  let root: ts.Expression = body;
-  let depth = 0;
-  for (; ts.isPropertyAccessExpression(root); root = root.expression) depth++;
-  if (!ts.isIdentifier(root)) return false;
-  const read = readAt(root);
-  return search
-    .checksOf(root)
-    .some(
-      (check) =>
-        check.node.pos <= read.node.pos &&
-        (check.path.length > depth || !isShallow(check.node.parent)) &&
-        covers(check, read),
-    );
-}
-
-function isShallow(test: ts.Node): boolean {
-  return (
-    ts.isTypeOfExpression(test) || (ts.isCallExpression(test) && calleeName(test) === "isArray")
-  );
 }

@@ -81,6 +81,19 @@ export function errorOf(checker: ts.TypeChecker, failure: ts.Type): ts.Type | un
   return fieldType(checker, failure, "error");
 }
 
+/** Whether each error of one Result is an error that another can hold. */
+export function errorsFit(
+  checker: ts.TypeChecker,
+  given: ResultType,
+  expected: ResultType,
+): boolean {
+  const allowed = expected.failures.flatMap((failure) => errorOf(checker, failure) ?? []);
+  return given.failures.every((failure) => {
+    const error = errorOf(checker, failure);
+    return error && allowed.some((each) => checker.isTypeAssignableTo(error, each));
+  });
+}
+
 /** The Results that can fail within a value of this type, through promises and one array. */
 export const heldResultOf = cachedWithin(
   (checker: ts.TypeChecker, type: ts.Type): HeldResult | undefined => {
@@ -95,11 +108,17 @@ export const heldResultOf = cachedWithin(
   },
 );
 
+/** The types of the value in a successful Result of this type, or in a promise of one. */
+export function payloadsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  const outer = resultTypeOf(checker, checker.getAwaitedType(type) ?? type);
+  return (outer?.successes ?? []).flatMap((success) =>
+    PAYLOAD_KEYS.flatMap((key) => fieldType(checker, success, key) ?? []),
+  );
+}
+
 /** The Result that a successful Result of this type holds as its value. */
 export function innerResultOf(checker: ts.TypeChecker, type: ts.Type): HeldResult | undefined {
-  const outer = resultTypeOf(checker, checker.getAwaitedType(type) ?? type);
-  return (outer?.successes ?? [])
-    .flatMap((success) => PAYLOAD_KEYS.flatMap((key) => fieldType(checker, success, key) ?? []))
+  return payloadsOf(checker, type)
     .map((payload) => heldResultOf(checker, payload))
     .find((held) => held && !held.isList);
 }

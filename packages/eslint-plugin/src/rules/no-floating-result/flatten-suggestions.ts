@@ -1,6 +1,6 @@
-import { usesInFile } from "@typerung/analysis/project/uses-in-file";
+import { holdsOnlyUse } from "@typerung/analysis/project/only-uses";
 import type { NestedResult } from "@typerung/analysis/results/nested-results";
-import { errorOf, resultTypeOf } from "@typerung/analysis/results/result-types";
+import { errorsFit, resultTypeOf } from "@typerung/analysis/results/result-types";
 import { isInAsyncFunction, receiverOf, returnerOf } from "@typerung/analysis/syntax/callees";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import ts from "typescript";
@@ -40,8 +40,7 @@ function unwrapping(
   const leavesUnusedName =
     program.getCompilerOptions().noUnusedLocals &&
     ts.isCallExpression(wrapper) &&
-    ts.isIdentifier(wrapper.expression) &&
-    usesInFile(checker, wrapper.expression).length === 1;
+    holdsOnlyUse(checker, wrapper.expression);
   if (!fits || leavesUnusedName) return [];
   return [{ messageId: "unwrap", edits: [replace(wrapper, operand.getText())] }];
 }
@@ -66,12 +65,7 @@ function chaining(
   const promised = promisedType(checker, wrapper);
   if (promised) {
     const declared = resultTypeOf(checker, checker.getAwaitedType(promised) ?? promised);
-    const allowed = (declared?.failures ?? []).flatMap((each) => errorOf(checker, each) ?? []);
-    const fits = inner.result.failures.every((failure) => {
-      const error = errorOf(checker, failure);
-      return error && allowed.some((each) => checker.isTypeAssignableTo(error, each));
-    });
-    if (!fits) return [];
+    if (!declared || !errorsFit(checker, inner.result, declared)) return [];
   }
   return [{ messageId: "chain", data: { method: "andThen" }, edits: [replace(name, "andThen")] }];
 }

@@ -1,7 +1,12 @@
 import { holderOf, siblingOf } from "@typerung/analysis/branches/statement-lists";
 import type { DroppedResult } from "@typerung/analysis/results/dropped-results";
-import { errorOf } from "@typerung/analysis/results/result-types";
-import { calleeName, isInAsyncFunction } from "@typerung/analysis/syntax/callees";
+import {
+  errorOf,
+  errorsFit,
+  resultReturnedBy,
+  resultTypeOf,
+} from "@typerung/analysis/results/result-types";
+import { calleeName, importBindingsOf, isInAsyncFunction } from "@typerung/analysis/syntax/callees";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { type Edit, insertAfter, insertAt, insertBefore } from "../../edits/edit.ts";
@@ -9,6 +14,7 @@ import { styleOf } from "../../edits/file-style.ts";
 import { endWithComments } from "../../edits/insert-declaration.ts";
 import { indentationAt } from "../../edits/lines.ts";
 import { stringLiteral } from "../../edits/literals.ts";
+import { isVisibleAt } from "../../edits/reach-constant.ts";
 import type { Subject } from "../../rule/create-rule.ts";
 import type { Suggestion } from "../../rule/finding.ts";
 import { promisedType } from "./promised-type.ts";
@@ -37,7 +43,12 @@ function returning(subject: Subject, dropped: DroppedResult): Edit[] | undefined
   const promised = promisedType(checker, at);
   const fits = (failure: ts.Type): boolean =>
     !!promised && checker.isTypeAssignableTo(failure, promised);
-  if (!result.failures.every(fits)) return undefined;
+  if (!result.failures.every(fits)) {
+    const maker = promised && failureMaker(subject, dropped, promised);
+    return maker
+      ? checking(subject, dropped, (name) => `return ${maker}(${name}.error)`)
+      : undefined;
+  }
   if (result.successes.length > 0) return checking(subject, dropped, (name) => `return ${name}`);
   const statement = at.parent;
   if (!ts.isExpressionStatement(statement) || dropped.isList || dropped.isPromised) return;
@@ -48,6 +59,28 @@ function returning(subject: Subject, dropped: DroppedResult): Edit[] | undefined
   );
   const isLast = !next && (isInBranch || ts.isFunctionLike(statement.parent.parent));
   return isLast && !result.isOptional ? [insertBefore(at, "return ")] : undefined;
+}
+
+/** The file's `err`, where a failure also carries the type of its value and must be made anew. */
+function failureMaker(
+  { checker, file }: Subject,
+  { at, result }: DroppedResult,
+  promised: ts.Type,
+): string | undefined {
+  const expected = resultTypeOf(checker, promised);
+  if (!expected || result.successes.length === 0 || !errorsFit(checker, result, expected))
+    return undefined;
+  const symbols = expected.failures.map((failure) => failure.getSymbol());
+  return importBindingsOf(file).find((binding) => {
+    const made = ts.isImportSpecifier(binding.parent) && resultReturnedBy(checker, binding);
+    const isMaker = made && !made.isPromised && made.result.successes.length === 0;
+    return (
+      isMaker &&
+      made.result.failures.every((failure) => symbols.includes(failure.getSymbol())) &&
+      !ts.isTypeOnlyImportDeclaration(binding.parent) &&
+      isVisibleAt(checker, at, binding)
+    );
+  })?.text;
 }
 
 function throwing(subject: Subject, dropped: DroppedResult): Edit[] | undefined {

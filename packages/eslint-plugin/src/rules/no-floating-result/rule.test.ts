@@ -20,6 +20,9 @@ const neverthrow = code`
   declare function later(): ResultAsync<number, "late">;
 `;
 
+const inFunction = (body) =>
+  `import { err } from "neverthrow";\n${neverthrow}export function f(): Result<string, string> { ${body} return err(""); }`;
+
 const quiet = (name, text, more = {}) => ({ name, code: text, files, ...more });
 /** A case that is about what is reported. `void` is off, which leaves these with no suggestion. */
 const reported = (name, text, ...messageIds) => ({
@@ -38,6 +41,10 @@ ruleSuite(noFloatingResult, {
     ),
     quiet("marked with void", "void save(); void (await send()); export {};"),
     quiet("a response, whose ok is any boolean", "declare function get(): { ok: boolean }; get();"),
+    quiet(
+      "methods that share a name with one that gives a Result",
+      "declare const a: { put(): void }, b: { put: typeof save }; a.put();",
+    ),
     quiet("a Result that cannot fail", "declare function sure(): Result<1, never>; sure(); ok(1);"),
     quiet("any", "declare const call: any; call(); call.more();"),
     quiet("handed to a function that gives it back", "logged(save());"),
@@ -234,6 +241,23 @@ ruleSuite(noFloatingResult, {
       "export const f = (): Result<unknown, number> => ok(save());",
       "nested",
     ),
+    {
+      name: "makes neverthrow's failure anew, since it carries the value's type",
+      options: [{ ignoreVoid: false }],
+      code: inFunction("find();"),
+      errors: [
+        {
+          messageId: "dropped",
+          suggestions: [
+            ["returnFailure", "return err(result.error)"],
+            ["throwFailure", 'throw new Error("find failed", { cause: result.error })'],
+          ].map(([messageId, exit]) => ({
+            messageId,
+            output: inFunction(`const result = find(); if (result.isErr()) ${exit};`),
+          })),
+        },
+      ],
+    },
     {
       name: "map for andThen",
       code: `${neverthrow}export const f = (): Result<unknown, "missing"> => find().map(store);`,

@@ -9,8 +9,7 @@ import {
 import type { EnvRead } from "@typerung/analysis/outside-data/env-reads";
 import { projectFiles } from "@typerung/analysis/project/files";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { walk } from "@typerung/analysis/syntax/walk";
-import { bindingAt } from "@typerung/analysis/project/uses-in-file";
+import { holdsOnlyUse } from "@typerung/analysis/project/only-uses";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -90,7 +89,7 @@ function replacement(
   const isReassignable =
     ts.isVariableDeclaration(at.parent) && !(at.parent.parent.flags & ts.NodeFlags.Const);
   if (!fits || (isReassignable && type !== old)) return undefined;
-  if (program.getCompilerOptions().noUnusedLocals && namesLocal(checker, at)) return undefined;
+  if (program.getCompilerOptions().noUnusedLocals && holdsOnlyUse(checker, at)) return undefined;
   const reached = reachConstant(program, at, constant, { asValue: true });
   if (!reached) return undefined;
   const value = reached.text + accessText(file, path);
@@ -99,14 +98,4 @@ function replacement(
     data: { value },
     edits: [...reached.imports, replace(at, value)],
   };
-}
-
-/** Whether the code uses something that its file declares or imports, and that could fall unused. */
-function namesLocal(checker: ts.TypeChecker, code: ts.Node): boolean {
-  let found = false;
-  walk(code, (node) => {
-    const home = ts.isIdentifier(node) ? bindingAt(checker, node)?.declarations?.[0] : undefined;
-    found ||= home?.getSourceFile() === code.getSourceFile();
-  });
-  return found;
 }

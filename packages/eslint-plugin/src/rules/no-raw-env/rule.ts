@@ -52,7 +52,7 @@ export const noRawEnv = createRule<Options, Id>({
     messages: {
       nonNull: "`{{name}}` may not be set, and `!` does not check that it is. {{advice}}",
       cast: "`{{name}}` may be unset or hold any text, and the cast to `{{type}}` does not check it. {{advice}}",
-      number: "`{{name}}` becomes NaN here if it is unset or not a number. {{advice}}",
+      number: "`{{name}}` becomes NaN here unless it holds a number. {{advice}}",
       wholeCast:
         "The cast to `{{type}}` does not check any variable of `{{name}}`. Parse it with a schema, once, at start-up.",
       outside:

@@ -97,6 +97,8 @@ ruleSuite(noUnvalidatedInput, {
         declare function validate(schema: unknown): void;
         post((request: Request) => { assertUser(request.body); show(request.body as User); });
         post(validate(standard), (request: Request) => show(request.body));
+        const users = { create: (request: Request) => show(request.body) };
+        post(validate(standard), users.create);
       `,
     ),
     quiet("a listed validator", "show(vet(JSON.parse(text)));", {
@@ -155,6 +157,23 @@ ruleSuite(noUnvalidatedInput, {
         const all: User[] = text.split("|").map((line) => JSON.parse(line));
       `,
       5,
+    ),
+    reported(
+      "objects, Results and the platform's functions that hand it on",
+      code`
+        type Result<T> = { ok: true; value: T } | { ok: false };
+        declare function ok<T>(value: T): { ok: true; value: T };
+        function a(): { head: User } { const parts = { head: JSON.parse(text) }; return parts; }
+        const b = (): Result<User> => ok(JSON.parse(text));
+        const c = (): Promise<User> => Promise.resolve(JSON.parse(text));
+        const d = (user: User): User => Object.assign({}, user, JSON.parse(text));
+        const e = (): Promise<User[]> => Promise.all([""].map(async (url) => (await fetch(url)).json()));
+      `,
+      5,
+    ),
+    reported(
+      "a check that comes too late",
+      "const a = JSON.parse(text) as User; a.greet(); isUser(a);",
     ),
     reported(
       "each call of the file's own wrapper",

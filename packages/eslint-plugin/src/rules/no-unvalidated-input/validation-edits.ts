@@ -1,9 +1,7 @@
 import type { TrustedData } from "@typerung/analysis/outside-data/trusted-data";
-import { bindingAt, usesInFile } from "@typerung/analysis/project/uses-in-file";
-import { isExported } from "@typerung/analysis/schemas/declared-schemas";
+import { holdsOnlyUse } from "@typerung/analysis/project/only-uses";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
-import { contains, walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import { type Edit, insertAfter, insertBefore } from "../../edits/edit.ts";
 import type { Subject } from "../../rule/create-rule.ts";
@@ -13,11 +11,10 @@ import type { Subject } from "../../rule/create-rule.ts";
  * `opening` is the validator's call up to its last argument, such as `v.parse(schema, `.
  */
 export function validationEdits(
-  subject: Subject,
+  { checker, file, program }: Subject,
   trusted: TrustedData,
   opening: string,
 ): Edit[] | undefined {
-  const { file, program } = subject;
   const { node, at, isPromised } = trusted;
   const cast = at !== node && ts.isAssertionExpression(at) ? at : undefined;
   // A callback's parameter types each item of a list, not the list.
@@ -40,7 +37,7 @@ export function validationEdits(
   } else if (cast) {
     const isInBody = ts.findAncestor(cast, ts.isBlock) !== undefined;
     if (program.getCompilerOptions().isolatedDeclarations && !isInBody) return undefined;
-    if (holdsOnlyUse(subject, cast.type)) {
+    if (holdsOnlyUse(checker, cast.type)) {
       if (!ts.isAsExpression(cast)) return undefined;
       kept = ` satisfies ${cast.type.getText()}`;
     }
@@ -59,7 +56,7 @@ export function validationEdits(
   return [...edits, { ...head, text: before }, { ...tail, text: after + kept }];
 }
 
-/** A check of `request.body` in `request.body.name = …` would leave the write on a copy. */
+/** Whether a typed body is used in place, where a validated copy would lose a write. */
 function isReadFrom(node: ts.Node): boolean {
   const { parent } = node;
   return (
@@ -73,16 +70,4 @@ function withoutCasts(expression: ts.Expression): ts.Expression {
   const isSequence =
     ts.isBinaryExpression(inner) && inner.operatorToken.kind === ts.SyntaxKind.CommaToken;
   return isSequence ? expression : inner;
-}
-
-/** Whether some import or local type is used nowhere but in this type. */
-function holdsOnlyUse({ checker, file }: Subject, type: ts.TypeNode): boolean {
-  let found = false;
-  walk(type, (node) => {
-    if (!ts.isIdentifier(node)) return;
-    const home = bindingAt(checker, node)?.declarations?.[0];
-    if (home?.getSourceFile() !== file || isExported(home) || contains(type, home)) return;
-    found ||= usesInFile(checker, node).every((use) => contains(type, use) || contains(home, use));
-  });
-  return found;
 }

@@ -108,6 +108,7 @@ export function zodSource(
             : "nativeEnum";
       return own ? `${z}.${maker}(${own})` : fail();
     }
+    if (flags & ts.TypeFlags.Never) return `${z}.never()`;
     if (flags & ts.TypeFlags.Any) return `${z}.any()`;
     if (flags & ts.TypeFlags.Unknown) return `${z}.unknown()`;
     if (type.isStringLiteral()) return `${z}.literal(${stringLiteral(type.value, style)})`;

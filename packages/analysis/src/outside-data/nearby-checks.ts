@@ -1,0 +1,85 @@
+import ts from "typescript";
+import { usesInFile } from "../project/uses-in-file.ts";
+import { calleeName } from "../syntax/callees.ts";
+import { type Check, covers, readAt, validates, type Validators } from "./checks.ts";
+
+export interface CheckFinder extends Validators {
+  readonly checksOf: (variable: ts.Identifier) => readonly Check[];
+}
+
+/** Whether typed data goes straight into a variable that is then checked, or into a validator. */
+export function isCheckedNext(search: CheckFinder, typed: ts.Node): boolean {
+  let value = typed;
+  while (isWrapper(value.parent) || isFallback(value.parent)) value = value.parent;
+  if (ts.isExpression(value) && ts.isCallExpression(value.parent)) {
+    const isArgument = value.parent.arguments.includes(value);
+    return isArgument && validates(search, value.parent, value);
+  }
+  const holder = ts.isParameter(value) ? value : value.parent;
+  let name: ts.Node | undefined;
+  if (ts.isVariableDeclaration(holder) || ts.isParameter(holder)) name = holder.name;
+  else if (ts.isBinaryExpression(holder)) name = holder.left;
+  return !!name && variablesOf(name).some((each) => isCheckedFirst(search, each, typed.end));
+}
+
+/** Whether a variable is checked before any code relies on a field of it, from some offset on. */
+function isCheckedFirst(search: CheckFinder, variable: ts.Identifier, from: number): boolean {
+  const check = search
+    .checksOf(variable)
+    .find((each) => !each.isComparison && each.node.pos >= from);
+  if (!check) return false;
+  return usesInFile(search.program.getTypeChecker(), variable).every((use) => {
+    if (use.pos < from || use.pos >= check.node.pos) return true;
+    const { node, path } = readAt(use);
+    const statement = ts.findAncestor(node, ts.isStatement);
+    const isTested =
+      !!statement && (ts.isIfStatement(statement) || statement.end >= check.node.end);
+    return path.length === 0 || isTested || ts.isVariableDeclaration(node.parent);
+  });
+}
+
+function variablesOf(name: ts.Node): ts.Identifier[] {
+  if (ts.isIdentifier(name)) return [name];
+  if (!ts.isObjectBindingPattern(name) && !ts.isArrayBindingPattern(name)) return [];
+  return [...name.elements]
+    .filter(ts.isBindingElement)
+    .flatMap((element) => variablesOf(element.name));
+}
+
+function isWrapper(node: ts.Node): boolean {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isAssertionExpression(node)
+  );
+}
+
+function isFallback(node: ts.Node): boolean {
+  const isEither =
+    ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)$/.test(node.operatorToken.getText());
+  return isEither || ts.isConditionalExpression(node);
+}
+
+/** `request.body` is read anew each time, so a check of one read speaks for the later ones. */
+export function isCheckedInPlace(search: CheckFinder, body: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(body)) return false;
+  let root: ts.Expression = body;
+  let depth = 0;
+  for (; ts.isPropertyAccessExpression(root); root = root.expression) depth++;
+  if (!ts.isIdentifier(root)) return false;
+  const read = readAt(root);
+  return search
+    .checksOf(root)
+    .some(
+      (check) =>
+        check.node.pos <= read.node.pos &&
+        (check.path.length > depth || !isShallow(check.node.parent)) &&
+        covers(check, read),
+    );
+}
+
+function isShallow(test: ts.Node): boolean {
+  return (
+    ts.isTypeOfExpression(test) || (ts.isCallExpression(test) && calleeName(test) === "isArray")
+  );
+}
