@@ -1,10 +1,14 @@
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
+import { groupBy } from "../multimap.ts";
 import { projectFiles } from "../project/files.ts";
+import { isRecordOrList } from "./data-shapes.ts";
 import {
   exportedNamesBySubject,
   type Schema,
   schemaNamed,
+  schemaNamesBySubject,
   schemaNamesIn,
   subjectOf,
 } from "./declared-schemas.ts";
@@ -25,30 +29,39 @@ export function matchingSchema(
   const fits = ({ output }: Schema): boolean =>
     !(output.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) &&
     checker.isTypeAssignableTo(output, type);
-  const fieldsOf = (each: ts.Type): string =>
-    each
-      .getProperties()
-      .map(({ name }) => name)
-      .sort()
-      .join();
-  const isSame = (schema: Schema): boolean =>
-    schema.output === type ||
-    (fieldsOf(schema.output) === fieldsOf(type) && checker.isTypeAssignableTo(type, schema.output));
 
   const subject = subjectOf((type.aliasSymbol ?? type.getSymbol())?.name ?? "");
-  const related = (exportedNamesBySubject(program).get(subject) ?? []).flatMap(
-    (name) => schemaNamed(checker, name) ?? [],
-  );
-  const near = schemasIn(checker, file);
-  const isNamed = ({ declaration }: Schema): boolean =>
-    subjectOf(declaration.name.text) === subject;
-  const isStructured =
-    !!(type.flags & ts.TypeFlags.StructuredType) && !(type.flags & ts.TypeFlags.Boolean);
+  const named = [schemaNamesBySubject(file), exportedNamesBySubject(program)]
+    .flatMap((names) => names.get(subject) ?? [])
+    .flatMap((name) => schemaNamed(checker, name) ?? []);
+  if (!isDistinctive(checker, type)) return named.find(fits);
   return (
     derivedSchemas(program).get(type) ??
-    [...near.filter(isNamed), ...related].find(fits) ??
-    (isStructured ? near.find((each) => isSame(each) && fits(each)) : undefined)
+    named.find(fits) ??
+    schemasByFields(checker, file)
+      .get(fieldsOf(type))
+      ?.find((each) => fits(each) && checker.isTypeAssignableTo(type, each.output))
   );
+}
+
+/** Whether a type alone tells what the data is. A schema of emails is no match for any `string[]`. */
+function isDistinctive(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const item = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  return unionConstituents(item ?? type).some(
+    (member) =>
+      member.isLiteral() ||
+      (isRecordOrList(member) &&
+        !checker.isArrayLikeType(member) &&
+        member.getProperties().length > 0),
+  );
+}
+
+function fieldsOf(type: ts.Type): string {
+  return type
+    .getProperties()
+    .map(({ name }) => name)
+    .sort()
+    .join();
 }
 
 /** The schemas that the project's aliases, such as `z.infer<typeof schema>`, take their types from. */
@@ -61,13 +74,14 @@ const derivedSchemas = cachedPer((program: ts.Program): Map<ts.Type, Schema> => 
     if (!ts.isTypeQueryNode(query)) continue;
     const name = ts.isIdentifier(query.exprName) ? query.exprName : query.exprName.left;
     const schema = ts.isIdentifier(name) ? schemaNamed(checker, name) : undefined;
-    // A schema of strings is no match for every `string`.
-    const isStructured = !!schema && (schema.output.flags & ts.TypeFlags.StructuredType) !== 0;
-    if (isStructured && !found.has(schema.output)) found.set(schema.output, schema);
+    if (schema && !found.has(schema.output)) found.set(schema.output, schema);
   }
   return found;
 });
 
-const schemasIn = cachedWithin((checker: ts.TypeChecker, file: ts.SourceFile): Schema[] =>
-  schemaNamesIn(file).flatMap((name) => schemaNamed(checker, name) ?? []),
+const schemasByFields = cachedWithin((checker: ts.TypeChecker, file: ts.SourceFile) =>
+  groupBy(
+    schemaNamesIn(file).flatMap((name) => schemaNamed(checker, name) ?? []),
+    ({ output }) => fieldsOf(output),
+  ),
 );

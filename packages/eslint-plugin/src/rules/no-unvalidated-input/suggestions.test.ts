@@ -117,9 +117,9 @@ ruleSuite(noUnvalidatedInput, {
       { compilerOptions: { exactOptionalPropertyTypes: true } },
     ),
     writes(
-      "a short schema goes inline, in the file's own Zod",
-      'import * as v3 from "zod/v3";\nconst { ids } = JSON.parse(text);\nexport const a: { ids: string[] } = { ids };',
-      'import * as v3 from "zod/v3";\nconst { ids } = JSON.parse(text);\nexport const a: { ids: string[] } = { ids: v3.array(v3.string()).parse(ids) };',
+      "a short schema goes inline, in the file's own Zod, and a list of emails is no match",
+      'import * as v3 from "zod/v3";\nconst emails = v3.string().email().array();\nconst { ids } = JSON.parse(text);\nexport const a: { ids: string[] } = { ids };',
+      'import * as v3 from "zod/v3";\nconst emails = v3.string().email().array();\nconst { ids } = JSON.parse(text);\nexport const a: { ids: string[] } = { ids: v3.array(v3.string()).parse(ids) };',
     ),
   ],
 });

@@ -74,7 +74,18 @@ ruleSuite(preferSchemaType, {
       `${schema.replace("export ", "")}${written}UserSchema.parse(1);`,
       { declaration: true, isolatedDeclarations: true },
     ],
-  ].map(([name, text, compilerOptions]) => ({ name, code: zod + text, compilerOptions })),
+    [
+      "an interface that another file augments",
+      schema + written,
+      {},
+      { "more.ts": 'import "./case";\ndeclare module "./case" { interface User { id: number } }' },
+    ],
+  ].map(([name, text, compilerOptions, files]) => ({
+    name,
+    code: zod + text,
+    compilerOptions,
+    files,
+  })),
   invalid: [
     {
       name: "nested, optional, extended and implemented",
