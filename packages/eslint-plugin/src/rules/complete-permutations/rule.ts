@@ -1,0 +1,149 @@
+import { generationOf, needsItsRows } from "@typerung/analysis/matrices/generation";
+import { isGeometry } from "@typerung/analysis/matrices/geometry";
+import { forgottenCombinations, needlessRepeats, slipIn } from "@typerung/analysis/matrices/holes";
+import {
+  cellIn,
+  type Combination,
+  combinationOf,
+  type Matrix,
+  readMatrix,
+} from "@typerung/analysis/matrices/matrix";
+import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import ts from "typescript";
+import { replace } from "../../edits/edit.ts";
+import { createRule } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import { wordList } from "../../rule/word-list.ts";
+import { generatorEdits } from "./generator-edits.ts";
+import { rowEdits } from "./row-edits.ts";
+
+const messages = {
+  whole:
+    "These {{count}} rows are every combination of {{axes}}. Generate them, so that a new value cannot leave a hole.",
+  missing:
+    "This list has every combination of {{axes}} except {{missing}}. Add what is missing, or say in a comment why it is left out.",
+  repeated: "This list has every combination of {{axes}}, but repeats {{repeated}}.",
+  missingAndRepeated:
+    "This list of the combinations of {{axes}} repeats {{repeated}} and lacks {{missing}}.",
+  misspelled:
+    "Only this row has {{value}}, and the list lacks this row with {{meant}}. Did you mean {{meant}}?",
+  generate: "Generate the rows from their axes.",
+  generateReordered: "Generate the rows from their axes, which changes their order.",
+  mendRows: "Make the list hold each combination once.",
+  respell: "Change it to {{meant}}.",
+};
+
+type Id = keyof typeof messages;
+
+export const completePermutations = createRule<[{ minRows: number }], Id>({
+  name: "complete-permutations",
+  meta: {
+    type: "problem",
+    docs: {
+      description:
+        "Require a list of every combination to be generated, and name the rows that it lacks",
+      level: 5,
+      recommended: false,
+      strictOptions: { minRows: 4 },
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          minRows: {
+            type: "integer",
+            minimum: 4,
+            description: "The fewest combinations that count as a matrix.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ minRows: 6 }],
+    messages,
+  },
+  find: ({ file, program, checker }, [{ minRows }]) =>
+    nodesOfKind<ts.ArrayLiteralExpression>(file, ts.SyntaxKind.ArrayLiteralExpression).flatMap(
+      (list) => {
+        const matrix = readMatrix(list, minRows);
+        if (!matrix || isGeometry(checker, matrix)) return [];
+        const isWhole = matrix.missing.length + matrix.repeated.length === 0;
+        return (isWhole ? wholeFinding(program, matrix) : flawFinding(checker, matrix)) ?? [];
+      },
+    ),
+});
+
+function wholeFinding(program: ts.Program, matrix: Matrix): Finding<Id> | undefined {
+  if (needsItsRows(program.getTypeChecker(), matrix)) return undefined;
+  const generation = generationOf(program, matrix);
+  const edits = generation && generatorEdits(program, matrix, generation);
+  const finding = {
+    at: matrix.list,
+    messageId: "whole",
+    data: { count: String(matrix.rows.length), axes: axesOf(matrix) },
+  } as const;
+  if (generation?.changesNothing) return { ...finding, edits };
+  const messageId = matrix.isInLoopOrder ? "generate" : "generateReordered";
+  return { ...finding, suggestions: edits && [{ messageId, edits }] };
+}
+
+function flawFinding(checker: ts.TypeChecker, matrix: Matrix): Finding<Id> | undefined {
+  const slip = slipIn(matrix);
+  if (slip) {
+    const data = { value: slip.cell.getText(), meant: slip.meant.getText() };
+    const edits = [replace(slip.cell, data.meant)];
+    return {
+      at: slip.cell,
+      messageId: "misspelled",
+      data,
+      suggestions: [{ messageId: "respell", data, edits }],
+    };
+  }
+  if (!matrix.isNearlyWhole) return undefined;
+  const missing = forgottenCombinations(checker, matrix);
+  const repeated = needlessRepeats(matrix);
+  if (missing.length + repeated.length === 0) return undefined;
+  const edits = rowEdits(checker, matrix, missing, repeated);
+  const withRepeats = missing.length > 0 ? "missingAndRepeated" : "repeated";
+  return {
+    at: matrix.list,
+    messageId: repeated.length > 0 ? withRepeats : "missing",
+    data: {
+      axes: axesOf(matrix),
+      missing: describe(matrix, missing),
+      repeated: describe(
+        matrix,
+        repeated.map((row) => combinationOf(matrix, row)),
+      ),
+    },
+    suggestions: edits && [{ messageId: "mendRows", edits }],
+  };
+}
+
+function axesOf({ axes, columns, rows }: Matrix): string {
+  const inOrder = columns.filter((column) => axes.includes(column));
+  if (!ts.isObjectLiteralExpression(rows[0]))
+    return `${inOrder.map(({ values }) => values.length).join(" × ")} values`;
+  return wordList(
+    inOrder.map(({ key }) => `\`${key}\``),
+    "and",
+  );
+}
+
+function describe(matrix: Matrix, combinations: readonly Combination[]): string {
+  const hasKeys = ts.isObjectLiteralExpression(matrix.rows[0]);
+  const axes = matrix.columns.filter((column) => matrix.axes.includes(column));
+  const rows = combinations.map((combination) => {
+    const cells = axes.map(
+      (axis) =>
+        (hasKeys ? `${axis.key}: ` : "") +
+        cellIn(matrix, combination, axis)
+          ?.getText()
+          .replace(/\s*\n\s*/g, " "),
+    );
+    return hasKeys ? `{ ${cells.join(", ")} }` : `(${cells.join(", ")})`;
+  });
+  return wordList([...new Set(rows)], "and");
+}
