@@ -50,7 +50,7 @@ export function sourcesIn(
       const label = labelOfCall(program, node, extra);
       return label ? [{ node, label }] : [];
     }),
-    ...(usesServer(program) ? namesIn(file, "body") : []).flatMap(({ parent: node }) => {
+    ...namesIn(file, "body").flatMap(({ parent: node }) => {
       const isRead = isMemberAccess(node) || ts.isBindingElement(node);
       return isRead && isRequestBody(program, node) ? [{ node, label: "the request body" }] : [];
     }),
@@ -78,8 +78,19 @@ const namesParser = cachedPer(({ text }: ts.SourceFile): boolean => /yaml|json5|
 function isJsonMethod(program: ts.Program, call: ts.CallExpression): boolean {
   const receiver = receiverOf(call);
   // Asking the checker about `schema.parse` would build the type of every schema in the file.
-  const name = receiver && (ts.isIdentifier(receiver) ? receiver.text : keyOf(receiver));
-  return name === "JSON" && callsStandard(program, call);
+  const isJson = (node: ts.Node): boolean =>
+    (ts.isIdentifier(node) ? node.text : keyOf(node)) === "JSON";
+  if (receiver) return isJson(receiver) && callsStandard(program, call);
+  // `const { parse } = JSON`
+  const checker = program.getTypeChecker();
+  if (!checker.getSymbolAtLocation(call.expression)?.valueDeclaration) return false;
+  const method = checker.getTypeAtLocation(call.expression).getSymbol()?.valueDeclaration;
+  return (
+    !!method &&
+    program.isSourceFileDefaultLibrary(method.getSourceFile()) &&
+    ts.isInterfaceDeclaration(method.parent) &&
+    isJson(method.parent.name)
+  );
 }
 
 /** Whether the text is the program's own: a literal, or what it has just serialised. */
@@ -117,12 +128,34 @@ function isRequestBody(
   const checker = program.getTypeChecker();
   if (ts.isBindingElement(read) && (read.propertyName ?? read.name).getText() !== "body")
     return false;
+  const isOwn = isMemberAccess(read) && isHandlerRequest(checker, read.expression);
+  if (!isOwn && !usesServer(program)) return false;
   const request = checker.getTypeAtLocation(
     ts.isBindingElement(read) ? read.parent : read.expression,
   );
   const declarations = request.getNonNullableType().getProperty("body")?.declarations ?? [];
   return (
-    declarations.some((declaration) => SERVERS.test(packageOf(declaration) ?? "")) &&
+    (isOwn || declarations.some((declaration) => SERVERS.test(packageOf(declaration) ?? ""))) &&
     !isBehindValidation(program, read)
+  );
+}
+
+/** A request of no known framework: a handler's parameter, with a body of an open type. */
+function isHandlerRequest(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  if (!ts.isIdentifier(node) || !/^req(?:uest)?$/.test(node.text)) return false;
+  const parameter = checker.getSymbolAtLocation(node)?.valueDeclaration;
+  if (!parameter || !ts.isParameter(parameter)) return false;
+  const type = checker.getTypeAtLocation(node);
+  const body = type.getProperty("body");
+  const written =
+    body?.valueDeclaration && (body.valueDeclaration as ts.PropertySignature).type?.kind;
+  // A request that is about to be sent has a body too, but no route and no response beside it.
+  const isIncoming =
+    !!type.getProperty("params") ||
+    parameter.parent.parameters.some(({ name }) =>
+      /^_?(?:res|response|reply)$/.test(name.getText()),
+    );
+  return (
+    isIncoming && (written === ts.SyntaxKind.AnyKeyword || written === ts.SyntaxKind.UnknownKeyword)
   );
 }

@@ -59,7 +59,10 @@ ruleSuite(noUnvalidatedInput, {
       "a json method with a type of its own",
       "declare const api: { json(): Promise<User> }; show(await api.json());",
     ),
-    quiet("a body that is no request's", "declare const mail: { body: any }; show(mail.body);"),
+    quiet(
+      "a body that is no request's",
+      "declare const mail: { body: any }; show(mail.body); const send = (request: typeof mail) => show(request.body);",
+    ),
     quiet(
       "kept or passed on untyped",
       "const a = JSON.parse(text); console.log(a, String(a.id), new Error(a.message));",
@@ -204,6 +207,11 @@ ruleSuite(noUnvalidatedInput, {
         const b = ({ body }: Request) => show(body.user);
       `,
       2,
+    ),
+    reported("JSON.parse out of its object", "const { parse } = JSON; show(parse(text));"),
+    reported(
+      "a handler of no known framework",
+      "const f = (req: { body: unknown }, res: object) => req.body as User;",
     ),
     reported("a listed source", 'show(readJson(""));', 1, { options: [{ sources: ["readJson"] }] }),
     reported(
