@@ -5,7 +5,7 @@ import { flowsOf } from "./flows/flows.ts";
 import type { Hazard, Meeting } from "./flows/trace.ts";
 import { kindOf } from "./kinds.ts";
 import { hazardOf, isDictated, isRawInput } from "./obstacles.ts";
-import { type IdProject, isGuessed, type Slot } from "./slots.ts";
+import { type IdProject, isGuessed, popularity, type Slot } from "./slots.ts";
 
 /** A meeting of two different kinds. */
 export interface Clash extends Meeting {
@@ -65,8 +65,14 @@ const isExempt = cachedWithin(
     isCounter(project, slot),
 );
 
+/** A noun with more declarations than this means a kind, so another kind in it is a mix-up. */
+const RARE_NOUN = 3;
+
 /** A logger's `entityId` is given several kinds, and none that is its own. */
 function takesAnyKind(project: IdProject, slot: Slot): boolean {
+  const isCommonNoun =
+    slot.hint.tier === "noun" && popularity(project, slot.hint.words) > RARE_NOUN;
+  if (isCommonNoun) return false;
   const given = flowsOf(project, slot).meetings.filter(
     ({ direction, sure }) => direction === "in" && sure,
   );

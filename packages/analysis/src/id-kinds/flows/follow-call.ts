@@ -15,6 +15,7 @@ import {
 } from "./calls.ts";
 import { followDeclaration } from "./follow-declaration.ts";
 import { evolves, followExpression } from "./follow-expression.ts";
+import { hasEarlierObjectOverload, resultTestsForObject } from "./object-tests.ts";
 import { contextualLenders } from "./origins.ts";
 import { type Path, placesAlong, RESULT } from "./paths.ts";
 import { receive } from "./receive.ts";
@@ -76,6 +77,14 @@ export function followArgument(trace: Trace, carrier: Carrier, call: Call): void
       if (next) trace.meetPlace(next, path, { at: node, direction: "out", sure });
     }
     trace.meetPlace(parameter, path, { at: node, direction: "out", sure });
+    const { declaration } = signature;
+    const isComputed =
+      (path.length === 0 && hasEarlierObjectOverload(checker, call, signature, index)) ||
+      (typeof path[0] !== "number" &&
+        variablesOf(parameter.declaration).length > 0 &&
+        declaration &&
+        resultTestsForObject(checker, declaration));
+    if (isComputed) trace.hazards.push({ reason: "computed", at: node });
     followIntoGeneric(trace, carrier, call, signature, parameter);
   }
   const receiver = receiverOf(call);

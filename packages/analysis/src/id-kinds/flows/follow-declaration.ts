@@ -1,10 +1,10 @@
-import { isObjectFlagSet, isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Name } from "../../syntax/file-index.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
 import { slotAt } from "../slots.ts";
 import { argumentIndex, isCall, variablesOf } from "./calls.ts";
 import { followExpression } from "./follow-expression.ts";
+import { computesProperties } from "./object-tests.ts";
 import { RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";
@@ -220,15 +220,8 @@ function followListeners(trace: Trace, carrier: Carrier<ts.TypeElement>): void {
   }
 }
 
-/** A branded string extends `object`, so a type such as `DeepPartial` would take it apart. */
 function noteComputedType(trace: Trace, holder: ts.Node, { node, path }: Carrier): void {
   if (path.length > 0 || holder.kind === ts.SyntaxKind.ThisKeyword) return;
-  const isComputed = unionConstituents(trace.checker.getTypeAtLocation(holder)).some((type) => {
-    if (!isObjectType(type) || !isObjectFlagSet(type, ts.ObjectFlags.Mapped)) return false;
-    const mapped = type.symbol.declarations?.find(ts.isMappedTypeNode)?.type;
-    return (
-      mapped !== undefined && (ts.isConditionalTypeNode(mapped) || ts.isTypeReferenceNode(mapped))
-    );
-  });
+  const isComputed = computesProperties(trace.checker.getTypeAtLocation(holder));
   if (isComputed) trace.hazards.push({ reason: "computed", at: node });
 }

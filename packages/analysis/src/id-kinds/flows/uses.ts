@@ -82,7 +82,8 @@ function moduleUses(
     for (const name of defaultImports(program, "").get(declaration) ?? []) spellings.add(name.text);
     spellings.add("default");
   };
-  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Default) addDefaultImports();
+  const isDefault = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Default;
+  if (isDefault || ts.isExportAssignment(declaration)) addDefaultImports();
   for (const spelling of spellings) {
     for (const use of valueUses(program, spelling).get(declaration) ?? []) {
       const { parent } = use;

@@ -87,6 +87,10 @@ const MEETINGS = {
   narrowing: "function g(x: 'me') {} function f(userId: U) { if (userId === 'me') g(userId); }",
   "narrowing switch":
     "const t = { a: 1 }; function f(userId: U) { switch (userId) { case 'a': return t[userId]; } }",
+  "object overload":
+    "declare function o(x: object): number; declare function o(x: string): string; function f(userId: U): string { return o(userId); }",
+  "conditional result":
+    "declare function k<T>(x: T): T extends object ? 1 : 2; function f(userId: U): 2 { return k(userId); }",
   "merged interface": "interface A { userId: U } interface A { userId: string | string }",
   "two bases":
     "interface A { userId: U } interface B { userId: Text } type Text = string; interface C extends A, B {}",
@@ -210,6 +214,14 @@ describe("takes the kind from the flows", () => {
       kindsIn(`function get(userId: string, orderId: string) {}\n${uses.join("\n")}`),
     ).not.toMatch(/:\w+Id/);
   });
+});
+
+it("sees the callers of a default export", () => {
+  const files = {
+    "cancel.ts": "export default (orderId: string) => orderId;",
+    "page.ts": `import cancel from "./cancel";\n${brand("UserId")}export const f = (userId: UserId) => cancel(userId);`,
+  };
+  expect(fixed(files)).toEqual(files);
 });
 
 it("makes a swap of branded values fail to compile", () => {
