@@ -44,14 +44,15 @@ const MAY_BE_ORDINAL = /\d|[A-L](?![a-z])|[_-]|Zero|One|Two|Three|Four|Five|Six|
 
 /** The families among a join's parts that its name does not declare to be a selection. */
 export function familiesOf({ name, parts }: Join): Family[] {
-  const mayClaim = MAY_CLAIM.test(name.text) || parts.some(isCollected);
+  const mayClaim = MAY_CLAIM.test(name.text) || (/s$/i.test(name.text) && parts.some(isCollected));
   const candidates = mayClaim ? parts : parts.filter((part) => MAY_BE_ORDINAL.test(part.name));
   if (candidates.length < 2) return [];
   const title = wordsOf(name.text).filter((word) => !FILLER.has(word));
   const distinct = new Map(candidates.map((part) => [`${sourceOf(part)} ${part.name}`, part]));
   return [...groupBy(distinct.values(), sourceOf).values()].flatMap((together) => {
     if (together.length < 2) return [];
-    const sequences = [...groupBy(together, ({ name }) => stemOf(wordsOf(name)))].flatMap(
+    const numbered = together.filter((part) => MAY_BE_ORDINAL.test(part.name));
+    const sequences = [...groupBy(numbered, ({ name }) => stemOf(wordsOf(name)))].flatMap(
       ([stem, members]) => (stem && isSeveral(members) ? (sequence(title, members) ?? []) : []),
     );
     const kin = isSeveral(together) ? namesakes(title, together) : undefined;

@@ -30,7 +30,7 @@ export function poolSizesIn(program: ts.Program, file: ts.SourceFile): PoolSize[
 
 const startsWorkers = cachedPer(
   (file: ts.SourceFile): boolean =>
-    importsWorkers(file) || /\bnew Worker\(|\bfork\(/.test(file.text),
+    importsWorkers(file) || /\bnew Worker\(|child_process["']/.test(file.text),
 );
 
 /** A loop may also start its workers through another file's function, such as `spawnWorker`. */

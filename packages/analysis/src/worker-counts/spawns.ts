@@ -40,6 +40,10 @@ export function spawnBy(
   callee: ts.Expression,
   calls = MOST_CALLS,
 ): Platform | undefined {
+  // Resolving a method means typing its receiver, which is dear in every loop of a project.
+  const isOthersMethod =
+    ts.isPropertyAccessExpression(callee) && callee.expression.kind !== ts.SyntaxKind.ThisKeyword;
+  if (isOthersMethod && !/worker|thread|fork|spawn/i.test(callee.name.text)) return undefined;
   const checker = program.getTypeChecker();
   const origin = originOf(checker, callee);
   if (origin && NODE_SPAWNERS.has(`${origin.module} ${origin.name}`)) return "node";
