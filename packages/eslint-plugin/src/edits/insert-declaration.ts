@@ -50,6 +50,9 @@ export function endWithComments(statement: ts.Node): number {
 const FILE_HEADER =
   /^\/\/\/\s*<|@ts-nocheck|@jsx|@vitest-environment|@jest-environment|@file\b|@fileoverview|@module\b|@packageDocumentation|@license|copyright|SPDX-|^\/\*!|^\/\*\s*(?:eslint|global)(?:-disable|-env|s)?[\s*]/i;
 
+/** A `#!` line, as ESLint rewrites it for the parser. */
+const SHEBANG = /^\/\/\s*\/\w/;
+
 /** Comments that act on the next code, however many blank lines come between. */
 const BINDS_TO_NEXT = /^\/\*\*|@ts-(?:ignore|expect-error)|-ignore\b|[#@]__[A-Z_]+__/;
 
@@ -60,6 +63,7 @@ export function startWithComments(statement: ts.Node): number {
   let start = statement.getStart();
   for (const comment of leadingComments(statement).reverse()) {
     if (opensFile && FILE_HEADER.test(comment.text)) break;
+    if (comment.pos === 0 && SHEBANG.test(comment.text)) break;
     const isDetached = /\n\s*\n/.test(file.text.slice(comment.end, start));
     const isNearest = !spansLines(file, start, statement.getStart());
     const binds = isNearest && BINDS_TO_NEXT.test(comment.text);

@@ -72,6 +72,12 @@ it("settles more overlapping fixes than ESLint has passes", () => {
   expect(fixed(text.join("\n"))).not.toContain(": string");
 });
 
+it("fixes a script below its #! line", () => {
+  expect(fixed("#!/usr/bin/env node\nexport const f = (a: string) => 1;")).toBe(
+    "#!/usr/bin/env node\ntype A = string;\n\nexport const f = (a: A) => 1;",
+  );
+});
+
 it.each([
   ["// eslint-disable-next-line t/alias -- a reason\n", ""],
   ["// eslint-disable-next-line\n", ""],
@@ -86,7 +92,10 @@ it.each([
 });
 
 it("says once, for all rules, how to turn type information on", () => {
-  const config = [{ files: ["*.ts"], languageOptions: { parser } }, ...typerung.configs.recommendedOnly];
+  const config = [
+    { files: ["*.ts"], languageOptions: { parser } },
+    ...typerung.configs.recommendedOnly,
+  ];
   const messages = new Linter().verify("export {};", config, "case.ts");
   expect(messages.map(({ message }) => message)).toEqual([
     expect.stringContaining("projectService: true"),

@@ -81,7 +81,8 @@ export function createRule<Options extends unknown[], Id extends string>({
           options,
         );
         if (findings.length === 0) return;
-        if (file.text === sourceCode.text) reportFindings(context, findings);
+        // ESLint hands the parser a `#!` line as a `//` comment.
+        if (file.text.slice(2) === sourceCode.text.slice(2)) reportFindings(context, findings);
         else reportEmbeddedFindings(context, services, findings);
       },
     }),
