@@ -3,6 +3,7 @@ import { freshCopy } from "../corpus/install.ts";
 import { selectPackages } from "../corpus/packages.ts";
 import { describeCost, measureTyperung } from "../measure.ts";
 import { printTable } from "../table.ts";
+import { caughtByRule } from "./caught-by-rule.ts";
 import { findSeeds } from "./seeds.ts";
 import { caughtByCompiler, silentSeeds, swappedProject } from "./swapped-project.ts";
 
@@ -13,6 +14,8 @@ const rows = selectPackages(positionals.length > 0 ? positionals : ["matrix-js-s
     const folder = freshCopy(item, "swaps").replaceAll("\\", "/");
     const calls = findSeeds(swappedProject(folder, []).program, folder);
     const seeds = silentSeeds(folder, calls);
+
+    const reported = caughtByRule(swappedProject(folder, seeds));
 
     const run = measureTyperung(["fix", "--only", "no-unbranded-id"], folder);
     if (run.status !== 0 && run.status !== 1) throw new Error(run.output);
@@ -29,10 +32,14 @@ const rows = selectPackages(positionals.length > 0 ? positionals : ["matrix-js-s
       package: item.folder,
       "calls with two IDs": calls.length,
       "swaps that compile before": seeds.length,
-      "caught after": caught.size,
-      share: `${Math.round((100 * caught.size) / Math.max(1, seeds.length))}%`,
+      "reported by no-swapped-ids": shareOf(reported.size, seeds.length),
+      "caught by tsc after": shareOf(caught.size, seeds.length),
     };
   },
 );
 
 printTable(rows);
+
+function shareOf(part: number, whole: number): string {
+  return `${part} (${Math.round((100 * part) / Math.max(1, whole))}%)`;
+}

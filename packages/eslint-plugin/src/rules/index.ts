@@ -1,7 +1,11 @@
 import type { Rule } from "../rule/create-rule.ts";
+import { completeComposite } from "./complete-composite/rule.ts";
+import { completePermutations } from "./complete-permutations/rule.ts";
 import { noFloatingResult } from "./no-floating-result/rule.ts";
+import { noHardcodedWorkers } from "./no-hardcoded-workers/rule.ts";
 import { noRawEnv } from "./no-raw-env/rule.ts";
 import { noRawStringConfig } from "./no-raw-string-config/rule.ts";
+import { noSwappedIds } from "./no-swapped-ids/rule.ts";
 import { noSwitchDispatch } from "./no-switch-dispatch/rule.ts";
 import { noUnbrandedId } from "./no-unbranded-id/rule.ts";
 import { noUnvalidatedInput } from "./no-unvalidated-input/rule.ts";
@@ -19,5 +23,9 @@ export const allRules: readonly Rule[] = [
   noRawStringConfig,
   noSwitchDispatch,
   requireExhaustive,
+  completePermutations,
+  completeComposite,
+  noHardcodedWorkers,
+  noSwappedIds,
   noUnbrandedId,
 ];

@@ -1,0 +1,13 @@
+import { swapsIn } from "@typerung/analysis/swaps/swaps";
+import type { Seed } from "./seeds.ts";
+import type { SwappedProject } from "./swapped-project.ts";
+
+/** The seeds at whose call `no-swapped-ids` reports. */
+export function caughtByRule({ program, swaps }: SwappedProject): Set<Seed> {
+  const caught = swaps.filter(({ file, start, end }) =>
+    swapsIn(program.getTypeChecker(), file).some(
+      ([first, second]) => first.value.getStart() === start && second.value.end === end,
+    ),
+  );
+  return new Set(caught.map(({ seed }) => seed));
+}
