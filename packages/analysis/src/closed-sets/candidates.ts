@@ -1,26 +1,18 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { stringsOf, tablesIn } from "../constant-tables/tables.ts";
-import {
-  keyText,
-  lastName,
-  outcomesOf,
-  testsEquality,
-  unwrapped,
-  wrapped,
-} from "../literal-flow/expressions.ts";
+import { keyText } from "../literal-flow/expressions.ts";
 import { firstFrom } from "../literal-flow/reference.ts";
-import { append, groupBy } from "../multimap.ts";
+import { groupBy } from "../multimap.ts";
 import { declarationsAt } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { isPublicApi } from "../project/public-api.ts";
-import { type Name, namesIn, nodesOfKind } from "../syntax/file-index.ts";
+import { type Name, namesIn } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
 import { listedValues } from "./listed-values.ts";
-import { isField, isOptionLike, isPhrase, type Slot } from "./slots.ts";
+import { isField, type Slot } from "./slots.ts";
+import { fedFromTables } from "./table-receivers.ts";
+import { testsIn } from "./test-sites.ts";
 import { isOpenAtHome } from "./writes.ts";
-
-const { SyntaxKind } = ts;
 
 /** Whether the cheap checks leave it possible that the slot has evidence of a closed set. */
 export function isCandidate(program: ts.Program, slot: Slot): boolean {
@@ -103,105 +95,4 @@ const testsInProject = cachedPer((program: ts.Program): ReadonlyMap<string, read
 
 function sourcesOf(program: ts.Program): ts.SourceFile[] {
   return projectFiles(program).filter((file) => !file.isDeclarationFile);
-}
-
-/** By name, the places where a value is compared with an option, cast or used as a key. */
-const testsIn = cachedPer((file: ts.SourceFile): ReadonlyMap<string, readonly Name[]> => {
-  const tests = new Map<string, Name[]>();
-  const add = (name: Name | undefined): void => {
-    if (name) append(tests, name.text, name);
-  };
-  const addValue = (value: ts.Expression): void => {
-    for (const outcome of outcomesOf(value)) add(lastName(outcome));
-  };
-  for (const test of nodesOfKind<ts.BinaryExpression>(file, SyntaxKind.BinaryExpression)) {
-    if (!testsEquality(test)) continue;
-    if (looksLikeOption(test.right)) addValue(test.left);
-    if (looksLikeOption(test.left)) addValue(test.right);
-  }
-  for (const node of nodesOfKind<ts.SwitchStatement>(file, SyntaxKind.SwitchStatement)) {
-    addValue(node.expression);
-  }
-  for (const kind of [SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression] as const) {
-    for (const cast of nodesOfKind<ts.AssertionExpression>(file, kind)) {
-      if (!ts.isToken(cast.type)) addValue(cast.expression);
-    }
-  }
-  const imports = nodesOfKind<ts.ImportSpecifier>(file, SyntaxKind.ImportSpecifier);
-  const tables = new Set([...tablesIn(file), ...imports].map(({ name }) => name.text));
-  for (const access of nodesOfKind<ts.ElementAccessExpression>(
-    file,
-    SyntaxKind.ElementAccessExpression,
-  )) {
-    if (ts.isIdentifier(access.expression) && tables.has(access.expression.text))
-      addValue(access.argumentExpression);
-  }
-  for (const copy of nodesOfKind<ts.VariableDeclaration>(
-    file,
-    SyntaxKind.VariableDeclaration,
-  ).toReversed()) {
-    if (copy.initializer && tests.has(keyText(copy.name) ?? "")) addValue(copy.initializer);
-  }
-  for (const element of nodesOfKind<ts.BindingElement>(file, SyntaxKind.BindingElement)) {
-    const key = element.propertyName ?? element.name;
-    if (ts.isIdentifier(key) && tests.has(keyText(element.name) ?? "")) add(key);
-  }
-  for (const names of tests.values()) names.sort((a, b) => a.pos - b.pos);
-  return tests;
-});
-
-function looksLikeOption(expression: ts.Expression): boolean {
-  const label = unwrapped(expression);
-  if (ts.isStringLiteralLike(label)) return isOptionLike(label.text) || isPhrase(label.text);
-  const root = ts.isPropertyAccessExpression(label) ? label.expression : label;
-  return /^[A-Z]/.test(lastName(root)?.text ?? "");
-}
-
-/** The names of the fields, variables and functions that are given an entry of a table of options. */
-const fedFromTables = cachedPer((program: ts.Program): ReadonlySet<string | undefined> => {
-  const files = sourcesOf(program);
-  const tables = new Set(files.flatMap(optionTablesIn));
-  if (tables.size === 0) return new Set();
-  return new Set(
-    files.flatMap((file) => {
-      const receivers = receiversByObject(file);
-      return [...receivers.keys()].flatMap((name) =>
-        tables.has(name) ? (receivers.get(name) ?? []) : [],
-      );
-    }),
-  );
-});
-
-const optionTablesIn = cachedPer((file: ts.SourceFile): string[] =>
-  tablesIn(file)
-    .filter((table) => table.entries.size > 1 && stringsOf(table)?.every(isOptionLike))
-    .map(({ name }) => name.text),
-);
-
-const receiversByObject = cachedPer((file: ts.SourceFile): ReadonlyMap<string, string[]> => {
-  const receivers = new Map<string, string[]>();
-  for (const access of nodesOfKind<ts.PropertyAccessExpression>(
-    file,
-    SyntaxKind.PropertyAccessExpression,
-  )) {
-    const object = lastName(access.expression)?.text;
-    const receiver = object === undefined ? undefined : receiverName(access);
-    if (object !== undefined && receiver !== undefined) append(receivers, object, receiver);
-  }
-  return receivers;
-});
-
-function receiverName(read: ts.Expression): string | undefined {
-  let value: ts.Node = wrapped(read);
-  while (ts.isConditionalExpression(value.parent) || ts.isJsxExpression(value.parent))
-    value = value.parent;
-  const { parent } = value;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
-    return parent.expression === value ? undefined : lastName(parent.expression)?.text;
-  }
-  if (ts.isBinaryExpression(parent))
-    return parent.right === value ? lastName(parent.left)?.text : undefined;
-  return ts.hasOnlyExpressionInitializer(parent) || ts.isJsxAttribute(parent)
-    ? keyText(parent.name)
-    : undefined;
 }

@@ -8,6 +8,7 @@ import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
 import { contains } from "../syntax/walk.ts";
 import { listedValues } from "./listed-values.ts";
+import { keysChosenAmong } from "./registries.ts";
 import { isOptionLike, type Slot } from "./slots.ts";
 import { namedWrites } from "./writes.ts";
 
@@ -34,12 +35,17 @@ export interface Evidence {
 }
 
 const KEEPS_OPTION =
-  /^(?:toUpperCase|toLocaleUpperCase|padEnd|padStart|toString|localeCompare|charAt|length|at|slice)$/;
+  /^(?:to(?:Locale)?(?:Upper|Lower)Case|padEnd|padStart|toString|localeCompare|charAt|length|at|slice)$/;
 
 export const evidenceFor = cachedWithin((program: ts.Program, slot: Slot): Evidence => {
   const checker = program.getTypeChecker();
   const uses = usesOf(program, [slot.declaration], { kind: "literals", values: undefined });
-  const tests = uses.flatMap((use) => (use.kind === "compared" ? labelOf(checker, use.other) : []));
+  const tests = uses
+    .flatMap((use) => {
+      if (use.kind === "compared") return [use.other];
+      return use.kind === "stored" ? keysChosenAmong(checker, use.at) : [];
+    })
+    .flatMap((label) => labelOf(checker, label));
   const isHandledAsText = uses.some(
     (use) => (use.kind === "member" && !KEEPS_OPTION.test(use.name)) || validates(checker, use),
   );

@@ -41,21 +41,23 @@ export const setsInScope = cachedWithin(
 );
 
 /** The unions that a file could import: the project's own, and those of libraries that it uses. */
-export function setsToImport(program: ts.Program, file: ts.SourceFile): NamedSet[] {
-  const checker = program.getTypeChecker();
-  const fromLibraries = file.statements
-    .filter(ts.isImportDeclaration)
-    .flatMap(({ moduleSpecifier }) => {
-      const module = checker.getSymbolAtLocation(moduleSpecifier);
-      const isLibrary = module?.declarations?.[0]?.getSourceFile().isDeclarationFile;
-      if (!module || !isLibrary || !ts.isStringLiteral(moduleSpecifier)) return [];
-      return unionsExportedBy(program, module).map((set) => ({
-        ...set,
-        library: moduleSpecifier.text,
-      }));
-    });
-  return [...projectUnions(program), ...fromLibraries];
-}
+export const setsToImport = cachedWithin(
+  (program: ts.Program, file: ts.SourceFile): readonly NamedSet[] => {
+    const checker = program.getTypeChecker();
+    const fromLibraries = file.statements
+      .filter(ts.isImportDeclaration)
+      .flatMap(({ moduleSpecifier }) => {
+        const module = checker.getSymbolAtLocation(moduleSpecifier);
+        const isLibrary = module?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+        if (!module || !isLibrary || !ts.isStringLiteral(moduleSpecifier)) return [];
+        return unionsExportedBy(program, module).map((set) => ({
+          ...set,
+          library: moduleSpecifier.text,
+        }));
+      });
+    return [...projectUnions(program), ...fromLibraries];
+  },
+);
 
 const unionsExportedBy = cachedWithin((program: ts.Program, module: ts.Symbol): NamedSet[] => {
   const checker = program.getTypeChecker();

@@ -1,5 +1,7 @@
 import ts from "typescript";
+import { cachedPer } from "../cache.ts";
 import { tableOf } from "../constant-tables/tables.ts";
+import { append } from "../multimap.ts";
 import { nearMiss } from "../near-miss.ts";
 import { isWord } from "../words.ts";
 import type { Authority } from "./evidence.ts";
@@ -47,7 +49,7 @@ export function existingSet(program: ts.Program, wanted: Wanted): NamedSet | und
     return shared + slips.length === values.length && isLikely ? 8 + bonus : 0;
   };
   const best = (sets: readonly NamedSet[], isInScope: boolean): NamedSet | undefined =>
-    usable(sets)
+    usable([...new Set(values.flatMap((value) => byValue(sets).get(value) ?? []))])
       .map((set) => ({ set, score: rank(set, isInScope) }))
       .filter(({ score }) => score > 0)
       .sort((a, b) => b.score - a.score)[0]?.set;
@@ -58,6 +60,12 @@ export function existingSet(program: ts.Program, wanted: Wanted): NamedSet | und
     ? near
     : (far ?? near);
 }
+
+const byValue = cachedPer((sets: readonly NamedSet[]): ReadonlyMap<string, NamedSet[]> => {
+  const index = new Map<string, NamedSet[]>();
+  for (const set of sets) for (const value of set.values) append(index, value, set);
+  return index;
+});
 
 function isAuthority({ declaration, form }: NamedSet, authority: Authority | undefined): boolean {
   return (

@@ -27,21 +27,25 @@ export function visitArgument(trace: Trace, call: Call, at: ts.Expression, shape
     trace.follow(call, { kind: "array", element: anyValueOf(shape) });
   } else if (builtIn === "Object.entries" && shape.kind === "object") {
     trace.follow(call, { kind: "array", element: holding("1", anyValueOf(shape)) });
+  } else if (
+    shape.kind === "array" &&
+    !call.typeArguments &&
+    (builtIn === "Set" || builtIn === "Array.from")
+  ) {
+    trace.follow(call, { kind: "array", element: shape.element });
   } else if (isAnchored(trace, at)) store(trace, at, shape);
   else trace.note({ kind: "unproved", at });
 }
 
-/** The callee as `Object.keys`, if it is a member of a global of the standard library. */
+/** The callee as `Set` or `Object.keys`, if it is a global of the standard library or its member. */
 export function builtInName(
   { program, checker }: Pick<Trace, "program" | "checker">,
   { expression }: Call,
 ): string | undefined {
-  if (!ts.isPropertyAccessExpression(expression) || !ts.isIdentifier(expression.expression)) {
-    return undefined;
-  }
-  const file = checker
-    .getSymbolAtLocation(expression.expression)
-    ?.valueDeclaration?.getSourceFile();
-  const isBuiltIn = file && program.isSourceFileDefaultLibrary(file);
-  return isBuiltIn ? `${expression.expression.text}.${expression.name.text}` : undefined;
+  const member = ts.isPropertyAccessExpression(expression) ? expression : undefined;
+  const global = member?.expression ?? expression;
+  if (!ts.isIdentifier(global)) return undefined;
+  const file = checker.getSymbolAtLocation(global)?.valueDeclaration?.getSourceFile();
+  if (!file || !program.isSourceFileDefaultLibrary(file)) return undefined;
+  return member ? `${global.text}.${member.name.text}` : global.text;
 }

@@ -62,7 +62,8 @@ export function partOf(trace: Trace, shape: Shape, key: string, at: ts.Node): Sh
     // Which of its values a tuple has in one place is not kept.
     return shape.lengths && shape.element ? { kind: "subtype" } : shape.element;
   }
-  if (shape.kind !== "literals") trace.note({ kind: "unproved", at });
+  const isCount = shape.kind === "array" && key === "size";
+  if (shape.kind !== "literals" && !isCount) trace.note({ kind: "unproved", at });
   return undefined;
 }
 
@@ -113,7 +114,7 @@ const CALLS_BACK =
 const SORTS = /^(?:sort|toSorted)$/;
 const KEEPS_ELEMENTS = /^(?:filter|reverse|slice|sort|toReversed|toSorted|values)$/;
 const YIELDS_ELEMENT = /^(?:at|find|findLast)$/;
-const SEARCHES = /^(?:includes|indexOf|lastIndexOf)$/;
+const SEARCHES = /^(?:has|includes|indexOf|lastIndexOf)$/;
 
 function visitArrayMethod(
   trace: Trace,

@@ -19,6 +19,7 @@ export interface ObjectShape {
   readonly frozen: boolean;
 }
 
+/** An array, or a `Set` that is made from one. */
 export interface ArrayShape {
   readonly kind: "array";
   readonly element: Shape | undefined;

@@ -118,6 +118,78 @@ ruleSuite(noRawStringConfig, {
       `,
     },
     {
+      name: "the keys of a map",
+      code: code`
+        const costs = new Map<string, number>([
+          ["air", 9],
+          ["sea", 2],
+        ]);
+        export const costOf = (route: string): number => costs.get(route) ?? 0;
+        costOf("air");
+      `,
+      errors: [{ messageId: "closedSet", line: 5 }],
+      output: code`
+        const costs = new Map<string, number>([
+          ["air", 9],
+          ["sea", 2],
+        ]);
+        export type Route = "air" | "sea";
+
+        export const costOf = (route: Route): number => costs.get(route) ?? 0;
+        costOf("air");
+      `,
+    },
+    {
+      name: "a search of a written-out list",
+      code: code`
+        function can(role: string) { return ["admin", "editor"].includes(role); }
+        can("admin"); can("viewer"); can("editor");
+        export {};
+      `,
+      errors: [{ messageId: "closedSet", line: 1 }],
+      output: code`
+        type Role = "admin" | "editor" | "viewer";
+
+        function can(role: Role) { return ["admin", "editor"].includes(role); }
+        can("admin"); can("viewer"); can("editor");
+        export {};
+      `,
+    },
+    {
+      name: "a field that is cast",
+      code: code`
+        type Method = "GET" | "POST" | "PUT";
+        declare function send(m: Method): void;
+        export interface Req { method: string; url: string }
+        export function go(r: Req) { send(r.method as Method); }
+        go({ method: "GET", url: "/" });
+      `,
+      errors: [{ messageId: "closedSet", line: 3 }],
+      output: code`
+        type Method = "GET" | "POST" | "PUT";
+        declare function send(m: Method): void;
+        export interface Req { method: Method; url: string }
+        export function go(r: Req) { send(r.method); }
+        go({ method: "GET", url: "/" });
+      `,
+    },
+    {
+      name: "a cast to a table's keys",
+      code: code`
+        const PRICES = { small: 1, large: 2 };
+        export function price(size: string) { return PRICES[size as keyof typeof PRICES]; }
+        price("small");
+      `,
+      errors: [{ messageId: "closedSet", line: 2 }],
+      output: code`
+        const PRICES = { small: 1, large: 2 };
+        export type PriceSize = keyof typeof PRICES;
+
+        export function price(size: PriceSize) { return PRICES[size]; }
+        price("small");
+      `,
+    },
+    {
       name: "a cast to a union",
       code: code`
         type Level = "info" | "warn";

@@ -112,6 +112,76 @@ ruleSuite(noRawStringConfig, {
       `,
     },
     {
+      name: "values that are collected in a Set",
+      code: code`
+        export interface U { role: string }
+        export const us: U[] = [{ role: "admin" }, { role: "user" }];
+        export const roles = new Set(us.map((u) => u.role));
+        export const adm = us.filter((u) => u.role === "admin");
+      `,
+      errors: [{ messageId: "closedSet", line: 1 }],
+      output: code`
+        export type Role = "admin" | "user";
+
+        export interface U { role: Role }
+        export const us: U[] = [{ role: "admin" }, { role: "user" }];
+        export const roles = new Set(us.map((u) => u.role));
+        export const adm = us.filter((u) => u.role === "admin");
+      `,
+    },
+    {
+      name: "a field within a table's annotation",
+      code: code`
+        export const ROUTES: Record<string, { path: string; method: string }> = {
+          list: { path: "/a", method: "GET" },
+          add: { path: "/a", method: "POST" },
+        };
+        export const w = ROUTES.add.method === "POST";
+      `,
+      errors: [
+        { messageId: "looseTable", line: 1 },
+        { messageId: "closedSet", line: 1 },
+      ],
+      output: [
+        code`
+          export type Method = "GET" | "POST";
+
+          export const ROUTES: Record<string, { path: string; method: Method }> = {
+            list: { path: "/a", method: "GET" },
+            add: { path: "/a", method: "POST" },
+          };
+          export const w = ROUTES.add.method === "POST";
+        `,
+        code`
+          export type Method = "GET" | "POST";
+
+          export const ROUTES = {
+            list: { path: "/a", method: "GET" },
+            add: { path: "/a", method: "POST" },
+          } as const satisfies Record<string, { path: string; method: Method }>;
+          export const w = ROUTES.add.method === "POST";
+        `,
+      ],
+    },
+    {
+      name: "a default export",
+      code: code`
+        export default function fmt(n: number, style?: string) { return style === "short" ? \`\${n}\` : style === "long" ? \`\${n}!\` : ""; }
+      `,
+      files: {
+        "b.ts": code`
+          import f from "./case";
+          f(1, "short"); f(2); f(3, "long");
+        `,
+      },
+      errors: [{ messageId: "closedSet", line: 1 }],
+      output: code`
+        export type Style = "short" | "long";
+
+        export default function fmt(n: number, style?: Style) { return style === "short" ? \`\${n}\` : style === "long" ? \`\${n}!\` : ""; }
+      `,
+    },
+    {
       name: "a constant that is passed on",
       code: code`
         const DEFAULT_MODE = "fast";

@@ -17,7 +17,7 @@ it("fixes 2,000 sets and tables in one file", () => {
     times(
       1000,
       (n) => `export const T${n} = { a: "x${n}", b: "y" };
-      export const f${n} = (mode: string) => mode === "on${n}"; f${n}("on${n}"); f${n}("off");`,
+      export const f${n} = (mode: string) => mode === "on${n}"; export const g${n} = () => [f${n}("on${n}"), f${n}("off${n}")];`,
     ),
   );
   expect(findings.filter(({ edits }) => edits)).toHaveLength(2000);
@@ -32,7 +32,7 @@ it("leaves a switch of 5,000 cases alone", () => {
 
 it("fixes a table of 10,000 entries that are all read", () => {
   const text = `const T = { ${times(10_000, (n) => `k${n}: "v${n}",`)} };
-    ${times(10_000, (n) => `console.log(T.k${n});`)}`;
+    export const all: string[] = [${times(10_000, (n) => `T.k${n},`)}];`;
   expect(findingsIn(text).map(({ messageId }) => messageId)).toEqual(["looseTable"]);
 });
 
