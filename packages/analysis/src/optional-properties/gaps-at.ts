@@ -1,7 +1,8 @@
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 import { propertiesNamed, resolveAlias } from "../project/declarations.ts";
-import { type Gap, gapsBetween, isGap, isGapBetween } from "./gaps.ts";
+import { type Gap, gapsBetween } from "./gaps.ts";
+import { isGap, isGapBetween } from "./undefined-values.ts";
 
 /**
  * The gaps behind a compiler error. The compiler underlines a name, a keyword or one part of a

@@ -1,5 +1,6 @@
 import { isObjectType, isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isGapBetween, isOptional, isUndefined } from "./undefined-values.ts";
 
 /** A property that may hold `undefined`, meeting one that does not allow it. */
 export interface Gap {
@@ -19,47 +20,7 @@ const MISFIT: Comparison = { gaps: [], misfits: 1 };
 
 /** Generic types can unfold for ever, and a large one has more pairs than are worth a look. */
 const DEEPEST = 10;
-const MOST_PAIRS = 3000;
-
-/** Whether a value of this type, stored in the optional property, breaks exact optional types. */
-export function isGap(checker: ts.TypeChecker, value: ts.Type, target: ts.Symbol): boolean {
-  return hasUndefined(value) && !allowsUndefined(checker, target);
-}
-
-/** Like `isGap`, for a value that is a property. One that can only be absent makes no gap. */
-export function isGapBetween(
-  checker: ts.TypeChecker,
-  source: ts.Symbol,
-  target: ts.Symbol,
-): boolean {
-  return holdsUndefined(checker, source) && !allowsUndefined(checker, target);
-}
-
-function hasUndefined(type: ts.Type): boolean {
-  return unionConstituents(type.getConstraint() ?? type).some(
-    (member) => member.flags & ts.TypeFlags.Undefined,
-  );
-}
-
-/** The `undefined` that `?` adds is a type of its own, apart from the one that can be written. */
-function allowsUndefined(checker: ts.TypeChecker, property: ts.Symbol): boolean {
-  const { Any, Unknown, Void } = ts.TypeFlags;
-  const type = checker.getTypeOfSymbol(property);
-  if (!isOptional(property)) return checker.isTypeAssignableTo(checker.getUndefinedType(), type);
-  return unionConstituents(type).some(
-    (member) => member === checker.getUndefinedType() || member.flags & (Any | Unknown | Void),
-  );
-}
-
-function holdsUndefined(checker: ts.TypeChecker, property: ts.Symbol): boolean {
-  const type = checker.getTypeOfSymbol(property);
-  if (!isOptional(property)) return hasUndefined(type);
-  return unionConstituents(type).includes(checker.getUndefinedType());
-}
-
-function isOptional({ flags }: ts.Symbol): boolean {
-  return (flags & ts.SymbolFlags.Optional) !== 0;
-}
+const MOST_PAIRS = 600;
 
 /**
  * The gaps, at any depth, between a type and whichever of the targets it comes nearest to.
@@ -121,7 +82,7 @@ export function gapsBetween(
           return forward === FITS ? { ...compare(other, argument, depth), misfits: 0 } : forward;
         }),
       );
-      if (byArgument.gaps.length > 0) return byArgument;
+      if (byArgument.gaps.length > 0 || isForeign(target)) return byArgument;
     }
     if (checker.isArrayType(target) || checker.isTupleType(target)) {
       const [element, other] = [source.getNumberIndexType(), target.getNumberIndexType()];
@@ -158,9 +119,7 @@ export function gapsBetween(
     return pairings.flatMap(({ want, have }) => {
       if (!have) return [];
       const isOpen = isGapBetween(checker, have, want);
-      const defined = unionConstituents(typeOf(have)).filter(
-        (each) => !(each.flags & ts.TypeFlags.Undefined),
-      );
+      const defined = unionConstituents(typeOf(have)).filter((each) => !isUndefined(each));
       return [
         isOpen
           ? { gaps: [{ source: have, target: want }], misfits: isOptional(want) ? 0 : 1 }
@@ -174,6 +133,8 @@ export function gapsBetween(
     const [have, want] = [source, target].map((type) => type.getCallSignatures().at(-1));
     if (!want) return FITS;
     if (!have) return MISFIT;
+    // Two generic signatures have unrelated type parameters, and each look at them makes new types.
+    if (have.typeParameters && want.typeParameters) return FITS;
     const parameters = want.parameters.flatMap((given, index) => {
       const taken = have.parameters[index];
       if (!taken) return [];
@@ -187,6 +148,10 @@ export function gapsBetween(
   }
 
   return best(targets.map((target) => compare(from, target, 0))).gaps;
+}
+
+function isForeign(type: ts.Type): boolean {
+  return !!type.getSymbol()?.declarations?.[0]?.getSourceFile().fileName.includes("/node_modules/");
 }
 
 function all(parts: readonly Comparison[]): Comparison {

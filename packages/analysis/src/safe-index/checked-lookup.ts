@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isWritten } from "../extraction/uses.ts";
 import { siblingOf } from "../branches/statement-lists.ts";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
@@ -8,6 +9,7 @@ import { checksOf, fillIn } from "./checks.ts";
 import { isDense } from "./confinement.ts";
 import { type Effect, effectsIn } from "./effects.ts";
 import { elementTypeOf, includes, isString } from "./element-types.ts";
+import { canReadBefore } from "./hoisting.ts";
 import {
   bare,
   distanceFromEnd,
@@ -15,7 +17,6 @@ import {
   isCalled,
   isDeferred,
   isSameElement,
-  isWritten,
   stepsOf,
 } from "./paths.ts";
 import type { Character, Check, CheckedLookup, Read } from "./safe-index.ts";
@@ -150,64 +151,6 @@ function needsNarrowing(access: Read): boolean {
     parent.left === access &&
     parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   return !isStored && !ts.isDeleteExpression(parent) && !ts.isNonNullExpression(access.parent);
-}
-
-/** Whether the element can be read just before the statement, with nothing skipped or thrown. */
-function canReadBefore(
-  checker: ts.TypeChecker,
-  statement: ts.Statement,
-  { test }: Check,
-  read: Read,
-): boolean {
-  let opensStatement = true;
-  for (let node: ts.Node = test; node !== statement; node = node.parent) {
-    const { parent } = node;
-    if (
-      ts.isIterationStatement(parent, false) ||
-      ts.isFunctionLike(parent) ||
-      ts.isClassLike(parent) ||
-      ts.isCaseOrDefaultClause(parent) ||
-      ts.isModuleBlock(parent)
-    )
-      return false;
-    if (ts.isVariableDeclarationList(parent) && parent.declarations[0] !== node) return false;
-    if (
-      ts.isBinaryExpression(parent) &&
-      parent.right === node &&
-      parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken
-    )
-      opensStatement = false;
-    if (ts.isConditionalExpression(parent) && parent.condition !== node) opensStatement = false;
-    if (ts.isIfStatement(parent) && parent.expression !== node) opensStatement = false;
-    if (ts.isCallExpression(parent) && ts.isOptionalChain(parent)) opensStatement = false;
-  }
-  if (opensStatement) return true;
-  // An earlier test may be what makes the read safe, unless the declared types do without it.
-  return [read.expression, read.argumentExpression].flatMap(stepsOf).every((step) => {
-    if (step.kind === ts.SyntaxKind.ThisKeyword) return true;
-    const symbol = checker.getSymbolAtLocation(step);
-    const declared = symbol && checker.getTypeOfSymbol(symbol);
-    const hasNullChecks = !checker.isTypeAssignableTo(
-      checker.getNullType(),
-      checker.getStringType(),
-    );
-    return (
-      hasNullChecks &&
-      declared === checker.getTypeAtLocation(step) &&
-      !declared.isUnion() &&
-      !isMentionedBefore(statement, test, step)
-    );
-  });
-}
-
-/** As in `list && list.length > 0`, where the author does not trust the type. */
-function isMentionedBefore(
-  statement: ts.Statement,
-  test: ts.Expression,
-  step: ts.Expression,
-): boolean {
-  const earlier = statement.getSourceFile().text.slice(statement.getStart(), test.getStart());
-  return earlier.split(/[^\w$#.]+/).includes(step.getText());
 }
 
 function fillerOf(

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { isWritten } from "../extraction/uses.ts";
 import { referencesTo } from "../project/references.ts";
 import { isBuiltIn, MUTATORS } from "./effects.ts";
-import { bare, dressed, isWritten } from "./paths.ts";
+import { bare, dressed } from "./paths.ts";
 
 /** A new array or object in a `const` that is never handed to other code, so has no other name. */
 export interface Confined {

@@ -1,11 +1,12 @@
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { isReference, isWritten, referentOf } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
-import { bare, isWritten } from "./paths.ts";
+import { bare } from "./paths.ts";
 
 /** What running some code can change. */
 export type Change =
@@ -74,12 +75,8 @@ function changesBy(program: ts.Program, node: ts.Node, depth: number): readonly 
     ts.isYieldExpression(node) ||
     node.kind === ts.SyntaxKind.AwaitKeyword;
   if (pauses || ts.isTaggedTemplateExpression(node)) return [UNKNOWN];
-  if (ts.isIdentifier(node) && isWritten(node)) {
-    const isShorthand = ts.isShorthandPropertyAssignment(node.parent);
-    const symbol = isShorthand
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
-    return [{ kind: "variable", symbol }];
+  if (ts.isIdentifier(node) && isReference(node) && isWritten(node)) {
+    return [{ kind: "variable", symbol: referentOf(checker, node) }];
   }
   if (ts.isElementAccessExpression(node)) {
     return isWritten(node) ? [{ kind: "store", holder: node.expression, target: node }] : [];

@@ -1,16 +1,9 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { isWritten, usesIn } from "../extraction/uses.ts";
 import { effectsIn } from "./effects.ts";
 import { elementTypeOf, isString } from "./element-types.ts";
-import {
-  accessesBy,
-  integerOf,
-  isCalled,
-  isDeferred,
-  isWritten,
-  lengthOwner,
-  usesIn,
-} from "./paths.ts";
+import { accessesBy, integerOf, isCalled, isDeferred, lengthOwner } from "./paths.ts";
 import { confinementOf } from "./confinement.ts";
 import type { Character, IndexLoop, Read } from "./safe-index.ts";
 import { canPrecede, isPlainPath, threatsToContents, threatsToPath } from "./threats.ts";
@@ -40,8 +33,8 @@ const readLoop = cachedWithin(
     if (!header || !isPlainPath(checker, header.array)) return undefined;
     const { counter, array, limit } = header;
     const body = loop.statement;
-    const uses = usesIn(checker, body, counter);
-    if (uses.some(isWritten) || (limit && usesIn(checker, body, limit).length > 0))
+    const uses = usesIn(checker, counter, body);
+    if (uses.some(isWritten) || (limit && usesIn(checker, limit, body).length > 0))
       return undefined;
     const candidates = accessesBy(checker, uses, array).filter((access) => !isWritten(access));
     const [sample] = candidates;

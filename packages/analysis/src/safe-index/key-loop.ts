@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { isWritten, usesIn } from "../extraction/uses.ts";
 import { confinementOf } from "./confinement.ts";
 import { effectsIn, isBuiltIn } from "./effects.ts";
 import { elementTypeOf } from "./element-types.ts";
-import { accessesBy, bare, isCalled, isDeferred, isWritten, usesIn } from "./paths.ts";
+import { accessesBy, bare, isCalled, isDeferred } from "./paths.ts";
 import type { KeyLoop, Read } from "./safe-index.ts";
 import {
   canPrecede,
@@ -55,7 +56,7 @@ const readLoop = cachedWithin((program: ts.Program, key: Key): KeyLoop | undefin
   )
     return undefined;
 
-  const uses = usesIn(checker, scope, key.name);
+  const uses = usesIn(checker, key.name, scope);
   const accesses = accessesBy(checker, uses, object);
   const [sample] = accesses;
   if (!sample || uses.some(isWritten) || !elementTypeOf(checker, sample)) return undefined;

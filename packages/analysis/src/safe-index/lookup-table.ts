@@ -1,10 +1,11 @@
 import ts from "typescript";
+import { isWritten } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
 import { checksOf } from "./checks.ts";
 import { includes } from "./element-types.ts";
-import { dressed, isWritten } from "./paths.ts";
+import { dressed } from "./paths.ts";
 import type { Read } from "./safe-index.ts";
 
 export type Key = ts.StringLiteralType | ts.NumberLiteralType;

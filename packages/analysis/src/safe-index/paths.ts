@@ -1,6 +1,4 @@
-import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
-import { walk } from "../syntax/walk.ts";
 import type { Read } from "./safe-index.ts";
 
 /** The expression inside any parentheses and `!`. */
@@ -86,10 +84,6 @@ export function isSameElement(checker: ts.TypeChecker, a: Read, b: Read): boolea
   return distance ? distance === distanceFromEnd(checker, b) : isSamePath(checker, key, other);
 }
 
-export function isWritten(expression: ts.Expression): boolean {
-  return (getAccessKind(dressed(expression)) & (AccessKind.Write | AccessKind.Delete)) !== 0;
-}
-
 /** Whether the value is called, with the collection that holds it as `this`. */
 export function isCalled(read: Read): boolean {
   const use = dressed(read);
@@ -102,24 +96,6 @@ export function isCalled(read: Read): boolean {
 export function isDeferred(node: ts.Node, root: ts.Node): boolean {
   const defers = (each: ts.Node): boolean => ts.isFunctionLike(each) || ts.isClassLike(each);
   return ts.findAncestor(node, (each) => each === root || defers(each)) !== root;
-}
-
-/** The mentions of a variable within a node. */
-export function usesIn(
-  checker: ts.TypeChecker,
-  root: ts.Node,
-  name: ts.Identifier,
-): ts.Identifier[] {
-  const symbol = checker.getSymbolAtLocation(name);
-  const uses: ts.Identifier[] = [];
-  walk(root, (node) => {
-    if (!ts.isIdentifier(node) || node.text !== name.text || node === name) return;
-    const meant = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
-    if (meant === symbol) uses.push(node);
-  });
-  return uses;
 }
 
 /** The accesses `collection[key]` among some uses of a key. */

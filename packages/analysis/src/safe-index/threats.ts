@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { canComplete } from "../branches/completion.ts";
 import { cachedWithin } from "../cache.ts";
+import { isWritten } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { contains } from "../syntax/walk.ts";
 import { confinementOf } from "./confinement.ts";
 import type { Change, Effect } from "./effects.ts";
-import { isSamePath, isWritten, nameOf, stepsOf } from "./paths.ts";
+import { isSamePath, nameOf, stepsOf } from "./paths.ts";
 
 /** An effect that may change what an expression reads. */
 export interface Threat extends Effect {

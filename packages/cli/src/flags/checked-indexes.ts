@@ -1,3 +1,4 @@
+import { referentOf } from "@typerung/analysis/extraction/uses";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
 import { isJavaScript } from "@typerung/analysis/project/files";
 import { safeIndexOf } from "@typerung/analysis/safe-index/find-safe-index";
@@ -63,9 +64,7 @@ function readsFeeding(checker: ts.TypeChecker, start: ts.Node): Read[] {
       if (ts.isElementAccessExpression(node) && !ts.isNonNullExpression(node.parent))
         reads.push(node);
       if (!ts.isIdentifier(node)) return;
-      const symbol = ts.isShorthandPropertyAssignment(node.parent)
-        ? checker.getShorthandAssignmentValueSymbol(node.parent)
-        : checker.getSymbolAtLocation(node);
+      const symbol = referentOf(checker, node);
       const variable = symbol && resolveAlias(checker, symbol).valueDeclaration;
       if (!variable || !ts.isVariableDeclaration(variable) || variable.type) return;
       if (variable.initializer && !ts.isFunctionLike(variable.initializer))

@@ -42,11 +42,9 @@ export function migrateFlag(migration: Migration, name: string): Outcome {
     known.set(project.configPath, left);
     return left;
   };
-  const { snapshot, report, isOnEverywhere } = turnOn(migration, flag.name, leftIn);
+  const { snapshot, report, unready, isOnEverywhere } = turnOn(migration, flag.name, leftIn);
   const decisions = new Set(
-    [...projects.flatMap(leftIn), ...[...known.values()].flat()].map(
-      ({ place, message }) => `  ${place} ${message}`,
-    ),
+    [...projects, ...unready].flatMap(leftIn).map(({ place, message }) => `  ${place} ${message}`),
   );
   migration.adopt(snapshot);
   return {

@@ -9,9 +9,16 @@ import { type Project, readProject } from "../project/tsconfig.ts";
 import { type Decision, type FlagName, isOn } from "./flag.ts";
 import { turnsOff, withFlagOn, withoutFlag } from "./tsconfig-text.ts";
 
+interface Obstacle {
+  readonly reason: string;
+  readonly unready?: Project;
+}
+
 interface Switched {
   readonly snapshot: Snapshot;
   readonly report: readonly string[];
+  /** The projects whose places keep the flag off somewhere. */
+  readonly unready: readonly Project[];
   readonly isOnEverywhere: boolean;
 }
 
@@ -30,31 +37,37 @@ export function turnOn(
   const report: string[] = [];
 
   /** Returns what stands in the way, or else makes the edit. */
-  const switchIn = (path: string, project: Project): string | undefined => {
+  const switchIn = (path: string, project: Project): Obstacle | undefined => {
     const protection = protectionOf(disk, root, path);
-    if (protection) return `${shown(path)} cannot be changed: ${protection.reason}`;
+    if (protection) return { reason: `${shown(path)} cannot be changed: ${protection.reason}` };
     const text = snapshot.textOf(path) ?? "";
     const edited = [withoutFlag(text, flag), withFlagOn(text, flag)]
       .map((each) => snapshot.with([[path, each]]))
       .find((each) => isOnIn(each, project));
-    if (!edited) return `${shown(path)} does not decide it`;
+    if (!edited) return { reason: `${shown(path)} does not decide it` };
     const unready = configs.find(
       (other) => isOnIn(edited, other) && !isOnIn(snapshot, other) && leftIn(other).length > 0,
     );
     if (unready) {
       const name = shown(unready.configPath);
-      return `${name} extends it and is not ready. See \`typerung fix --flag ${flag} -p ${name}\``;
+      return {
+        reason: `${name} extends it and is not ready. See \`typerung fix --flag ${flag} -p ${name}\``,
+        unready,
+      };
     }
     snapshot = edited;
     report.push(`Turned ${flag} on in ${shown(path)}.`);
     return undefined;
   };
 
-  const obstacles = new Map<Project, string>();
+  const obstacles = new Map<Project, Obstacle>();
   for (const project of projects) {
     if (isOnIn(snapshot, project)) continue;
     if (leftIn(project).length > 0) {
-      obstacles.set(project, "settle the places above, then run this again");
+      obstacles.set(project, {
+        reason: "settle the places above, then run this again",
+        unready: project,
+      });
       continue;
     }
     // Where a shared config holds the flag off, that line goes once all its projects are ready.
@@ -67,10 +80,11 @@ export function turnOn(
     const obstacle = isSwitchedInBase ? undefined : switchIn(project.configPath, project);
     if (obstacle) obstacles.set(project, obstacle);
   }
-  for (const [{ configPath }, obstacle] of obstacles) {
-    report.push(`${flag} stays off in ${shown(configPath)}: ${obstacle}.`);
+  for (const [{ configPath }, { reason }] of obstacles) {
+    report.push(`${flag} stays off in ${shown(configPath)}: ${reason}.`);
   }
-  return { snapshot, report, isOnEverywhere: obstacles.size === 0 };
+  const unready = [...obstacles.values()].flatMap((obstacle) => obstacle.unready ?? []);
+  return { snapshot, report, unready, isOnEverywhere: obstacles.size === 0 };
 }
 
 /** Every tsconfig that an edit to another one could reach, such as a tsconfig.test.json. */

@@ -89,6 +89,18 @@ describe("--flag noPropertyAccessFromIndexSignature", () => {
     expect(compilerErrorsIn(box)).toEqual([]);
   });
 
+  it("lists a variable that is used as no string, and declares the others", async () => {
+    const source = code`
+      const retries = import.meta.env.RETRIES;
+      export const all = [retries * 2, import.meta.env.DEBUG === true, import.meta.env.NAME];
+    `;
+    const box = projectSandbox({ ...LIBRARY, "src/a.ts": source }, { types: ["host"] });
+    const run = await migrate(box);
+    expect(box.read("src/env.d.ts")).toBe("interface ImportMetaEnv {\n  NAME: string;\n}\n");
+    expect(run.stdout).toContain("src/a.ts:1 TS4111 Declare import.meta.env.RETRIES");
+    expect(run.stdout).not.toContain("Dropped");
+  });
+
   it("extends a project's own `process`, where there are no Node.js types", async () => {
     const box = projectSandbox({
       "src/a.ts": code`

@@ -1,3 +1,4 @@
+import { usesIn } from "@typerung/analysis/extraction/uses";
 import { groupBy } from "@typerung/analysis/multimap";
 import { isJavaScript } from "@typerung/analysis/project/files";
 import { withParentheses } from "@typerung/analysis/syntax/parentheses";
@@ -59,17 +60,26 @@ function isWithoutNullChecks(checker: ts.TypeChecker): boolean {
   return checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getStringType());
 }
 
-function takesString(checker: ts.TypeChecker, read: Read): boolean {
-  const use = withParentheses(read);
+/** Whether code that took a value as `any` also takes it as a `string`. */
+function takesString(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  const use = withParentheses(value);
   const { parent } = use;
-  const fits = (type: ts.Type | undefined): boolean =>
-    !type || checker.isTypeAssignableTo(checker.getStringType(), type);
-  if (ts.isAssertionExpression(parent)) return true;
-  if (!ts.isBinaryExpression(parent) || !/^[!=]==?$/.test(parent.operatorToken.getText())) {
-    return fits(checker.getContextualType(use));
+  const isTextual = (type: ts.Type): boolean =>
+    !(type.flags & (ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike));
+  if (ts.isAssertionExpression(parent)) return isTextual(checker.getTypeFromTypeNode(parent.type));
+  if (ts.isVariableDeclaration(parent) && !parent.type && ts.isIdentifier(parent.name)) {
+    const uses = usesIn(checker, parent.name, { pos: parent.end, end: parent.getSourceFile().end });
+    return uses.every((each) => takesString(checker, each));
   }
-  const other = checker.getTypeAtLocation(parent.left === use ? parent.right : parent.left);
-  return !(other.flags & (ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike));
+  if (ts.isBinaryExpression(parent)) {
+    const operator = parent.operatorToken.getText();
+    if (/^(?:\|\||\?\?)$/.test(operator)) return takesString(checker, parent);
+    if (/^(?:[!=]==?|[-*/%]|[<>]=?)$/.test(operator)) {
+      return isTextual(checker.getTypeAtLocation(parent.left === use ? parent.right : parent.left));
+    }
+  }
+  const expected = checker.getContextualType(use);
+  return !expected || checker.isTypeAssignableTo(checker.getStringType(), expected);
 }
 
 function declare(

@@ -31,8 +31,9 @@ export function augmentGlobal(
   members: readonly string[],
   reads: readonly ts.Node[],
 ): FileEdit[] {
+  // Next.js and Expo write their own anew on each run.
   const existing = context.files.find(({ fileName }) =>
-    /[/.-]env(?:ironment)?\.d\.ts$/.test(fileName),
+    /(?<!\/next|\/expo)[/.-]env(?:ironment)?\.d\.ts$/.test(fileName),
   );
   if (existing) return appendTo(existing, path, members);
 

@@ -36,6 +36,8 @@ describe("--flag exactOptionalPropertyTypes", () => {
       declare function open(url: string): void;
       declare function open(options: { url?: string§ }): void;
       open({ url: maybe });
+      declare function find(filter: { exact?: boolean§ }): void;
+      export const search = <T extends { exact?: boolean }>(filter?: T) => find({ ...filter });
       export class Job {
         #timer?: number§;
         direct: { a?: string§ } = { a: maybe };

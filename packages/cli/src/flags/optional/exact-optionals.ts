@@ -7,7 +7,7 @@ import type { Migration } from "../../fix/migration.ts";
 import { placeOf } from "../../output/places.ts";
 import { shown } from "../../output/wording.ts";
 import type { Advice, Flag } from "../flag.ts";
-import { isOptionalMember, keyOf, type MemberKey, membersIn, widen } from "./members.ts";
+import { keyOf, type MemberKey, membersIn, widen } from "./members.ts";
 import { FLAG, Search } from "./search.ts";
 
 export const exactOptionals: Flag = { name: FLAG, needsStrictNullChecks: true, migrate };
@@ -60,7 +60,8 @@ function explain(
     return `${opening}, which the library's type does not allow.`;
   }
   const [declaration] = declarations;
-  if (!declaration || (!isOptionalMember(declaration) && target.flags & ts.SymbolFlags.Optional)) {
+  const isMarked = declaration && "questionToken" in declaration && declaration.questionToken;
+  if (!declaration || (!isMarked && target.flags & ts.SymbolFlags.Optional)) {
     return `${opening}, but it is optional only through a derived type, such as Partial.`;
   }
   return `${opening}, which ${placeOf(declaration)} does not allow.`;

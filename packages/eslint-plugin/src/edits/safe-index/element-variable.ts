@@ -1,3 +1,4 @@
+import { referentOf } from "@typerung/analysis/extraction/uses";
 import { assertsOnlyPresence } from "@typerung/analysis/safe-index/element-types";
 import { dressed } from "@typerung/analysis/safe-index/paths";
 import type { Read } from "@typerung/analysis/safe-index/safe-index";
@@ -40,11 +41,7 @@ export function aliasOf(program: ts.Program, read: Read): Alias | undefined {
 export function isDeclaredOnce(program: ts.Program, scope: ts.Node, name: ts.Identifier): boolean {
   const checker = program.getTypeChecker();
   const symbol = checker.getSymbolAtLocation(name);
-  return mentionsIn(scope, name.text).every((mention) =>
-    ts.isShorthandPropertyAssignment(mention.parent)
-      ? checker.getShorthandAssignmentValueSymbol(mention.parent) === symbol
-      : checker.getSymbolAtLocation(mention) === symbol,
-  );
+  return mentionsIn(scope, name.text).every((mention) => referentOf(checker, mention) === symbol);
 }
 
 /** Whether a pattern only names parts, and so runs no code of its own. */

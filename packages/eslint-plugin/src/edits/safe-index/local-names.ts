@@ -1,6 +1,6 @@
+import { identifiersIn } from "@typerung/analysis/extraction/uses";
 import { append } from "@typerung/analysis/multimap";
-import { contains, walk } from "@typerung/analysis/syntax/walk";
-import { cachedWithin } from "@typerung/analysis/cache";
+import { contains } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 
 const RESERVED =
@@ -48,18 +48,13 @@ export class LocalNames {
 }
 
 /** The identifiers in a node that read `name`, apart from the names of members. */
-export const mentionsIn = cachedWithin((scope: ts.Node, name: string): readonly ts.Identifier[] => {
-  const mentions: ts.Identifier[] = [];
-  walk(scope, (node) => {
-    if (!ts.isIdentifier(node) || node.text !== name) return;
-    const { parent } = node;
-    const isMember =
-      (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) &&
-      parent.name === node;
-    if (!isMember) mentions.push(node);
+export function mentionsIn(scope: ts.Node, name: string): ts.Identifier[] {
+  return identifiersIn(scope.getSourceFile(), name, scope).filter((mention) => {
+    const { parent } = mention;
+    const isMember = ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent);
+    return !isMember || parent.name !== mention;
   });
-  return mentions;
-});
+}
 
 /** `user` for `users`, `USERS` or `userList`. Nothing where the name is no plural. */
 export function singularOf(plural: string): string[] {
