@@ -37,7 +37,7 @@ describe("--flag exactOptionalPropertyTypes", () => {
       declare function open(options: { url?: string§ }): void;
       open({ url: maybe });
       declare function find(filter: { exact?: boolean§ }): void;
-      export const search = <T extends { exact?: boolean }>(filter?: T) => find({ ...filter });
+      export const search = <T>({ id, ...rest }: { id: 1; exact?: boolean } & Partial<T>) => find(rest);
       export class Job {
         #timer?: number§;
         direct: { a?: string§ } = { a: maybe };
