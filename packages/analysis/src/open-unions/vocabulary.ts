@@ -1,0 +1,83 @@
+import ts from "typescript";
+import { cachedPer, cachedWithin } from "../cache.ts";
+import { isProjectFile } from "../project/files.ts";
+import { misspells } from "./misspelling.ts";
+import { listedByNodes } from "./open-union.ts";
+import { slipIndex } from "./slip-index.ts";
+
+/**
+ * Whether a string misspells any value that some type of the program lists. Few strings do, and
+ * only for those is the checker asked what is expected of them.
+ */
+export const resemblesListedValue = cachedWithin((program: ts.Program, value: string): boolean =>
+  indexOf(program)(value).some((word) => misspells(value, word)),
+);
+
+/** Whether a dependency lists the value in some union, which makes it a real name. */
+export function isListedByLibrary(program: ts.Program, value: string): boolean {
+  return libraryWords(program).has(value);
+}
+
+const indexOf = cachedPer((program: ts.Program) => {
+  const checker = program.getTypeChecker();
+  const words = filesOf(program).flatMap((file) => [
+    ...unionMembersIn(file),
+    ...constantListsIn(file),
+    ...listedByNodes(checker, derivedUnionsIn(file)),
+  ]);
+  return slipIndex(new Set(words));
+});
+
+const libraryWords = cachedPer(
+  (program: ts.Program) =>
+    new Set(
+      filesOf(program)
+        .filter((file) => !isProjectFile(program, file))
+        .flatMap(unionMembersIn),
+    ),
+);
+
+function filesOf(program: ts.Program): ts.SourceFile[] {
+  return program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+}
+
+// Searching the text is many times cheaper than walking every dependency's declarations, and a
+// word too many only costs one question to the checker.
+const LATER_MEMBER = /(?:\|(?<!\|\|)|<)\s*["']([^"'\n]{3,100})["']/g;
+const FIRST_MEMBER = /["']([^"'\n]{3,100})["'](?=\s*(?:\/[/*].{0,200}\s*)?\|[^|])/g;
+const CONSTANT_LIST = /\[[^[\]]*\]\s*as const|readonly \[[^[\]]*\]/g;
+const QUOTED = /["']([^"'\n]*)["']/g;
+const OPEN_MEMBER = /\bstring\s*&|\bLiteralUnion</g;
+
+const unionMembersIn = cachedPer(({ text }: ts.SourceFile): string[] => [
+  ...new Set([...captures(text, LATER_MEMBER), ...captures(text, FIRST_MEMBER)]),
+]);
+
+const constantListsIn = cachedPer(({ text }: ts.SourceFile): string[] =>
+  (text.match(CONSTANT_LIST) ?? []).flatMap((list) => captures(list, QUOTED)),
+);
+
+function captures(text: string, pattern: RegExp): string[] {
+  return Array.from(text.matchAll(pattern), ([, value = ""]) => value);
+}
+
+/** The open unions whose values are computed, as in `keyof Events | (string & {})`. */
+const derivedUnionsIn = cachedPer((file: ts.SourceFile): ts.TypeNode[] => {
+  const unions = Array.from(file.text.matchAll(OPEN_MEMBER), ({ index }) => unionAt(file, index));
+  return [...new Set(unions)]
+    .filter((union) => union !== undefined)
+    .filter(
+      ({ pos, end }) => !file.isDeclarationFile || /keyof|typeof/.test(file.text.slice(pos, end)),
+    );
+});
+
+function unionAt(file: ts.SourceFile, offset: number): ts.TypeNode | undefined {
+  const holds = (child: ts.Node): ts.Node | undefined =>
+    child.pos <= offset && offset < child.end ? child : undefined;
+  let union: ts.TypeNode | undefined;
+  for (let node: ts.Node | undefined = file; node; node = ts.forEachChild(node, holds)) {
+    if (ts.isUnionTypeNode(node) || (ts.isTypeReferenceNode(node) && node.typeArguments))
+      union = node;
+  }
+  return union;
+}
