@@ -1,0 +1,58 @@
+import ts from "typescript";
+import { calleeDeclarations } from "../outside-data/named-calls.ts";
+import { calleeName } from "../syntax/callees.ts";
+import { camelCase, type CliOption, type Path, pathOf, type Source } from "./cli-option.ts";
+import {
+  asExpression,
+  fieldsOf,
+  functionOf,
+  hidesFields,
+  libraryCalls,
+  objectOf,
+  textOf,
+  textsOf,
+} from "./declared-values.ts";
+
+/** What citty hands over in a file: the context of each command, and the result of `parseArgs`. */
+export function cittySources(checker: ts.TypeChecker, file: ts.SourceFile): Source[] {
+  const names = /^(?:defineCommand|runMain|runCommand|parseArgs)$/;
+  return libraryCalls(checker, file, /^citty$/, names).flatMap((call): Source[] => {
+    const [first, second] = call.arguments;
+    // Releases before 0.2 have no enum arguments.
+    const hasEnums = calleeDeclarations(checker, call).some((it) =>
+      it.getSourceFile().text.includes('"enum"'),
+    );
+    if (calleeName(call) === "parseArgs")
+      return [{ root: call, options: optionsIn(checker, second, [], hasEnums) }];
+    const command = fieldsOf(checker, first);
+    const options = optionsIn(checker, command.get("args"), ["args"], hasEnums);
+    return ["setup", "run"].flatMap((hook) => {
+      const root = functionOf(checker, command.get(hook))?.parameters[0];
+      return root ? [{ root, options }] : [];
+    });
+  });
+}
+
+function optionsIn(
+  checker: ts.TypeChecker,
+  args: ts.Node | undefined,
+  base: readonly string[],
+  hasEnums: boolean,
+): Map<Path, CliOption> {
+  return new Map(
+    [...fieldsOf(checker, args)].flatMap(([name, spec]) => {
+      const node = objectOf(checker, spec);
+      const fields = fieldsOf(checker, node);
+      const type = fields.has("type") ? textOf(checker, fields.get("type")) : "string";
+      if (!node || hidesFields(checker, node) || (type !== "string" && type !== "positional"))
+        return [];
+      const option: CliOption = {
+        label: type === "positional" ? `<${name}>` : `--${name}`,
+        site: type === "string" && hasEnums ? { kind: "citty", node } : undefined,
+        defaultValue: asExpression(fields.get("default")),
+      };
+      const keys = [name, camelCase(name), ...textsOf(checker, fields.get("alias"))];
+      return keys.map((key) => [pathOf(...base, key), option] as const);
+    }),
+  );
+}
