@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { calleeDeclarations } from "../outside-data/named-calls.ts";
+import { declarationsRead } from "../literal-flow/expressions.ts";
 import { calleeName } from "../syntax/callees.ts";
 import { camelCase, type CliOption, type Path, pathOf, type Source } from "./cli-option.ts";
 import {
@@ -19,7 +19,7 @@ export function cittySources(checker: ts.TypeChecker, file: ts.SourceFile): Sour
   return libraryCalls(checker, file, /^citty$/, names).flatMap((call): Source[] => {
     const [first, second] = call.arguments;
     // Releases before 0.2 have no enum arguments.
-    const hasEnums = calleeDeclarations(checker, call).some((it) =>
+    const hasEnums = declarationsRead(checker, call.expression).some((it) =>
       it.getSourceFile().text.includes('"enum"'),
     );
     if (calleeName(call) === "parseArgs")

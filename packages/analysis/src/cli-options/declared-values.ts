@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { declarationsRead, keyText, unwrapped } from "../literal-flow/expressions.ts";
-import { calleeDeclarations, packageOf } from "../outside-data/named-calls.ts";
+import { packageOf } from "../outside-data/named-calls.ts";
 import { calleeName } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 
@@ -95,7 +95,7 @@ export function callsInto(
   call: ts.CallExpression | ts.NewExpression,
   from: RegExp,
 ): boolean {
-  return calleeDeclarations(checker, call).some((it) => from.test(packageOf(it) ?? ""));
+  return declarationsRead(checker, call.expression).some((it) => from.test(packageOf(it) ?? ""));
 }
 
 /** A file's calls of a package's functions or methods that have one of some names. */
