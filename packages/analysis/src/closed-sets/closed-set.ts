@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { isConfigKey } from "../config-keys/getters.ts";
 import { isEnum } from "../literal-flow/primitive-uses.ts";
 import { literals } from "../literal-flow/shape.ts";
 import { usesOf, usesOfValue } from "../literal-flow/trace.ts";
@@ -63,6 +64,8 @@ function closedSetOf(program: ts.Program, slots: readonly Slot[]): ClosedSet | u
     .filter((slot) => isAnchor(program, slot))
     .sort((a, b) => strength(a) - strength(b));
   if (!anchor) return undefined;
+  // Such a key takes its type from its table.
+  if (slots.some(({ declaration }) => isConfigKey(program, declaration))) return undefined;
   const sources = slots
     .flatMap((slot) => allWrites(program, slot))
     .filter((source) => source.kind !== "slot" || !slots.includes(source.slot));

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { asConfigTable } from "../config-keys/config-tables.ts";
 import { accessEndingIn, declarationsRead } from "../literal-flow/expressions.ts";
 import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
@@ -23,6 +24,8 @@ export const asLooseTable = cachedWithin(
   (program: ts.Program, table: Table): LooseTable | undefined => {
     const { declaration, initializer, literal, entries } = table;
     const checker = program.getTypeChecker();
+    // Structured keys get a key type instead.
+    if (asConfigTable(program, table)) return undefined;
     if (entries.size < 2 || initializer !== literal) return undefined;
     const isLoose = declaration.type
       ? losesKeys(checker, declaration.type)

@@ -3,6 +3,7 @@ import { completeComposite } from "./complete-composite/rule.ts";
 import { completePermutations } from "./complete-permutations/rule.ts";
 import { noFloatingResult } from "./no-floating-result/rule.ts";
 import { noHardcodedWorkers } from "./no-hardcoded-workers/rule.ts";
+import { noMisspelledLiteral } from "./no-misspelled-literal/rule.ts";
 import { noRawEnv } from "./no-raw-env/rule.ts";
 import { noRawStringConfig } from "./no-raw-string-config/rule.ts";
 import { noSwappedIds } from "./no-swapped-ids/rule.ts";
@@ -12,6 +13,8 @@ import { noUnvalidatedInput } from "./no-unvalidated-input/rule.ts";
 import { preferSafeIndex } from "./prefer-safe-index/rule.ts";
 import { preferSchemaType } from "./prefer-schema-type/rule.ts";
 import { requireExhaustive } from "./require-exhaustive/rule.ts";
+import { typedCliOptions } from "./typed-cli-options/rule.ts";
+import { typedConfigKeys } from "./typed-config-keys/rule.ts";
 
 /** Every rule, by level. */
 export const allRules: readonly Rule[] = [
@@ -20,12 +23,15 @@ export const allRules: readonly Rule[] = [
   noRawEnv,
   noUnvalidatedInput,
   preferSchemaType,
+  noMisspelledLiteral,
   noRawStringConfig,
   noSwitchDispatch,
   requireExhaustive,
   completePermutations,
   completeComposite,
+  typedCliOptions,
   noHardcodedWorkers,
+  typedConfigKeys,
   noSwappedIds,
   noUnbrandedId,
 ];
