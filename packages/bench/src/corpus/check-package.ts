@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { describeError, newErrors } from "@typerung/contract/compiler-errors";
 import { textBreaches } from "@typerung/contract/text-breaches";
+import { allRules } from "@typerung/plugin/rules/index";
 import { baselineErrors } from "./baseline-errors.ts";
 import { changesSince, readSources, unifiedDiff } from "./changes.ts";
 import type { Fixer } from "./fixers.ts";
@@ -9,7 +10,7 @@ import { runOwnTests } from "./own-tests.ts";
 import type { CorpusPackage } from "./packages.ts";
 import { compileStep, type LintRequest, lintStep, type Report } from "./step.ts";
 
-export interface Plan extends Pick<LintRequest, "rules" | "config"> {
+export interface Plan extends Pick<LintRequest, "rules" | "strict"> {
   /** Without one, the check ends with the findings. */
   readonly fixer: Fixer | undefined;
   readonly ownTests: boolean;
@@ -39,16 +40,18 @@ export function checkPackage(item: CorpusPackage, plan: Plan): Verdict {
   rmSync(`${folder}.output.txt`, { force: true });
   const found = lintStep({ ...plan, folder, fix: false });
   writeFileSync(`${folder}.findings.txt`, listing(found.reports));
-  const fixed = plan.fixer && fixAndCheck(item, folder, plan, plan.fixer);
+  const fixer = plan.rules.some(hasAutofix) ? plan.fixer : undefined;
+  const fixed = fixer && fixAndCheck(item, folder, plan, fixer);
 
   const crashes = [...found.crashes, ...(fixed?.crashes ?? [])];
   const ofRule = <Item extends { rule: string }>(items: readonly Item[], rule: string): Item[] =>
     items.filter((candidate) => candidate.rule === rule);
   const rows = plan.rules.map((rule): Row => {
     const findings = ofRule(found.reports, rule);
-    const left = fixed
-      ? ofRule(fixed.reports, rule).filter((report) => report.messageId !== SCAFFOLD_MESSAGE)
-      : findings;
+    const left =
+      fixed && hasAutofix(rule)
+        ? ofRule(fixed.reports, rule).filter((report) => report.messageId !== SCAFFOLD_MESSAGE)
+        : findings;
     return {
       package: item.folder,
       rule,
@@ -73,7 +76,8 @@ type Fixed = Omit<Verdict, "rows"> &
 
 function fixAndCheck(item: CorpusPackage, folder: string, plan: Plan, fixer: Fixer): Fixed {
   const original = readSources(folder);
-  const run = fixer({ ...plan, folder });
+  // The other rules cannot change a file, and would run again in each pass. The second run has all.
+  const run = fixer({ ...plan, folder, rules: plan.rules.filter(hasAutofix) });
   const first = { reports: run.left(), crashes: run.crashes };
   const changes = changesSince(original, folder);
   writeFileSync(`${folder}.diff`, unifiedDiff(changes));
@@ -82,6 +86,7 @@ function fixAndCheck(item: CorpusPackage, folder: string, plan: Plan, fixer: Fix
   if (changes.length === 0) return { ...first, errors: [], breaches: [], notes };
 
   const errors = addedErrors(item, folder);
+  writeFileSync(`${folder}.errors.txt`, errors.join("\n"));
   const breaches = changes.flatMap(({ path, before, after }) => textBreaches(path, before, after));
   if (plan.ownTests && item.vitestConfig) {
     const { passed, summary } = runOwnTests(folder);
@@ -95,6 +100,10 @@ function fixAndCheck(item: CorpusPackage, folder: string, plan: Plan, fixer: Fix
   return { ...first, crashes: [...first.crashes, ...second.crashes], errors, breaches, notes };
 }
 
+function hasAutofix(name: string): boolean {
+  return allRules.some((rule) => rule.name === name && rule.meta.fixable);
+}
+
 function addedErrors(item: CorpusPackage, folder: string): string[] {
   return newErrors(baselineErrors(item), compileStep(folder)).map(describeError);
 }
@@ -106,6 +115,7 @@ function errorsFromOneRule(
   rule: string,
   errorsFromAll: readonly string[],
 ): number {
+  if (!hasAutofix(rule)) return 0;
   if (plan.rules.length === 1) return errorsFromAll.length;
   const folder = freshCopy(item, "one-rule");
   plan.fixer?.({ ...plan, folder, rules: [rule] });

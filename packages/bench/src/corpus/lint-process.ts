@@ -4,14 +4,16 @@ import { ESLint, type Linter } from "eslint";
 import type { LintOutcome, LintRequest } from "./step.ts";
 import { tsconfigOf } from "./tsconfig-of.ts";
 
-const { folder, rules, config, fix } = JSON.parse(process.argv[2] ?? "") as LintRequest;
+const { folder, rules, strict, fix } = JSON.parse(process.argv[2] ?? "") as LintRequest;
 
-const chosen = typerung.configs[config].map((entry): Linter.Config => ({
-  ...entry,
-  rules: Object.fromEntries(
-    Object.entries(entry.rules ?? {}).filter(([id]) => rules.includes(ruleName(id))),
-  ),
-}));
+const chosen = (strict ? typerung.configs.strict : typerung.upToLevel(11)).map(
+  (entry): Linter.Config => ({
+    ...entry,
+    rules: Object.fromEntries(
+      Object.entries(entry.rules ?? {}).filter(([id]) => rules.includes(ruleName(id))),
+    ),
+  }),
+);
 const eslint = new ESLint({
   cwd: folder,
   fix,

@@ -16,16 +16,14 @@ const { values, positionals } = parseArgs({
   },
 });
 
-const known = allRules
-  .filter((rule) => values.strict || rule.meta.docs?.recommended)
-  .map((rule) => rule.name);
+const known = allRules.map((rule) => rule.name);
 const unknown = values.rule?.find((rule) => !known.includes(rule));
-if (unknown) throw new Error(`The config has no rule "${unknown}". It has ${known.join(", ")}.`);
+if (unknown) throw new Error(`There is no rule "${unknown}". There are ${known.join(", ")}.`);
 
 const fixer = values.cli ? typerungFix : eslintFix;
 const plan: Plan = {
   rules: values.rule ?? known,
-  config: values.strict ? "strict" : "recommended",
+  strict: values.strict,
   fixer: values["no-fix"] ? undefined : fixer,
   ownTests: !values["no-tests"],
 };
@@ -40,7 +38,8 @@ for (const item of selectPackages(positionals)) {
   breaches += verdict.breaches.length;
 }
 
-printTable([...rows, ...plan.rules.map(totalOf)]);
+const isTelling = (row: Row): boolean => row.findings + row["new errors"] + row.crashes > 0;
+printTable([...rows.filter(isTelling), ...plan.rules.map(totalOf)]);
 console.log(breaches === 0 ? "No breach of the fix contract." : `${breaches} breaches.`);
 process.exitCode = breaches === 0 ? 0 : 1;
 

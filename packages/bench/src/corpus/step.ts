@@ -5,7 +5,8 @@ import type { CompilerError } from "@typerung/contract/compiler-errors";
 export interface LintRequest {
   readonly folder: string;
   readonly rules: readonly string[];
-  readonly config: "recommended" | "strict";
+  /** Whether the rules get the options of the `strict` config, rather than their defaults. */
+  readonly strict: boolean;
   readonly fix: boolean;
 }
 
@@ -24,12 +25,15 @@ export interface LintOutcome {
   readonly cpuSeconds: number;
 }
 
+/** Each fix pass makes a new checker, and a large young generation collects those cheaply. */
+const HEAP_FLAGS = ["--max-old-space-size=8192", "--max-semi-space-size=128"];
+
 /** Each step gets a process of its own: a second run must not see the first one's caches. */
 function inOwnProcess(script: string, request: unknown): unknown {
   const path = fileURLToPath(new URL(script, import.meta.url));
   const output = execFileSync(
     process.execPath,
-    [...process.execArgv, "--max-old-space-size=8192", path, JSON.stringify(request)],
+    [...process.execArgv, ...HEAP_FLAGS, path, JSON.stringify(request)],
     { encoding: "utf8", maxBuffer: Infinity, stdio: ["ignore", "pipe", "inherit"] },
   );
   return JSON.parse(output);
