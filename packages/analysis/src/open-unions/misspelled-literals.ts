@@ -1,10 +1,12 @@
 import ts from "typescript";
+import { cachedPer } from "../cache.ts";
 import { wrapped } from "../literal-flow/expressions.ts";
 import { namesIn, nodesOfKind } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
 import { comparedWith, destinationsOf } from "./destinations.ts";
 import { haveSameLetters, meantBy } from "./misspelling.ts";
 import { ignoresCase, openKeysOf, openUnionOf } from "./open-union.ts";
+import { slipIndex } from "./slip-index.ts";
 import { isListedByLibrary, resemblesListedValue } from "./vocabulary.ts";
 
 /** A string that an open union lets through, and the listed value that it misspells. */
@@ -46,14 +48,19 @@ function isValue({ parent }: ts.StringLiteralLike): boolean {
 function meantAt(program: ts.Program, literal: ts.StringLiteralLike): string | undefined {
   const { text } = literal;
   let meant: string | undefined;
-  for (const listed of listsFor(program, literal)) {
-    if (listed.includes(text)) return undefined;
-    const close = meantBy(text, listed);
-    if (close !== undefined && !(haveSameLetters(text, close) && ignoresCase(listed)))
-      meant ??= close;
+  for (const { values, closeTo, isCaseless } of listsFor(program, literal).map(lookupIn)) {
+    if (values.has(text)) return undefined;
+    const close = meantBy(text, closeTo(text));
+    if (close !== undefined && !(isCaseless && haveSameLetters(text, close))) meant ??= close;
   }
   return meant;
 }
+
+const lookupIn = cachedPer((listed: readonly string[]) => ({
+  values: new Set(listed),
+  closeTo: slipIndex(listed),
+  isCaseless: ignoresCase(listed),
+}));
 
 function listsFor(program: ts.Program, literal: ts.StringLiteralLike): (readonly string[])[] {
   const checker = program.getTypeChecker();
@@ -65,7 +72,7 @@ function listsFor(program: ts.Program, literal: ts.StringLiteralLike): (readonly
     return [openKeysOf(checker, checker.getContextualType(parent.parent))];
   }
   if ("name" in parent && parent.name === literal) return [];
-  return Array.from(destinationsOf(program, literal), (slot) => openUnionOf(checker, slot));
+  return [...destinationsOf(program, literal)].flatMap((slot) => openUnionOf(checker, slot));
 }
 
 /** Code that lists or tests both spellings side by side accepts the odd one on purpose. */

@@ -39,3 +39,9 @@ it.each([
 ])("%s is a name of its own beside %s", (value, listed) => {
   expect(misspells(value, listed)).toBe(false);
 });
+
+it("offers few of many numbered names", () => {
+  const names = Array.from({ length: 10_000 }, (_, number) => `member-${number}`);
+  const close = slipIndex(names)("memebr-2345");
+  expect(close).toEqual(["member-2345"]);
+});

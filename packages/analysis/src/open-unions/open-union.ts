@@ -11,8 +11,8 @@ export interface Slot {
   readonly nodes: readonly ts.TypeNode[];
 }
 
-/** The values that a slot lists, if it takes other strings too. */
-export function openUnionOf(checker: ts.TypeChecker, { type, nodes }: Slot): readonly string[] {
+/** The lists of values in a slot's types, if it takes other strings too. */
+export function openUnionOf(checker: ts.TypeChecker, { type, nodes }: Slot): (readonly string[])[] {
   // A type parameter is inferred as the very string that it is given, which lists nothing.
   const inferred = type && readType(checker, type);
   const readings = [
@@ -20,15 +20,17 @@ export function openUnionOf(checker: ts.TypeChecker, { type, nodes }: Slot): rea
     ...nodes.map((node) => readNode(checker, node)),
   ];
   const isOpenUnion = readings.some(({ isOpen, listed }) => isOpen && listed.length > 0);
-  return isOpenUnion ? readings.flatMap(({ listed }) => listed) : [];
+  return isOpenUnion ? readings.map(({ listed }) => listed) : [];
 }
 
 /** The keys that a type lists, if it is like `Record<"a" | (string & {}), V>`. */
-export function openKeysOf(checker: ts.TypeChecker, type: ts.Type | undefined): string[] {
-  return (type ? unionConstituents(type) : [])
-    .filter((part) => checker.getIndexInfosOfType(part).some((it) => it.keyType.isIntersection()))
-    .flatMap((part) => part.getProperties().map(({ name }) => name));
-}
+export const openKeysOf = cachedWithin(
+  (checker: ts.TypeChecker, type: ts.Type | undefined): readonly string[] => {
+    return (type ? unionConstituents(type) : [])
+      .filter((part) => checker.getIndexInfosOfType(part).some((it) => it.keyType.isIntersection()))
+      .flatMap((part) => part.getProperties().map(({ name }) => name));
+  },
+);
 
 /** Every string that some written types list. */
 export function listedByNodes(checker: ts.TypeChecker, nodes: readonly ts.TypeNode[]): string[] {

@@ -3,7 +3,7 @@ import { append } from "../multimap.ts";
 /** Gives the few words that could be one slip from a value, without comparing it with them all. */
 export type SlipIndex = (value: string) => readonly string[];
 
-/** One slip spares a word's first two letters or its last two, unless it swaps a short word's. */
+/** One slip spares a word's numbers, and its first half or its last. */
 export function slipIndex(words: Iterable<string>): SlipIndex {
   const buckets = new Map<string, string[]>();
   for (const word of words) {
@@ -18,8 +18,10 @@ export function slipIndex(words: Iterable<string>): SlipIndex {
 }
 
 function keysOf(letters: string, length: number): string[] {
-  const ends = [`${length}^${letters.slice(0, 2)}`, `${length}$${letters.slice(-2)}`];
-  return length > 4 ? ends : [...ends, `~${[...letters].sort().join("")}`];
+  // The gap between the halves keeps a swap from touching both.
+  const half = Math.max(1, Math.floor((length - 1) / 2));
+  const kind = `${length} ${letters.replace(/\D/g, "")}`;
+  return [`${kind}^${letters.slice(0, half)}`, `${kind}$${letters.slice(-half)}`];
 }
 
 function folded(word: string): string {
