@@ -26,7 +26,7 @@ export const typedCliOptions = createRule<[], MessageId>({
       description:
         "Require choices or a check for a command-line option that is used as a union or a key",
       level: 7,
-      recommended: true,
+      recommended: false,
     },
     hasSuggestions: true,
     schema: [],
