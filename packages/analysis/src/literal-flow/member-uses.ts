@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Value } from "../branches/members.ts";
 import { cachedPer } from "../cache.ts";
 import { isWritten, valueStoredIn } from "./expressions.ts";
 import { knownValues, valuesOfType } from "./known-values.ts";
@@ -69,7 +70,7 @@ export function partOf(trace: Trace, shape: Shape, key: string, at: ts.Node): Sh
 
 function indexedPartOf(trace: Trace, shape: Shape, key: ts.Expression): Shape | undefined {
   const keys = valuesOfType(trace.checker, trace.checker.getTypeAtLocation(key));
-  if (keys?.length) return eitherOf(keys.map((it) => partOf(trace, shape, String(it), key)));
+  if (keys?.length) return eitherOf(keys.map((it) => partOf(trace, shape, propertyName(it), key)));
   if (shape.kind === "array") return shape.element;
   if (shape.kind !== "object") trace.note({ kind: "unproved", at: key });
   else if (shape.frozen || shape.sealed) trace.note({ kind: "open-key", at: key });
@@ -88,7 +89,7 @@ export function visitKey(
   if (shape.kind !== "literals" || !shape.values) return;
   const { checker } = trace;
   const type = checker.getNonNullableType(checker.getTypeAtLocation(object));
-  const properties = [...shape.values].map((value) => type.getProperty(String(value)));
+  const properties = [...shape.values].map((value) => type.getProperty(propertyName(value)));
   const index = type.getStringIndexType();
   if (type.flags & ts.TypeFlags.Any || (index && properties.every((it) => !it))) return;
   // With literal keys the lookup has its properties' types, in place of `any` or the index's.
@@ -100,6 +101,10 @@ export function visitKey(
     const isClosed = lists.every((list) => list !== undefined);
     trace.follow(access, isClosed ? literals(lists.flat()) : { kind: "subtype" });
   }
+}
+
+function propertyName(key: Value): string {
+  return typeof key === "object" && key !== null ? key.name : String(key);
 }
 
 /** The shape of what iterating over a value yields. */
