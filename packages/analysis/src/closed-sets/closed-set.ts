@@ -107,7 +107,7 @@ function closedSetOf(program: ts.Program, slots: readonly Slot[]): ClosedSet | u
     (source) =>
       source.kind === "typed" &&
       (source.values.length > 1 ||
-        program.getTypeChecker().getTypeAtLocation(source.at).getProperty(anchor.name)),
+        program.getTypeChecker().getTypeAtLocation(source.at) !== source.type),
   );
   if (isFedUnions && !authority && !existing) return undefined;
   if (!fitsEnums(program, { sources, tests, authority, existing })) return undefined;

@@ -1,7 +1,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { knownValues, valuesOfType } from "./known-values.ts";
-import type { Shape } from "./shape.ts";
+import { isOpaque, type Shape } from "./shape.ts";
 import { demand, type Trace } from "./use.ts";
 
 /** Types that can be compared with any literal of theirs. */
@@ -47,7 +47,8 @@ export function noteCast(trace: Trace, cast: ts.AssertionExpression, shape: Shap
   }
   const target = trace.checker.getTypeFromTypeNode(cast.type);
   if (shape.kind !== "literals") {
-    const takesAnything = isWide(target) || target.getStringIndexType() !== undefined;
+    const takesAnything =
+      isWide(target) || (target.getStringIndexType() !== undefined && !isOpaque(shape));
     trace.note({ kind: takesAnything ? "stored" : "unproved", at: cast });
     return;
   }

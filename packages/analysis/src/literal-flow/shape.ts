@@ -1,4 +1,5 @@
 import type { Value } from "../branches/members.ts";
+import { cachedPer } from "../cache.ts";
 
 /** How a rewrite would change the type of a value. A part with no shape keeps its type. */
 export type Shape = Literals | ObjectShape | ArrayShape | Wrapper | FunctionShape | Subtype;
@@ -91,4 +92,18 @@ function eitherObject(shapes: readonly ObjectShape[]): ObjectShape {
     sealed: shapes.some(({ sealed }) => sealed),
     frozen: shapes.some(({ frozen }) => frozen),
   };
+}
+
+/** Whether some part becomes a type about which the shape says too little to compare it. */
+export const isOpaque = cachedPer((shape: Shape): boolean => {
+  if (shape.kind === "literals") return false;
+  if (shape.kind === "subtype" || (shape.kind === "function" && shape.arity < Infinity))
+    return true;
+  return partsOf(shape).some((part) => part !== undefined && isOpaque(part));
+});
+
+function partsOf(shape: ObjectShape | ArrayShape | Wrapper | FunctionShape): (Shape | undefined)[] {
+  if (shape.kind === "object") return [...shape.properties.values()];
+  if (shape.kind === "array") return [shape.element];
+  return [shape.kind === "promise" ? shape.value : shape.result];
 }

@@ -5,7 +5,7 @@ import { namesIn } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
 import { keyText, lastName, picksOperand, storesOperand } from "./expressions.ts";
 import { valuesOfType } from "./known-values.ts";
-import type { Shape } from "./shape.ts";
+import { isOpaque, type Shape } from "./shape.ts";
 import type { Trace } from "./use.ts";
 
 /** Judges a value that goes to a place with a type of its own. */
@@ -20,7 +20,19 @@ export function store(trace: Trace, at: ts.Expression, shape: Shape): void {
     unionConstituents(target).some(
       (type) => type.flags & ts.TypeFlags.Object && type.getProperties().length > 0,
     );
-  trace.note({ kind: canClash ? "unproved" : "stored", at });
+  const isSure = !canClash && (!isOpaque(shape) || fitsAsDeclared(checker, at));
+  trace.note({ kind: isSure ? "stored" : "unproved", at });
+}
+
+/**
+ * Whether every subtype of the value's type fits where it goes. That is not a given: a `Step<Text>`
+ * is a `Step<any>`, which is a `Step<Node>`, and yet it is no `Step<Node>` itself.
+ */
+function fitsAsDeclared(checker: ts.TypeChecker, at: ts.Expression): boolean {
+  const target = checker.getContextualType(at);
+  const own = checker.getNonNullableType(checker.getTypeAtLocation(at));
+  if (!target || checker.getNonNullableType(target) === own) return true;
+  return unionConstituents(target).every(({ flags }) => !(flags & ts.TypeFlags.StructuredType));
 }
 
 /** Whether an expression is checked against a type that is not inferred from it. */

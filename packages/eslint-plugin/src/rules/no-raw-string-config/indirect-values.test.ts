@@ -68,6 +68,14 @@ ruleSuite(noRawStringConfig, {
       `,
     },
     {
+      name: "a field that stands for the tags of several types",
+      code: code`
+        type Part = { type: "text"; text: string } | { type: "finish" };
+        const isOver = (parts: readonly { type: string }[]): boolean => parts.some((part) => part.type === "finish");
+        export const check = (parts: Part[]): boolean => isOver(parts);
+      `,
+    },
+    {
       name: "a field that a class fills",
       code: code`
         interface Job {

@@ -131,6 +131,16 @@ ruleSuite(noRawStringConfig, {
       `,
     },
     {
+      name: "handlers that only `any` lets pass for another type",
+      code: code`
+        type Step<T> = (input: T) => void;
+        const text: Step<string> = (input) => console.log(input);
+        const count: Step<number> = (input) => console.log(input);
+        const STEPS: Record<string, Step<any>> = { text, count };
+        export const general: Record<string, Step<unknown>> = STEPS;
+      `,
+    },
+    {
       name: "handlers that call one another",
       code: code`
         const STEPS: Record<string, (n: number) => number> = { one: (n) => twice(n), two: (n) => n };
