@@ -33,10 +33,9 @@ const PLACES = new Map<ts.SyntaxKind, Candidate["place"]>([
   [SyntaxKind.GetAccessor, "result"],
 ]);
 
-/** The file's candidates in source order, under a `Naming` written as JSON. */
+/** The file's candidates in source order. */
 export const candidatesIn = cachedWithin(
-  (file: ts.SourceFile, namingKey: string): ReadonlyMap<ts.Node, Candidate> => {
-    const naming = JSON.parse(namingKey) as Naming;
+  (file: ts.SourceFile, naming: Naming): ReadonlyMap<ts.Node, Candidate> => {
     const mayHaveAny = naming.patterns.length > 0 || /(?:Id|ID|[\W_]id)s?[\d_$]*\b/.test(file.text);
     // A declaration file describes code that was written elsewhere.
     if (!mayHaveAny || file.isDeclarationFile || isJavaScript(file)) return new Map();

@@ -16,6 +16,8 @@ const WELL_ATTESTED = 80;
 const BRIDGING_SHARE = 0.25;
 /** This many bridges are no accident, however many declarations have none. */
 const ENOUGH_BRIDGES = 6;
+/** Fewer bridges between unlike nouns may all be mistakes. */
+const FEWEST_BRIDGES = 3;
 const LARGEST_CIRCLE = 60;
 
 /**
@@ -71,24 +73,26 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
       kind === undefined || kind === own ? [] : { kind, slot },
     );
   });
-  const [best, runnerUp] = [...groupBy(bridges, ({ kind }) => kind)].sort(
-    (a, b) => b[1].length - a[1].length,
-  );
-  if (!best) return own;
-  const [kind, { length: count }] = best;
-  if (count < 2 * (runnerUp?.[1].length ?? 0)) return own;
-  const crosses = slots.some((slot) =>
-    flowsOf(project, slot).meetings.some((meeting) => isCrossed(project, slot, meeting)),
-  );
+  const tally = [...groupBy(bridges, ({ kind }) => kind)]
+    .map(([kind, { length }]) => ({ kind, count: length }))
+    .filter(({ count }) => count >= Math.min(ENOUGH_BRIDGES, slots.length * BRIDGING_SHARE))
+    .sort(
+      (a, b) =>
+        b.count - a.count ||
+        popularity(project, wordsOf(b.kind)) - popularity(project, wordsOf(a.kind)),
+    );
+  const [best, runnerUp] = tally;
+  const crosses = (slot: Slot): boolean =>
+    flowsOf(project, slot).meetings.some((meeting) => isCrossed(project, slot, meeting));
+  if (!best || slots.some(crosses)) return own;
+  const akin = tally.find(({ kind }) => areAkin(wordsOf(own), wordsOf(kind)));
+  if (akin) return akin.kind;
   // A type's name is a weak hint: `Draft.id` is a `PostId` if that is what it is given.
   const isGiven = (slot: Slot): boolean =>
     isGuessed(project, slot) &&
     teachers(project, slot).some(({ direction }) => direction !== "out");
-  const least = areAkin(wordsOf(own), wordsOf(kind)) || slots.some(isGiven) ? 1 : 3;
-  return !crosses &&
-    count >= Math.max(least, Math.min(ENOUGH_BRIDGES, slots.length * BRIDGING_SHARE))
-    ? kind
-    : own;
+  const least = Math.max(slots.some(isGiven) ? 1 : FEWEST_BRIDGES, 2 * (runnerUp?.count ?? 0));
+  return best.count >= least ? best.kind : own;
 });
 
 /** `ownerId` and a bare `id` take the one kind that they, or others like them, meet. */

@@ -11,7 +11,7 @@ import { type Hint, hintOf, kindName, type Naming } from "./names.ts";
 export interface IdProject {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
-  readonly namingKey: string;
+  readonly naming: Naming;
 }
 
 /** A declaration that holds IDs, branded or not. */
@@ -24,23 +24,29 @@ export interface Slot extends Candidate {
 
 export const DEFAULT_NAMING: Naming = { patterns: [], ignore: ["testId", "dataTestId"] };
 
-const projectOf = cachedWithin((program: ts.Program, namingKey: string): IdProject => ({
+const namings = new Map<string, Naming>();
+
+const projectOf = cachedWithin((program: ts.Program, naming: Naming): IdProject => ({
   program,
   checker: program.getTypeChecker(),
-  namingKey,
+  naming,
 }));
 
 export function idProject(
   program: ts.Program,
   { patterns, ignore }: Naming = DEFAULT_NAMING,
 ): IdProject {
-  return projectOf(program, JSON.stringify({ patterns, ignore }));
+  // Equal options share one object, since facts are cached under it.
+  const key = JSON.stringify([patterns, ignore]);
+  const naming = namings.get(key) ?? { patterns, ignore };
+  namings.set(key, naming);
+  return projectOf(program, naming);
 }
 
 export const slotAt = cachedWithin((project: IdProject, declaration: ts.Node): Slot | undefined => {
   const file = declaration.getSourceFile();
   if (!isProjectFile(project.program, file)) return undefined;
-  const candidate = candidatesIn(file, project.namingKey).get(declaration);
+  const candidate = candidatesIn(file, project.naming).get(declaration);
   if (!candidate) return undefined;
   const [first, ...others] = candidate.leaves.map((leaf) => readLeaf(project, leaf));
   const agree = others.every(
@@ -52,7 +58,7 @@ export const slotAt = cachedWithin((project: IdProject, declaration: ts.Node): S
 });
 
 export function slotsIn(project: IdProject, file: ts.SourceFile): Slot[] {
-  return [...candidatesIn(file, project.namingKey).keys()].flatMap(
+  return [...candidatesIn(file, project.naming).keys()].flatMap(
     (node) => slotAt(project, node) ?? [],
   );
 }
@@ -98,9 +104,7 @@ function settledHint(project: IdProject, { hint, noun }: Candidate): Hint {
 }
 
 const allCandidates = cachedPer((project: IdProject): Candidate[] =>
-  projectFiles(project.program).flatMap((file) => [
-    ...candidatesIn(file, project.namingKey).values(),
-  ]),
+  projectFiles(project.program).flatMap((file) => [...candidatesIn(file, project.naming).values()]),
 );
 
 const spelledOut = cachedPer(

@@ -10,7 +10,7 @@ export const RELATIVES = words(`
 export const POSITIONS = words(`
   from to source src target dest destination dst my our own their self this start end min max since
   until default expected actual given resolved known seen kept pending evicted removed deleted added
-  updated changed requested allowed acceptable missing matching related linked maybe optional all
+  updated changed requested allowed acceptable missing matching related associated linked maybe optional all
   unique primary secondary preferred fallback candidate focused hovered highlighted`);
 
 /** Parts that one kind of thing plays. They name a kind only where the flows show no better one. */

@@ -45,7 +45,7 @@ export const resultTestsForObject = cachedWithin(
       const alias =
         symbol && resolveAlias(checker, symbol).declarations?.find(ts.isTypeAliasDeclaration);
       const [, first] =
-        /\bextends\b[^?]*?\b(object|string|\w*Primitive|Builtin)\b[^?]*\?/.exec(
+        /\bextends\b[^?]*?\b(object(?=\s*\?)|string|\w*Primitive|Builtin)\b[^?]*\?/.exec(
           (alias?.type ?? leaf).getText(),
         ) ?? [];
       return first === "object";

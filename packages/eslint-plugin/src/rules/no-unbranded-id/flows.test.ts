@@ -198,6 +198,18 @@ describe("takes the kind from the flows", () => {
     expect(kindsIn(text)).toBe("userId:UserId orderId:OrderId ownerId:UserId fromId:OrderId");
   });
 
+  it("prefers the noun that a longer name ends in", () => {
+    const text =
+      "function get(eventId: string) {} function tag(noteId: string) {} function f(replyEventId: string) { get(replyEventId); tag(replyEventId); }";
+    expect(kindsIn(text)).toContain("eventId:EventId");
+  });
+
+  it("is not put off by a promise", () => {
+    expect(kindsIn("const f = (userId: string) => Promise.resolve({ userId });")).toBe(
+      "userId:UserId",
+    );
+  });
+
   it("joins two nouns that keep meeting", () => {
     const uses = [1, 2, 3].map(
       (n) =>
