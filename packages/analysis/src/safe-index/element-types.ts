@@ -48,7 +48,11 @@ function takes(program: ts.Program, value: ts.Expression, type: ts.Type): boolea
   const checker = program.getTypeChecker();
   const use = withParentheses(value);
   const { parent } = use;
-  if (ts.isVariableDeclaration(parent) && !parent.type) {
+  if (
+    ts.isVariableDeclaration(parent) &&
+    parent.parent.flags & ts.NodeFlags.Const &&
+    !parent.type
+  ) {
     return (
       ts.isIdentifier(parent.name) &&
       referencesTo(program, parent).every((name) => takes(program, name, type))

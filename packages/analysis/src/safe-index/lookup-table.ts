@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
 import { isWritten } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
@@ -41,7 +42,24 @@ export function lookupTableOf(program: ts.Program, read: Read): LookupTable | un
     return undefined;
 
   const keyType = checker.getTypeAtLocation(read.argumentExpression);
-  if (!keyType.isUnion() || !keyType.types.every(isKey)) return undefined;
+  if (!keyType.isUnion()) return undefined;
+  const known = tablesByKey(program, declaration);
+  if (!known.has(keyType))
+    known.set(keyType, readTable(program, { declaration, literal, type, keyType }));
+  return known.get(keyType);
+}
+
+const tablesByKey = cachedWithin<ts.Program, ts.Node, Map<ts.Type, LookupTable | undefined>>(
+  () => new Map(),
+);
+
+function readTable(
+  program: ts.Program,
+  table: Omit<LookupTable, "missing" | "reads">,
+): LookupTable | undefined {
+  const checker = program.getTypeChecker();
+  const { declaration, literal, keyType } = table;
+  if (!keyType.types.every(isKey)) return undefined;
   const present = new Set(literal.properties.map((each) => keyOf(checker, each)));
   const missing = keyType.types.filter(({ value }) => !present.has(String(value)));
   if (present.has(undefined) || missing.length === keyType.types.length) return undefined;
@@ -55,14 +73,7 @@ export function lookupTableOf(program: ts.Program, read: Read): LookupTable | un
     ts.isElementAccessExpression(use) &&
     checker.isTypeAssignableTo(checker.getTypeAtLocation(use.argumentExpression), keyType);
   const hasOnlyTheseKeys = present.size + missing.length === keyType.types.length;
-  return {
-    declaration,
-    literal,
-    type,
-    keyType,
-    missing,
-    reads: hasOnlyTheseKeys && uses.every(isRead) ? uses : undefined,
-  };
+  return { ...table, missing, reads: hasOnlyTheseKeys && uses.every(isRead) ? uses : undefined };
 }
 
 function isKey(type: ts.Type): type is Key {
@@ -96,7 +107,7 @@ export function isTakenOnTrust(program: ts.Program, read: Read): boolean {
     const { parent } = use;
     if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)) {
       const [first] = referencesTo(program, parent);
-      return !!first && trusts(first);
+      return !!first && first.pos >= parent.end && trusts(first);
     }
     if (ts.isBinaryExpression(parent) && parent.left === use)
       return /^[-+*/]$/.test(parent.operatorToken.getText());

@@ -10,6 +10,10 @@ const COMPLETED =
 
 ruleSuite(preferSafeIndex, {
   valid: [
+    {
+      name: "a variable that is declared again from itself",
+      code: source(PARTIAL, '{ var text = labels[status]; var text = text; return text ?? ""; }'),
+    },
     { name: "a fallback", code: source(PARTIAL, "labels[status] ?? status") },
     { name: "a test", code: source(PARTIAL, 'status in labels ? labels[status] : ""') },
     { name: "a narrowed key", code: source(PARTIAL, 'status === "on hold" ? "" : labels[status]') },
