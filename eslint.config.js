@@ -15,4 +15,9 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "error",
     },
   },
+  {
+    // This code parses only what its own child processes print, and passes ESLint's IDs through.
+    files: ["packages/bench/**", "packages/*/test/**"],
+    rules: { "typerung/no-unvalidated-input": "off", "typerung/no-unbranded-id": "off" },
+  },
 );

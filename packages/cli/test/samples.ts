@@ -25,4 +25,4 @@ export function claim(userId: string, taskId: string): string {
   return assign(taskId, userId);
 }
 `,
-};
+} as const satisfies Record<string, string>;

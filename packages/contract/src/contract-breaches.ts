@@ -16,7 +16,7 @@ export interface Trial extends Setup {
 }
 
 /** Other projects that the same code could live in. The fix is made anew under each. */
-const PROFILES: Readonly<Record<string, CompilerOptions>> = {
+const PROFILES = {
   "the strictest options": {
     allowUnreachableCode: false,
     declaration: true,
@@ -32,7 +32,7 @@ const PROFILES: Readonly<Record<string, CompilerOptions>> = {
   },
   isolatedDeclarations: { declaration: true, isolatedDeclarations: true },
   "strict off and an old lib": { strict: false, lib: ["es2015"], target: "es2015" },
-};
+} as const satisfies Record<string, CompilerOptions>;
 
 /** Every way in which the fixes and suggestions for a project break the fix contract. */
 export async function contractBreaches(trial: Trial): Promise<string[]> {

@@ -88,7 +88,7 @@ export function readAt(use: ts.Expression): Read {
   }
 }
 
-function isTransparent(
+export function isTransparent(
   node: ts.Node,
 ): node is ts.ParenthesizedExpression | ts.NonNullExpression | ts.AssertionExpression {
   return (

@@ -5,7 +5,7 @@ import { usesInFile } from "../project/uses-in-file.ts";
 import { calleeName } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
-import { readAt, validates } from "./checks.ts";
+import { isTransparent, readAt, validates } from "./checks.ts";
 import { type EnvRead, envUsesIn } from "./env-reads.ts";
 import { callsBuiltIn } from "./named-calls.ts";
 
@@ -26,16 +26,8 @@ export function valuesOf(
 /** The expression with the casts, `!`, parentheses and `?? fallback` around it. */
 export function withFallback(value: ts.Expression): ts.Expression {
   let outer = value;
-  while (isWrapper(outer.parent) || isFallback(outer.parent)) outer = outer.parent;
+  while (isTransparent(outer.parent) || isFallback(outer.parent)) outer = outer.parent;
   return outer;
-}
-
-function isWrapper(node: ts.Node): node is ts.Expression {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isAssertionExpression(node)
-  );
 }
 
 export function isFallback(node: ts.Node): node is ts.BinaryExpression {

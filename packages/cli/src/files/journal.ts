@@ -72,8 +72,9 @@ export class Journal {
 
   #read(path: string): Replacement[] {
     try {
-      const entries = JSON.parse(fs.readFileSync(path, "utf8")) as [string, string][];
-      return entries
+      const entries: unknown = JSON.parse(fs.readFileSync(path, "utf8"));
+      return (Array.isArray(entries) ? entries : [])
+        .filter(isEntry)
         .map(([route, hash]) => ({ target: realPath(join(this.#root, route)), hash }))
         .filter(({ target }) => isWithin(this.#root, target));
     } catch {
@@ -81,6 +82,10 @@ export class Journal {
       return [];
     }
   }
+}
+
+function isEntry(value: unknown): value is [route: string, hash: string] {
+  return Array.isArray(value) && typeof value[0] === "string" && typeof value[1] === "string";
 }
 
 /** Where a file's new text waits. It is in the same folder, so that a rename is atomic. */

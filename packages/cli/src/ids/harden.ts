@@ -3,6 +3,7 @@ import { kindName, wordsOf } from "@typerung/analysis/id-kinds/names";
 import { groupBy } from "@typerung/analysis/multimap";
 import { nearMiss } from "@typerung/analysis/near-miss";
 import { wordList } from "@typerung/plugin/rule/word-list";
+import { excerpt } from "@typerung/plugin/rule/excerpt";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { type Change, type FileEdit, inFile } from "../fix/change.ts";
@@ -155,11 +156,6 @@ function noSuchKind(given: string, kind: string, declared: readonly Declared[]):
       ? `The kinds are ${wordList(kinds, "and")}.`
       : "Run `typerung fix` to see the kinds.";
   return `the project has no kind of ID named "${given}". ${meant ? `Did you mean ${meant}?` : known}`;
-}
-
-function excerpt(value: ts.Expression): string {
-  const text = value.getText().replace(/\s+/g, " ");
-  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }
 
 function blockedReport(

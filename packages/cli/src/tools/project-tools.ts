@@ -64,8 +64,8 @@ function toolFrom(importer: string, name: string): Tool | undefined {
     .map((folder) => join(folder, name, "package.json"))
     .find((path) => existsSync(path));
   if (!manifest) return undefined;
-  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
-  return { version, manifest };
+  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version?: unknown };
+  return typeof version === "string" ? { version, manifest } : undefined;
 }
 
 /** Node.js 20 has one hook for `import`, and none but this private method for `require`. */

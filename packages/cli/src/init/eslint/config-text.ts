@@ -1,4 +1,5 @@
 import { routeTo } from "../layout.ts";
+import { stringLiteral } from "@typerung/plugin/edits/literals";
 import type { Additions } from "./additions.ts";
 import type { FileScope } from "./file-scope.ts";
 
@@ -43,7 +44,9 @@ export function configObjects(additions: Additions, style: Style): string[] {
       `languageOptions: ${languageOptions},`,
     ];
     if (misfits.length > 0) {
-      const rules = misfits.map((rule) => `${quoted(style, rule)}: ${quoted(style, "off")},`);
+      const rules = misfits.map(
+        (rule) => `${stringLiteral(rule, style)}: ${stringLiteral("off", style)},`,
+      );
       entries.push(
         "// These take types and overloads for mistakes.",
         `rules: ${object(style, rules)},`,
@@ -55,7 +58,7 @@ export function configObjects(additions: Additions, style: Style): string[] {
 }
 
 export function importLine(style: Style, binding: string, module: string): string {
-  const source = quoted(style, module);
+  const source = stringLiteral(module, style);
   return style.isCommonJs
     ? `const ${binding.replace(" as ", ": ")} = require(${source})${style.semicolon}`
     : `import ${binding} from ${source}${style.semicolon}`;
@@ -124,7 +127,7 @@ function globOf({ folder }: Style, pattern: string): string {
 function list(style: Style, name: string, patterns: readonly string[]): string {
   const globs = patterns.map((pattern) => globOf(style, pattern));
   const items = (name === "files" ? globs.map(typeScriptOnly) : globs).map((glob) =>
-    quoted(style, glob),
+    stringLiteral(glob, style),
   );
   const line = `${name}: [${items.join(", ")}],`;
   if (line.length <= LINE_WIDTH) return line;
@@ -140,9 +143,4 @@ function object(style: Style, entries: readonly string[]): string {
 
 function block({ indent }: Style, entries: readonly string[]): string {
   return `${`\n${entries.join("\n")}`.replaceAll("\n", `\n${indent}`)}\n`;
-}
-
-function quoted({ quote }: Style, text: string): string {
-  const escaped = JSON.stringify(text);
-  return quote === '"' ? escaped : `'${escaped.slice(1, -1).replaceAll("'", "\\'")}'`;
 }

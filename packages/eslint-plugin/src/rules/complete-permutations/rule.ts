@@ -31,7 +31,7 @@ const messages = {
   generateReordered: "Generate the rows from their axes, which changes their order.",
   mendRows: "Make the list hold each combination once.",
   respell: "Change it to {{meant}}.",
-};
+} as const satisfies Record<string, string>;
 
 type Id = keyof typeof messages;
 

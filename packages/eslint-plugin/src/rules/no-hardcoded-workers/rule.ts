@@ -11,7 +11,7 @@ const messages = {
   hostCores:
     "`{{call}}` lists the host's CPUs, whatever share of them a container may use. Use `resolveWorkers()` or `os.availableParallelism()`.",
   detect: "Use `{{detection}}`.",
-};
+} as const satisfies Record<string, string>;
 
 type Id = keyof typeof messages;
 

@@ -1,7 +1,7 @@
 import { type Swap, swapsIn } from "@typerung/analysis/swaps/swaps";
-import type ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { createRule } from "../../rule/create-rule.ts";
+import { excerpt } from "../../rule/excerpt.ts";
 import type { Finding } from "../../rule/finding.ts";
 
 type Id = "swapped" | "swap";
@@ -27,7 +27,7 @@ export const noSwappedIds = createRule<[], Id>({
 });
 
 function toFinding([a, b]: Swap): Finding<Id> {
-  const values = { first: oneLine(a.value), second: oneLine(b.value) };
+  const values = { first: excerpt(a.value), second: excerpt(b.value) };
   const edits = [replace(a.value, b.value.getText()), replace(b.value, a.value.getText())];
   return {
     at: a.value,
@@ -35,8 +35,4 @@ function toFinding([a, b]: Swap): Finding<Id> {
     data: { ...values, firstPlace: a.place, secondPlace: b.place },
     suggestions: [{ messageId: "swap", data: values, edits }],
   };
-}
-
-function oneLine(value: ts.Node): string {
-  return value.getText().replace(/\s*\n\s*/g, " ");
 }
