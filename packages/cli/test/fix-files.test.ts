@@ -25,6 +25,15 @@ it("fixes, exits with 0, and has nothing to do the second time", async () => {
   expect(box.files()).toEqual(fixed);
 });
 
+it("lets one rule at a time rewrite a function", async () => {
+  const guardable = DISPATCH.replace(/ {4}default:[^}]*\}/, '  }\n  return "Unknown";');
+  const box = projectSandbox({ "src/a.ts": guardable });
+  const { stdout, status } = await typerung(box, "fix");
+  expect(stdout).toContain("require-exhaustive: 1 finding before, 0 now");
+  expect(stdout).not.toContain("Dropped");
+  expect(status).toBe(0);
+});
+
 it("lists what needs a person, and exits with 1", async () => {
   const box = projectSandbox({
     "src/a.ts": `export function step(state: "a" | "b" | "c", log: string[]): void {
