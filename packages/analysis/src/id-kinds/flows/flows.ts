@@ -3,6 +3,7 @@ import { cachedWithin } from "../../cache.ts";
 import type { IdProject, Slot } from "../slots.ts";
 import { followDeclaration, followResult } from "./follow-declaration.ts";
 import { isLiteral } from "./follow-expression.ts";
+import { meetLiteralStandIns } from "./stand-ins.ts";
 import { Trace } from "./trace.ts";
 import { meetTwins } from "./twins.ts";
 import { usesOf } from "./uses.ts";
@@ -22,6 +23,7 @@ export const flowsOf = cachedWithin((project: IdProject, slot: Slot): Flows => {
   else trace.queue(followDeclaration, { node, path: [], sure: true });
   trace.run();
   meetTwins(trace);
+  meetLiteralStandIns(trace);
   noteNarrowing(trace);
   return trace;
 });

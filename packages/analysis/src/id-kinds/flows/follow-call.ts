@@ -207,6 +207,11 @@ function spread(
 ): void {
   const { node: call, path, sure } = carrier;
   if (resultVariables(signature).some(holds)) trace.queue(followExpression, carrier);
+  // A wrapper gives back a function, which may be passed on instead of called.
+  const result = signature.declaration && annotationOf(signature.declaration);
+  for (const step of stepsHolding(result, holds)) {
+    trace.queue(followExpression, { node: call, path: [step, ...path], sure: false });
+  }
   for (const [index, argument] of (call.arguments ?? []).entries()) {
     const declaration = parameterAt(trace.checker, signature, index)?.declaration;
     const type = declaration && annotationOf(declaration);
@@ -227,6 +232,19 @@ function spread(
       trace.queue(receive, { node: argument, path, sure: sure && !except });
     }
   }
+}
+
+/** The parameters and the result of a function type that name one of some type parameters. */
+function stepsHolding(
+  type: ts.TypeNode | undefined,
+  holds: (variable: ts.Node) => boolean,
+): number[] {
+  const fn = type && leavesOf(type).find(ts.isFunctionTypeNode);
+  if (!fn) return [];
+  const inputs = fn.parameters.filter(
+    (parameter) => !parameter.dotDotDotToken && variablesOf(parameter).some(holds),
+  );
+  return [...inputs.map(argumentIndex), ...(variablesOf(fn).some(holds) ? [RESULT] : [])];
 }
 
 /** In `f<T extends unknown[]>(...args: T)`, each argument keeps a type of its own. */

@@ -40,6 +40,12 @@ const MEETINGS = {
     "declare function memo<T>(f: () => T): T; function f(userId: U) { take(memo(() => ({ x: userId })).x); }",
   "wrapped function":
     "declare function wrap<F>(f: F): F; function f(userId: U) { wrap((orderId: O) => {})(userId); }",
+  "wrapped factory, passed on":
+    "declare function wrap<R>(f: () => R): () => R; declare function serve(make: () => { send: (orderId: O, n: number) => void }): void; function f(port: { post: (userId: U, n: number) => void }) { serve(wrap(() => ({ send: port.post }))); }",
+  "wrapped generator, passed on":
+    "declare function co<R>(f: () => Generator<number, R>): () => Promise<R>; declare function serve(make: () => Promise<{ send: (orderId: O) => void }>): void; function f(port: { post: (userId: U) => void }) { serve(co(function* () { yield 1; return { send: port.post }; })); }",
+  "literal made apart from its use":
+    "interface Sink { send(orderId: O): void } declare function serve(sink: Sink): void; function f(post: (userId: U) => void) { const sink = { send: post }; serve(sink); }",
   "rest wrapper":
     "declare function wrap<A extends unknown[]>(f: (...a: A) => void): (...a: A) => void; function f(userId: U) { wrap(take)(userId); }",
   "shared type parameter":
