@@ -58,10 +58,16 @@ export function narrowedUses(
     walk(root, (node) => {
       if (!isPathNode(node)) return;
       const wide = narrowables.get(pathOf(node) ?? "");
-      if (wide && !isWritten(node) && !tolerates(checker, node, wide)) uses.push(node);
+      if (!wide) return;
+      const isUsed = isInTypeQuery(node) || !isWritten(node);
+      if (isUsed && !tolerates(checker, node, wide)) uses.push(node);
     });
   }
   return uses;
+}
+
+function isInTypeQuery({ parent }: ts.Node): boolean {
+  return ts.isTypeQueryNode(parent) || ts.isQualifiedName(parent);
 }
 
 function isUnion(checker: ts.TypeChecker, node: ts.Node): boolean {

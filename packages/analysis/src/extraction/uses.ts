@@ -53,7 +53,14 @@ export function usesIn(
 /** Whether the expression is assigned to, incremented or deleted. */
 export function isWritten(expression: ts.Expression): boolean {
   let outer = withParentheses(expression);
-  while (ts.isNonNullExpression(outer.parent)) outer = withParentheses(outer.parent);
+  // `getAccessKind` does not see through `satisfies`.
+  while (
+    ts.isNonNullExpression(outer.parent) ||
+    ts.isAssertionExpression(outer.parent) ||
+    ts.isSatisfiesExpression(outer.parent)
+  ) {
+    outer = withParentheses(outer.parent);
+  }
   return getAccessKind(outer) !== AccessKind.Read;
 }
 
