@@ -65,5 +65,8 @@ export function handlerLines(
     );
     return [`${head} ({`, ...indented(rows, style.indent), `})${after}`];
   }
+  const isJsx =
+    ts.isJsxElement(moved) || ts.isJsxSelfClosingElement(moved) || ts.isJsxFragment(moved);
+  if (isJsx) return [`${head} (`, ...indented(body, style.indent), `)${after}`];
   return [head, ...indented(surround("", lines, after), style.indent)];
 }
