@@ -4,8 +4,10 @@ import { assignsAlike } from "./find-dispatch.ts";
 import { returnsNothing } from "./fix-blocker.ts";
 import { type Lookup, lookupOf } from "./lookup.ts";
 import type { Draft } from "./draft.ts";
+import { keyWords } from "./names.ts";
 import { indented, type Lines, nodeLines, sourceLines, surround } from "./source-lines.ts";
 import { canMerge, soleTarget } from "./target.ts";
+import { builtIn } from "./type-names.ts";
 
 /** The statements that take the place of a dispatch. */
 export interface Replacement {
@@ -17,7 +19,7 @@ export interface Replacement {
 type Fits = (line: string) => boolean;
 
 export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits): Replacement {
-  const { dispatch, place, style, comments, isUnguarded } = draft;
+  const { dispatch, place, style, comments, mustHit } = draft;
   const { form, fallback, exit } = dispatch;
   const { indent, semicolon } = style;
   const lookup = lookupOf(draft, guard);
@@ -36,8 +38,17 @@ export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits)
     ...lookup.hit(start, semicolon, (line) => fits(indent.repeat(depth) + line)),
     ...jump,
   ];
+  const test = (isHit: boolean): Lines => ifLines(lookup.test(isHit), isHit, draft, fits);
+  const block = (lines: Lines): string[] => [...indented(lines, indent), "}"];
 
-  if (isUnguarded) return finish([...other, ...lookup.prepare(false), ...act(flatHead)], true);
+  if (mustHit) {
+    // A table gives `undefined` for an unknown key, as the switch did. A handler has to be called,
+    // and without a test "constructor" would call one that every object inherits.
+    const start = draft.isTable
+      ? lookup.prepare(false)
+      : [...lookup.prepare(true), ...test(false), ...block([refusal(draft, lookup)])];
+    return finish([...other, ...start, ...act(flatHead)], true);
+  }
 
   const alternative = canFlatten ? alternativeOf(draft) : undefined;
   const single = alternative && singleLines(draft, lookup, flatHead, alternative, fits);
@@ -51,8 +62,6 @@ export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits)
 
   const statements = fallback?.statements ?? [];
   const setup = lookup.prepare(true);
-  const test = (isHit: boolean): Lines => ifLines(lookup.test(isHit), isHit, draft, fits);
-  const block = (lines: Lines): string[] => [...indented(lines, indent), "}"];
   if (!canComplete(statements) && canFlatten && fallback?.action?.form !== form) {
     return finish([...setup, ...test(false), ...block(other), ...act(flatHead)], true);
   }
@@ -67,6 +76,13 @@ export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits)
 
 export function isDeclaration(statement: ts.Statement): boolean {
   return ts.isVariableStatement(statement) || "name" in statement;
+}
+
+function refusal(draft: Draft, lookup: Lookup): string {
+  const { place, dispatch, style } = draft;
+  const error = builtIn({ checker: place.checker, statement: dispatch.last }, "TypeError", true);
+  const message = `Unknown ${keyWords(draft).join(" ")}: \${${lookup.key()}}`;
+  return `throw new ${error}(\`${message}\`)${style.semicolon}`;
 }
 
 function headOf({ dispatch: { form, assignment } }: Draft): string {

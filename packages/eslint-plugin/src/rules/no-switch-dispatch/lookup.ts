@@ -13,6 +13,8 @@ export interface Lookup {
   readonly prepare: (isTested: boolean) => Lines;
   /** Conditions that all hold for a key with an entry, or that one of holds for any other. */
   readonly test: (isHit: boolean) => Lines;
+  /** The key as the lookup reads it, once `prepare` has run. */
+  readonly key: () => string;
   /** The entry's value, or the call of its handler, between two texts. */
   readonly hit: (before: string, after: string, fits: Fits) => Lines;
   /** The whole lookup as one expression that is `undefined` for other keys, if it can be one. */
@@ -58,6 +60,7 @@ function recordLookup(draft: Draft, guard: string | undefined): Lookup {
       isBound = true;
       return surround(`const ${keyText} = `, keyLines(key), style.semicolon);
     },
+    key: () => keyText,
     test: (isHit) =>
       guard
         ? [`${isHit ? "" : "!"}${guard}(${dispatch.exhausted?.getText()})`]
@@ -82,6 +85,7 @@ function mapLookup(draft: Draft): Lookup {
         : namer.local(dispatch, "handler", `${keyNames(draft)[0]}Handler`);
       return [`const ${found} = ${get}${style.semicolon}`];
     },
+    key: () => keyArgument(key),
     test(isHit) {
       if (isTable) return [`${found} ${isHit ? "!==" : "==="} undefined`];
       return [isHit ? found : `!${found}`];

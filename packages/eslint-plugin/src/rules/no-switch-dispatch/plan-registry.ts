@@ -33,8 +33,8 @@ export interface Plan {
   readonly holdsNull: boolean;
   /** Whether the lookup takes over the arms' `await`. */
   readonly awaits: boolean;
-  /** Whether the lookup can do without a test for other keys. */
-  readonly isUnguarded: boolean;
+  /** Whether the code compiles only if no key gets past the lookup. */
+  readonly mustHit: boolean;
   readonly keyType: TypeText;
   /** The type that a guard narrows to `never` for the fallback, if that needs one. */
   readonly guarded: TypeText | undefined;
@@ -160,7 +160,7 @@ export function planRegistry(program: ts.Program, dispatch: Dispatch): Plan | st
     isLocal,
     isTable: isLocal || (!!early && generics.names.length === 0),
     holdsNull: mayBe(NULLISH),
-    isUnguarded: reliesOnCompleteness(checker, dispatch),
+    mustHit: reliesOnCompleteness(checker, dispatch),
     self: surroundings.self,
     risk: risks.find((risk) => typeof risk === "string"),
   };
