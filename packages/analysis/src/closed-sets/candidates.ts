@@ -10,9 +10,9 @@ import { type Name, namesIn } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
 import { listedValues } from "./listed-values.ts";
 import { isField, type Slot } from "./slots.ts";
-import { fedFromTables } from "./table-receivers.ts";
+import { fedFromTables, namesakeTable } from "./table-receivers.ts";
 import { testsIn } from "./test-sites.ts";
-import { isOpenAtHome } from "./writes.ts";
+import { isOpenIn } from "./writes.ts";
 
 /** Whether the cheap checks leave it possible that the slot has evidence of a closed set. */
 export function isCandidate(program: ts.Program, slot: Slot): boolean {
@@ -20,16 +20,33 @@ export function isCandidate(program: ts.Program, slot: Slot): boolean {
   if (listedValues(slot)) return true;
   const fed = fedFromTables(program);
   const isFed =
-    fed.has(name) || (ts.isParameter(declaration) && fed.has(calleeName(declaration.parent)));
+    fed.has(name) ||
+    namesakeTable(slot) !== undefined ||
+    (ts.isParameter(declaration) && fed.has(calleeName(declaration.parent)));
   const scope = scopeOf(slot);
   const tests = scope ? testsWithin(scope, name) : testsFor(program, slot);
   if (!isFed && tests.length === 0) return false;
-  if (describesOthers(slot) || isPublicApi(program, declaration) || isOpenAtHome(program, slot))
+  if (
+    describesOthers(slot) ||
+    isPublicApi(program, declaration) ||
+    isOpenIn(program, slot, declaration.getSourceFile())
+  )
     return false;
   const checker = program.getTypeChecker();
+  if (!isField(slot)) return true;
+  if (!isFed && !tests.some((test) => declarationsAt(checker, test).includes(declaration)))
+    return false;
+  // Finding all writes of a field such as `type` checks most of a project. These files have most.
+  return !sourcesOf(program).some(
+    (file) => namesOwner(file, slot) && isOpenIn(program, slot, file),
+  );
+}
+
+function namesOwner(file: ts.SourceFile, { declaration }: Slot): boolean {
+  const owner = ts.findAncestor(declaration, ts.isStatement);
+  const name = keyText((owner as ts.DeclarationStatement | undefined)?.name);
   return (
-    isFed ||
-    tests.some((test) => !isField(slot) || declarationsAt(checker, test).includes(declaration))
+    file === declaration.getSourceFile() || (name !== undefined && namesIn(file, name).length > 0)
   );
 }
 
@@ -53,18 +70,10 @@ function describesOthers({ declaration }: Slot): boolean {
 /** Resolving a test checks the code around it, so a name as common as this is looked for nearby. */
 const MANY_TESTS = 40;
 
-function testsFor(program: ts.Program, { declaration, name }: Slot): readonly Name[] {
-  const tests = testsInProject(program).get(name) ?? [];
+function testsFor(program: ts.Program, slot: Slot): readonly Name[] {
+  const tests = testsInProject(program).get(slot.name) ?? [];
   if (tests.length <= MANY_TESTS) return tests;
-  const owner = ts.findAncestor(declaration, ts.isStatement);
-  const ownerName = keyText((owner as ts.DeclarationStatement | undefined)?.name);
-  return tests.filter((test) => {
-    const file = test.getSourceFile();
-    return (
-      file === declaration.getSourceFile() ||
-      (ownerName !== undefined && namesIn(file, ownerName).length > 0)
-    );
-  });
+  return tests.filter((test) => namesOwner(test.getSourceFile(), slot));
 }
 
 /** Where a slot's tests are looked for, unless that is the whole project. */

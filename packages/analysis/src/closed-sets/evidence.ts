@@ -10,6 +10,9 @@ import { contains } from "../syntax/walk.ts";
 import { listedValues } from "./listed-values.ts";
 import { keysChosenAmong } from "./registries.ts";
 import { isOptionLike, type Slot } from "./slots.ts";
+import type { Source } from "./sources.ts";
+import { namesakeTable } from "./table-receivers.ts";
+import { straysFrom } from "./typos.ts";
 import { namedWrites } from "./writes.ts";
 
 /** Something in the code that says which values there are. */
@@ -52,7 +55,10 @@ export const evidenceFor = cachedWithin((program: ts.Program, slot: Slot): Evide
   const listed = listedValues(slot);
   const authority: Authority | undefined = listed
     ? { kind: "comment", values: listed }
-    : (castIn(checker, uses) ?? tableFeeding(program, slot) ?? tableIndexed(checker, uses));
+    : (castIn(checker, uses) ??
+      tableFeeding(program, slot) ??
+      tableIndexed(checker, uses) ??
+      tableRepeated(program, slot, tests));
   return { authority, tests, uses, isHandledAsText };
 });
 
@@ -115,7 +121,8 @@ function isUnderTest(cast: ts.Node, uses: readonly Use[]): boolean {
 }
 
 function tableFeeding(program: ts.Program, slot: Slot): Authority | undefined {
-  const entries = namedWrites(program, slot).flatMap((source) =>
+  const writes = namedWrites(program, slot);
+  const entries = writes.flatMap((source) =>
     source.kind === "entry" && source.isDirect ? [source] : [],
   );
   const table = entries[0]?.table;
@@ -123,9 +130,30 @@ function tableFeeding(program: ts.Program, slot: Slot): Authority | undefined {
   if (!table || !values || values.length < 2 || !values.every(isOptionLike)) return undefined;
   if (entries.some((entry) => entry.table !== table)) return undefined;
   // In `{ region: "eu", tier: "free" }` the values are settings, not choices for one another.
-  const isChoice =
-    new Set(entries.flatMap((entry) => entry.values)).size > 1 || namesItsValues(table);
+  const isChoice = givesSeveral(writes, values) || namesItsValues(table);
   return isChoice ? { kind: "values", values: [...new Set(values)], table } : undefined;
+}
+
+/** The table named for the slot, where literals repeat its values and no test asks for another. */
+function tableRepeated(
+  program: ts.Program,
+  slot: Slot,
+  tests: readonly Mention[],
+): Authority | undefined {
+  const table = namesakeTable(slot);
+  const values = table && stringsOf(table);
+  if (!table || !values || !givesSeveral(namedWrites(program, slot), values)) return undefined;
+  const isPartial = straysFrom(values, tests).some(({ meant }) => !meant);
+  return isPartial ? undefined : { kind: "values", values: [...new Set(values)], table };
+}
+
+function givesSeveral(writes: readonly Source[], values: readonly string[]): boolean {
+  const given = new Set(
+    writes.flatMap((it) =>
+      it.kind === "literal" || (it.kind === "entry" && it.isDirect) ? it.values : [],
+    ),
+  );
+  return new Set(values.filter((value) => given.has(value))).size > 1;
 }
 
 function namesItsValues({ entries }: Table): boolean {

@@ -12,6 +12,8 @@ it.each([
   '// Region for the deployment: "eu", "us"',
   '// region "eu" or "us"',
   "// one of: eu, us",
+  "// Allowed values: eu, us",
+  "/** Possible values are eu or us. */",
   '/**\n * - `"eu"`: Frankfurt\n * - `"us"`: Virginia\n */',
 ])("reads the list in %j", (comment) => {
   expect(valuesListedIn(comment)).toEqual(["eu", "us"]);
@@ -27,8 +29,25 @@ it.each([
   '// "eu" or "us". Old rows have "ap".',
   '// "/eu", "/us"',
   "// string | null",
+  "// Must not be one of eu, us",
+  "// Comma-separated values, trimmed",
+  "// eu, us, ap",
   "// See `parse` and `format`.",
   "// Joins `first` and `last`.",
 ])("finds no list in %j", (comment) => {
   expect(valuesListedIn(comment)).toBeUndefined();
+});
+
+it.each([
+  ["// asc or desc", ["asc", "desc"]],
+  ["// json, yaml, or toml", ["json", "yaml", "toml"]],
+  ["/** GET, PUT, POST */", ["GET", "PUT", "POST"]],
+  ["// short, trimmed", undefined],
+  ["// required, unique, indexed", undefined],
+  ["// name or id", undefined],
+  ["// CA, NY, TX", undefined],
+  ["// json, yaml, etc", undefined],
+  ["// set by the server, or guessed", undefined],
+])("reads the bare words in %j on a choice as %j", (comment, values) => {
+  expect(valuesListedIn(comment, true)).toEqual(values);
 });

@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { leadingComments, trailingComments } from "../syntax/comments.ts";
-import { isOptionLike, isPhrase, type Slot } from "./slots.ts";
+import { isOptionLike, isPhrase, type Slot, soundsLikeChoice } from "./slots.ts";
 
 /** The values that a comment on the slot lists as all there are: `// "eu", "us"`. */
 export const listedValues = cachedPer((slot: Slot): readonly string[] | undefined =>
   commentsOn(slot)
-    .map(valuesListedIn)
+    .map((comment) => valuesListedIn(comment, soundsLikeChoice(slot)))
     .find((values) => values !== undefined),
 );
 
@@ -39,7 +39,13 @@ const REMARK = String.raw`(?: \([^()]*\))?`;
 const JOINT = String.raw`(?: ?[,|/] ?(?:or |and )?| or | and )`;
 const QUOTED_LIST = new RegExp(`${QUOTED}${REMARK}(?:${JOINT}${QUOTED}${REMARK})+`);
 const BARE_LIST =
-  /^[\w.-]+(?: ?\| ?[\w.-]+)+$|(?<=one of:? )[\w-]+(?:(?:, (?:or )?| or | ?\| ?)[\w-]+)+(?=\.?$)/i;
+  /^[\w.-]+(?: ?\| ?[\w.-]+)+$|(?<=one of:? |^values: |(?:allowed|possible|valid|accepted) values(?::| are:?) )[\w-]+(?:(?:, (?:or )?| or | ?\| ?)[\w-]+)+(?=\.?$)/i;
+/** Three words or more, or two around an "or". "CA, NY, TX" would be a sample of codes. */
+const WORD = String.raw`(?:[a-z][\w-]*|[A-Z][A-Z_]{2,})`;
+const PLAIN_LIST = new RegExp(`^${WORD}(?:(?:, ${WORD}){2,}|(?:, ${WORD})*,? or ${WORD})$`);
+/** Words that describe a value, and are none. */
+const DESCRIBES =
+  /\b(?:optional|required|nullable|unique|indexed|readonly|deprecated|empty|lowercase|uppercase|id|name|path|url|code|not|similar|so)\b/i;
 const BULLET = new RegExp(String.raw`^- (${QUOTED})`);
 
 /** Words that make a list a sample. */
@@ -50,16 +56,20 @@ const ASIDES =
   /\b(?:if|when|unless|not|never|except|without|than|with|for|from|see|by|in|keys?|fields?|properties)\b(?![^]*[:(])/i;
 const INTRODUCES = /(?:^|[:(=,.–—-]|\b(?:of|either|are|be|is|values?|accepts|supports)) ?[[{]?$/i;
 
-/** The values that a comment's text lists, unless it gives them as examples or in passing. */
-export function valuesListedIn(comment: string): string[] | undefined {
-  if (!/["'`|]|one of/i.test(comment)) return undefined;
+/**
+ * The values that a comment's text lists, unless it gives them as examples or in passing. Bare
+ * words between commas count only on a declaration that `isChoice` by its name.
+ */
+export function valuesListedIn(comment: string, isChoice = false): string[] | undefined {
+  if (!isChoice && !/["'`|]|one of|values/i.test(comment)) return undefined;
   const lines = comment
     .split("\n")
     .map((line) => line.replace(/^\s*(?:\/\/+|\/\*+|\*(?!\/))|\*\/\s*$/g, "").trim());
   const text = lines.join(" ").replace(/\s+/g, " ").trim();
   if (SAMPLES.test(text.replace(new RegExp(QUOTED, "g"), ""))) return undefined;
   const bullets = lines.flatMap((line) => BULLET.exec(line)?.[1] ?? []);
-  const values = bullets.length > 1 ? quotedIn(bullets.join(" ")) : valuesInSentence(text);
+  const values =
+    bullets.length > 1 ? quotedIn(bullets.join(" ")) : valuesInSentence(text, isChoice);
   if (
     !values ||
     new Set(values).size < 2 ||
@@ -70,14 +80,18 @@ export function valuesListedIn(comment: string): string[] | undefined {
   return isWhole ? [...new Set(values)] : undefined;
 }
 
-function valuesInSentence(text: string): string[] | undefined {
+function bareWordsIn(text: string, isChoice: boolean): string[] | undefined {
+  const list =
+    BARE_LIST.exec(text) ?? (isChoice && !DESCRIBES.test(text) ? PLAIN_LIST.exec(text) : null);
+  if (!list || /\b(?:not|never|if|when|unless)\b[^.]*$/i.test(text.slice(0, list.index)))
+    return undefined;
+  const words = list[0].split(/, (?:or )?| or | ?\| ?/);
+  return words.some((word) => /^(?:string|number|null|undefined)$/.test(word)) ? undefined : words;
+}
+
+function valuesInSentence(text: string, isChoice: boolean): string[] | undefined {
   const list = QUOTED_LIST.exec(text);
-  if (!list) {
-    const words = BARE_LIST.exec(text)?.[0].split(/, (?:or )?| or | ?\| ?/);
-    return words?.some((word) => /^(?:string|number|null|undefined)$/.test(word))
-      ? undefined
-      : words;
-  }
+  if (!list) return bareWordsIn(text, isChoice);
   const before =
     text
       .slice(0, list.index)

@@ -1,5 +1,5 @@
 import type { Authority, Mention } from "./evidence.ts";
-import { isOptionLike, isPhrase, type Slot, soundsOpen } from "./slots.ts";
+import { isOptionLike, isPhrase, type Slot, soundsLikeChoice, soundsOpen } from "./slots.ts";
 import { type Stray, straysFrom } from "./typos.ts";
 
 /** The values that are written to a group of slots, and those that it is tested for. */
@@ -30,6 +30,7 @@ export function standingAuthority(
 
 const OPERATOR = /^[-+*/%<>=!&|^]{1,3}$/;
 const FEWEST_OPERATORS = 3;
+const PROPER_NAME = /^\p{Lu}\p{Ll}+$/u;
 
 /** Whether the tests treat the written values as choices, rather than pick out a special case. */
 export function isDispatchedOn(
@@ -52,5 +53,8 @@ export function isDispatchedOn(
     return written.size === 1 && tested.size > 0 && !soundsOpen(anchor);
   }
   const untested = all.filter((value) => !tested.has(value));
-  return !soundsOpen(anchor) || (tested.size > 1 && untested.length <= 1);
+  // Looking for "Paris" among "Rome" and "Oslo" is a search through data.
+  const areNames = untested.length > 1 && untested.every((value) => PROPER_NAME.test(value));
+  const isOpen = soundsOpen(anchor) || (areNames && tested.size === 1 && !soundsLikeChoice(anchor));
+  return !isOpen || (tested.size > 1 && untested.length <= 1);
 }

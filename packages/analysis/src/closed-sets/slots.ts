@@ -86,16 +86,27 @@ export function isField({ declaration }: Slot): boolean {
 }
 
 const FREE_TEXT =
-  /(?:^|_)(?:id|ids|uuid|name|username|title|label|message|msg|text|description|comment|body|content|path|pathname|file|filename|dir|url|uri|href|host|hostname|email|password|token|secret|query|search|prefix|suffix|pattern|separator|char|word|line|raw|input|str|string|value|key|user|s)$/;
+  /(?:^|_)(?:id|ids|uuid|name|username|title|label|message|msg|text|description|comment|body|content|path|pathname|file|filename|dir|url|uri|href|host|hostname|email|password|token|secret|query|search|prefix|suffix|pattern|separator|char|word|line|raw|input|str|string|value|key|user|author|slug|sku|city|street|address|phone|s)$/;
 
 /** Whether the slot's name suggests free text, a path or an ID, so that it takes plain evidence. */
-export function soundsOpen({ name }: Slot): boolean {
-  return FREE_TEXT.test(
-    name
-      .replace(/([a-z\d])([A-Z])/g, "$1_$2")
-      .replace("#", "")
-      .toLowerCase(),
-  );
+export function soundsOpen(slot: Slot): boolean {
+  return FREE_TEXT.test(snakeName(slot));
+}
+
+const CHOICE =
+  /(?:^|_)(?:status|state|type|kind|mode|level|role|format|variant|size|tier|plan|priority|severity|stage|phase|env|environment|direction|order|method|theme|region|provider|strategy|action|visibility)$/;
+
+/** Whether the slot's name suggests one of a few options. */
+export function soundsLikeChoice(slot: Slot): boolean {
+  return CHOICE.test(snakeName(slot));
+}
+
+/** A declaration's name as `log_level`, however it is spelt. */
+export function snakeName({ name }: Pick<Slot, "name">): string {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, "$1_$2")
+    .replace("#", "")
+    .toLowerCase();
 }
 
 /** Whether a value reads as the name of an option, rather than as text, a path or a number. */

@@ -1,18 +1,18 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { stringsOf, tablesIn } from "../constant-tables/tables.ts";
+import { isTopLevel, stringsOf, type Table, tablesIn } from "../constant-tables/tables.ts";
 import { keyText, lastName, wrapped } from "../literal-flow/expressions.ts";
-import { append } from "../multimap.ts";
+import { append, groupBy } from "../multimap.ts";
 import { projectFiles } from "../project/files.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
-import { isOptionLike } from "./slots.ts";
+import { isOptionLike, type Slot, snakeName } from "./slots.ts";
 
 const { SyntaxKind } = ts;
 
 /** The names of the fields, variables and functions that are given an entry of a table of options. */
 export const fedFromTables = cachedPer((program: ts.Program): ReadonlySet<string | undefined> => {
   const files = projectFiles(program);
-  const tables = new Set(files.flatMap(optionTablesIn));
+  const tables = new Set(files.flatMap(optionTablesIn).map(({ name }) => name.text));
   if (tables.size === 0) return new Set();
   return new Set(
     files.flatMap((file) => {
@@ -24,10 +24,24 @@ export const fedFromTables = cachedPer((program: ts.Program): ReadonlySet<string
   );
 });
 
-const optionTablesIn = cachedPer((file: ts.SourceFile): string[] =>
-  tablesIn(file)
-    .filter((table) => table.entries.size > 1 && stringsOf(table)?.every(isOptionLike))
-    .map(({ name }) => name.text),
+/** The table of options in the slot's file that is named for it, as `AWS_REGIONS` is for `region`. */
+export function namesakeTable(slot: Slot): Table | undefined {
+  const [table, ...others] =
+    tablesByNoun(slot.declaration.getSourceFile()).get(stemOf(slot.name)) ?? [];
+  return others.length === 0 ? table : undefined;
+}
+
+const tablesByNoun = cachedPer((file: ts.SourceFile) =>
+  groupBy(optionTablesIn(file).filter(isTopLevel), ({ name }) => stemOf(name.text)),
+);
+
+/** The last word of a name, cut so that its singular and its plural agree. */
+function stemOf(name: string): string {
+  return snakeName({ name }).replace(/^.*_|(?:ies|y|s*(?:es?)?)$/g, "");
+}
+
+const optionTablesIn = cachedPer((file: ts.SourceFile): Table[] =>
+  tablesIn(file).filter((table) => table.entries.size > 1 && stringsOf(table)?.every(isOptionLike)),
 );
 
 const receiversByObject = cachedPer((file: ts.SourceFile): ReadonlyMap<string, string[]> => {

@@ -41,12 +41,12 @@ function hasUnseenCalls(program: ts.Program, { declaration }: Slot): boolean {
   return isMember && convertsMethod(program, holder);
 }
 
-/** Whether a field's own file shows it to be open, which spares a search of the project. */
-export function isOpenAtHome(program: ts.Program, slot: Slot): boolean {
+/** Whether one file shows a field to be open, which spares a search of the project. */
+export function isOpenIn(program: ts.Program, slot: Slot, file: ts.SourceFile): boolean {
   const { declaration } = slot;
   return (
     isField(slot) &&
-    namesIn(declaration.getSourceFile(), slot.name).some(
+    namesIn(file, slot.name).some(
       (name) =>
         name !== declaration.name &&
         declarationsAt(program.getTypeChecker(), name).includes(declaration) &&

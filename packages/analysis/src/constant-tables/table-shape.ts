@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { isLiteral } from "../branches/comparisons.ts";
+import { unwrapped } from "../literal-flow/expressions.ts";
 import { valuesOfType } from "../literal-flow/known-values.ts";
 import { eitherOf, literals, type Shape, SUBTYPE } from "../literal-flow/shape.ts";
 import { entriesOf, type Table } from "./tables.ts";
@@ -19,7 +20,7 @@ export function isData(value: ts.Node, depth = 0): boolean {
 
 /** How many objects deep a table's strings lie, if it holds nothing else and all lie alike. */
 export function depthOfStrings(value: ts.Node, depth = 0): number | undefined {
-  if (ts.isStringLiteralLike(value)) return depth;
+  if (ts.isStringLiteralLike(value) || ts.isTemplateExpression(value)) return depth;
   if (depth > DEEPEST || !ts.isObjectLiteralExpression(value)) return undefined;
   const values = [...(entriesOf(value)?.values() ?? [])];
   const depths = new Set(values.map((it) => depthOfStrings(it, depth + 1)));
@@ -55,7 +56,9 @@ export function constantShape(checker: ts.TypeChecker, table: Table): Shape {
       return { kind: "array", element, lengths: new Set([shapes.length]) };
     }
     if (ts.isStringLiteralLike(value)) return literals([value.text]);
-    return leafShape(checker, checker.getTypeAtLocation(value), declared);
+    // A constant template has the type of its pattern, which most strings do not fit.
+    const isTemplate = ts.isExpression(value) && ts.isTemplateExpression(unwrapped(value));
+    return isTemplate ? SUBTYPE : leafShape(checker, checker.getTypeAtLocation(value), declared);
   };
   return shapeOf(table.literal, type && checker.getTypeFromTypeNode(type), 0) ?? SUBTYPE;
 }

@@ -1,5 +1,5 @@
 import { programOf, sourceFileOf } from "@typerung/contract/memory-project";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { setFindings } from "./set-findings.ts";
 import { tableFindings } from "./table-findings.ts";
 
@@ -34,6 +34,23 @@ it("fixes a table of 10,000 entries that are all read", () => {
   const text = `const T = { ${times(10_000, (n) => `k${n}: "v${n}",`)} };
     export const all: string[] = [${times(10_000, (n) => `T.k${n},`)}];`;
   expect(findingsIn(text).map(({ messageId }) => messageId)).toEqual(["looseTable"]);
+});
+
+it("leaves unrelated files unchecked when an importer shows a field to be open", () => {
+  const program = programOf({
+    files: {
+      "case.ts": `export interface Part { type: string }
+        export const isText = (part: Part) => part.type === "text";`,
+      "importer.ts": `import type { Part } from "./case";
+        export const part: Part = { type: String(1) };`,
+      "unrelated.ts": "export const column = { type: 1 };",
+    },
+  });
+  const lookUp = vi.spyOn(program.getTypeChecker(), "getSymbolAtLocation");
+  expect(setFindings({ program, file: sourceFileOf(program, "case.ts") })).toEqual([]);
+  const files = lookUp.mock.calls.map(([node]) => node.getSourceFile());
+  expect(files.includes(sourceFileOf(program, "importer.ts"))).toBe(true);
+  expect(files.includes(sourceFileOf(program, "unrelated.ts"))).toBe(false);
 });
 
 it("ends on recursive types and functions", () => {
