@@ -3,7 +3,7 @@ import { cachedWithin } from "../cache.ts";
 import { isJavaScript } from "../project/files.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { annotationOf, keywordOf, leavesOf } from "./annotations.ts";
-import { contextNoun, nameOf } from "./context-noun.ts";
+import { contextNoun, listNoun, nameOf } from "./context-noun.ts";
 import { type Hint, hintOf, idWords, type Naming, wordsOf } from "./names.ts";
 import { MAKING_VERBS } from "./vocabulary.ts";
 
@@ -76,9 +76,8 @@ function candidateAt(
   const leaves = leavesOf(type);
   if (leaves.length === 0 || !leaves.every(mayBePrimitive)) return undefined;
   const hint = hintOf(words);
-  // A `Filter` has one `id`. Its `ids` are those of other things.
-  const isList = /s$/i.test(name) && !/ByIds$/i.test(nameOf(declaration.parent) ?? "");
-  const noun = hint.tier === "bare" && !isList ? contextNoun(declaration) : undefined;
+  const nounOf = /s$/i.test(name) ? listNoun : contextNoun;
+  const noun = hint.tier === "bare" ? nounOf(declaration) : undefined;
   return { declaration, place, name, hint, noun, leaves };
 }
 

@@ -23,6 +23,26 @@ export function contextNoun(declaration: ts.Node): string[] | undefined {
   return functionNoun(parent);
 }
 
+/** What a bare `ids` lists: "user" in `deleteUsers(ids)`. A `Filter`'s are those of other things. */
+export function listNoun(declaration: ts.Node): string[] | undefined {
+  const { parent } = declaration;
+  if (/ByIds$/i.test(nameOf(parent) ?? "")) return contextNoun(declaration);
+  const [object, ...more] = (ts.isParameter(declaration) ? lookedUpBy(parent) : undefined) ?? [];
+  if (object === undefined || more.length > 0) return undefined;
+  if (object === "many") return keptNoun(parent);
+  return isPlural(object) && specific([object]) ? specific([singular(object)]) : undefined;
+}
+
+/** The words for what a function looks up: "user" in `getUserOrThrow` and in `userExists`. */
+function lookedUpBy(fn: ts.Node): string[] | undefined {
+  const name = wordsOf(nameOf(fn) ?? "").join(" ");
+  const [verb = "", ...rest] = name.replace(/ (?:a?sync|or (?:throw|fail|null))$/, "").split(" ");
+  if (LOOKUP_VERBS.has(verb)) return rest;
+  return rest.join() === "exists" && !/^(?:check|if|ensure|assert|verify|already)$/.test(verb)
+    ? [verb]
+    : undefined;
+}
+
 function typeNoun(owner: ts.Node): string[] | undefined {
   if (ts.isTypeLiteralNode(owner)) {
     if (ts.isParameter(owner.parent) && ts.isObjectBindingPattern(owner.parent.name)) {
@@ -38,8 +58,8 @@ function typeNoun(owner: ts.Node): string[] | undefined {
 }
 
 function functionNoun(fn: ts.Node): string[] | undefined {
-  const [verb = "", ...rest] = wordsOf(nameOf(fn) ?? "");
-  if (!LOOKUP_VERBS.has(verb)) return undefined;
+  const rest = lookedUpBy(fn);
+  if (!rest) return undefined;
   const byId = /^by ids?$/.test(rest.slice(-2).join(" "));
   const object = byId ? rest.slice(0, -2) : rest;
   if (object.length === 0 || object.join() === "one") return keptNoun(fn);

@@ -8,7 +8,7 @@ import { flowsOf } from "./flows/flows.ts";
 import type { Meeting } from "./flows/trace.ts";
 import { areAkin, type Hint, kindName, wordsOf } from "./names.ts";
 import { type IdProject, isGuessed, namesakes, popularity, type Slot, slotAt } from "./slots.ts";
-import { RELATIVES, ROLES } from "./vocabulary.ts";
+import { DEEDS, PEOPLE, RELATIVES, ROLES } from "./vocabulary.ts";
 
 /** A noun that this many declarations use is a kind of its own, wherever its values go. */
 const WELL_ATTESTED = 80;
@@ -99,11 +99,7 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
 const roleKind = cachedWithin((project: IdProject, slot: Slot): string | undefined => {
   const circle = circleOf(project, slot, ({ hint }) => hint.tier === slot.hint.tier);
   const wide = kindsAround(project, circle);
-  if (wide.length === 0)
-    return circle
-      .map((member) => fallbackKind(project, member))
-      .filter((kind) => kind !== undefined)
-      .sort()[0];
+  if (wide.length === 0) return kindByRoles(project, circle);
   if (wide.length === 1) return wide[0];
   const name = kindName(slot.hint.words);
   const near = kindsAround(
@@ -130,6 +126,19 @@ function kindsAround(project: IdProject, circle: readonly Slot[]): string[] {
     ...teachers(project, slot).map(({ other }) => kindOf(project, other)),
   ]);
   return [...new Set(kinds)].filter((kind) => kind !== undefined);
+}
+
+/** The kind of roles that meet no noun. Neither of `ownerId` and `viewerId` can name the other. */
+function kindByRoles(project: IdProject, circle: readonly Slot[]): string | undefined {
+  const kinds = [...new Set(circle.flatMap((member) => fallbackKind(project, member) ?? []))];
+  const arePeople = kinds.every((kind) => PEOPLE.has(wordsOf(kind).slice(0, -1).join()));
+  const isUser = kinds.length > 1 || circle.some(namesDoer);
+  return arePeople && isUser ? "UserId" : kinds.sort()[0];
+}
+
+function namesDoer({ name }: Slot): boolean {
+  const [deed = "", by] = wordsOf(name).slice(-3);
+  return by === "by" && DEEDS.has(deed);
 }
 
 function fallbackKind(

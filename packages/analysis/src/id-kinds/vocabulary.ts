@@ -20,6 +20,16 @@ export const ROLES = words(`
   editor viewer caller callee reporter winner loser opponent peer local remote participant
   entity resource object record subject ref reference`);
 
+/** Roles that a person plays. Where two of them meet, both are users. */
+export const PEOPLE = words(`
+  owner author creator sender recipient receiver actor assignee assigner reviewer approver requester
+  requestor inviter invitee follower followee friend buyer seller admin moderator editor viewer
+  reporter participant`);
+
+/** What people do to a record, as in `createdById`. A `replacedById` names another record. */
+export const DEEDS = words(`
+  created updated modified edited deleted approved reviewed invited assigned submitted uploaded`);
+
 /** Verbs whose object is the thing that a bare `id` identifies: `getUser(id)`. */
 export const LOOKUP_VERBS = words(`
   get find fetch load read lookup retrieve require delete remove destroy update patch edit save cancel

@@ -8,6 +8,7 @@ import {
 import { flowsOf } from "@typerung/analysis/id-kinds/flows/flows";
 import type { IdProject, Slot } from "@typerung/analysis/id-kinds/slots";
 import { isReportable, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
+import { isPublicApi } from "@typerung/analysis/project/public-api";
 import ts from "typescript";
 import type { Message } from "../../rule/finding.ts";
 import { flowText, HAZARDS, type MessageId, placeText } from "./messages.ts";
@@ -71,8 +72,11 @@ export function chooseBrand(
     if (!isStandard(declared.brand)) return held("an import would turn this script into a module");
     declared = undefined;
   }
-  if (declared && !declared.brand.isSoft && !isGivenOnly(project, slot, declared.brand)) {
-    return { messageId: "hardBrand", data: { ...data, kind: declared.name } };
+  if (declared && !declared.brand.isSoft) {
+    if (!isGivenOnly(project, slot, declared.brand))
+      return { messageId: "hardBrand", data: { ...data, kind: declared.name } };
+    if (slot.place !== "result" && isPublicApi(project.program, slot.declaration))
+      return held(`that would reject the package's users who pass a plain ${slot.primitive}`);
   }
   if (
     meetsOtherTag(project, slot, { kind, tag: declared ? declared.brand.tag : kind }, brandsModule)

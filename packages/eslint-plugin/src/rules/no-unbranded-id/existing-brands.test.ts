@@ -72,6 +72,12 @@ ruleSuite(noUnbrandedId, {
       errors: [{ messageId: "hardBrand" }],
     })),
     {
+      name: "a hard brand on a library's public function, whose callers are unseen",
+      files: { "index.ts": 'export * from "./case";' },
+      code: `${hard}${ban("string")}`,
+      errors: [{ messageId: "heldBack" }],
+    },
+    {
       name: "a hard brand on a parameter that is given a plain value later",
       code: `${hard}export function f(userId: string) { let last = userId; last = "none"; return last; }`,
       errors: [{ messageId: "hardBrand" }],
