@@ -1,4 +1,4 @@
-import { ESLintUtils, type TSESLint } from "@typescript-eslint/utils";
+import { ESLintUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { Finding } from "./finding.ts";
 import { reportEmbeddedFindings, reportFindings } from "./report-findings.ts";
@@ -13,6 +13,8 @@ export interface RuleDocs {
   requiresTypeChecking?: true;
 }
 
+type Reported = ReadonlyMap<string, readonly Finding<string>[]>;
+
 /** The file being linted, and the project around it. */
 export interface Subject {
   readonly file: ts.SourceFile;
@@ -21,10 +23,14 @@ export interface Subject {
   /** ESLint's shared settings, unchecked. Ours are under `typerung`. */
   readonly settings: Readonly<Record<string, unknown>>;
   readonly cwd: string;
+  /** What our other rules have reported in this pass, by name. Complete for one that `runsLast`. */
+  readonly reported?: Reported;
 }
 
 interface RuleDefinition<Options extends unknown[], Id extends string> {
   name: string;
+  /** For a rule whose fix has to give way to the findings of others. */
+  runsLast?: true;
   meta: ESLintUtils.NamedCreateRuleMeta<Id, RuleDocs, Options>;
   find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];
 }
@@ -47,10 +53,12 @@ const noTypeInformation =
   "Typerung's rules need type information, and this file has none. Use `typerung.configs.recommended`, or set `languageOptions.parserOptions.projectService: true` with the typescript-eslint parser.";
 
 const toldAboutTypes = new WeakSet<object>();
+const reportedIn = new WeakMap<object, Reported>();
 
 /** Makes an ESLint rule from a function that finds things in a TypeScript file. */
 export function createRule<Options extends unknown[], Id extends string>({
   name,
+  runsLast,
   meta,
   find,
 }: RuleDefinition<Options, Id>): Rule<Options, Id> {
@@ -62,7 +70,7 @@ export function createRule<Options extends unknown[], Id extends string>({
       messages: { ...meta.messages, noTypeInformation },
     },
     create: (context, options) => ({
-      Program(node): void {
+      [runsLast ? "Program:exit" : "Program"](node: TSESTree.Program): void {
         const { sourceCode, settings, cwd } = context;
         // Every fix writes types, which JavaScript cannot hold.
         if (/\.[cm]?jsx?$/i.test(context.filename)) return;
@@ -76,14 +84,17 @@ export function createRule<Options extends unknown[], Id extends string>({
         const { program } = services;
         const file = services.esTreeNodeToTSNodeMap.get(node) as ts.SourceFile | undefined;
         if (!file) return;
+        const reported: Reported = reportedIn.get(sourceCode) ?? new Map();
         const findings = find(
-          { file, program, checker: program.getTypeChecker(), settings, cwd },
+          { file, program, checker: program.getTypeChecker(), settings, cwd, reported },
           options,
         );
         if (findings.length === 0) return;
         // ESLint hands the parser a `#!` line as a `//` comment.
-        if (file.text.slice(2) === sourceCode.text.slice(2)) reportFindings(context, findings);
-        else reportEmbeddedFindings(context, services, findings);
+        if (file.text.slice(2) === sourceCode.text.slice(2)) {
+          const active = reportFindings(context, findings);
+          reportedIn.set(sourceCode, new Map(reported).set(name, active));
+        } else reportEmbeddedFindings(context, services, findings);
       },
     }),
   });

@@ -19,11 +19,11 @@ interface WithDirectives {
   getDisableDirectives(): { directives: Directive[] };
 }
 
-/** Hands findings to ESLint, with their fixes planned together. */
+/** Hands findings to ESLint, with their fixes planned together. Returns those not disabled. */
 export function reportFindings<Id extends string>(
   context: Context<Id>,
   findings: readonly Finding<Id>[],
-): void {
+): Finding<Id>[] {
   const { sourceCode } = context;
   // ESLint drops disabled reports only afterwards, when their edits would be in a shared fix.
   const { directives } = (sourceCode as typeof sourceCode & WithDirectives).getDisableDirectives();
@@ -32,10 +32,8 @@ export function reportFindings<Id extends string>(
     start: sourceCode.getLocFromIndex(startOf(finding)),
     end: sourceCode.getLocFromIndex(finding.at.end),
   });
-  const plan = planFixes(
-    sourceCode.text,
-    findings.filter((finding) => !isDisabled(locate(finding).start)),
-  );
+  const active = findings.filter((finding) => !isDisabled(locate(finding).start));
+  const plan = planFixes(sourceCode.text, active);
   for (const finding of findings) {
     const fix = plan.get(finding);
     context.report({
@@ -48,6 +46,7 @@ export function reportFindings<Id extends string>(
       })),
     });
   }
+  return active;
 }
 
 /**
