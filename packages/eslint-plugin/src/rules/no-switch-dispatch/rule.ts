@@ -4,6 +4,7 @@ import type { Finding } from "../../rule/finding.ts";
 import type { Dispatch } from "./dispatch.ts";
 import { findDispatch } from "./find-dispatch.ts";
 import { namerFor } from "./names.ts";
+import { ruleToFixFirst, undecidedKeys } from "./other-rules.ts";
 import { planRegistry } from "./plan-registry.ts";
 import { registryEdits } from "./registry-edits.ts";
 
@@ -12,6 +13,7 @@ type MessageId = "closedKey" | "openKey" | "useRegistry";
 
 export const noSwitchDispatch = createRule<Options, MessageId>({
   name: "no-switch-dispatch",
+  runsLast: true,
   meta: {
     type: "suggestion",
     docs: {
@@ -43,23 +45,33 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
       useRegistry: "Rewrite it as a registry.",
     },
   },
-  find({ file, program, checker }, [{ minArms }]) {
+  find({ file, program, checker, reported }, [{ minArms }]) {
     const namer = namerFor(checker, file);
+    const undecided = undecidedKeys(reported);
+    const first = ruleToFixFirst(reported);
     const findings = branchingsOf(file).flatMap((branching) => {
+      if (undecided.has(branching.subject)) return [];
       const dispatch = findDispatch(checker, branching, minArms);
       return dispatch ? [{ dispatch, plan: planRegistry(program, dispatch) }] : [];
     });
     return findings.map(({ dispatch, plan }): Finding<MessageId> => {
-      if (typeof plan === "string") return report(dispatch, plan);
+      if (typeof plan === "string") return report(dispatch, noAutofix(plan));
       const edits = registryEdits(plan, namer);
-      return plan.risk
-        ? { ...report(dispatch, plan.risk), suggestions: [{ messageId: "useRegistry", edits }] }
+      const note = plan.risk
+        ? noAutofix(plan.risk)
+        : first && ` \`--fix\` rewrites it after \`${first}\`, which may change its types.`;
+      return note
+        ? { ...report(dispatch, note), suggestions: [{ messageId: "useRegistry", edits }] }
         : { ...report(dispatch), edits };
     });
   },
 });
 
-function report({ branching, key, form, isRecord }: Dispatch, reason?: string): Finding<MessageId> {
+function noAutofix(reason: string): string {
+  return ` There is no autofix, because ${reason}.`;
+}
+
+function report({ branching, key, form, isRecord }: Dispatch, note = ""): Finding<MessageId> {
   return {
     at: key,
     messageId: isRecord ? "closedKey" : "openKey",
@@ -67,7 +79,7 @@ function report({ branching, key, form, isRecord }: Dispatch, reason?: string): 
       statement: branching.kind === "switch" ? "switch" : "if-chain",
       pick: form === "call" ? "a call" : "a value",
       key: key.getText().replace(/\s+/g, " "),
-      note: reason ? ` There is no autofix, because ${reason}.` : "",
+      note,
     },
   };
 }
