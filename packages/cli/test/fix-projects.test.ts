@@ -64,6 +64,16 @@ export default [...typerung.configs.recommended, ${JSON.stringify(extra)}];`,
   });
 });
 
+it("leaves a switch whose fallback has members to decide, under strict", async () => {
+  const box = projectSandbox({
+    "src/a.ts": DISPATCH.replace('"idle"):', '"idle" | "lost"):'),
+    "eslint.config.js":
+      'import typerung from "typerung/eslint-plugin";\nexport default typerung.configs.strict;',
+  }).linkTyperung();
+  const { status, stdout } = await typerung(box, "fix");
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/"lost".*\(require-exhaustive\)/)]);
+});
+
 it("changes only the paths and rules that are named", async () => {
   const box = projectSandbox({ ...ID_FILES, "src/a.ts": DISPATCH, "src/ui/b.ts": DISPATCH });
   await typerungIn(box.path("src"), "fix", "ui");

@@ -2,6 +2,7 @@ import { isJavaScript } from "@typerung/analysis/project/files";
 import type { Rule, Subject } from "@typerung/plugin/rule/create-rule";
 import { disabledPlaces } from "@typerung/plugin/rule/disabled-places";
 import { type Finding, startOf } from "@typerung/plugin/rule/finding";
+import { allRules } from "@typerung/plugin/rules/index";
 import { ESLintUtils } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { inlineConfigOf, positionAt } from "./inline-config.ts";
@@ -69,8 +70,20 @@ export class RuleRunner {
     const active = this.active(file, rule);
     if (!active) return [];
     return rule
-      .find(active.subject, active.options)
+      .find(
+        rule.runsLast ? { ...active.subject, reported: this.#reported(file) } : active.subject,
+        active.options,
+      )
       .filter((finding) => !active.isDisabledAt(startOf(finding)));
+  }
+
+  /** Without their edits, since no rule has to wait for a fix where the compiler checks each round. */
+  #reported(file: ts.SourceFile): Map<string, Finding<string>[]> {
+    const withoutEdits = (rule: Rule): Finding<string>[] =>
+      this.findings(file, rule).map((finding) => ({ ...finding, edits: undefined }));
+    return new Map(
+      allRules.filter((rule) => !rule.runsLast).map((rule) => [rule.name, withoutEdits(rule)]),
+    );
   }
 }
 

@@ -40,6 +40,7 @@ export type Rule<
   Id extends string = string,
 > = TSESLint.RuleModule<Id | "noTypeInformation", Options, RuleDocs> & {
   name: string;
+  runsLast: boolean;
   /** The rule's analysis alone. The CLI calls it on programs of its own. */
   find(subject: Subject, options: Readonly<Options>): readonly Finding<Id>[];
 };
@@ -98,5 +99,5 @@ export function createRule<Options extends unknown[], Id extends string>({
       },
     }),
   });
-  return { ...rule, find };
+  return { ...rule, find, runsLast: runsLast ?? false };
 }

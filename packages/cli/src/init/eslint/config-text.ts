@@ -7,7 +7,7 @@ import type { FileScope } from "./file-scope.ts";
 export interface Style {
   readonly folder: string;
   readonly isCommonJs: boolean;
-  readonly quote: string;
+  readonly quote: '"' | "'";
   readonly semicolon: string;
   readonly indent: string;
   readonly plugin: string;

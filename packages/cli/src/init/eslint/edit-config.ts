@@ -38,7 +38,7 @@ export function withPlugin({
   const style: Style = {
     folder: dirname(path),
     isCommonJs: exported.isCommonJs,
-    quote: quoteIn(source.file) ?? '"',
+    quote: quoteIn(source.file) === "'" ? "'" : '"',
     semicolon: source.file.statements.some((each) => each.getText().endsWith(";")) ? ";" : "",
     indent: indentUnitOf(text),
     plugin: imported ?? source.freeName("typerung", "typerungPlugin"),

@@ -13,6 +13,7 @@ import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
+import { ruleToFixFirst } from "../../rule/fix-order.ts";
 import { wordList } from "../../rule/word-list.ts";
 import { generatorEdits } from "./generator-edits.ts";
 import { rowEdits } from "./row-edits.ts";
@@ -37,6 +38,7 @@ type Id = keyof typeof messages;
 
 export const completePermutations = createRule<[{ minRows: number }], Id>({
   name: "complete-permutations",
+  runsLast: true,
   meta: {
     type: "problem",
     docs: {
@@ -64,18 +66,25 @@ export const completePermutations = createRule<[{ minRows: number }], Id>({
     defaultOptions: [{ minRows: 6 }],
     messages,
   },
-  find: ({ file, program, checker }, [{ minRows }]) =>
+  find: ({ file, program, checker, reported }, [{ minRows }]) =>
     nodesOfKind<ts.ArrayLiteralExpression>(file, ts.SyntaxKind.ArrayLiteralExpression).flatMap(
       (list) => {
         const matrix = readMatrix(list, minRows);
         if (!matrix || isGeometry(checker, matrix)) return [];
         const isWhole = matrix.missing.length + matrix.repeated.length === 0;
-        return (isWhole ? wholeFinding(program, matrix) : flawFinding(checker, matrix)) ?? [];
+        const waits = ruleToFixFirst(reported) !== undefined;
+        return (
+          (isWhole ? wholeFinding(program, matrix, waits) : flawFinding(checker, matrix)) ?? []
+        );
       },
     ),
 });
 
-function wholeFinding(program: ts.Program, matrix: Matrix): Finding<Id> | undefined {
+function wholeFinding(
+  program: ts.Program,
+  matrix: Matrix,
+  waits: boolean,
+): Finding<Id> | undefined {
   if (needsItsRows(program.getTypeChecker(), matrix)) return undefined;
   const generation = generationOf(program, matrix);
   const edits = generation && generatorEdits(program, matrix, generation);
@@ -84,7 +93,7 @@ function wholeFinding(program: ts.Program, matrix: Matrix): Finding<Id> | undefi
     messageId: "whole",
     data: { count: String(matrix.rows.length), axes: axesOf(matrix) },
   } as const;
-  if (generation?.changesNothing) return { ...finding, edits };
+  if (generation?.changesNothing && !waits) return { ...finding, edits };
   const messageId = matrix.isInLoopOrder ? "generate" : "generateReordered";
   return { ...finding, suggestions: edits && [{ messageId, edits }] };
 }

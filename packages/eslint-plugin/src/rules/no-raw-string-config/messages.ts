@@ -1,5 +1,3 @@
-import path from "node:path";
-import type ts from "typescript";
 import { wordList } from "../../rule/word-list.ts";
 
 const TABLE =
@@ -32,12 +30,4 @@ export function quoted(value: string): string {
 
 export function valueList(values: readonly string[], conjunction: "and" | "or"): string {
   return wordList(values.map(quoted), conjunction);
-}
-
-/** Where a node is, as seen from a file: `line 3`, or `../jobs.ts:3`. */
-export function placeOf(node: ts.Node, from: ts.SourceFile): string {
-  const file = node.getSourceFile();
-  const line = file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
-  if (file === from) return `line ${line}`;
-  return `${path.posix.relative(path.posix.dirname(from.fileName), file.fileName)}:${line}`;
 }

@@ -5,7 +5,8 @@ import { nearMiss } from "@typerung/analysis/near-miss";
 import type ts from "typescript";
 import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
-import { type MessageId, placeOf, quoted } from "./messages.ts";
+import { placeOf } from "../../rule/place.ts";
+import { type MessageId, quoted } from "./messages.ts";
 import { staysWithin } from "./reach.ts";
 import { isWanted, tableRewrite } from "./table-rewrite.ts";
 

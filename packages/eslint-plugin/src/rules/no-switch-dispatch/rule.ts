@@ -1,12 +1,13 @@
 import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
+import { ruleToFixFirst } from "../../rule/fix-order.ts";
 import type { Dispatch } from "./dispatch.ts";
 import { findDispatch } from "./find-dispatch.ts";
 import { namerFor } from "./names.ts";
-import { ruleToFixFirst, undecidedKeys } from "./other-rules.ts";
 import { planRegistry } from "./plan-registry.ts";
 import { registryEdits } from "./registry-edits.ts";
+import { undecidedKeys } from "./undecided-keys.ts";
 
 type Options = [{ minArms: number }];
 type MessageId = "closedKey" | "openKey" | "useRegistry";

@@ -7,7 +7,7 @@ import { referencesTo } from "@typerung/analysis/project/references";
 import ts from "typescript";
 import type { nameSupply } from "../../edits/fresh-name.ts";
 import type { Finding } from "../../rule/finding.ts";
-import { placeOf } from "../no-raw-string-config/messages.ts";
+import { placeOf } from "../../rule/place.ts";
 import { useEdits } from "../no-raw-string-config/use-edits.ts";
 import { keyEdits } from "./key-edits.ts";
 import type { MessageId } from "./messages.ts";
