@@ -67,7 +67,8 @@ function expectToWork(box) {
 
   box.write({ "src/first.ts": "export const first = (xs: string[]): string => xs[0];\n" });
   expect(box.tsc().output).toContain("TS2322");
-  expect(succeed(box, "npx", "--no", "typerung", "fix")).toContain("Nothing to change.");
+  succeed(box, "npx", "--no", "typerung", "fix");
+  expect(box.read("src/brands.ts")).toContain("export type TaskId");
 }
 
 it("works from the all-in-one tarball", () => {
@@ -98,10 +99,15 @@ console.log(plugin === plugin.configs.recommended[0].plugins.typerung, require("
 }, 300_000);
 
 it("works from the separate tarballs", () => {
-  const tarballs = ["tsconfig", "eslint-plugin", "cli"].map((name) =>
+  const tarballs = ["tsconfig", "eslint-plugin", "cli", "runtime"].map((name) =>
     pack(join(REPOSITORY, "packages", name), "--ignore-scripts"),
   );
-  expectToWork(newProject("@typerung/tsconfig/strict", "eslint-plugin-typerung", ...tarballs));
+  const box = newProject("@typerung/tsconfig/strict", "eslint-plugin-typerung", ...tarballs);
+  expectToWork(box);
+  const script = `import { isNonEmpty } from "@typerung/runtime";
+import { resolveWorkers } from "@typerung/runtime/node";
+console.log(isNonEmpty([]), resolveWorkers({ workers: "3" }));`;
+  expect(succeed(box, "node", "--input-type=module", "--eval", script)).toBe("false 3\n");
 }, 300_000);
 
 it("works from a git URL", () => {

@@ -95,7 +95,7 @@ const MISTAKES = [
       "resultPath(runId, best.experimentId)",
       "resultPath(best.experimentId, runId)",
     ),
-    caught: /results\.ts.* TS2345.*ExperimentId/,
+    caught: /results\.ts.* TS\d+: Argument of type 'ExperimentId'/,
   },
 ].map((mistake, level) => ({ level, untyped: mistake.typed, ...mistake }));
 
