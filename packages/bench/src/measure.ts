@@ -14,7 +14,7 @@ const REPORT_USAGE = `import { writeSync } from "node:fs";
 process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 /** Runs a Node.js script. Wall time varies twofold on a shared machine, so CPU time is taken. */
-export function measure(script: string, args: readonly string[], cwd: string): Measured {
+function measure(script: string, args: readonly string[], cwd: string): Measured {
   const hook = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
   const { status, output } = spawnSync(process.execPath, ["--import", hook, script, ...args], {
     cwd,

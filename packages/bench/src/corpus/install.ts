@@ -13,7 +13,7 @@ import { fileURLToPath } from "node:url";
 import { COMPILER_OPTIONS, type CorpusPackage } from "./packages.ts";
 
 /** Everything that the corpus needs or makes lies here. Git ignores it. */
-export const CORPUS_ROOT = fileURLToPath(new URL("../../../../.corpus/", import.meta.url));
+const CORPUS_ROOT = fileURLToPath(new URL("../../../../.corpus/", import.meta.url));
 
 /** Installs a package unless it is there, and returns the folder of that install. */
 export function install({ name, version, folder, extraDependencies }: CorpusPackage): string {
@@ -28,7 +28,7 @@ export function install({ name, version, folder, extraDependencies }: CorpusPack
 }
 
 /** The folder that holds the package's published `src`. */
-export function publishedFolder(item: CorpusPackage): string {
+function publishedFolder(item: CorpusPackage): string {
   return join(install(item), "node_modules", item.name);
 }
 

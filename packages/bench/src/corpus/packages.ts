@@ -46,7 +46,7 @@ export default {
 };
 `;
 
-export const CORPUS: readonly CorpusPackage[] = [
+const CORPUS: readonly CorpusPackage[] = [
   {
     folder: "immer",
     name: "immer",
