@@ -18,7 +18,7 @@ export function jsonIn(box: Sandbox, name: string): unknown {
 }
 
 /** Runs `eslint .`, expects every file to parse and to have its types, and returns the rules run. */
-export function lintedFiles(box: Sandbox): Record<string, string[]> {
+function lintedFiles(box: Sandbox): Record<string, string[]> {
   const run = box.eslint(".", "--format", "json", "--stats");
   expect(run.stderr).toBe("");
   const results = JSON.parse(run.stdout) as ESLint.LintResult[];

@@ -49,7 +49,7 @@ export function canComplete(statements: Statements, stops: Stops = () => false):
 }
 
 /** Whether the statement is a `return`, `throw`, `break` or `continue`. */
-export function isJump(statement: ts.Statement): boolean {
+function isJump(statement: ts.Statement): boolean {
   return (
     ts.isReturnStatement(statement) ||
     ts.isThrowStatement(statement) ||

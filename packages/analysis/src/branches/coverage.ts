@@ -4,7 +4,15 @@ import { groupBy } from "../multimap.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import type { Branching } from "./branching.ts";
 import { isLooseLabel } from "./comparisons.ts";
-import { asMember, type Member, memberAt, membersOf, partsOf, type Value } from "./members.ts";
+import {
+  asMember,
+  isNullish,
+  type Member,
+  memberAt,
+  membersOf,
+  partsOf,
+  type Value,
+} from "./members.ts";
 import { labelsOf } from "./read-branchings.ts";
 import { isEveryTag, typeofTags } from "./typeof-tags.ts";
 
@@ -86,10 +94,6 @@ function membersMatching(
     (other) => !isNullish(other) && typeof other.value !== typeof member.value,
   );
   return converts ? undefined : [member];
-}
-
-function isNullish({ value }: Member): boolean {
-  return value === null || value === undefined;
 }
 
 function isMatchedByType(

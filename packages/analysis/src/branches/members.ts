@@ -60,3 +60,7 @@ function literalValue({ value }: ts.LiteralType): Value {
   if (typeof value !== "object") return value;
   return BigInt(`${value.negative ? "-" : ""}${value.base10Value}`);
 }
+
+export function isNullish({ value }: Member): boolean {
+  return value === null || value === undefined;
+}

@@ -7,7 +7,7 @@ import { walk } from "../syntax/walk.ts";
  * The expressions whose types the checker folds into one with this one's: the elements of an
  * array, the arms of a choice, or what a function returns. Of look-alikes it keeps only the first.
  */
-export function alternativesTo(value: ts.Expression): ts.Expression[] {
+function alternativesTo(value: ts.Expression): ts.Expression[] {
   let whole = wrapped(value);
   while (isChoice(whole.parent)) whole = wrapped(whole.parent);
   const { parent } = whole;

@@ -24,7 +24,7 @@ export const isAnchor = cachedWithin((program: ts.Program, slot: Slot): boolean 
 });
 
 /** Whether every value that can reach the slot is written out somewhere in the project. */
-export const isClosed = cachedWithin((program: ts.Program, slot: Slot): boolean =>
+const isClosed = cachedWithin((program: ts.Program, slot: Slot): boolean =>
   // A field's nameless sources are costly to find, so all that is cheap has its say first.
   [namedWrites, allWrites].every((writesOf) => {
     const slots = new Set([slot]);

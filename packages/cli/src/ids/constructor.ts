@@ -15,9 +15,14 @@ export interface Constructor {
 export function constructorEdit(
   { alias, name, primitive }: Constructor,
   forms: readonly string[],
+  neighbours: readonly ts.SourceFile[],
 ): Edit {
   const file = alias.getSourceFile();
-  const { indent, semicolon } = styleOf(file);
+  const { semicolon } = styleOf(file);
+  // A file of aliases has no indentation to go by.
+  const { indent } = styleOf(
+    [file, ...neighbours].find(({ text }) => /\{\r?\n[ \t]/.test(text)) ?? file,
+  );
   const brand = alias.name.text;
   const head = `${isExported(alias) ? "export " : ""}function ${name}`;
   const signature = (form: string): string =>

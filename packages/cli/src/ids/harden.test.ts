@@ -90,3 +90,10 @@ it("names the kind that was meant", async () => {
   expect(output).toContain("Did you mean UserId?");
   expect(status).toBe(2);
 });
+
+it("indents the constructor as the project does", async () => {
+  const tabbed = "export function greet(userId: string): string {\n\treturn `Hi ${userId}`;\n}\n";
+  const box = projectSandbox({ "src/greet.ts": tabbed });
+  await typerung(box, "fix", "--harden", "UserId");
+  expect(box.read("src/brands.ts")).toContain("\n\treturn value as UserId;");
+});

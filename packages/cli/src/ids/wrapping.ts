@@ -42,7 +42,9 @@ export function planWrapping(
   }
   for (const made of constructors.values()) {
     edits.push(
-      ...inFile(made.alias.getSourceFile(), [constructorEdit(made, forms.get(made) ?? [])]),
+      ...inFile(made.alias.getSourceFile(), [
+        constructorEdit(made, forms.get(made) ?? [], context.files),
+      ]),
     );
   }
   const [first] = constructors.values();

@@ -17,14 +17,14 @@ export const SIDE_BY_SIDE_PACKAGES = [
 ] as const;
 
 /** The copy of a package that a project would load. `project` is the value of `-p`. */
-export function projectTool(name: string, project: string | undefined): Tool | undefined {
+function projectTool(name: string, project: string | undefined): Tool | undefined {
   const named = resolve(project ?? ".");
   const folder = named.endsWith(".json") ? dirname(named) : named;
   return toolFrom(join(folder, "package.json"), name);
 }
 
 /** The copy of a package that was installed for the CLI. */
-export function ownTool(name: string): Tool | undefined {
+function ownTool(name: string): Tool | undefined {
   return toolFrom(import.meta.url, name);
 }
 

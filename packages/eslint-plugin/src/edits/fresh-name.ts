@@ -43,3 +43,10 @@ function namesMember(name: ts.Identifier): boolean {
     ts.isClassElement(parent);
   return hasMemberName && parent.name === name;
 }
+
+/** Whether a word cannot name a variable in a module. */
+export function isReservedWord(name: string): boolean {
+  const keyword = ts.identifierToKeywordKind(ts.factory.createIdentifier(name));
+  const isKeyword = keyword !== undefined && keyword <= ts.SyntaxKind.LastFutureReservedWord;
+  return isKeyword || ["arguments", "await", "eval", "undefined"].includes(name);
+}

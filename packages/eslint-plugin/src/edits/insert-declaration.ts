@@ -1,3 +1,4 @@
+import { siblingOf } from "@typerung/analysis/branches/statement-lists";
 import { leadingComments, trailingComments } from "@typerung/analysis/syntax/comments";
 import ts from "typescript";
 import { type Edit, insertAt } from "./edit.ts";
@@ -7,6 +8,15 @@ import { indentationAt, spansLines } from "./lines.ts";
 /** The statement of the file that holds a node. */
 export function topLevelStatement(node: ts.Node): ts.Node {
   return ts.findAncestor(node, (ancestor) => ts.isSourceFile(ancestor.parent)) ?? node;
+}
+
+/** The first of a function's overloads, between which nothing may be put. */
+export function firstOverload(statement: ts.Node): ts.Node {
+  if (!ts.isFunctionDeclaration(statement)) return statement;
+  const previous = siblingOf(statement, -1);
+  const isOverload =
+    previous && ts.isFunctionDeclaration(previous) && previous.name?.text === statement.name?.text;
+  return isOverload ? firstOverload(previous) : statement;
 }
 
 /**

@@ -62,7 +62,7 @@ export function addImport(program: ts.Program, file: ts.SourceFile, request: Imp
 }
 
 /** The text of an import, wrapped to the file's width. */
-export function importLines(
+function importLines(
   program: ts.Program,
   file: ts.SourceFile,
   { target, names, asValues = false }: ImportRequest,

@@ -74,7 +74,7 @@ export function receiverOf({ expression }: Call): ts.Expression {
 }
 
 /** The type parameters that a type names. `this` counts as one, and stands as its own node. */
-export const variablesIn = cachedPer((type: ts.Node): readonly ts.Node[] => {
+const variablesIn = cachedPer((type: ts.Node): readonly ts.Node[] => {
   const found = new Set<ts.Node>();
   walk(type, (node) => {
     if (node.kind === ts.SyntaxKind.ThisType) found.add(node);

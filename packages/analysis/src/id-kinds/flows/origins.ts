@@ -186,7 +186,7 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
 }
 
 /** The declarations behind `Row["id"]` and `typeof id`. */
-export function borrowedBy(checker: ts.TypeChecker, leaf: ts.TypeNode): ts.Declaration[] {
+function borrowedBy(checker: ts.TypeChecker, leaf: ts.TypeNode): ts.Declaration[] {
   if (ts.isTypeQueryNode(leaf))
     return declarationsOf(checker, checker.getSymbolAtLocation(leaf.exprName));
   if (!ts.isIndexedAccessTypeNode(leaf) || !ts.isLiteralTypeNode(leaf.indexType)) return [];

@@ -3,6 +3,7 @@ import { expectedRowType } from "@typerung/analysis/matrices/slot";
 import type { Column } from "@typerung/analysis/matrices/table";
 import { isTupleTypeReference } from "ts-api-utils";
 import ts from "typescript";
+import { isReservedWord } from "../../edits/fresh-name.ts";
 import { isPlainName } from "../../edits/literals.ts";
 
 const POSITIONS = ["first", "second", "third", "fourth"];
@@ -19,7 +20,7 @@ export function axisNames(checker: ts.TypeChecker, matrix: Matrix): Map<Column, 
     ),
   );
   const isFree = (name: string): boolean =>
-    !isReserved(name) &&
+    !isReservedWord(name) &&
     ![...names.values()].includes(name) &&
     // Hiding a global such as `name` or `length` does harm only if a cell reads it.
     !checker.resolveName(
@@ -57,10 +58,4 @@ function declaredName(
   const rowType = expectedRowType(checker, matrix);
   if (!rowType || !isTupleTypeReference(rowType)) return undefined;
   return rowType.target.labeledElementDeclarations?.[position]?.name.getText();
-}
-
-function isReserved(name: string): boolean {
-  const keyword = ts.identifierToKeywordKind(ts.factory.createIdentifier(name));
-  const isKeyword = keyword !== undefined && keyword <= ts.SyntaxKind.LastFutureReservedWord;
-  return isKeyword || ["arguments", "await", "eval", "undefined"].includes(name);
 }

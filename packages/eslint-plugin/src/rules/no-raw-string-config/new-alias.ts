@@ -1,8 +1,12 @@
-import { siblingOf } from "@typerung/analysis/branches/statement-lists";
 import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
 import ts from "typescript";
 import { styleOf } from "../../edits/file-style.ts";
-import { insertAbove, insertBelow, topLevelStatement } from "../../edits/insert-declaration.ts";
+import {
+  firstOverload,
+  insertAbove,
+  insertBelow,
+  topLevelStatement,
+} from "../../edits/insert-declaration.ts";
 import { stringLiteral } from "../../edits/literals.ts";
 import { type AliasNamer, starExported } from "./alias-names.ts";
 import { placed, type PlacedEdit } from "./rewrite.ts";
@@ -50,14 +54,6 @@ export function newAlias(
       ? insertBelow(topLevelStatement(table), lines)
       : insertAbove(firstOverload(statements[0] ?? home), lines);
   return { text: name, edits: placed(home, edit) };
-}
-
-/** Nothing may stand between a function's overloads and its body. */
-function firstOverload(statement: ts.Node): ts.Node {
-  if (!ts.isFunctionDeclaration(statement)) return statement;
-  const previous = siblingOf(statement, -1);
-  const isOverload = previous && ts.isFunctionDeclaration(previous) && !previous.body;
-  return isOverload ? firstOverload(previous) : statement;
 }
 
 function hasExport(statement: ts.Node): boolean {

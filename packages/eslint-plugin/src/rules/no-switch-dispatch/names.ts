@@ -3,7 +3,7 @@ import { identifiersIn, isReference } from "@typerung/analysis/extraction/uses";
 import { projectFiles } from "@typerung/analysis/project/files";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
 import ts from "typescript";
-import { nameSupply } from "../../edits/fresh-name.ts";
+import { nameSupply, isReservedWord } from "../../edits/fresh-name.ts";
 import { declaredName } from "./declared-name.ts";
 import type { Dispatch } from "./dispatch.ts";
 import type { Plan } from "./plan-registry.ts";
@@ -166,10 +166,7 @@ function isSpelledIn(scope: ts.Node, name: string): boolean {
 
 /** Whether the text can name a variable in strict mode. */
 export function isUsable(name: string): boolean {
-  const token = ts.createScanner(ts.ScriptTarget.Latest, false, undefined, name).scan();
-  const isReserved =
-    token >= ts.SyntaxKind.FirstReservedWord && token <= ts.SyntaxKind.LastFutureReservedWord;
-  return /^(?!(?:arguments|await|eval|undefined)$)[A-Za-z]\w*$/.test(name) && !isReserved;
+  return /^[A-Za-z]\w*$/.test(name) && !isReservedWord(name);
 }
 
 /** Whether the file writes its tables and other plain constants in capitals. */

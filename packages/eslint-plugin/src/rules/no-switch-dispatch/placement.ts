@@ -1,9 +1,9 @@
-import { cachedPer } from "@typerung/analysis/cache";
 import type { Constant } from "@typerung/analysis/load-order/constants";
 import { firstToRun, runsAtLoad } from "@typerung/analysis/load-order/early-uses";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { contains } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
+import { firstOverload } from "../../edits/insert-declaration.ts";
 
 /** The statement above or below which a registry goes. */
 export interface Placement {
@@ -42,18 +42,3 @@ export function owningClass(
   );
   return isDescribed ? undefined : statement;
 }
-
-function firstOverload(statement: ts.Node): ts.Node {
-  const { parent } = statement;
-  if (!ts.isFunctionDeclaration(statement)) return statement;
-  return firstDeclarations(parent).get(statement.name?.text) ?? statement;
-}
-
-const firstDeclarations = cachedPer((holder: ts.Node) => {
-  const firsts = new Map<string | undefined, ts.Node>();
-  ts.forEachChild(holder, (child) => {
-    if (!ts.isFunctionDeclaration(child) || firsts.has(child.name?.text)) return;
-    firsts.set(child.name?.text, child);
-  });
-  return firsts;
-});

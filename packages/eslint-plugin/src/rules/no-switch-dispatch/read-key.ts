@@ -1,12 +1,8 @@
-import { type Member, membersOf, partsOf } from "@typerung/analysis/branches/members";
+import { isNullish, type Member, membersOf, partsOf } from "@typerung/analysis/branches/members";
 import { pathOf } from "@typerung/analysis/extraction/uses";
 import { intersectionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch, Label } from "./dispatch.ts";
-
-export function isNullish({ value }: Member): boolean {
-  return value === null || value === undefined;
-}
 
 /** How labels cover a key, unless it is neither an open string nor a closed union. */
 export function readKey(

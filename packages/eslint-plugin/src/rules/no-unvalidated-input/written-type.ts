@@ -5,7 +5,7 @@ import ts from "typescript";
 const LONGEST = 60;
 
 /** The type as the author wrote it, where it is written at the place where the data gains it. */
-export function writtenType({ at, node }: TrustedData): ts.TypeNode | undefined {
+function writtenType({ at, node }: TrustedData): ts.TypeNode | undefined {
   let written: ts.TypeNode | undefined;
   if ((at !== node && ts.isAssertionExpression(at)) || ts.isParameter(at)) written = at.type;
   else if (at !== node) return undefined;

@@ -8,6 +8,7 @@ import { leadingComments } from "@typerung/analysis/syntax/comments";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
 import { contains } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
+import { isReservedWord } from "../../edits/fresh-name.ts";
 import { type Edit, insertBefore, replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import { indentationAt } from "../../edits/lines.ts";
@@ -104,7 +105,7 @@ function namesFor(subject: ts.Expression): string[] {
     lower,
     owner.replace(/^./, (start) => start.toLowerCase()) + upper,
     `${lower}Result`,
-  ].filter((name) => isPlainName(name) && !isReserved(name));
+  ].filter((name) => isPlainName(name) && !isReservedWord(name) && !OPENS_DECLARATION.test(name));
 }
 
 function innerOf(step: ts.Expression): ts.Expression | undefined {
@@ -116,17 +117,6 @@ function innerOf(step: ts.Expression): ts.Expression | undefined {
     ts.isAssertionExpression(step) ||
     ts.isParenthesizedExpression(step);
   return wraps ? step.expression : undefined;
-}
-
-function isReserved(name: string): boolean {
-  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name);
-  const kind = scanner.scan();
-  const { FirstReservedWord, LastFutureReservedWord } = ts.SyntaxKind;
-  return (
-    (kind >= FirstReservedWord && kind <= LastFutureReservedWord) ||
-    OPENS_DECLARATION.test(name) ||
-    ["arguments", "eval", "undefined"].includes(name)
-  );
 }
 
 /** The statement `x satisfies never`, which does nothing at run time. */
