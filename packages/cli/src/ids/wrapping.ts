@@ -40,11 +40,10 @@ export function planWrapping(
       edits.push(...wrapInFile(context, file, own, made));
     }
   }
+  const files = plans.flatMap(({ context }) => context.files);
   for (const made of constructors.values()) {
     edits.push(
-      ...inFile(made.alias.getSourceFile(), [
-        constructorEdit(made, forms.get(made) ?? [], context.files),
-      ]),
+      ...inFile(made.alias.getSourceFile(), [constructorEdit(made, forms.get(made) ?? [], files)]),
     );
   }
   const [first] = constructors.values();

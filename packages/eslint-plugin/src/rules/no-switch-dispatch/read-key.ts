@@ -1,4 +1,4 @@
-import { isNullish, type Member, membersOf, partsOf } from "@typerung/analysis/branches/members";
+import { isNullish, membersOf, partsOf } from "@typerung/analysis/branches/members";
 import { pathOf } from "@typerung/analysis/extraction/uses";
 import { intersectionConstituents } from "ts-api-utils";
 import ts from "typescript";
