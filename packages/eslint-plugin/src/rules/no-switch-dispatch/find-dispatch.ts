@@ -12,6 +12,7 @@ import { siblingOf } from "@typerung/analysis/branches/statement-lists";
 import { narrowablesOf, narrowedUses } from "@typerung/analysis/extraction/narrowing";
 import { functionAround } from "@typerung/analysis/extraction/uses";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
+import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import { codeAfter } from "./code-after.ts";
 import type { Action, Dispatch, Entry, Fallback, Label } from "./dispatch.ts";
@@ -36,7 +37,7 @@ export function findDispatch(
 ): Dispatch | undefined {
   if (branching.kind === "ternary" || branching.arms.length < minArms) return undefined;
   const { node, subject: key } = branching;
-  if (ts.isTypeOfExpression(key) || fallsThrough(branching)) return undefined;
+  if (ts.isTypeOfExpression(key) || fallsThrough(branching) || goesOn(branching)) return undefined;
   const own = branching.kind === "if" ? branching.last : node;
   const check = checkBelow(branching, own);
   const end = check ?? own;
@@ -87,6 +88,18 @@ function fallsThrough(branching: Statement): boolean {
   return branching.node.caseBlock.clauses
     .slice(0, -1)
     .some(({ statements }) => statements.length > 0 && canComplete(statements));
+}
+
+/** Whether an `else if` tests the key in some other way. A registry would take half of the chain. */
+function goesOn({ kind, subject, fallback }: Statement): boolean {
+  const [next] = fallback?.body ?? [];
+  if (kind !== "if" || !next || !ts.isIfStatement(next) || !ts.isIfStatement(next.parent))
+    return false;
+  let testsKey = false;
+  walk(next.expression, (node) => {
+    testsKey ||= node.kind === subject.kind && isSameValue(node as ts.Expression, subject);
+  });
+  return testsKey;
 }
 
 function shapeOf(actions: readonly Action[], isTail: boolean): Shape | undefined {
