@@ -19,7 +19,8 @@ const GENERATED_HEADER = new RegExp(
   [
     /@(?:auto-?)?generated\b/,
     /\b(?:file|code|types|module)s? (?:is |are |was |were |has been |have been )?(?:auto-?|automatically )?generated\b/,
-    /^\W*(?:auto-?|automatically )?generated(?: (?:by|from|with|using|file|code)\b|\s*(?:[^\w\s]|$))/,
+    // It has to open a comment or follow a sentence: wrapped prose can start a line with any word.
+    /(?:\/\/|\/\*|[.!]\s)\W*(?:auto-?|automatically )?generated(?: (?:by|from|with|using|file|code)\b|\s*(?:[^\w\s-]|- |$))/,
     /\bthis is an? (?:auto-?|automatically )?generated\b/,
     /\bdo not (?:edit|modify)(?: (?:this file|it|manually|by hand|directly)\b|\s*(?:[^\w\s]|$))/,
     /\bfile should not be edited\b/,
