@@ -60,7 +60,7 @@ try {
 }
 
 function heading(text: string): void {
-  console.log(`\n${styleText(["bold", "cyan"], text)}\n`);
+  console.log(`\n${styleText("cyan", text)}\n`);
 }
 
 /** The demo says only what it saw. */
