@@ -65,11 +65,18 @@ function propertiesOf(
     const value =
       initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
     if (!value || !(ts.isIdentifier(name) || ts.isStringLiteral(name))) return [];
-    const accepts = (): ts.Type =>
-      checker.getContextualType(value) ??
-      checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(value));
+    const accepts = (): ts.Type => checker.getContextualType(value) ?? plainTypeOf(checker, value);
     return [{ place: name.text, value, accepts }];
   });
+}
+
+/** A property with no expected type takes on its value's brand, which so settles no order. */
+function plainTypeOf(checker: ts.TypeChecker, value: ts.Expression): ts.Type {
+  const type = checker.getTypeAtLocation(value);
+  const { BigIntLike, NumberLike, StringLike } = ts.TypeFlags;
+  const parts = type.isIntersection() ? type.types : [];
+  const primitive = parts.find(({ flags }) => flags & (StringLike | NumberLike | BigIntLike));
+  return checker.getBaseTypeOfLiteralType(primitive ?? type);
 }
 
 function mayBeId(value: ts.Expression): boolean {

@@ -102,6 +102,11 @@ ruleSuite(noSwappedIds, {
       "const a = { link(fromId: string, toId: string) { link(toId, fromId); } };",
       "const a = { link(fromId: string, toId: string) { link(fromId, toId); } };",
     ),
+    swapped(
+      "branded values in an object with no expected type",
+      'declare const r: { shop_id: string & { __brand?: "A" }; item_id: string & { __brand?: "B" } }; const row = { shopId: r.item_id, itemId: r.shop_id };',
+      'declare const r: { shop_id: string & { __brand?: "A" }; item_id: string & { __brand?: "B" } }; const row = { shopId: r.shop_id, itemId: r.item_id };',
+    ),
     swapped("two of one kind", "link(toId, fromId);", "link(fromId, toId);"),
     swapped(
       "two kinds, even beside the right order",
