@@ -1,15 +1,23 @@
 import { type ArgsDef, type CommandDef, renderUsage, runCommand } from "citty";
 import manifest from "../package.json" with { type: "json" };
+import { checkCommand } from "./commands/check.ts";
 import { checkArguments } from "./commands/check-arguments.ts";
 import { exportCommand } from "./commands/export.ts";
 import { fixCommand } from "./commands/fix.ts";
 import { initCommand } from "./commands/init.ts";
+import { reportCommand } from "./commands/report.ts";
 import { CannotRun, EXIT, type ExitCode } from "./exit.ts";
 import { endProgress, print, printAside } from "./output/terminal.ts";
 
 /** Each command's `run` resolves to its exit code. */
 const commands = new Map(
-  Object.entries<unknown>({ init: initCommand, fix: fixCommand, export: exportCommand }),
+  Object.entries<unknown>({
+    init: initCommand,
+    fix: fixCommand,
+    check: checkCommand,
+    report: reportCommand,
+    export: exportCommand,
+  }),
 ) as Map<string, CommandDef>;
 
 const root: CommandDef = {

@@ -28,6 +28,6 @@ export function checkArguments(command: string, args: ArgsDef, rawArgs: readonly
       if (value !== undefined) fail(`${rawName} takes no value.`);
     } else if (!value || (!inlineValue && value.startsWith("-"))) fail(`${rawName} needs a value.`);
     else if (seen.has(name)) fail(`${rawName} can be given only once.`);
-    seen.add(name);
+    if (!("repeats" in (args[name] ?? {}))) seen.add(name);
   }
 }

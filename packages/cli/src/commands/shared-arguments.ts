@@ -1,4 +1,6 @@
+import { parseArgs } from "node:util";
 import type { ArgsDef } from "citty";
+import { CannotRun } from "../exit.ts";
 
 export const projectArgument = {
   project: {
@@ -16,4 +18,17 @@ export const dryRunArgument = {
 /** The items of a value such as `a,b`. */
 export function commaList(value: string | undefined): string[] {
   return (value ?? "").split(",").flatMap((item) => item.trim() || []);
+}
+
+/** The items of an option that `repeats`, of which citty keeps only the last. */
+export function allValues(rawArgs: readonly string[], name: string): string[] {
+  const options = { [name]: { type: "string", multiple: true } } as const;
+  const { values } = parseArgs({ args: [...rawArgs], options, strict: false });
+  return commaList([values[name] ?? []].flat().join(","));
+}
+
+export function formatOf<Format extends string>(given: string, known: readonly Format[]): Format {
+  const format = known.find((candidate) => candidate === given);
+  if (format) return format;
+  throw new CannotRun(`--format does not know "${given}". It takes ${known.join(", ")}.`);
 }

@@ -9,7 +9,8 @@ import ts from "typescript";
 import { type Change, inFile } from "../fix/change.ts";
 import type { PlanContext } from "../fix/planner.ts";
 import { shown } from "../output/wording.ts";
-import { errorsFromFlag, nodeOfError } from "./flag-errors.ts";
+import { nodeOfError } from "../project/node-at.ts";
+import { errorsFromFlag } from "./flag-errors.ts";
 import type { Flag } from "./flag.ts";
 
 const FLAG = "noUncheckedIndexedAccess";

@@ -2,7 +2,8 @@ import ts from "typescript";
 import { shown } from "../output/wording.ts";
 import type { CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
-import { errorsFromFlag, nodeOfError, withFlag } from "./flag-errors.ts";
+import { nodeOfError } from "../project/node-at.ts";
+import { errorsFromFlag, withFlag } from "./flag-errors.ts";
 import { type Advice, type Decision, type Flag, isOn } from "./flag.ts";
 
 /** `import` and `export` in a CommonJS file. Every such line has one, and all have one cause. */

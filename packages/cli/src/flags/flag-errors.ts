@@ -1,5 +1,6 @@
-import ts from "typescript";
+import type ts from "typescript";
 import type { PlanContext } from "../fix/planner.ts";
+import { nodeOfError } from "../project/node-at.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { type FlagName, isOn } from "./flag.ts";
@@ -33,13 +34,4 @@ export function flaggedNodes(
     .errorsIn(withFlag(project, flag), file.fileName)
     .filter(({ code }) => codes.includes(code))
     .map((error) => nodeOfError(file, error));
-}
-
-/** The smallest node that holds all that an error underlines. */
-export function nodeOfError(file: ts.SourceFile, { start, length }: ts.TextSpan): ts.Node {
-  const holds = (child: ts.Node): ts.Node | undefined =>
-    child.pos <= start && start < child.end && start + length <= child.end ? child : undefined;
-  let node: ts.Node = file;
-  for (let child = holds(file); child; child = ts.forEachChild(node, holds)) node = child;
-  return node;
 }

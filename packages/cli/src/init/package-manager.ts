@@ -1,5 +1,4 @@
 import { type Agent, detect, resolveCommand } from "package-manager-detector";
-import type { Layout } from "./layout.ts";
 
 /** Commands in the words of the project's package manager. */
 export interface PackageManager {
@@ -11,7 +10,13 @@ export interface PackageManager {
 /** These refuse to add to a workspace's root unless told that it is meant. */
 const ROOT_FLAGS: Partial<Record<Agent, string>> = { pnpm: "-w", "pnpm@6": "-w", yarn: "-W" };
 
-export async function detectPackageManager({ root, packages }: Layout): Promise<PackageManager> {
+export async function detectPackageManager({
+  root,
+  packages,
+}: {
+  readonly root: string;
+  readonly packages: readonly unknown[];
+}): Promise<PackageManager> {
   const { name, agent } = (await detect({
     cwd: root,
     strategies: ["lockfile", "packageManager-field", "devEngines-field", "install-metadata"],
@@ -19,7 +24,7 @@ export async function detectPackageManager({ root, packages }: Layout): Promise<
   const line = (command: "add" | "execute-local", args: string[]): string => {
     const resolved = resolveCommand(agent, command, args) ?? { command: name, args };
     const words = [resolved.command, ...resolved.args];
-    return words.map((word) => (/[ <>]/.test(word) ? `"${word}"` : word)).join(" ");
+    return words.map(shellWord).join(" ");
   };
   const rootFlag = packages.length > 1 ? (ROOT_FLAGS[agent] ?? []) : [];
   return {
@@ -27,4 +32,10 @@ export async function detectPackageManager({ root, packages }: Layout): Promise<
     add: (names) => line("add", ["-D", rootFlag, names].flat()),
     typerung: (...args) => line("execute-local", ["typerung", ...args]),
   };
+}
+
+/** Double quotes work in every shell, but do not keep a POSIX one from reading `$` or a backtick. */
+function shellWord(word: string): string {
+  if (/[$`"\\!]/.test(word)) return `'${word.replaceAll("'", `'\\''`)}'`;
+  return /[\s<>;&|()*?'#[\]{}]/.test(word) ? `"${word}"` : word;
 }

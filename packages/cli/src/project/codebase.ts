@@ -23,10 +23,15 @@ export interface Codebase {
   readonly dependents: readonly Project[];
 }
 
+/** The nearest folder with a tsconfig.json or a workspace. */
+export function nearestRoot(disk: Disk, cwd: string): string | undefined {
+  return foldersUpFrom(absolute(cwd)).find((folder) => configsIn(disk, folder).length > 0);
+}
+
 /** Resolves `-p`, or else looks for the nearest tsconfig.json or workspace root. */
 export function findStart(disk: Disk, cwd: string, project: string | undefined): Start {
   if (project === undefined) {
-    const root = foldersUpFrom(absolute(cwd)).find((folder) => configsIn(disk, folder).length > 0);
+    const root = nearestRoot(disk, cwd);
     if (root) return { root, configPath: undefined };
     throw new CannotRun(
       "no tsconfig.json here or above. Name one with -p, or run `typerung init`.",

@@ -15,6 +15,8 @@ export interface FileConfig {
   readonly allowsInlineConfig: boolean;
   /** The folder of the ESLint config, against which paths in settings resolve. */
   readonly cwd: string;
+  /** Whether the rules are the user's choice, rather than the recommended ones for want of any. */
+  readonly isSetUp: boolean;
 }
 
 /** The config of each file that is linted. An ignored file has none. */
@@ -29,7 +31,7 @@ export async function readLintConfig(
   paths: readonly string[],
 ): Promise<LintConfig> {
   const configFile = await new ESLint({ cwd: project.folder }).findConfigFile();
-  if (!configFile) return new Map(paths.map((path) => [path, recommended({}, project.folder)]));
+  if (!configFile) return defaultLintConfig(project, paths);
 
   const cwd = dirname(configFile);
   // Without a match ESLint calls a file ignored, as it would all TypeScript in a JavaScript config.
@@ -49,6 +51,10 @@ export async function readLintConfig(
   );
 }
 
+export function defaultLintConfig(project: Project, paths: readonly string[]): LintConfig {
+  return new Map(paths.map((path) => [path, recommended({}, project.folder)]));
+}
+
 function namespaceIn({ plugins = {} }: Linter.Config): string | undefined {
   return Object.keys(plugins).find((key) => plugins[key]?.meta?.name === "eslint-plugin-typerung");
 }
@@ -66,12 +72,14 @@ function configured(config: Linter.Config, cwd: string): FileConfig {
     settings: config.settings ?? {},
     allowsInlineConfig: !config.linterOptions?.noInlineConfig,
     cwd,
+    isSetUp: true,
   };
 }
 
 function recommended(config: Linter.Config, cwd: string): FileConfig {
   const names = allRules.filter(({ meta }) => meta.docs?.recommended).map(({ name }) => name);
-  return { ...configured(config, cwd), rules: new Map(names.map((name) => [name, []])) };
+  const rules = new Map(names.map((name) => [name, []]));
+  return { ...configured(config, cwd), rules, isSetUp: false };
 }
 
 /** The options in an entry such as `["error", { … }]`. */

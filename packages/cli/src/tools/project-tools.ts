@@ -36,24 +36,34 @@ export function hasCompilerApi({ version }: Tool): boolean {
 /**
  * Makes every later import of TypeScript and ESLint load the project's own copies, also where the
  * CLI is installed elsewhere. So nothing that imports them may be loaded before this is called.
+ *
+ * A command that only reads can pass `orOwn`, to use the CLI's copy where the project's is unfit.
  */
-export function useProjectTools(project: string | undefined): void {
-  const typescript = projectTool("typescript", project) ?? ownTool("typescript");
+export function useProjectTools(project: string | undefined, { orOwn = false } = {}): void {
+  const pick = (name: string, isFit: (tool: Tool) => boolean): Tool | undefined => {
+    const copies = [projectTool(name, project), ownTool(name)].filter((tool) => tool !== undefined);
+    return (orOwn ? copies.find(isFit) : undefined) ?? copies[0];
+  };
+  const typescript = pick("typescript", (tool) => hasCompilerApi(tool) && isAtLeast(tool, "5.5"));
   if (!typescript) throw new CannotRun("TypeScript is not installed: npm i -D typescript@6");
   if (!hasCompilerApi(typescript)) {
     throw new CannotRun(
       `TypeScript ${typescript.version} has no compiler API. Install version 6 beside it; \`tsc\` stays as it is:\n  npm i -D ${SIDE_BY_SIDE_PACKAGES.join(" ")}`,
     );
   }
-  if (typescript.version.localeCompare("5.5", "en", { numeric: true }) < 0) {
+  if (!isAtLeast(typescript, "5.5")) {
     throw new CannotRun(`TypeScript 5.5 or later is needed; this is ${typescript.version}.`);
   }
-  const eslint = projectTool("eslint", project) ?? ownTool("eslint");
+  const eslint = pick("eslint", (tool) => isAtLeast(tool, "9"));
   if (!eslint) throw new CannotRun("ESLint is not installed: npm i -D eslint");
-  if (Number.parseInt(eslint.version) < 9) {
+  if (!isAtLeast(eslint, "9")) {
     throw new CannotRun(`ESLint 9 or later is needed; this is ${eslint.version}.`);
   }
   redirect({ typescript, eslint });
+}
+
+function isAtLeast({ version }: Tool, lowest: string): boolean {
+  return version.localeCompare(lowest, "en", { numeric: true }) >= 0;
 }
 
 function toolFrom(importer: string, name: string): Tool | undefined {

@@ -21,6 +21,8 @@ export interface Finding<Id extends string> extends Message<Id> {
    */
   readonly edits?: readonly Edit[] | undefined;
   readonly suggestions?: readonly Suggestion<Id>[] | undefined;
+  /** The union members that are not dealt with. A baseline tracks each one. */
+  readonly members?: readonly string[];
 }
 
 /** The offset at which a finding's underline starts. */

@@ -8,7 +8,7 @@ import type { PlanContext } from "../../fix/planner.ts";
 import { placeOf } from "../../output/places.ts";
 import { shown } from "../../output/wording.ts";
 import { checkedFiles } from "../../project/compiler.ts";
-import { nodeOfError } from "../flag-errors.ts";
+import { nodeOfError } from "../../project/node-at.ts";
 import { type Decision, type Flag, isOn } from "../flag.ts";
 import { typeMarks } from "./type-marks.ts";
 

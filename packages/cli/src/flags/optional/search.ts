@@ -6,7 +6,8 @@ import { inFile } from "../../fix/change.ts";
 import { Trial } from "../../fix/trial.ts";
 import { progress } from "../../output/terminal.ts";
 import type { Build, CompilerError, Snapshot } from "../../project/snapshot.ts";
-import { nodeOfError, withFlag } from "../flag-errors.ts";
+import { nodeOfError } from "../../project/node-at.ts";
+import { withFlag } from "../flag-errors.ts";
 import type { Project } from "../../project/tsconfig.ts";
 import { isOn } from "../flag.ts";
 import {

@@ -22,7 +22,8 @@ export function undecidedCases(file: ts.SourceFile): Finding<MessageId>[] {
     if (!words.startsWith(MARKER)) return [];
     const label = /^: handle (.+)/.exec(words.slice(MARKER.length))?.[1];
     const member = label === undefined ? "This case" : `The case for ${label}`;
-    return [{ messageId: "undecidedCase", at: { pos, end }, data: { member } }];
+    const members = label === undefined ? [] : [label];
+    return [{ messageId: "undecidedCase", at: { pos, end }, data: { member }, members }];
   });
 }
 

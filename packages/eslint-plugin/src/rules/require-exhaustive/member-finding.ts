@@ -55,7 +55,7 @@ export function memberFinding(
     ({ type }, index) => written[index]?.text ?? checker.typeToString(type),
   );
   const data = { ...wordsFor(branching), members: wordList(names, "or") };
-  const report = { messageId: gap.kind, at: branching.subject, data };
+  const report = { messageId: gap.kind, at: branching.subject, data, members: names };
   if (branching.kind === "ternary") return report;
 
   const labels = written.every((label) => label !== undefined) ? written : undefined;

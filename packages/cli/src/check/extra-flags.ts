@@ -1,0 +1,42 @@
+import { nearMiss } from "@typerung/analysis/near-miss";
+import ts from "typescript";
+import { CannotRun } from "../exit.ts";
+import { isFlag, STRICT_PARTS } from "../init/tsconfig/flags.ts";
+import { LEVEL_ZERO, withFlags } from "../project/level-zero.ts";
+
+/** Each flag that only adds errors, and the options that it does nothing without. */
+const EXTRA_FLAGS: ReadonlyMap<string, ts.CompilerOptions> = new Map([
+  ["checkJs", { allowJs: true }],
+  ["erasableSyntaxOnly", {}],
+  ["isolatedDeclarations", { declaration: true }],
+  ["isolatedModules", {}],
+  ["noFallthroughCasesInSwitch", {}],
+  ["noImplicitOverride", {}],
+  ["noImplicitReturns", {}],
+  ["noUncheckedSideEffectImports", {}],
+  ["noUnusedLocals", {}],
+  ["noUnusedParameters", {}],
+  ["verbatimModuleSyntax", {}],
+]);
+
+/** The flags beyond level 0, sorted. `source` says who named them. */
+export function extraFlags(names: readonly string[], source: string): string[] {
+  const extra = names.filter((name) => !isFlag(name) && !STRICT_PARTS.includes(name));
+  for (const name of extra) {
+    if (!EXTRA_FLAGS.has(name)) {
+      const known = [...EXTRA_FLAGS.keys()];
+      const meant = nearMiss(name, [...known, ...Object.keys(LEVEL_ZERO)]);
+      const hint = meant ? `Did you mean ${meant}?` : `It takes ${known.join(", ")}.`;
+      throw new CannotRun(`${source} names "${name}", which check does not know. ${hint}`);
+    }
+    if (ts.parseCommandLine([`--${name}`]).errors.length > 0) {
+      throw new CannotRun(`${source} names ${name}, which TypeScript ${ts.version} does not have.`);
+    }
+  }
+  return [...new Set(extra)].sort();
+}
+
+export function optionsFor(flags: readonly string[]): ts.CompilerOptions {
+  const needed = flags.flatMap((flag) => Object.entries(EXTRA_FLAGS.get(flag) ?? {}));
+  return { ...LEVEL_ZERO, ...Object.fromEntries(needed), ...withFlags(flags) };
+}

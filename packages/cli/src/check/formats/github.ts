@@ -1,0 +1,16 @@
+import { type Problem, regionOf } from "../../project/problems.ts";
+import { repositoryPath } from "./repository-path.ts";
+
+/** A workflow command that marks the problem in the pull request. */
+export function annotation(problem: Problem): string {
+  const file = repositoryPath(problem.file.fileName);
+  const { line, column, endLine, endColumn } = regionOf(problem);
+  // GitHub drops columns that span lines.
+  const columns = line === endLine ? { col: column, endColumn } : {};
+  const properties = Object.entries({ file, line, endLine, ...columns, title: problem.rule })
+    .map(([name, value]) => `${name}=${`${value}`.replace(/[%\r\n:,]/g, encodeURIComponent)}`)
+    .join(",");
+  // The log shows the message alone, and only ten annotations of a step reach the pull request.
+  const message = `${problem.message} (${file}:${line})`;
+  return `::error ${properties}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`;
+}

@@ -1,0 +1,32 @@
+import { absolute } from "../../files/paths.ts";
+import { shown } from "../../output/wording.ts";
+import { type Problem, regionOf } from "../../project/problems.ts";
+import type { Outcome } from "./outcome.ts";
+
+export function jsonOf(outcome: Outcome, failing: readonly Problem[]): object {
+  return {
+    passed: failing.length === 0,
+    new: failing.map((problem) => ({
+      file: shown(problem.file.fileName),
+      ...regionOf(problem),
+      rule: problem.rule,
+      message: problem.message,
+      fixable: problem.isFixable,
+    })),
+    paid: outcome.flatMap(({ home, paid }) =>
+      paid.map(({ path, rule, scope, code }) => ({
+        file: shown(absolute(home, path)),
+        rule,
+        scope,
+        code,
+      })),
+    ),
+    baselines: outcome.map(({ path, action, fresh, known, paid }) => ({
+      file: shown(path),
+      action,
+      new: fresh.length,
+      known,
+      paid: paid.length,
+    })),
+  };
+}

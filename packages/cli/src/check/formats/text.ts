@@ -1,0 +1,53 @@
+import { groupBy } from "@typerung/analysis/multimap";
+import { count, shown } from "../../output/wording.ts";
+import { type Problem, regionOf } from "../../project/problems.ts";
+import type { Outcome } from "./outcome.ts";
+
+const MOST_FILES_NAMED = 3;
+
+export function problemLines(problem: Problem): string[] {
+  const { line, column } = regionOf(problem);
+  const [headline, ...detail] = problem.message.split("\n");
+  const place = `${shown(problem.file.fileName)}:${line}:${column}`;
+  return [`${place} ${headline} (${problem.rule})`, ...detail];
+}
+
+/** A sentence or two for each baseline, and then what to do next. */
+export function summaryLines(outcome: Outcome): string[] {
+  return [...outcome.map(standing), ...new Set(outcome.flatMap(advice))];
+}
+
+function standing(verdict: Outcome[number]): string {
+  const { action, stored, fresh, known, paid } = verdict;
+  const name = shown(verdict.path);
+  if (action === "created") return `Created ${name} with ${count(fresh.length, "problem")}.`;
+  if (!stored)
+    return `There is no ${name}, so all counts as new: ${count(fresh.length, "problem")}.`;
+  const news = count(fresh.length, "new problem");
+  const tally = [
+    action === "updated" && fresh.length > 0 ? `${news} accepted` : news,
+    `${known} known`,
+    ...(paid.length > 0 ? [`${paid.length} paid (${filesOf(verdict)})`] : []),
+  ].join(", ");
+  if (action === "updated") return `Updated ${name}: ${tally}.`;
+  return action === "kept" ? `${name} is up to date: ${tally}.` : `Against ${name}: ${tally}.`;
+}
+
+function filesOf({ paid }: Outcome[number]): string {
+  const paths = [...groupBy(paid, ({ path }) => path).keys()];
+  const more = paths.length - MOST_FILES_NAMED;
+  const named = paths.slice(0, MOST_FILES_NAMED).join(", ");
+  return more > 0 ? `${named} and ${count(more, "more file")}` : named;
+}
+
+function advice({ action, stored, fresh, paid }: Outcome[number]): string[] {
+  if (action === "refused") {
+    return ["--update does not grow a baseline. Mend the new problems, or add --accept-new."];
+  }
+  if (action !== "checked") return [];
+  if (fresh.length > 0 && !stored) return ["Record today's debt with `typerung check --update`."];
+  if (fresh.length > 0) {
+    return ["Mend the new problems, or accept them with `typerung check --update --accept-new`."];
+  }
+  return paid.length > 0 ? ["Run `typerung check --update`, so that paid debt cannot return."] : [];
+}

@@ -1,0 +1,47 @@
+import { relative } from "node:path";
+import ts from "typescript";
+import { forwardSlashes } from "../../files/paths.ts";
+import { nodeOfError } from "../../project/node-at.ts";
+import type { Problem } from "../../project/problems.ts";
+import type { Entry } from "../baseline/entry.ts";
+import { codeText, MOST_WORDS } from "./code-text.ts";
+import { contextOf, unitOf } from "./context.ts";
+import { scopeOf } from "./scope.ts";
+import { clipped } from "./words.ts";
+
+/** A problem in today's code, as the baseline would describe it. */
+export interface Debt extends Entry {
+  readonly problem: Problem;
+  readonly unit: ts.Node;
+}
+
+/** A path as a baseline in `home` spells it. macOS may hand out an accent as two characters. */
+export function pathIn(home: string, path: string): string {
+  return forwardSlashes(relative(home, path)).normalize();
+}
+
+/**
+ * Each member that a branching lacks is a debt of its own. So one more forgotten member is new
+ * debt, and the `TODO` that the autofix writes for a known one is not.
+ */
+export function debtsOf(home: string, problem: Problem): Debt[] {
+  const { file, rule, start, length, members } = problem;
+  const node = nodeOfError(file, problem);
+  const isComment =
+    ts.isSourceFile(node) || start < node.getStart() || isBetweenTokens(node, start);
+  const unit = unitOf(node);
+  const path = pathIn(home, file.fileName);
+  const place = { problem, unit, path, rule, scope: scopeOf(node) };
+  const lacking = members.map((member) => ({ ...place, code: plain(member), context: "" }));
+  if (!isComment) return [{ ...place, code: codeText(node), context: contextOf(unit) }, ...lacking];
+  if (lacking.length > 0) return lacking;
+  return [{ ...place, code: plain(file.text.slice(start, start + length)), context: "" }];
+}
+
+function isBetweenTokens(node: ts.Node, offset: number): boolean {
+  return !ts.isToken(node) && /^\/[/*]/.test(node.getSourceFile().text.slice(offset, offset + 2));
+}
+
+function plain(text: string): string {
+  return clipped(text.replaceAll('"', "'"), MOST_WORDS);
+}

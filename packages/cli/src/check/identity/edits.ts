@@ -1,0 +1,32 @@
+import type { Entry } from "../baseline/entry.ts";
+import { contextOf, outlineOf } from "./context.ts";
+import type { Debt } from "./debt.ts";
+import { wordsIn, wordsKept } from "./words.ts";
+
+/** Shorter code is another expression as soon as one word differs. */
+const FEWEST_WORDS_TO_EDIT = 5;
+
+/**
+ * Whether a debt is an entry whose statement was edited around it, as when another error in it was
+ * paid. No other statement may be as like the old one: that could be the old one, mended.
+ */
+export function isEdited(entry: Entry, debt: Debt): boolean {
+  const [oldCode, code] = [wordsIn(entry.code), wordsIn(debt.code)];
+  const isSameCode =
+    oldCode.length < FEWEST_WORDS_TO_EDIT
+      ? oldCode.join(" ") === code.join(" ")
+      : wordsKept(oldCode, code) >= oldCode.length * 0.75;
+  if (!isSameCode) return false;
+
+  const old = wordsIn(entry.context);
+  const likeness = (context: string): number => {
+    const words = wordsIn(context);
+    return words[0] === old[0] ? wordsKept(old, words) : 0;
+  };
+  const own = likeness(debt.context);
+  if (own === 0 || own < (old.length * 2) / 3) return false;
+  const units = outlineOf(debt.problem.file).get(debt.scope) ?? [];
+  return units.every(
+    (unit) => unit === debt.unit || unit.kind !== debt.unit.kind || likeness(contextOf(unit)) < own,
+  );
+}

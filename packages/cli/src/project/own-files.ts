@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import type ts from "typescript";
+import { absolute, foldersUpFrom, isWithin, realPath } from "../files/paths.ts";
+import { checkedFiles } from "./compiler.ts";
+import type { Project } from "./tsconfig.ts";
+
+/**
+ * Deals out files, so that each is judged once: by the first project that lists it, or else by the
+ * first that imports it. A file that is only imported from another package is that package's.
+ */
+export function fileDealer(
+  projects: readonly Project[],
+): (project: Project, program: ts.Program) => ts.SourceFile[] {
+  const listed = new Set(projects.flatMap(({ config }) => config.fileNames.map(realPath)));
+  const dealt = new Set<string>();
+  return (project, program) => {
+    const own = new Set(project.config.fileNames);
+    return checkedFiles(program).filter(({ fileName }) => {
+      const path = realPath(fileName);
+      const isOthers = !own.has(fileName) && (listed.has(path) || isForeign(project, path));
+      return !isOthers && dealt.size < dealt.add(path).size;
+    });
+  };
+}
+
+function isForeign(project: Project, path: string): boolean {
+  const home = foldersUpFrom(dirname(path)).find((folder) =>
+    existsSync(absolute(folder, "package.json")),
+  );
+  return home !== undefined && !isWithin(home, realPath(project.folder));
+}
+
+/** The paths that ESLint is asked about. A program also holds the JSON files that it imports. */
+export function codePaths(files: readonly ts.SourceFile[]): string[] {
+  return files.map(({ fileName }) => fileName).filter((path) => !path.endsWith(".json"));
+}

@@ -1,0 +1,63 @@
+import { startOf } from "@typerung/plugin/rule/finding";
+import { allRules } from "@typerung/plugin/rules/index";
+import type ts from "typescript";
+import { messageOf, type RuleRunner } from "./rule-runner.ts";
+import type { CompilerError } from "./snapshot.ts";
+
+/** A compiler error or a rule's finding. It keeps its file alive, but no program. */
+export interface Problem extends ts.TextSpan {
+  /** `TS2532`, or `typerung/no-raw-env`. */
+  readonly rule: string;
+  readonly file: ts.SourceFile;
+  readonly message: string;
+  readonly isFixable: boolean;
+  /** The union members that it says are not dealt with. */
+  readonly members: readonly string[];
+}
+
+export function compilerProblem(file: ts.SourceFile, error: CompilerError): Problem {
+  const { code, start, length, message } = error;
+  return { rule: `TS${code}`, file, start, length, message, isFixable: false, members: [] };
+}
+
+export function ruleProblems(runner: RuleRunner, file: ts.SourceFile): Problem[] {
+  return allRules.flatMap((rule) =>
+    runner.findings(file, rule).map((finding) => ({
+      rule: `typerung/${rule.name}`,
+      file,
+      start: startOf(finding),
+      length: finding.at.end - startOf(finding),
+      message: messageOf(rule, finding),
+      isFixable: Boolean(finding.edits?.length),
+      members: finding.members ?? [],
+    })),
+  );
+}
+
+/** Where a problem is. Lines and columns count from 1, and the end is exclusive. */
+export interface Region {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export function regionOf({ file, start, length }: Problem): Region {
+  const from = file.getLineAndCharacterOfPosition(start);
+  const to = file.getLineAndCharacterOfPosition(start + length);
+  return {
+    line: from.line + 1,
+    column: from.character + 1,
+    endLine: to.line + 1,
+    endColumn: to.character + 1,
+  };
+}
+
+export function byPlace(a: Problem, b: Problem): number {
+  return compareText(a.file.fileName, b.file.fileName) || a.start - b.start;
+}
+
+/** By code unit, which unlike a locale's order is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

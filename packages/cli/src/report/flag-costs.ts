@@ -1,0 +1,52 @@
+import { isStrictCompilerOptionEnabled, type StrictCompilerOption } from "ts-api-utils";
+import ts from "typescript";
+import { type Flag, FLAGS, needsNullChecks, STRICT_PARTS } from "../init/tsconfig/flags.ts";
+import { progress } from "../output/terminal.ts";
+import { withFlags } from "../project/level-zero.ts";
+import { compilerProblem, type Problem } from "../project/problems.ts";
+import type { Snapshot } from "../project/snapshot.ts";
+import type { Project } from "../project/tsconfig.ts";
+
+/** A flag that a project lacks. */
+export interface MissingFlag {
+  readonly flag: Flag;
+  /** Whether it needs `strict` first, and was measured on top of that. */
+  readonly isAfterStrict: boolean;
+  /** The errors that it would add. */
+  readonly errors: readonly Problem[];
+}
+
+/** Compiles the project's files once for each level 0 flag that is off. */
+export function missingFlags(
+  snapshot: Snapshot,
+  project: Project,
+  files: readonly ts.SourceFile[],
+): MissingFlag[] {
+  const { options } = project.config;
+  return FLAGS.filter((flag) => !isOn(options, flag)).map((flag) => {
+    const isAfterStrict = needsNullChecks(flag) && !hasStrictPart(options, "strictNullChecks");
+    const before = isAfterStrict ? ["strict"] : [];
+    const without = { project, overrides: withFlags(before) };
+    const withIt = { project, overrides: withFlags([...before, flag]) };
+    const errors = files.flatMap((file, index) => {
+      progress(`Trying ${flag}: ${index + 1} of ${files.length} files`);
+      const old = new Set(snapshot.errorsIn(without, file.fileName).map(({ start }) => start));
+      return snapshot
+        .errorsIn(withIt, file.fileName)
+        .filter(({ start }) => !old.has(start))
+        .map((error) => compilerProblem(file, error));
+    });
+    snapshot.releasePrograms();
+    return { flag, isAfterStrict, errors };
+  });
+}
+
+function isOn(options: ts.CompilerOptions, flag: Flag): boolean {
+  if (flag !== "strict") return options[flag] === true;
+  return STRICT_PARTS.every((part) => hasStrictPart(options, part));
+}
+
+export function hasStrictPart(options: ts.CompilerOptions, part: string): boolean {
+  const strict = options.strict ?? Number.parseInt(ts.version) >= 6;
+  return isStrictCompilerOptionEnabled({ ...options, strict }, part as StrictCompilerOption);
+}

@@ -1,0 +1,19 @@
+import { count } from "../output/wording.ts";
+import type { FlagCost, Ladder } from "./ladder.ts";
+
+/** All that the formats show. */
+export interface Report extends Ladder {
+  readonly project: string;
+  readonly typescript: string;
+  readonly notes: readonly string[];
+  readonly next: { readonly command: string; readonly reason: string };
+}
+
+export function headline({ files, findings, fixable }: Report): string {
+  return `${count(findings, "finding")} in ${count(files, "file")}, ${fixable} with an autofix.`;
+}
+
+export function flagState({ isOn, isAfterStrict, errors }: FlagCost): string {
+  if (isOn) return "on";
+  return `off; would bring ${count(errors, "error")}${isAfterStrict ? " after strict" : ""}`;
+}

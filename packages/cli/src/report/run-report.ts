@@ -1,0 +1,84 @@
+import { existsSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import ts from "typescript";
+import { BASELINE_NAME } from "../check/baseline/read.ts";
+import { projectsByHome } from "../check/homes.ts";
+import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
+import { Disk } from "../files/disk.ts";
+import { absolute } from "../files/paths.ts";
+import { writeDraft } from "../files/write-draft.ts";
+import { detectPackageManager } from "../init/package-manager.ts";
+import { print } from "../output/terminal.ts";
+import { shown } from "../output/wording.ts";
+import type { Codebase } from "../project/codebase.ts";
+import { Compiler } from "../project/compiler.ts";
+import { readManifest } from "../project/packages.ts";
+import { Snapshot } from "../project/snapshot.ts";
+import { htmlOf } from "./formats/html.ts";
+import { jsonOf } from "./formats/json.ts";
+import { markdownOf } from "./formats/markdown.ts";
+import { textOf } from "./formats/text.ts";
+import { ladderOf } from "./ladder.ts";
+import { measure } from "./measure.ts";
+import { nextStep } from "./next-step.ts";
+import type { Report } from "./report.ts";
+import { readSubject } from "./subject.ts";
+
+const RENDERERS = { text: textOf, json: jsonOf, markdown: markdownOf, html: htmlOf };
+
+/** What the user asked of `typerung report`. */
+export interface ReportRequest {
+  readonly cwd: string;
+  readonly project: string | undefined;
+  readonly format: keyof typeof RENDERERS;
+  readonly out: string | undefined;
+}
+
+export async function runReport({ cwd, project, format, out }: ReportRequest): Promise<ExitCode> {
+  const target = out === undefined ? undefined : absolute(cwd, out);
+  if (target) checkTarget(target);
+  const disk = new Disk();
+  const { codebase, notes } = readSubject(disk, cwd, project);
+  const report = await reportOn(disk, codebase, project);
+  const text = RENDERERS[format]({ ...report, notes: [...notes, ...report.notes] });
+  if (target) writeDraft(disk, new Map([[target, `${text}\n`]]), codebase.root);
+  print(target ? `Wrote ${shown(target)}.` : text);
+  return EXIT.fine;
+}
+
+async function reportOn(
+  disk: Disk,
+  codebase: Codebase,
+  project: string | undefined,
+): Promise<Report> {
+  const { root, projects } = codebase;
+  const measurements = await measure(new Snapshot(new Compiler(disk)), projects);
+  const ladder = ladderOf(measurements);
+  const homes = [...projectsByHome(codebase).keys()];
+  const { args, reason } = nextStep(ladder, {
+    isSetUp: measurements.some(({ isSetUp }) => isSetUp),
+    hasBaseline: homes.every((home) => existsSync(absolute(home, BASELINE_NAME))),
+    fixable: measurements.reduce((sum, each) => sum + each.fixableAsConfigured, 0),
+  });
+  const manager = await detectPackageManager({ root, packages: homes });
+  const { name } = readManifest(disk, root) ?? {};
+  return {
+    ...ladder,
+    project: typeof name === "string" ? name : basename(root),
+    typescript: ts.version,
+    notes: [...new Set(measurements.flatMap(({ notes }) => notes))],
+    next: { command: manager.typerung(...args, ...(project ? ["-p", project] : [])), reason },
+  };
+}
+
+/** A slip of the shell's completion must not replace the user's work with a report. */
+function checkTarget(target: string): void {
+  const stats = existsSync(target) ? statSync(target) : undefined;
+  if (stats && !stats.isFile()) {
+    throw new CannotRun(`--out names ${shown(target)}, which is not a file.`);
+  }
+  const isWork = /\.[cm]?[jt]sx?$|^(?:package|tsconfig.*|typerung-baseline)\.json$/;
+  if (stats && isWork.test(basename(target))) {
+    throw new CannotRun(`--out names ${shown(target)}, which the report would overwrite.`);
+  }
+}
