@@ -9,6 +9,8 @@ export default defineConfig({
     include: ["packages/*/{src,test}/**/*.test.ts"],
     // Suites then share one loaded compiler and one parsed standard library for each worker.
     isolate: false,
+    // `typerung check` would print annotations there.
+    env: { GITHUB_ACTIONS: "" },
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 300_000,

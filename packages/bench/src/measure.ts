@@ -4,6 +4,8 @@ import { fileURLToPath } from "node:url";
 
 export interface Measured {
   readonly status: number | null;
+  readonly stdout: string;
+  /** Both streams. */
   readonly output: string;
   readonly cpuSeconds: number;
   readonly peakMebibytes: number;
@@ -14,7 +16,7 @@ const REPORT_USAGE = `import { writeSync } from "node:fs";
 process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 /** Runs a Node.js script. Wall time varies twofold on a shared machine, so CPU time is taken. */
-function measure(script: string, args: readonly string[], cwd: string): Measured {
+export function measure(script: string, args: readonly string[], cwd: string): Measured {
   const hook = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
   const { status, output } = spawnSync(process.execPath, ["--import", hook, script, ...args], {
     cwd,
@@ -27,6 +29,7 @@ function measure(script: string, args: readonly string[], cwd: string): Measured
   const usage = JSON.parse(reported) as NodeJS.ResourceUsage;
   return {
     status,
+    stdout: stdout ?? "",
     output: `${stdout}${stderr}`,
     cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
     peakMebibytes: usage.maxRSS / 1024,
@@ -44,4 +47,13 @@ export function measureTsc(cwd: string): Measured {
 
 export function describeCost({ cpuSeconds, peakMebibytes }: Measured): string {
   return `${cpuSeconds.toFixed(1)} CPU seconds and ${peakMebibytes.toFixed(0)} MiB`;
+}
+
+export function median(values: readonly number[]): number {
+  return percentile(values, 0.5);
+}
+
+/** The value that this share of them does not exceed. */
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? Number.NaN;
 }

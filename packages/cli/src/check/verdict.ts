@@ -4,6 +4,7 @@ import { absolute } from "../files/paths.ts";
 import { byPlace, type Problem } from "../project/problems.ts";
 import type { Entry } from "./baseline/entry.ts";
 import type { Baseline } from "./baseline/read.ts";
+import { displacedAmong } from "./displaced.ts";
 import { debtsOf, pathIn } from "./identity/debt.ts";
 import { match } from "./identity/match.ts";
 import type { Survey } from "./survey.ts";
@@ -21,6 +22,8 @@ export interface Ledger {
 /** How a package stands against its baseline. */
 export interface Verdict extends Ledger {
   readonly fresh: readonly Problem[];
+  /** New, but only because a wrapped line took them from under a suppressing comment. */
+  readonly displaced: readonly Problem[];
   /** How many problems the baseline knows. */
   readonly known: number;
   readonly paid: readonly Entry[];
@@ -45,11 +48,13 @@ export function judge(ledger: Ledger, { files, problems, syntaxErrors }: Survey)
       hasOtherCompiler: stored?.typescript !== typescript,
     },
   );
-  const freshProblems = new Set(fresh.map(({ problem }) => problem));
+  const unknown = [...new Set(fresh.map(({ problem }) => problem))];
+  const displaced = stored ? displacedAmong(unknown, problems) : new Set<Problem>();
   return {
     ...ledger,
-    fresh: [...syntaxErrors, ...freshProblems].sort(byPlace),
-    known: problems.length - freshProblems.size,
+    fresh: [...syntaxErrors, ...unknown.filter((each) => !displaced.has(each))].sort(byPlace),
+    displaced: [...displaced],
+    known: problems.length - unknown.length,
     paid,
     next: { typescript, flags, entries: [...entries.filter(isUnseen), ...known, ...fresh] },
   };

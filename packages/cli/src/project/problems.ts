@@ -6,7 +6,7 @@ import type { CompilerError } from "./snapshot.ts";
 
 /** A compiler error or a rule's finding. It keeps its file alive, but no program. */
 export interface Problem extends ts.TextSpan {
-  /** `TS2532`, or `typerung/no-raw-env`. */
+  /** A compiler error code such as `TS2532`, or the full name of a rule. */
   readonly rule: string;
   readonly file: ts.SourceFile;
   readonly message: string;

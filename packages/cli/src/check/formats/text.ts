@@ -1,4 +1,5 @@
 import { groupBy } from "@typerung/analysis/multimap";
+import { placeAt } from "../../output/places.ts";
 import { count, shown } from "../../output/wording.ts";
 import { type Problem, regionOf } from "../../project/problems.ts";
 import type { Outcome } from "./outcome.ts";
@@ -14,7 +15,13 @@ export function problemLines(problem: Problem): string[] {
 
 /** A sentence or two for each baseline, and then what to do next. */
 export function summaryLines(outcome: Outcome): string[] {
-  return [...outcome.map(standing), ...new Set(outcome.flatMap(advice))];
+  const warnings = outcome
+    .flatMap(({ displaced }) => displaced)
+    .map(
+      ({ file, start, rule }) =>
+        `Warning: ${rule} at ${placeAt(file, start)} has been wrapped away from the comment that suppressed it.`,
+    );
+  return [...warnings, ...outcome.map(standing), ...new Set(outcome.flatMap(advice))];
 }
 
 function standing(verdict: Outcome[number]): string {
