@@ -1,6 +1,10 @@
 import { ESLintUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
+import { isSameText } from "../freshness/disk.ts";
+import type { Parsed } from "../freshness/refresh.ts";
 import type { Finding } from "./finding.ts";
+import { heldFix, holdFixes } from "./hold-fixes.ts";
+import { LintPass } from "./lint-pass.ts";
 import { reportEmbeddedFindings, reportFindings } from "./report-findings.ts";
 
 export interface RuleDocs {
@@ -35,10 +39,12 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
   find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];
 }
 
+type SharedId = "noTypeInformation" | "heldFix";
+
 export type Rule<
   Options extends unknown[] = unknown[],
   Id extends string = string,
-> = TSESLint.RuleModule<Id | "noTypeInformation", Options, RuleDocs> & {
+> = TSESLint.RuleModule<Id | SharedId, Options, RuleDocs> & {
   name: string;
   runsLast: boolean;
   /** The rule's analysis alone. The CLI calls it on programs of its own. */
@@ -54,7 +60,7 @@ const noTypeInformation =
   "Typerung's rules need type information, and this file has none. Use `typerung.configs.recommended`, or set `languageOptions.parserOptions.projectService: true` with the typescript-eslint parser.";
 
 const toldAboutTypes = new WeakSet<object>();
-const reportedIn = new WeakMap<object, Reported>();
+const passes = new WeakMap<object, LintPass>();
 
 /** Makes an ESLint rule from a function that finds things in a TypeScript file. */
 export function createRule<Options extends unknown[], Id extends string>({
@@ -63,12 +69,12 @@ export function createRule<Options extends unknown[], Id extends string>({
   meta,
   find,
 }: RuleDefinition<Options, Id>): Rule<Options, Id> {
-  const rule = createDocumentedRule<Options, Id | "noTypeInformation">({
+  const rule = createDocumentedRule<Options, Id | SharedId>({
     name,
     meta: {
       ...meta,
       docs: { ...meta.docs, requiresTypeChecking: true },
-      messages: { ...meta.messages, noTypeInformation },
+      messages: { ...meta.messages, noTypeInformation, heldFix },
     },
     create: (context, options) => ({
       [runsLast ? "Program:exit" : "Program"](node: TSESTree.Program): void {
@@ -82,20 +88,21 @@ export function createRule<Options extends unknown[], Id extends string>({
           return;
         }
         const services = ESLintUtils.getParserServices(context);
-        const { program } = services;
         const file = services.esTreeNodeToTSNodeMap.get(node) as ts.SourceFile | undefined;
         if (!file) return;
-        const reported: Reported = reportedIn.get(sourceCode) ?? new Map();
-        const findings = find(
-          { file, program, checker: program.getTypeChecker(), settings, cwd, reported },
-          options,
-        );
-        if (findings.length === 0) return;
-        // ESLint hands the parser a `#!` line as a `//` comment.
-        if (file.text.slice(2) === sourceCode.text.slice(2)) {
-          const active = reportFindings(context, findings);
-          reportedIn.set(sourceCode, new Map(reported).set(name, active));
-        } else reportEmbeddedFindings(context, services, findings);
+        const parsed = { file, program: services.program };
+        const findIn = (view: Parsed, reported: Reported): readonly Finding<Id>[] => {
+          const { file, program } = view;
+          const checker = program.getTypeChecker();
+          return find({ file, program, checker, settings, cwd, reported }, options);
+        };
+        if (!isSameText(file.text, sourceCode.text)) {
+          return reportEmbeddedFindings(context, services, findIn(parsed, new Map()));
+        }
+        const pass = passes.get(sourceCode) ?? new LintPass(context, parsed);
+        passes.set(sourceCode, pass);
+        const findings = holdFixes(pass, { name, meta }, (view) => findIn(view, pass.reported));
+        if (findings.length > 0) pass.reported.set(name, reportFindings(context, findings));
       },
     }),
   });

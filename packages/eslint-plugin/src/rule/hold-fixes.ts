@@ -1,0 +1,44 @@
+import { basename } from "node:path";
+import { slipAround } from "@typerung/analysis/unfinished/unfinished-code";
+import { editKey } from "../edits/edit.ts";
+import type { Parsed } from "../freshness/refresh.ts";
+import type { Finding } from "./finding.ts";
+import { type LintPass, looksUnfinished } from "./lint-pass.ts";
+
+export const heldFix = "Fix it now. It is not fixed on save, because {{reason}}.";
+
+/** A rule's findings, with an autofix turned into a suggestion while it rests on unfinished code. */
+export function holdFixes<Id extends string>(
+  pass: LintPass,
+  rule: { readonly name: string; readonly meta: { readonly hasSuggestions?: boolean } },
+  find: (parsed: Parsed) => readonly Finding<Id>[],
+): readonly Finding<Id | "heldFix">[] {
+  const findings = find(pass);
+  if (!findings.some(({ edits }) => edits?.length)) return findings;
+  const outcomes = (pass.obstacle ? [] : pass.otherOutcomes).map(({ program, unsaved }) => ({
+    fixes: new Set(find({ file: pass.file, program }).map(fixKey)),
+    unsaved,
+  }));
+
+  const reasonToHold = (finding: Finding<Id>): string | undefined => {
+    const differing = outcomes.find(({ fixes }) => !fixes.has(fixKey(finding)));
+    if (differing) return `${basename(differing.unsaved)} has unsaved changes`;
+    // A soft brand takes any string, so it holds whatever a function's body turns into.
+    if (rule.name === "no-unbranded-id" || !("kind" in finding.at)) return undefined;
+    const slip = slipAround(pass.program, finding.at);
+    return slip && looksUnfinished(slip);
+  };
+
+  return findings.map((finding) => {
+    const { edits = [], suggestions = [] } = finding;
+    const reason = edits.length > 0 && (pass.obstacle ?? reasonToHold(finding));
+    if (!reason) return finding;
+    const held = { messageId: "heldFix", data: { reason }, edits } as const;
+    const offered = rule.meta.hasSuggestions ? [held, ...suggestions] : [];
+    return { ...finding, edits: undefined, suggestions: offered };
+  });
+}
+
+function fixKey({ edits = [] }: Finding<string>): string {
+  return JSON.stringify(edits.map(editKey));
+}

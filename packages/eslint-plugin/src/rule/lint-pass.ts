@@ -1,0 +1,53 @@
+import { basename } from "node:path";
+import { brokenNeighbour } from "@typerung/analysis/unfinished/broken-files";
+import { slipInNewLines } from "@typerung/analysis/unfinished/unfinished-code";
+import ts from "typescript";
+import { ifTimeAllows } from "../freshness/allowance.ts";
+import { isUnsaved, recordLint } from "../freshness/lint-history.ts";
+import { type Outcome, otherOutcomes } from "../freshness/other-outcomes.ts";
+import { type LintContext, type Parsed, type Refreshed, refresh } from "../freshness/refresh.ts";
+import type { Finding } from "./finding.ts";
+import { placeOf } from "./place.ts";
+
+/** What our rules share while ESLint lints one text of one file. */
+export class LintPass implements Parsed {
+  readonly file: ts.SourceFile;
+  readonly program: ts.Program;
+  /** What each rule has reported so far, by name. */
+  readonly reported = new Map<string, readonly Finding<string>[]>();
+  readonly #outdated: string | undefined;
+  #obstacle: { readonly reason: string | undefined } | undefined;
+  #outcomes: readonly Outcome[] | undefined;
+
+  constructor(context: LintContext, parsed: Parsed) {
+    const { isRepeat } = recordLint(context.filename, context.sourceCode.text);
+    const update = (): Refreshed => refresh(context, parsed);
+    const latest: Refreshed = (isRepeat ? update() : ifTimeAllows(update)) ?? parsed;
+    this.file = latest.file;
+    this.program = latest.program;
+    this.#outdated = latest.outdated;
+  }
+
+  /** Why no autofix can be trusted in this file just now. */
+  get obstacle(): string | undefined {
+    return (this.#obstacle ??= { reason: this.#findObstacle() }).reason;
+  }
+
+  get otherOutcomes(): readonly Outcome[] {
+    return (this.#outcomes ??= otherOutcomes(this));
+  }
+
+  #findObstacle(): string | undefined {
+    const { file, program } = this;
+    if (this.#outdated) return `ESLint has not read the change to ${basename(this.#outdated)}`;
+    const broken = brokenNeighbour(program, file);
+    if (broken) return `${basename(broken.fileName)} has a syntax error`;
+    const saved = isUnsaved(file.fileName) ? ts.sys.readFile(file.fileName) : undefined;
+    const slip = saved === undefined ? undefined : slipInNewLines(program, file, saved);
+    return slip && looksUnfinished(slip);
+  }
+}
+
+export function looksUnfinished(slip: ts.Node): string {
+  return `${placeOf(slip, slip.getSourceFile())} looks unfinished`;
+}
