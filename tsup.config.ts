@@ -18,7 +18,8 @@ export default defineConfig([
     // `require()` then returns the same plugin object as `import`. The line cannot be in the
     // source, because TypeScript 5.5 cannot read a string as an export's name.
     footer: { js: 'export { index_default as "module.exports" };' },
-    onSuccess: () => cp("docs/rules", "packages/eslint-plugin/dist/rules", { recursive: true }),
+    // An editor opens a rule's page from here, and that page links to others.
+    onSuccess: () => cp("docs", "packages/eslint-plugin/dist", { recursive: true }),
   },
   {
     ...shared,
