@@ -288,6 +288,12 @@ importers:
       vscode-langservers-extracted:
         specifier: 4.10.0
         version: 4.10.0
+      vscode-languageserver-textdocument:
+        specifier: 1.0.16
+        version: 1.0.16
+      vscode-languageserver-types:
+        specifier: 3.18.6
+        version: 3.18.6
 
   packages/runtime:
     devDependencies:
