@@ -28,7 +28,7 @@ export function nestedMaps(
   if (annotation === undefined) return undefined;
   const loop = (depth: number, at: Layout): string => {
     const axis = matrix.axes[depth];
-    if (!axis) return rowText(matrix, plan, names, at);
+    if (!axis) return rowText(checker, matrix, plan, names, at);
     const isLast = depth === matrix.axes.length - 1;
     const call = `.${isLast ? "map" : "flatMap"}((${names.get(axis)})${isLast ? annotation : ""} =>`;
     const isExact = plan.exact.has(axis) || axis.values.some((cell) => bare(cell) !== cell);
@@ -54,6 +54,7 @@ export function nestedMaps(
 }
 
 function rowText(
+  checker: ts.TypeChecker,
   matrix: Matrix,
   { exact, typing }: Plan,
   names: ReadonlyMap<Column, string>,
@@ -72,7 +73,7 @@ function rowText(
     const value =
       names.get(column) ??
       (template
-        ? templateText(template, names)
+        ? templateText(checker, template, names)
         : cell.getText() + (isExactLiteral ? " as const" : ""));
     if (!ts.isObjectLiteralExpression(first)) return value;
     const property = cell.parent;
@@ -88,7 +89,17 @@ function rowText(
   return typing === "const" ? `${text} as const` : text;
 }
 
-function templateText(template: Template, names: ReadonlyMap<Column, string>): string {
+function templateText(
+  checker: ts.TypeChecker,
+  template: Template,
+  names: ReadonlyMap<Column, string>,
+): string {
+  // typescript-eslint's `strictTypeChecked` allows only strings in a template.
+  const needsConversion = (cell: ts.Expression): boolean =>
+    !ts.isStringLiteralLike(bare(cell)) &&
+    !checker.resolveName("String", cell, ts.SymbolFlags.Value, true);
+  const asText = (axis: Column): string =>
+    axis.values.some(needsConversion) ? `String(${names.get(axis)})` : `${names.get(axis)}`;
   const pieces = template.map((piece) =>
     typeof piece === "string"
       ? stringLiteral(piece, { quote: '"' })
@@ -96,7 +107,7 @@ function templateText(template: Template, names: ReadonlyMap<Column, string>): s
           .replace(/\\.|`|\$\{/g, (mark) =>
             mark === '\\"' ? '"' : mark.startsWith("\\") ? mark : `\\${mark}`,
           )
-      : `\${${names.get(piece)}}`,
+      : `\${${asText(piece)}}`,
   );
   return `\`${pieces.join("")}\``;
 }

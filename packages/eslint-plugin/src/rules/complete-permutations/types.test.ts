@@ -178,7 +178,7 @@ ruleSuite(completePermutations, {
         interface Run { m: "a" | "b"; n?: 1 | 2; label: string }
         class Plan {
           readonly runs: Array<Run> = (["a", "b"] as const).flatMap((m) =>
-            ([1, 2] as const).map((n) => ({ m, n, label: \`\${m}:\${n}\` })),
+            ([1, 2] as const).map((n) => ({ m, n, label: \`\${m}:\${String(n)}\` })),
           );
         }
         export function runs(): unknown[] {

@@ -110,7 +110,7 @@ ruleSuite(completePermutations, {
         export const runs: readonly Run[] = (["s", "l"] as const).flatMap((model) =>
           [true, false].flatMap((defaultValue) =>
             [1, 2].map((seed) => ({
-              id: \`\${model}\\\`\${defaultValue}\${seed}\`,
+              id: \`\${model}\\\`\${String(defaultValue)}\${String(seed)}\`,
               kind: "eval" as const,
               model,
               default: defaultValue,
@@ -142,7 +142,7 @@ ruleSuite(completePermutations, {
             return ['s', 'l'].flatMap((size) =>
                 [1, 2].map((seedValue) => ({
                     ...base,
-                    id: \`seeds/\${size}-\${seedValue}\`,
+                    id: \`seeds/\${size}-\${String(seedValue)}\`,
                     size,
                     seed: seedValue,
                 })),

@@ -5,6 +5,7 @@ import type { Entry } from "./dispatch.ts";
 import type { Draft } from "./draft.ts";
 import { movedPart } from "./plan-registry.ts";
 import { indented, type Lines, nodeLines, surround } from "./source-lines.ts";
+import { bracesVoidArrows, isVoidCall } from "./void-arrows.ts";
 
 /** Code from an arm, with a parameter in the place of `this`. */
 export function movedLines(
@@ -26,6 +27,11 @@ function usesWithin(uses: readonly ts.Node[], code: ts.Node): ts.Node[] {
   return code.getText().includes("this") ? uses.filter((use) => contains(code, use)) : [];
 }
 
+function needsBraces({ program, place }: Draft, { action }: Entry): boolean {
+  const isCall = action.form === "call" && isVoidCall(place.checker, action.expression);
+  return isCall && bracesVoidArrows(program);
+}
+
 /** An arm as an arrow function, between two texts. */
 export function handlerLines(
   draft: Draft,
@@ -34,7 +40,7 @@ export function handlerLines(
   after: string,
   fits: Draft["fits"],
 ): Lines {
-  const { dispatch, parameters, style } = draft;
+  const { parameters, style } = draft;
   const moved = movedPart(entry.action);
   const body = movedLines(draft, moved);
   const needed = parameters.findLastIndex(({ users }) => moved && users.has(moved));
@@ -45,9 +51,13 @@ export function handlerLines(
     return unused;
   });
   const head = `${before}(${list.join(", ")}) =>`;
-  if (!moved || !body) return [`${head} ${dispatch.form === "call" ? "{}" : "undefined"}${after}`];
-  if (entry.action.form === "throw") {
-    const statement = surround("throw ", body, style.semicolon);
+  if (!moved || !body) return [`${head} undefined${after}`];
+  if (entry.action.form === "throw" || needsBraces(draft, entry)) {
+    const statement = surround(
+      entry.action.form === "throw" ? "throw " : "",
+      body,
+      style.semicolon,
+    );
     return [`${head} {`, ...indented(statement, style.indent), `}${after}`];
   }
   const isSequence = ts.isBinaryExpression(moved) && moved.operatorToken.getText() === ",";

@@ -5,6 +5,7 @@ import { returnsNothing } from "./fix-blocker.ts";
 import { type Lookup, lookupOf } from "./lookup.ts";
 import type { Draft } from "./draft.ts";
 import { keyWords } from "./names.ts";
+import { needlessConversions } from "./printed-key.ts";
 import { indented, type Lines, nodeLines, sourceLines, surround } from "./source-lines.ts";
 import { canMerge, soleTarget } from "./target.ts";
 import { builtIn } from "./type-names.ts";
@@ -80,8 +81,12 @@ export function isDeclaration(statement: ts.Statement): boolean {
 
 function refusal(draft: Draft, lookup: Lookup): string {
   const { place, dispatch, style } = draft;
-  const error = builtIn({ checker: place.checker, statement: dispatch.last }, "TypeError", true);
-  const message = `Unknown ${keyWords(draft).join(" ")}: \${${lookup.key()}}`;
+  const here = { checker: place.checker, statement: dispatch.last };
+  const error = builtIn(here, "TypeError", true);
+  // typescript-eslint's `strictTypeChecked` allows only strings in a template.
+  const isText = typeof dispatch.entries[0]?.labels[0]?.value === "string";
+  const key = isText ? lookup.key() : `${builtIn(here, "String", true)}(${lookup.key()})`;
+  const message = `Unknown ${keyWords(draft).join(" ")}: \${${key}}`;
   return `throw new ${error}(\`${message}\`)${style.semicolon}`;
 }
 
@@ -125,7 +130,10 @@ function singleLines(
   const { style, comments, isTable, holdsNull } = draft;
   const { indent, semicolon } = style;
   const end = semicolon + (comments.besideFallback && ` ${comments.besideFallback}`);
-  const text = alternative === "undefined" ? alternative : alternative.getText();
+  const text =
+    alternative === "undefined"
+      ? alternative
+      : nodeLines(alternative, needlessConversions(draft, alternative)).join("");
   const isLoose =
     alternative !== "undefined" &&
     (ts.isBinaryExpression(alternative) ||
@@ -171,11 +179,13 @@ function ifLines(tests: Lines, isHit: boolean, { style }: Draft, fits: Fits): Li
   return ["if (", ...indented(rows, style.indent), ") {"];
 }
 
-function fallbackLines({ dispatch: { fallback }, comments }: Draft): Lines {
-  const { aboveFallback, besideFallback } = comments;
+function fallbackLines(draft: Draft): Lines {
+  const { fallback } = draft.dispatch;
+  const { aboveFallback, besideFallback } = draft.comments;
   const [first, last] = [fallback?.statements[0], fallback?.statements.at(-1)];
   if (!first || !last) return [...aboveFallback, ...(besideFallback ? [besideFallback] : [])];
   const range = { pos: first.getStart(), end: last.end };
-  const lines = sourceLines(first.getSourceFile(), range, fallback?.statements);
+  const edits = fallback?.statements.flatMap((each) => needlessConversions(draft, each));
+  const lines = sourceLines(first.getSourceFile(), range, fallback?.statements, edits);
   return [...aboveFallback, ...surround("", lines, besideFallback && ` ${besideFallback}`)];
 }

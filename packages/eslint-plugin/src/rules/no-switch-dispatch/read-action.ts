@@ -68,7 +68,7 @@ export function isNeverCheck(statement: ts.Statement): boolean {
   return (
     ts.isSatisfiesExpression(check) &&
     check.type.kind === ts.SyntaxKind.NeverKeyword &&
-    !check.expression.getText().includes("(")
+    !withoutParentheses(check.expression).getText().includes("(")
   );
 }
 

@@ -121,8 +121,8 @@ function innerOf(step: ts.Expression): ts.Expression | undefined {
 
 /** The statement `x satisfies never`, which does nothing at run time. */
 export function guardLine(file: ts.SourceFile, value: string, type = "never"): string {
-  const check = `${value} satisfies ${type}`;
-  return (OPENS_DECLARATION.test(value) ? `void (${check})` : check) + styleOf(file).semicolon;
+  const checked = OPENS_DECLARATION.test(value) ? `(${value})` : value;
+  return `${checked} satisfies ${type}${styleOf(file).semicolon}`;
 }
 
 /** A statement that throws an `Error` with a fixed message. */

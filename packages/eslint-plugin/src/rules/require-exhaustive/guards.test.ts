@@ -146,9 +146,22 @@ fixes(
     else if (type === "c") console.log(2)
   -  else [3].forEach((each) => console.log(each)) // rest
   +  else {
-  +    void (type satisfies never);
+  +    (type) satisfies never;
   +    [3].forEach((each) => console.log(each)) // rest
   +  }
+  }
+`,
+);
+
+fixes(
+  "keeps a guard in parentheses apart from a line with no semicolon",
+  KIND_CALLS,
+  code`
+  ${KIND}export function f(type: Kind) {
+    if (type === "a") return [1]
+    if (type === "b") return [2]
+    if (type === "c") return [3]
+  +  ;(type) satisfies never
   }
 `,
 );
