@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
+import { isComponentFile } from "../components/component-files.ts";
 import { stringsOf, tableOf } from "../constant-tables/tables.ts";
 import { unwrapped } from "../literal-flow/expressions.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
@@ -76,6 +77,7 @@ const projectUnions = cachedPer((program: ts.Program): NamedSet[] =>
       ({ fileName, isDeclarationFile }) =>
         !isDeclarationFile && !/\.(?:test|spec)\./.test(fileName),
     )
+    .filter((file) => !isComponentFile(file))
     .flatMap(({ statements }) => statements.filter(spellsOutUnion))
     .filter((alias) => ts.getCombinedModifierFlags(alias) & ts.ModifierFlags.Export)
     .flatMap((alias) => setsDeclaredBy(program.getTypeChecker(), alias)),

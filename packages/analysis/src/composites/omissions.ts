@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { append } from "../multimap.ts";
+import { isSeenByComponents } from "../components/seen.ts";
 import { referencesTo } from "../project/references.ts";
 import { commentsBetween } from "../syntax/comments.ts";
 import { contains, walk } from "../syntax/walk.ts";
@@ -149,6 +150,7 @@ function isUnused(
 ): boolean {
   // A key can be chosen at run time, so nothing shows whether it is used.
   if (!declaration || (!holder && ts.isStringLiteralLike(token))) return false;
+  if (isSeenByComponents(program, declaration)) return false;
   return referencesTo(program, declaration).every(
     ({ parent }) =>
       ts.isImportOrExportSpecifier(parent) ||

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isSeenByComponents } from "../components/seen.ts";
 import { builtInName } from "../literal-flow/call-uses.ts";
 import {
   accessEndingIn,
@@ -44,7 +45,7 @@ export function isMutated(program: ts.Program, declaration: ts.NamedDeclaration)
     return false;
   };
   for (const alias of aliases) {
-    if (aliases.size > MOST_ALIASES) return true;
+    if (aliases.size > MOST_ALIASES || isSeenByComponents(program, alias)) return true;
     const reads = referencesTo(program, alias).filter(
       (name) => !ts.findAncestor(name, ts.isTypeNode),
     );

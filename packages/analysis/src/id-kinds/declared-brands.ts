@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import { isComponentFile } from "../components/component-files.ts";
 import { groupBy } from "../multimap.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { type Brand, brandOf, contentsOf, projectAliases } from "./brands.ts";
@@ -79,7 +80,7 @@ export function exportedBrand(
   const [chosen] = exportedBy(brandsModule);
   if (chosen) return chosen;
   const exported = [...new Set(aliasesOf(program, shape).map((alias) => alias.getSourceFile()))]
-    .filter((from) => !isTest(from) || isTest(file))
+    .filter((from) => !isComponentFile(from) && (!isTest(from) || isTest(file)))
     .sort((a, b) => sharedLength(b, file) - sharedLength(a, file))
     .flatMap(exportedBy);
   return exported.find(({ brand }) => isPreferred(brand)) ?? exported[0];

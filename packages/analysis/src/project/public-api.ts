@@ -1,14 +1,16 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import { isSeenByComponents } from "../components/seen.ts";
 import { resolveAlias } from "./declarations.ts";
 import { entriesOf } from "./entry-modules.ts";
 import { referencesTo } from "./references.ts";
 
 /**
  * Whether code outside the project can use the declaration: a library's entry module exports it,
- * or it is part of the signature of something that is exported there.
+ * or it is part of the signature of something that is exported there. Components count as outside.
  */
 export function isPublicApi(program: ts.Program, node: ts.Node): boolean {
+  if (isSeenByComponents(program, node)) return true;
   const exported = publicDeclarations(program);
   const start = exported.size > 0 ? exposedBy(node) : undefined;
   const reached = new Set(start && [start]);

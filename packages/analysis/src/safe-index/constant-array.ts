@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { isSeenByComponents } from "../components/seen.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import type { Name } from "../syntax/file-index.ts";
@@ -32,6 +33,7 @@ const readArray = cachedWithin(
       return undefined;
     if (literal.elements.some((each) => ts.isSpreadElement(each) || ts.isOmittedExpression(each)))
       return undefined;
+    if (isSeenByComponents(program, declaration)) return undefined;
     const uses = referencesTo(program, declaration).filter(
       ({ parent }) => !ts.isImportOrExportSpecifier(parent),
     );

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import { isComponentFile } from "../components/component-files.ts";
 import { groupBy } from "../multimap.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
@@ -86,6 +87,7 @@ export const schemaNamesBySubject = cachedPer((file: ts.SourceFile) =>
 export const exportedNamesBySubject = cachedPer((program: ts.Program) =>
   groupBy(
     projectFiles(program)
+      .filter((file) => !isComponentFile(file))
       .flatMap(schemaNamesIn)
       .filter(({ parent }) => ts.isVariableDeclaration(parent) && isExported(parent)),
     ({ text }) => subjectOf(text),

@@ -1,5 +1,6 @@
 import { closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
 import { tablesIn } from "@typerung/analysis/constant-tables/tables";
+import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import { valueList } from "@typerung/plugin/rules/no-raw-string-config/messages";
 import { narrowsPublicApi } from "@typerung/plugin/rules/no-raw-string-config/reach";
 import type { Rewrite } from "@typerung/plugin/rules/no-raw-string-config/rewrite";
@@ -17,7 +18,10 @@ export const closedSets: Planner = {
   activity: "Typing closed sets",
   replacesFixOf: noRawStringConfig.name,
   plan(context) {
-    const typer = setTyper(context.program);
+    const typer = setTyper(context.program, (file, target) => {
+      const active = context.rules.active(file, noRawStringConfig);
+      return !active || importPolicy(active.subject)(file, target);
+    });
     const files = context.files.filter((file) => context.rules.active(file, noRawStringConfig));
     // Tables come first: an alias that follows one can share the offset of its `as const`.
     return [

@@ -21,6 +21,10 @@ export const fixCommand = defineCommand({
       type: "boolean",
       description: "With --harden: wrap the plain values that remain in the constructor",
     },
+    "ignore-components": {
+      type: "boolean",
+      description: "Go ahead where Vue, Svelte, Astro or Angular components could break",
+    },
   },
   async run({ args }): Promise<ExitCode> {
     useProjectTools(args.project);
@@ -35,6 +39,7 @@ export const fixCommand = defineCommand({
       brandsModule: args["brands-module"],
       harden: args.harden,
       wrap: args.wrap ?? false,
+      ignoreComponents: args["ignore-components"] ?? false,
     });
   },
 });

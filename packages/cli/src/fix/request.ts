@@ -11,6 +11,8 @@ export interface FixRequest {
   readonly brandsModule: string | undefined;
   readonly harden: string | undefined;
   readonly wrap: boolean;
+  /** Change types although components, which are not compiled, may rely on them. */
+  readonly ignoreComponents: boolean;
 }
 
 /** How one kind of fixing ended. The new code is in the migration's snapshot. */

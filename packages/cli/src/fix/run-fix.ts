@@ -1,3 +1,4 @@
+import { hasComponents } from "@typerung/analysis/components/seen";
 import { nearMiss } from "@typerung/analysis/near-miss";
 import { allRules } from "@typerung/plugin/rules/index";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
@@ -7,7 +8,7 @@ import { recoverWrites } from "../files/write-draft.ts";
 import { migrateFlag } from "../flags/migrate-flag.ts";
 import { harden } from "../ids/harden.ts";
 import { progress } from "../output/terminal.ts";
-import { count } from "../output/wording.ts";
+import { count, shown } from "../output/wording.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { Snapshot } from "../project/snapshot.ts";
@@ -46,9 +47,21 @@ async function openMigration(start: Start, request: FixRequest): Promise<Migrati
 
 function migrate(migration: Migration): Outcome {
   const { flag, harden: kind } = migration.request;
+  if (kind !== undefined) checkForComponents(migration, "--harden");
+  if (flag !== undefined) checkForComponents(migration, "--flag");
   if (kind !== undefined) return harden(migration, kind);
   if (flag !== undefined) return migrateFlag(migration, flag);
   return fixFindings(migration);
+}
+
+/** Both jobs rest on the compiler finding every place that they break. */
+function checkForComponents({ request, codebase, snapshot }: Migration, job: string): void {
+  if (request.ignoreComponents) return;
+  const unsure = codebase.projects.find((project) => hasComponents(snapshot.program({ project })));
+  if (!unsure) return;
+  throw new CannotRun(
+    `${job} could break the components of ${shown(unsure.configPath)}, which TypeScript does not check. Add --ignore-components, then run your framework's type check.`,
+  );
 }
 
 function checkRequest({ only, flag, harden, wrap }: FixRequest): void {

@@ -1,3 +1,4 @@
+import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { keywordOf } from "@typerung/analysis/id-kinds/annotations";
 import { kindName, wordsOf } from "@typerung/analysis/id-kinds/names";
 import { replace } from "@typerung/plugin/edits/edit";
@@ -32,8 +33,10 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
   const path = brandsModulePath(context, first);
   const module = path === undefined ? undefined : program.getSourceFile(path);
   const { byFile, aliases } = findTargets(files, module);
+  const mayChange = (declaration: ts.Node): boolean =>
+    context.request.ignoreComponents || !isSeenByComponents(program, declaration);
   const upgraded = aliases.filter(
-    (alias) => canEdit(alias.getSourceFile()) && isWanted(shapeOf(alias).kind),
+    (alias) => canEdit(alias.getSourceFile()) && mayChange(alias) && isWanted(shapeOf(alias).kind),
   );
 
   const model = files.reduce((best, next) => (next.file.end > best.file.end ? next : best)).file;
@@ -57,7 +60,7 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
 
   const surelyUsed = new Set<FileEdit>();
   const changes = [...byFile].flatMap(([linted, found]) => {
-    const targets = found.filter(({ kind }) => isWanted(kind));
+    const targets = found.filter(({ kind, slot }) => isWanted(kind) && mayChange(slot.declaration));
     if (!homes || !ts.isExternalModule(linted.file)) return localChanges(linted, targets);
     const local = localAliases(program, linted.file).filter(({ brand }) => isWanted(brand.kind));
     const planned = moduleChanges(linted, targets, local, homes);

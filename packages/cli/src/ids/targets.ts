@@ -5,6 +5,7 @@ import { kindOf } from "@typerung/analysis/id-kinds/kinds";
 import { hazardOf } from "@typerung/analysis/id-kinds/obstacles";
 import { type Slot, slotsIn } from "@typerung/analysis/id-kinds/slots";
 import { isReportable, type Verdict, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
+import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import { chooseBrand } from "@typerung/plugin/rules/no-unbranded-id/decide";
 import { findUnbranded } from "@typerung/plugin/rules/no-unbranded-id/find-unbranded";
 import type ts from "typescript";
@@ -54,7 +55,7 @@ export function findTargets(
       const isRisky = asked.has(slot) && isWorthTrying(verdict, hazardOf(linted.ids, slot));
       const fix =
         (verdict.is === "brandable" || isRisky) &&
-        chooseBrand(linted.ids, slot, kind, brandsModule).fix;
+        chooseBrand(linted.ids, slot, kind, brandsModule, importPolicy(linted.subject)).fix;
       return fix ? { slot, ...fix, isRisky } : [];
     });
 

@@ -3,9 +3,9 @@ import type {
   TSESLint,
   TSESTree,
 } from "@typescript-eslint/utils";
-import ts from "typescript";
 import { type Edit, mergeEdits } from "../edits/edit.ts";
 import { type Directive, disabledPlaces } from "./disabled-places.ts";
+import { locateScript } from "./embedded-scripts.ts";
 import { type Finding, type Message, startOf } from "./finding.ts";
 import { planFixes } from "./plan-fixes.ts";
 
@@ -58,12 +58,11 @@ export function reportEmbeddedFindings<Id extends string>(
   services: ParserServicesWithTypeInformation,
   findings: readonly Finding<Id>[],
 ): void {
-  const nodes = services.tsNodeToESTreeNodeMap;
+  const file = services.esTreeNodeToTSNodeMap.get(context.sourceCode.ast);
+  const locate = locateScript(context.sourceCode, services, file);
   for (const finding of findings) {
-    const { at } = finding;
-    const mapped = "kind" in at ? ts.findAncestor(at, (node) => nodes.has(node)) : undefined;
-    const node = mapped ? nodes.get(mapped) : context.sourceCode.ast;
-    context.report({ ...messageOf(finding), loc: node.loc });
+    const loc = locate(finding.at);
+    if (loc) context.report({ ...messageOf(finding), loc });
   }
 }
 

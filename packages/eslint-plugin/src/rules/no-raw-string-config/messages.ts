@@ -11,6 +11,7 @@ export const messages = {
   closedSetAcrossFiles: `${SET} Giving it a union type affects other files: run \`typerung fix\`.`,
   closedSetUnproved: `${SET} A union type would also change the code at {{place}}: run \`typerung fix\`, which compiles its result.`,
   closedSetPublic: `${SET} A union type would catch that, and would reject the package's users who pass a \`string\`.`,
+  closedSetInComponents: `${SET} A union type would catch that, and would reject a component that passes a \`string\`.`,
   closedSetOpen:
     "`{{name}}` should only hold {{values}}, but any string can reach it at {{place}}. Check the value there, then give it a literal union type.",
   closedSetRelied: `${SET} Give it a literal union type, after changing the code at {{place}} that needs a \`string\`.`,

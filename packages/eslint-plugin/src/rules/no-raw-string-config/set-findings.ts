@@ -1,8 +1,10 @@
 import { type ClosedSet, closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
 import type { Stray } from "@typerung/analysis/closed-sets/typos";
+import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { stringLiteral } from "../../edits/literals.ts";
+import { importPolicy } from "../../rule/boundaries.ts";
 import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { placeOf } from "../../rule/place.ts";
@@ -12,8 +14,9 @@ import { setRewrite } from "./set-rewrite.ts";
 import { type SetTyper, setTyper } from "./set-type.ts";
 
 /** The closed sets that are declared in the file, and the values that do not belong to them. */
-export function setFindings({ file, program }: Subject): Finding<MessageId>[] {
-  const typer = setTyper(program);
+export function setFindings(subject: Subject): Finding<MessageId>[] {
+  const { file, program } = subject;
+  const typer = setTyper(program, importPolicy(subject));
   return closedSetsIn(program, file)
     .filter(({ anchor }) => anchor.declaration.getSourceFile() === file)
     .flatMap((set) =>
@@ -37,9 +40,10 @@ function setFinding(program: ts.Program, set: ClosedSet, typer: SetTyper): Findi
   const isLocal = staysWithin(program, file, rewrite, { sources: set.sources, isSet: true });
   if (narrowsPublicApi(program, set)) {
     const isSafe = !doubt && edits.every((edit) => edit.file === file);
+    const isSeen = set.slots.some((slot) => isSeenByComponents(program, slot.declaration));
     return {
       at,
-      messageId: "closedSetPublic",
+      messageId: isSeen ? "closedSetInComponents" : "closedSetPublic",
       data,
       suggestions: isSafe ? [{ messageId: "useUnion", edits }] : [],
     };

@@ -3,6 +3,7 @@ import type { NamedSet } from "@typerung/analysis/closed-sets/named-sets";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
 import ts from "typescript";
 import { isFreeName } from "../../edits/fresh-name.ts";
+import type { MayImport } from "../../rule/boundaries.ts";
 import { aliasNames } from "./alias-names.ts";
 import { newAlias } from "./new-alias.ts";
 import type { PlacedEdit } from "./rewrite.ts";
@@ -18,13 +19,13 @@ export interface SetType {
 /** Chooses the types of sets. Sets of one file with the same values share an alias. */
 export type SetTyper = (set: ClosedSet, existing: NamedSet | undefined) => SetType;
 
-export function setTyper(program: ts.Program): SetTyper {
+export function setTyper(program: ts.Program, mayImport: MayImport): SetTyper {
   const nameFor = aliasNames(program);
   const aliases = new Map<string, SetType>();
   return (set, existing) => {
     const reused =
       castType(program, set) ??
-      (existing?.form === "type" ? namedType(program, set, existing) : undefined);
+      (existing?.form === "type" ? namedType(program, set, existing, mayImport) : undefined);
     if (reused) return reused;
     const derived = derivedType(program, set, existing);
     const home = derived ? set.anchor.declaration.getSourceFile() : lowestFile(program, set);
@@ -75,7 +76,12 @@ function meansTheSameAt(program: ts.Program, type: ts.TypeNode, place: ts.Node):
   );
 }
 
-function namedType(program: ts.Program, set: ClosedSet, existing: NamedSet): SetType | undefined {
+function namedType(
+  program: ts.Program,
+  set: ClosedSet,
+  existing: NamedSet,
+  mayImport: MayImport,
+): SetType | undefined {
   const checker = program.getTypeChecker();
   const { declaration, library, name } = existing;
   const edits: PlacedEdit[] = [];
@@ -87,7 +93,8 @@ function namedType(program: ts.Program, set: ClosedSet, existing: NamedSet): Set
     const canImport =
       library ??
       (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export &&
-        declaration.name?.getText() === name);
+        declaration.name?.getText() === name &&
+        mayImport(file, from));
     const imported =
       canImport && isFreeName(checker, file, name)
         ? typeImport(program, file, { name, from, library })

@@ -1,4 +1,5 @@
 import { isLiteral } from "@typerung/analysis/branches/comparisons";
+import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { tolerates } from "@typerung/analysis/extraction/tolerance";
 import { usesIn } from "@typerung/analysis/extraction/uses";
 import { referencesTo } from "@typerung/analysis/project/references";
@@ -21,6 +22,7 @@ export function callerWidens(program: ts.Program, { form, host }: Dispatch): boo
   const parts = unionConstituents(type).filter((part) => part.isLiteral());
   const base = parts[0] && checker.getBaseTypeOfLiteralType(parts[0]);
   if (!base || checker.isTypeAssignableTo(base, type)) return false;
+  if (isSeenByComponents(program, declaration)) return true;
   return referencesTo(program, declaration as ts.NamedDeclaration).some((name) => {
     const callee = ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
     const { parent } = callee;

@@ -10,8 +10,10 @@ import type { IdProject, Slot } from "@typerung/analysis/id-kinds/slots";
 import { isReportable, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
 import { isPublicApi } from "@typerung/analysis/project/public-api";
 import ts from "typescript";
+import type { MayImport } from "../../rule/boundaries.ts";
 import type { Message } from "../../rule/finding.ts";
-import { flowText, HAZARDS, type MessageId, placeText } from "./messages.ts";
+import { placeOf } from "../../rule/place.ts";
+import { flowText, HAZARDS, type MessageId } from "./messages.ts";
 
 export interface Decision extends Message<MessageId> {
   /** The brand to write, if that is safe. */
@@ -23,6 +25,7 @@ export function decide(
   project: IdProject,
   slot: Slot,
   brandsModule: ts.SourceFile | undefined,
+  mayImport: MayImport,
 ): Decision {
   const { name, primitive } = slot;
   const file = slot.declaration.getSourceFile();
@@ -45,10 +48,10 @@ export function decide(
   const held = (reason: string): Decision => ({ messageId: "heldBack", data: { ...data, reason } });
   if (verdict.is === "hazardous") {
     const { reason, at } = verdict.hazard;
-    return held(HAZARDS[reason].replace("<place>", placeText(at, file)));
+    return held(HAZARDS[reason].replace("<place>", placeOf(at, file)));
   }
 
-  const decision = chooseBrand(project, slot, kind, brandsModule);
+  const decision = chooseBrand(project, slot, kind, brandsModule, mayImport);
   if (decision.fix?.declared?.brand.isSoft === false && feedsOtherFile(project, slot)) {
     return held(
       "its value goes on to a plain ID in another file, so the two are for `typerung fix` to change together",
@@ -63,6 +66,7 @@ export function chooseBrand(
   slot: Slot,
   kind: string,
   brandsModule: ts.SourceFile | undefined,
+  mayImport: MayImport,
 ): Decision {
   const file = slot.declaration.getSourceFile();
   const data = { name: slot.name, primitive: slot.primitive, kind };
@@ -70,6 +74,10 @@ export function chooseBrand(
   let declared = declaredBrand(project, slot, kind, brandsModule);
   if (declared?.from && !ts.isExternalModule(file)) {
     if (!isStandard(declared.brand)) return held("an import would turn this script into a module");
+    declared = undefined;
+  }
+  if (declared?.from && declared.from !== brandsModule && !mayImport(file, declared.from)) {
+    if (!isStandard(declared.brand)) return held("importing it could cross a module boundary");
     declared = undefined;
   }
   if (declared && !declared.brand.isSoft) {

@@ -1,7 +1,7 @@
-import { posix } from "node:path";
 import type { Hazard } from "@typerung/analysis/id-kinds/flows/trace";
 import type { Clash } from "@typerung/analysis/id-kinds/verdicts";
 import type ts from "typescript";
+import { placeOf } from "../../rule/place.ts";
 
 const PLAIN = "`{{name}}` is a plain {{primitive}}, so any other ID passes for it.";
 
@@ -12,6 +12,8 @@ export const MESSAGES = {
     "`{{name}}` is a plain {{primitive}} that reads as `{{kind}}`, but {{flow}}. If that is a mix-up, correct it; if the two are one kind, give them one brand.",
   kindsMayMeet: `${PLAIN} Branding it as \`{{kind}}\` might not compile, since {{flow}}. \`typerung fix\` asks the compiler.`,
   heldBack: `${PLAIN} Branding it as \`{{kind}}\` is not automatic, since {{reason}}.`,
+  seenByComponents: `${PLAIN} Branding it as \`{{kind}}\` is not automatic, since components may use it and TypeScript does not check those. Take the suggestion or run \`typerung fix --ignore-components\`, then run your framework's type check.`,
+  brand: "Brand it as `{{kind}}`.",
   hardBrand: `${PLAIN} The project's \`{{kind}}\` would reject the plain values that may reach it: make those \`{{kind}}\` where they enter, then use it here.`,
   borrowed:
     "`{{type}}` is a plain {{primitive}}, so any other ID passes for `{{name}}`. Brand it where it is declared, or run `typerung fix`.",
@@ -29,15 +31,6 @@ export const HAZARDS: Readonly<Record<Hazard["reason"], string>> = {
   decorated: "the alias could change the metadata that its decorators read at run time",
 };
 
-/** A node's line, with its file unless that is the one being linted. */
-export function placeText(node: ts.Node, from: ts.SourceFile): string {
-  const file = node.getSourceFile();
-  const line = file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
-  return file === from
-    ? `line ${line}`
-    : `${posix.relative(posix.dirname(from.fileName), file.fileName)}:${line}`;
-}
-
 const VERBS: Readonly<Record<Clash["direction"], readonly [sure: string, unsure: string]>> = {
   in: ["is given", "may be given"],
   out: ["goes to", "may go to"],
@@ -50,5 +43,5 @@ export function flowText(
 ): string {
   const what =
     "name" in other ? `\`${other.name}\` (${otherKind})` : `a value of type \`${otherKind}\``;
-  return `it ${VERBS[direction][sure ? 0 : 1]} ${what} at ${placeText(at, from)}`;
+  return `it ${VERBS[direction][sure ? 0 : 1]} ${what} at ${placeOf(at, from)}`;
 }

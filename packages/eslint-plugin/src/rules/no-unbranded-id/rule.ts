@@ -1,4 +1,7 @@
+import { isComponentFile } from "@typerung/analysis/components/component-files";
+import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { idProject } from "@typerung/analysis/id-kinds/slots";
+import { importPolicy } from "../../rule/boundaries.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { brandWriter } from "./brand-edits.ts";
@@ -20,6 +23,7 @@ export const noUnbrandedId = createRule<[Options], MessageId>({
       recommended: true,
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: [OPTIONS_SCHEMA],
     defaultOptions: [DEFAULT_OPTIONS],
     messages: MESSAGES,
@@ -35,10 +39,15 @@ export const noUnbrandedId = createRule<[Options], MessageId>({
     if (slots.length === 0) return [];
     const { file: brandsModule, problem } = findBrandsModule(subject);
     const write = brandWriter(project, file);
+    const mayImport = importPolicy(subject);
     const findings = slots.map((slot): Finding<MessageId> => {
-      const { fix, ...message } = decide(project, slot, brandsModule);
+      const { fix, ...message } = decide(project, slot, brandsModule, mayImport);
       const edits = fix && !problem ? write(slot, fix.kind, fix.declared) : undefined;
-      return { ...message, at: slot.declaration.name ?? slot.declaration, edits };
+      const finding = { ...message, at: slot.declaration.name ?? slot.declaration };
+      if (!edits || isComponentFile(file) || !isSeenByComponents(program, slot.declaration))
+        return { ...finding, edits };
+      const suggestions = [{ ...message, messageId: "brand", edits } as const];
+      return { ...finding, messageId: "seenByComponents", suggestions };
     });
     return problem
       ? [{ at: TOP, messageId: "badBrandsModule", data: { problem } }, ...findings]

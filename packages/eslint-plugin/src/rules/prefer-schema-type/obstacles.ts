@@ -1,4 +1,5 @@
 import { cachedWithin } from "@typerung/analysis/cache";
+import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { bindingAt, usesInFile } from "@typerung/analysis/project/uses-in-file";
 import { isExported } from "@typerung/analysis/schemas/declared-schemas";
@@ -82,6 +83,7 @@ export function isHarmless({ program, checker }: Subject, twins: Twins): boolean
     checker.isTypeAssignableTo(written, schema.output) &&
     checker.isTypeAssignableTo(schema.output, written);
   if (isEquivalent && differences.every(({ kind }) => kind === "readonlyInType")) return true;
+  if (isSeenByComponents(program, declaration)) return false;
   return referencesTo(program, declaration).every(
     (use) => contains(declaration, use) || ts.isExportSpecifier(use.parent),
   );

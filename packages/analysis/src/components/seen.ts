@@ -1,0 +1,129 @@
+import ts from "typescript";
+import { cachedPer } from "../cache.ts";
+import { projectFiles } from "../project/files.ts";
+import { nodesOfKind } from "../syntax/file-index.ts";
+import { type Component, componentsOf, isComponentFile } from "./component-files.ts";
+import { declarationsOf, exportsOf, isPrivate, surfaceOf } from "./surface.ts";
+
+/** The calls with which a component declares what its parents may pass and receive. */
+const MACRO = /^(?:define[A-Z]\w*|\$props|createEventDispatcher)$/;
+const ANGULAR_DECORATOR = /^@(?:\w+\.)?(?:Component|Directive|Pipe)\s*\(/;
+/** SvelteKit hands a page what these modules load, with no import. */
+const ROUTE_MODULE = /\/\+(?:page|layout)(?:\.server)?\.ts$/;
+/** Most default imports are of these, and a failed resolution is the slowest. */
+const ASSET = /\.(?:vue|astro|s?css|svg|png|jpe?g|webp)$|(?:^|\/)[A-Z]\w*\.svelte$/;
+
+/**
+ * Whether the declaration's type may reach code that the framework checks and TypeScript does not:
+ * a Vue, Svelte or Astro file, or an Angular template. Its uses there are unknown.
+ */
+export function isSeenByComponents(program: ts.Program, declaration: ts.Node): boolean {
+  return seenIn(program).has(declaration);
+}
+
+/** Whether the project has such code at all. */
+export function hasComponents(program: ts.Program): boolean {
+  return componentsOf(program).length > 0 || projectFiles(program).some(hasAngularTemplate);
+}
+
+const seenIn = cachedPer((program: ts.Program): ReadonlySet<ts.Node> => {
+  const components = componentsOf(program);
+  return surfaceOf(program, [
+    ...(components.length > 0 ? usedBy(program, components) : []),
+    ...projectFiles(program).flatMap(angularMembersIn),
+  ]);
+});
+
+/** Names are matched, and not imports, since Nuxt and others import a name wherever it is used. */
+function usedBy(program: ts.Program, components: readonly Component[]): ts.Node[] {
+  const checker = program.getTypeChecker();
+  const { words, byPath } = indexOf(components);
+  const named = projectFiles(program).flatMap((file): readonly ts.Node[] => {
+    if (isComponentFile(file)) return usedByOwnMarkup(checker, file, byPath.get(file.fileName));
+    if (ROUTE_MODULE.test(file.fileName)) return [file];
+    const module = checker.getSymbolAtLocation(file);
+    const exported = module ? checker.getExportsOfModule(module) : [];
+    return [
+      ...exported
+        .filter(({ name }) => name !== "default" && words.has(name))
+        .flatMap((symbol) => declarationsOf(checker, symbol)),
+      ...file.statements.filter(
+        (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name),
+      ),
+    ];
+  });
+  const { Value, Type, Namespace } = ts.SymbolFlags;
+  const globals = [...words].flatMap((word) =>
+    declarationsOf(checker, checker.resolveName(word, undefined, Value | Type | Namespace, false)),
+  );
+  return [...named, ...globals, ...importedUnnamed(program, components)];
+}
+
+const indexOf = cachedPer((components: readonly Component[]) => ({
+  words: new Set(components.flatMap(({ words }) => [...words])),
+  byPath: new Map(components.map((component) => [component.path, component])),
+}));
+
+function importedUnnamed(program: ts.Program, components: readonly Component[]): ts.Node[] {
+  const checker = program.getTypeChecker();
+  const options = program.getCompilerOptions();
+  const cache = ts.createModuleResolutionCache(program.getCurrentDirectory(), String, options);
+  return components.flatMap(({ path, imports }) =>
+    imports.flatMap(({ specifier, takes }) => {
+      if (ASSET.test(specifier)) return [];
+      const target = ts.resolveModuleName(specifier, path, options, ts.sys, cache).resolvedModule;
+      const file = target && program.getSourceFile(target.resolvedFileName);
+      if (!file || takes === "all") return file ?? [];
+      const module = checker.getSymbolAtLocation(file);
+      return declarationsOf(
+        checker,
+        module && checker.tryGetMemberInModuleExports("default", module),
+      );
+    }),
+  );
+}
+
+/** A component that is not on disk yet could use anything. */
+function usedByOwnMarkup(
+  checker: ts.TypeChecker,
+  file: ts.SourceFile,
+  component: Component | undefined,
+): readonly ts.Node[] {
+  if (!component) return file.statements;
+  const { Value, Type } = ts.SymbolFlags;
+  const macros = nodesOfKind<ts.CallExpression>(file, ts.SyntaxKind.CallExpression)
+    .filter(({ expression }) => ts.isIdentifier(expression) && MACRO.test(expression.text))
+    .flatMap((call) => [call, call.parent]);
+  // Vue's parser puts `<script setup>` in a block when the file has another script.
+  const scope = file.statements.findLast(ts.isBlock) ?? file;
+  const named = [...component.wordsInMarkup, "Props", "$$Props"].flatMap((word) =>
+    declarationsOf(checker, checker.resolveName(word, scope, Value | Type, false)),
+  );
+  return [...exportsOf(checker, file), ...macros, ...named];
+}
+
+function hasAngularTemplate(file: ts.SourceFile): boolean {
+  return angularClassesIn(file).length > 0;
+}
+
+const angularClassesIn = cachedPer((file: ts.SourceFile): ts.ClassDeclaration[] =>
+  file.text.includes("@angular/core")
+    ? nodesOfKind<ts.ClassDeclaration>(file, ts.SyntaxKind.ClassDeclaration).filter((node) =>
+        ts.getDecorators(node)?.some((decorator) => ANGULAR_DECORATOR.test(decorator.getText())),
+      )
+    : [],
+);
+
+/** A template sees the members that are not private, and never calls the constructor. */
+function angularMembersIn(file: ts.SourceFile): ts.Node[] {
+  return angularClassesIn(file).flatMap(({ members, heritageClauses = [] }) => [
+    ...heritageClauses,
+    ...members
+      .flatMap((member): readonly ts.NamedDeclaration[] =>
+        ts.isConstructorDeclaration(member)
+          ? member.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, member))
+          : [member],
+      )
+      .filter((member) => !isPrivate(member)),
+  ]);
+}

@@ -1,0 +1,81 @@
+import { isComponentFile } from "@typerung/analysis/components/component-files";
+import type {
+  ParserServicesWithTypeInformation,
+  TSESLint,
+  TSESTree,
+} from "@typescript-eslint/utils";
+import ts from "typescript";
+
+/** Where a part of the script stands in the file. Code that the parser made up stands nowhere. */
+export type Locator = (at: ts.Node | ts.TextRange) => TSESTree.SourceLocation | undefined;
+
+const locators = new WeakMap<ts.SourceFile, Locator>();
+
+// A `generic` attribute can hold `>`.
+const SCRIPT = /(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)[^]*?<\/script\s*>/g;
+
+const TOP = { line: 1, column: 0 };
+
+/** Whether types can be written in a file. Every fix writes some, and most messages ask for them. */
+export function holdsTypeScript(filename: string, text: string): boolean {
+  if (!/\.(?:vue|svelte)$/i.test(filename)) return !/\.[cm]?jsx?$/i.test(filename);
+  return Array.from(text.matchAll(SCRIPT)).some(([, tag = ""]) =>
+    /\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(tag),
+  );
+}
+
+/** A Vue or Svelte parser gives TypeScript a text of its own making, with other offsets. */
+export function locateScript(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  { tsNodeToESTreeNodeMap: nodes }: ParserServicesWithTypeInformation,
+  file: ts.SourceFile,
+): Locator {
+  const scripts = Array.from(sourceCode.text.matchAll(SCRIPT));
+  // Svelte's parser makes a statement of each value in the markup, which then looks unused.
+  const isInMarkup = (offset: number): boolean =>
+    /\.(?:vue|svelte)$/i.test(file.fileName) &&
+    !scripts.some(({ index, 0: script }) => index <= offset && offset < index + script.length);
+
+  const locate: Locator = (at) => {
+    if (at.end === 0) return { start: TOP, end: TOP };
+    const start = "kind" in at ? at.getStart() : at.pos;
+    const text = file.text.slice(start, at.end);
+    const innermost = "kind" in at ? at : nodeAround(file, start);
+    for (let node = innermost; !ts.isSourceFile(node); node = node.parent) {
+      if (!nodes.has(node)) continue;
+      const { range } = nodes.get(node);
+      // The two trees can disagree on whether a node takes in a modifier or a type annotation.
+      const offset = [start + range[0] - node.getStart(), start + range[1] - node.end].find(
+        (each) => each >= 0 && sourceCode.text.startsWith(text, each),
+      );
+      if (offset === undefined) continue;
+      return isInMarkup(offset) ? undefined : between(sourceCode, offset, offset + text.length);
+    }
+    // A comment can stand apart from all code.
+    const offset = "kind" in at ? -1 : sourceCode.text.indexOf(text);
+    return offset < 0 ? undefined : between(sourceCode, offset, offset + text.length);
+  };
+  locators.set(file, locate);
+  return locate;
+}
+
+function nodeAround(node: ts.Node, offset: number): ts.Node {
+  const child = ts.forEachChild(node, (each) => (offset < each.end ? each : undefined));
+  return child && child.pos <= offset ? nodeAround(child, offset) : node;
+}
+
+function between(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  start: number,
+  end: number,
+): TSESTree.SourceLocation {
+  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+}
+
+/** A node's line in its file. In a component that is known only once the component is linted. */
+export function lineOf(node: ts.Node): number | undefined {
+  const file = node.getSourceFile();
+  return isComponentFile(file)
+    ? locators.get(file)?.(node)?.start.line
+    : file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
+}
