@@ -1,0 +1,3 @@
+<template>
+  <p>No script</p>
+</template>
