@@ -2,6 +2,7 @@ import { ESLintUtils, type TSESLint, type TSESTree } from "@typescript-eslint/ut
 import type ts from "typescript";
 import { isSameText } from "../freshness/disk.ts";
 import type { Parsed } from "../freshness/refresh.ts";
+import { holdsTypeScript, locateScript } from "./embedded-scripts.ts";
 import type { Finding } from "./finding.ts";
 import { heldFix, holdFixes } from "./hold-fixes.ts";
 import { LintPass } from "./lint-pass.ts";
@@ -79,8 +80,7 @@ export function createRule<Options extends unknown[], Id extends string>({
     create: (context, options) => ({
       [runsLast ? "Program:exit" : "Program"](node: TSESTree.Program): void {
         const { sourceCode, settings, cwd } = context;
-        // Every fix writes types, which JavaScript cannot hold.
-        if (/\.[cm]?jsx?$/i.test(context.filename)) return;
+        if (!holdsTypeScript(context.filename, sourceCode.text)) return;
         if (!sourceCode.parserServices?.program) {
           if (toldAboutTypes.has(sourceCode)) return;
           toldAboutTypes.add(sourceCode);
@@ -88,7 +88,10 @@ export function createRule<Options extends unknown[], Id extends string>({
           return;
         }
         const services = ESLintUtils.getParserServices(context);
-        const file = services.esTreeNodeToTSNodeMap.get(node) as ts.SourceFile | undefined;
+        // Svelte's parser has a root node of its own.
+        const file =
+          (services.esTreeNodeToTSNodeMap.get(node) as ts.SourceFile | undefined) ??
+          services.program.getSourceFile(context.physicalFilename);
         if (!file) return;
         const parsed = { file, program: services.program };
         const findIn = (view: Parsed, reported: Reported): readonly Finding<Id>[] => {
@@ -97,7 +100,8 @@ export function createRule<Options extends unknown[], Id extends string>({
           return find({ file, program, checker, settings, cwd, reported }, options);
         };
         if (!isSameText(file.text, sourceCode.text)) {
-          return reportEmbeddedFindings(context, services, findIn(parsed, new Map()));
+          const locate = locateScript(sourceCode, services, file);
+          return reportEmbeddedFindings(context, locate, findIn(parsed, new Map()));
         }
         const pass = passes.get(sourceCode) ?? new LintPass(context, parsed);
         passes.set(sourceCode, pass);

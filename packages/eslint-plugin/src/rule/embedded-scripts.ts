@@ -75,7 +75,8 @@ function between(
 /** A node's line in its file. In a component that is known only once the component is linted. */
 export function lineOf(node: ts.Node): number | undefined {
   const file = node.getSourceFile();
-  return isComponentFile(file)
-    ? locators.get(file)?.(node)?.start.line
+  const locate = locators.get(file);
+  return locate || isComponentFile(file)
+    ? locate?.(node)?.start.line
     : file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
 }

@@ -1,11 +1,7 @@
-import type {
-  ParserServicesWithTypeInformation,
-  TSESLint,
-  TSESTree,
-} from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { type Edit, mergeEdits } from "../edits/edit.ts";
 import { type Directive, disabledPlaces } from "./disabled-places.ts";
-import { locateScript } from "./embedded-scripts.ts";
+import type { Locator } from "./embedded-scripts.ts";
 import { type Finding, type Message, startOf } from "./finding.ts";
 import { planFixes } from "./plan-fixes.ts";
 
@@ -55,11 +51,9 @@ export function reportFindings<Id extends string>(
  */
 export function reportEmbeddedFindings<Id extends string>(
   context: Context<Id>,
-  services: ParserServicesWithTypeInformation,
+  locate: Locator,
   findings: readonly Finding<Id>[],
 ): void {
-  const file = services.esTreeNodeToTSNodeMap.get(context.sourceCode.ast);
-  const locate = locateScript(context.sourceCode, services, file);
   for (const finding of findings) {
     const loc = locate(finding.at);
     if (loc) context.report({ ...messageOf(finding), loc });

@@ -5,11 +5,11 @@
 
 <script lang="ts">
   import { describeFirstInvoice } from "./internal.ts";
-  import path, { CONFIG, HOSTS, LABELS, retries, sizeName, useTheme } from "@/shared.ts";
+  import path, { CONFIG, HOSTS, LABELS, retries, sizeName, useNotes } from "@/shared.ts";
   import type { Ticket } from "@/shared.ts";
 
   const { text, ticket, layout }: { text: string; ticket: Ticket; layout: string } = $props();
-  const { isDark } = useTheme();
+  const { isPinned } = useNotes();
   let name = $state(sizeName(1));
 
   // Only the markup shows that these need their wide types.
@@ -45,7 +45,7 @@
   const saved = $derived(save());
 </script>
 
-<p>{retries(text)} {LABELS[text]} {CONFIG[text]} {isDark(text)} {name}</p>
+<p>{retries(text)} {LABELS[text]} {CONFIG[text]} {isPinned(ticket.ownerId)} {name}</p>
 <a href={path(ticket.ownerId)} onclick={() => (HOSTS.eu = text)}>{describeFirstInvoice()}</a>
 <button onclick={() => steps.push(text)}>{first} {isWide(text)} {wide} {ICONS[text]}</button>
 <button onclick={() => (name = text)}>{isCompact} {orderPath(text)} {own} {claim(text, text)}</button>

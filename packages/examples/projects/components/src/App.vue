@@ -1,5 +1,8 @@
 <template>
-  <p>{{ retries(text) }} {{ LABELS[text] }} {{ CONFIG[text] }} {{ isDark(text) }} {{ name }}</p>
+  <p>
+    {{ retries(text) }} {{ LABELS[text] }} {{ CONFIG[text] }} {{ isPinned(ticket.ownerId) }}
+    {{ name }}
+  </p>
   <a :href="path(ticket.ownerId)" @click="HOSTS.eu = text">{{ describeFirstInvoice() }}</a>
   <p @click="steps.push(text)">{{ first }} {{ isWide(text) }} {{ wide }} {{ ICONS[text] }}</p>
   <p>{{ isCompact }} {{ orderPath(text) }} {{ own }} {{ claim(text, text) }}</p>
@@ -12,11 +15,11 @@ export type Network = "mobile" | "cable";
 
 <script setup lang="ts">
 import { describeFirstInvoice } from "./internal.ts";
-import path, { CONFIG, HOSTS, LABELS, retries, sizeName, useTheme } from "@/shared.ts";
+import path, { CONFIG, HOSTS, LABELS, retries, sizeName, useNotes } from "@/shared.ts";
 import type { Ticket } from "@/shared.ts";
 
 const props = defineProps<{ text: string; ticket: Ticket; layout: string }>();
-const { isDark } = useTheme();
+const { isPinned } = useNotes();
 let name = sizeName(1);
 name = props.text;
 

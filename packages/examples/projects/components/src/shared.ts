@@ -15,11 +15,11 @@ export function retries(stage: string): number {
   return stage === "production" ? 5 : 1;
 }
 
-export function useTheme() {
-  function isDark(theme: string): boolean {
-    return theme === "dark";
+export function useNotes() {
+  function isPinned(noteId: string): boolean {
+    return noteId.startsWith("!");
   }
-  return { isDark, contrasts: isDark("dark") !== isDark("light") };
+  return { isPinned };
 }
 
 export function sizeName(size: 1 | 2 | 3) {
