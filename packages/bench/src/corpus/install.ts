@@ -13,7 +13,7 @@ import { fileURLToPath } from "node:url";
 import { COMPILER_OPTIONS, type CorpusPackage } from "./packages.ts";
 
 /** Everything that the corpus needs or makes lies here. Git ignores it. */
-const CORPUS_ROOT = fileURLToPath(new URL("../../../../.corpus/", import.meta.url));
+export const CORPUS_ROOT = fileURLToPath(new URL("../../../../.corpus/", import.meta.url));
 
 /** Installs a package unless it is there, and returns the folder of that install. */
 export function install({ name, version, folder, extraDependencies }: CorpusPackage): string {

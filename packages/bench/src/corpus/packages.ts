@@ -1,3 +1,5 @@
+import { APPLICATIONS } from "./applications.ts";
+
 /** A published package that ships its TypeScript source in `src`. */
 export interface CorpusPackage {
   /** Its name on the command line and in the tables. */
@@ -46,7 +48,7 @@ export default {
 };
 `;
 
-const CORPUS: readonly CorpusPackage[] = [
+const LIBRARIES: readonly CorpusPackage[] = [
   {
     folder: "immer",
     name: "immer",
@@ -91,13 +93,16 @@ const CORPUS: readonly CorpusPackage[] = [
   },
 ];
 
-/** The packages with these folder names, or all of them when none is named. */
+export const ALL_PACKAGES: readonly CorpusPackage[] = [...LIBRARIES, ...APPLICATIONS];
+
+/** The packages with these folder names, or the libraries when none is named. */
 export function selectPackages(folders: readonly string[]): readonly CorpusPackage[] {
-  if (folders.length === 0) return CORPUS;
-  return folders.map((folder) => {
-    const found = CORPUS.find((candidate) => candidate.folder === folder);
+  if (folders.length === 0) return LIBRARIES;
+  return folders.flatMap((folder) => {
+    if (folder === "applications") return APPLICATIONS;
+    const found = ALL_PACKAGES.find((candidate) => candidate.folder === folder);
     if (found) return found;
-    const known = CORPUS.map((candidate) => candidate.folder).join(", ");
-    throw new Error(`The corpus has no package "${folder}". It has ${known}.`);
+    const known = ALL_PACKAGES.map((candidate) => candidate.folder).join(", ");
+    throw new Error(`The corpus has no package "${folder}". It has ${known}, and "applications".`);
   });
 }

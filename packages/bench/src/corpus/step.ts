@@ -29,7 +29,7 @@ export interface LintOutcome {
 const HEAP_FLAGS = ["--max-old-space-size=8192", "--max-semi-space-size=128"];
 
 /** Each step gets a process of its own: a second run must not see the first one's caches. */
-function inOwnProcess(script: string, request: unknown): unknown {
+export function inOwnProcess(script: string | URL, request: unknown): unknown {
   const path = fileURLToPath(new URL(script, import.meta.url));
   const output = execFileSync(
     process.execPath,
