@@ -4,7 +4,7 @@ import { projectFiles } from "../project/files.ts";
 import { isTestFile } from "../project/test-files.ts";
 import { type Constant, constantsOf, isExported } from "../schemas/declared-schemas.ts";
 import { calleeName } from "../syntax/callees.ts";
-import { isValidated } from "./env-checks.ts";
+import { isAssured, isValidated } from "./env-checks.ts";
 import { type EnvRead, envUsesIn } from "./env-reads.ts";
 import { uncheckedUseOf } from "./unchecked-env.ts";
 
@@ -37,13 +37,29 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
   });
   // `vite.config.ts` and the like configure a tool, not the project.
   const named = readers.filter(
-    (file) => isNamedAsConfig(file) && !/\.config\.\w+$/.test(file.fileName),
+    (file) =>
+      isNamedAsConfig(file) && !/\.config\.\w+$/.test(file.fileName) && hasExports(program, file),
   );
   const validating = readers.filter(
     (file) => validatesEnv(program, file) && constantsOf(file).some(isExported),
   );
   return [...new Set([...validating, ...named])];
 });
+
+/** A file that only loads a `.env` file has nothing to offer in place of a read. */
+function hasExports(program: ts.Program, file: ts.SourceFile): boolean {
+  return !!program.getTypeChecker().getSymbolAtLocation(file)?.exports?.size;
+}
+
+/** Whether a read is in a function that is named for reading the environment, and tests the value. */
+export function isInAccessor(program: ts.Program, read: EnvRead): boolean {
+  const owner = ts.findAncestor(read.node, ts.isFunctionLike);
+  const holder = owner && ts.isVariableDeclaration(owner.parent) ? owner.parent : owner;
+  return (
+    /(?:^env|Env)(?![a-z])/.test(holder?.name?.getText() ?? "") &&
+    isAssured(program, read.node, read.name, "set")
+  );
+}
 
 /** Where a config module offers a variable's checked value. */
 export interface ConfigEntry {

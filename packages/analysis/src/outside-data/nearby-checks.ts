@@ -24,17 +24,19 @@ export function isCheckedNext(search: CheckFinder, typed: ts.Node): boolean {
 
 /** Whether a variable is checked before any code relies on a field of it, from some offset on. */
 function isCheckedFirst(search: CheckFinder, variable: ts.Identifier, from: number): boolean {
-  const check = search
-    .checksOf(variable)
-    .find((each) => !each.isComparison && each.node.pos >= from);
+  const checks = search.checksOf(variable).filter((each) => each.node.pos >= from);
+  const check = checks.find((each) => !each.isComparison);
   if (!check) return false;
+  const comparisons = checks.filter((each) => each.isComparison && each.node.pos < check.node.pos);
   return usesInFile(search.program.getTypeChecker(), variable).every((use) => {
     if (use.pos < from || use.pos >= check.node.pos) return true;
     const { node, path } = readAt(use);
     const statement = ts.findAncestor(node, ts.isStatement);
     const isTested =
       !!statement && (ts.isIfStatement(statement) || statement.end >= check.node.end);
-    return path.length === 0 || isTested || ts.isVariableDeclaration(node.parent);
+    if (path.length === 0 || isTested || ts.isVariableDeclaration(node.parent)) return true;
+    // Within `switch (message.type)`, the tag is known.
+    return comparisons.some((each) => each.node.pos <= node.pos && covers(each, { path }));
   });
 }
 

@@ -1,6 +1,8 @@
 import ts from "typescript";
+import { cachedPer } from "../cache.ts";
 import { usesInFile } from "../project/uses-in-file.ts";
 import { calleeName, isMemberAccess, keyOf, methodCallOn, returnerOf } from "../syntax/callees.ts";
+import { walk } from "../syntax/walk.ts";
 import { validates, type Validators } from "./checks.ts";
 import { makesClaim, settledType } from "./claims.ts";
 import { typesOfField, typesOfPayload } from "./containers.ts";
@@ -161,6 +163,18 @@ function isGathered({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && parent.expression.getText() === "Promise.all";
 }
 
+/** In a function with more, such as a decoder of many formats, few calls give the data. */
+const MOST_RETURNS = 6;
+
+const returnCount = cachedPer((owner: ts.Node): number => {
+  let count = 0;
+  walk(owner, (node) => {
+    if (ts.isReturnStatement(node)) count++;
+    return node === owner || !ts.isFunctionLike(node);
+  });
+  return count;
+});
+
 function returned({ program }: Validators, { node, isPromised }: Carrier): Step | undefined {
   const checker = program.getTypeChecker();
   const owner = returnerOf(node);
@@ -184,7 +198,7 @@ function returned({ program }: Validators, { node, isPromised }: Carrier): Step 
   const name = ts.isVariableDeclaration(parent)
     ? parent.name
     : ts.isFunctionDeclaration(owner) && owner.name;
-  if (!name || !ts.isIdentifier(name)) return undefined;
+  if (!name || !ts.isIdentifier(name) || returnCount(owner) > MOST_RETURNS) return undefined;
   const calls = usesInFile(checker, name).flatMap((use) =>
     ts.isCallExpression(use.parent) && use.parent.expression === use
       ? [{ node: use.parent, isPromised: isPromised || isAsync }]

@@ -1,10 +1,9 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { constantBehind } from "../project/uses-in-file.ts";
 import { calleeName, isMemberAccess, keyOf, receiverOf } from "../syntax/callees.ts";
 import { namesIn, nodesOfKind } from "../syntax/file-index.ts";
-import { withoutParentheses } from "../syntax/parentheses.ts";
 import { callsOneOf, callsStandard, packageOf } from "./named-calls.ts";
+import { isBindingState, isOwnManifest, originOfText } from "./own-text.ts";
 import { isBehindValidation } from "./routes.ts";
 
 /** A place where data comes in from outside the program. */
@@ -93,12 +92,13 @@ function isJsonMethod(program: ts.Program, call: ts.CallExpression): boolean {
   );
 }
 
-/** Whether the text is the program's own: a literal, or what it has just serialised. */
+/** Whether the text is the program's own: written in it, shipped with it or serialised by it. */
 function isOwnText(program: ts.Program, argument: ts.Expression | undefined): boolean {
   if (!argument) return true;
-  const direct = withoutParentheses(argument);
-  const text = withoutParentheses(constantBehind(program.getTypeChecker(), direct) ?? direct);
-  if (ts.isStringLiteralLike(text)) return true;
+  const checker = program.getTypeChecker();
+  const text = originOfText(checker, argument);
+  if (ts.isStringLiteralLike(text) || isOwnManifest(checker, text)) return true;
+  if (isBindingState(checker, text)) return true;
   return (
     ts.isCallExpression(text) && calleeName(text) === "stringify" && isJsonMethod(program, text)
   );

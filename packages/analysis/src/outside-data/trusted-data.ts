@@ -60,9 +60,12 @@ function trace(search: Search, source: Source): TrustedData[] {
   }
   const start = { node, isPromised };
   if (!isPretyped) return isCheckedInPlace(search, node) ? [] : follow(search, source, [start]);
-  return isCheckedNext(search, node) || isCheckedInPlace(search, node)
-    ? []
-    : [{ ...start, source, type, at: node }];
+  // `const name = request.body.name` is a step towards `typeof name`.
+  const isChecked =
+    isCheckedNext(search, node) ||
+    isCheckedNext(search, readAt(node).node) ||
+    isCheckedInPlace(search, node);
+  return isChecked ? [] : [{ ...start, source, type, at: node }];
 }
 
 function follow(search: Search, source: Source, starts: Carrier[]): TrustedData[] {

@@ -1,3 +1,4 @@
+import { isInAccessor } from "@typerung/analysis/outside-data/config-modules";
 import { type EnvRead, envUsesIn } from "@typerung/analysis/outside-data/env-reads";
 import { uncheckedCastOf, uncheckedUseOf } from "@typerung/analysis/outside-data/unchecked-env";
 import { isTestFile } from "@typerung/analysis/project/test-files";
@@ -95,6 +96,7 @@ function findingFor(
 ): Finding<Id> | undefined {
   const use = uncheckedUseOf(subject.program, read);
   if (!use && !isOutOfPlace(subject, options)) return undefined;
+  if (!use && options.configFiles.length === 0 && isInAccessor(subject.program, read)) return;
   const at = use?.at ?? read.node;
   const { advice, suggestion } = configAdvice(subject, read, at, options);
   const offered = suggestion ?? (use && checkSuggestion(subject, read, use));

@@ -1,0 +1,46 @@
+import { unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import { constantBehind } from "../project/uses-in-file.ts";
+import { isMemberAccess } from "../syntax/callees.ts";
+import { withoutParentheses } from "../syntax/parentheses.ts";
+
+/** Where some text comes from, past a constant and an `await`. */
+export function originOfText(checker: ts.TypeChecker, text: ts.Expression): ts.Expression {
+  const direct = withoutParentheses(text);
+  const origin = withoutParentheses(constantBehind(checker, direct) ?? direct);
+  return ts.isAwaitExpression(origin) ? withoutParentheses(origin.expression) : origin;
+}
+
+/**
+ * Whether the text is the state of a WebAssembly object, which crosses to JavaScript as JSON. A
+ * method that takes data, such as `decrypt(message)`, may hand back what another party wrote.
+ */
+export function isBindingState(checker: ts.TypeChecker, origin: ts.Expression): boolean {
+  const takesNoData = ts.isCallExpression(origin) && origin.arguments.every(ts.isFunctionLike);
+  const member = takesNoData ? origin.expression : origin;
+  if (!isMemberAccess(member)) return false;
+  const owner = checker.getTypeAtLocation(member.expression).getNonNullableType();
+  return unionConstituents(owner).every(isBindingClass);
+}
+
+/** wasm-bindgen gives each class that it declares a method `free()`. */
+function isBindingClass(type: ts.Type): boolean {
+  const free = type.getProperty("free")?.valueDeclaration;
+  return (
+    !!free &&
+    ts.isMethodDeclaration(free) &&
+    free.parameters.length === 0 &&
+    free.getSourceFile().isDeclarationFile
+  );
+}
+
+/** Whether the text is read from a package.json that is found from the module's own location. */
+export function isOwnManifest(checker: ts.TypeChecker, origin: ts.Expression): boolean {
+  const [path] = ts.isCallExpression(origin) ? origin.arguments : [];
+  const written = path ? originOfText(checker, path).getText() : "";
+  return (
+    /["'`}][./]*package\.json["'`]/.test(written) &&
+    /\bimport\.meta\.(?:url|dirname)\b|\b__dirname\b/.test(written) &&
+    !written.includes("node_modules")
+  );
+}
