@@ -112,6 +112,9 @@ export function typeDifferences(
   function compareRecords(a: ts.Type, b: ts.Type): Difference[] {
     if (!isPlainData(checker, a) || !isPlainData(checker, b)) return compareInstances(a, b);
     const [left, right] = [checker.getIndexInfosOfType(a), checker.getIndexInfosOfType(b)];
+    // A field with the schema `z.object({})` is left undescribed on purpose.
+    const isPlaceholder = b !== inferred && b.getProperties().length === 0 && right.every(isVacant);
+    if (isPlaceholder && a.getProperties().length > 0) return here("unclear");
     const indexed = left.flatMap((index, at) => {
       const rival = right[at];
       if (!rival) return [];
@@ -164,4 +167,8 @@ export function typeDifferences(
 
   const found = compare(written, inferred);
   return found.length > 0 || areEquivalent(written, inferred) ? found : here("unclear");
+}
+
+function isVacant({ type }: ts.IndexInfo): boolean {
+  return (type.flags & (ts.TypeFlags.Never | ts.TypeFlags.Unknown)) !== 0;
 }

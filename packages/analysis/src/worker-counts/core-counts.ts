@@ -21,6 +21,8 @@ const WRITES_OUT = /^(?:log|info|debug|warn|error|trace|table|write|gauge)$/;
 
 /** Each `os.cpus().length` that decides something, also through a variable. */
 export function coreCountsIn(program: ts.Program, file: ts.SourceFile): CoreCount[] {
+  // Code that reads the container's quota itself counts the host's CPUs where there is none.
+  if (file.text.includes("/sys/fs/cgroup")) return [];
   const checker = program.getTypeChecker();
   const aliases = namesIn(file, "cpus").flatMap(({ parent }) =>
     (ts.isImportSpecifier(parent) || ts.isBindingElement(parent)) && parent.propertyName

@@ -7,6 +7,16 @@ const compilerOptions = { types: ["node"] };
 ruleSuite(noHardcodedWorkers, {
   valid: [
     {
+      name: "the fallback of code that reads the container's quota",
+      compilerOptions,
+      code: code`
+        import { readFileSync } from "node:fs";
+        import os from "node:os";
+        const [quota, period] = readFileSync("/sys/fs/cgroup/cpu.max", "utf8").split(" ");
+        export const cores = quota === "max" ? os.cpus().length : Number(quota) / Number(period);
+      `,
+    },
+    {
       name: "reports about the host",
       compilerOptions,
       code: code`

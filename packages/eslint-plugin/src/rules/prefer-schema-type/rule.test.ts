@@ -30,6 +30,13 @@ const differs = (name, messageId, text, differences, more = {}) => ({
 
 ruleSuite(preferSchemaType, {
   valid: [
+    [
+      "a field that the schema leaves undescribed",
+      code`
+        export const JobSchema = z.object({ name: z.string(), plugin: z.object({}).optional() });
+        export interface Job { name: string; plugin?: { path?: string } | undefined }
+      `,
+    ],
     ["a derived type", schema + derived],
     [
       "a type that builds on the derived one",
