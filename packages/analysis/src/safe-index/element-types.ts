@@ -10,6 +10,12 @@ export function isString(type: ts.Type): boolean {
   return unionConstituents(type).every(({ flags }) => flags & ts.TypeFlags.StringLike);
 }
 
+export function isTypedArray(type: ts.Type): boolean {
+  return /^(?:Big)?(?:Float|Int|Uint)\d+(?:Clamped)?Array$|^Buffer$/.test(
+    type.getSymbol()?.name ?? "",
+  );
+}
+
 export function includes(type: ts.Type, flags: ts.TypeFlags): boolean {
   return unionConstituents(type).some((member) => member.flags & flags);
 }

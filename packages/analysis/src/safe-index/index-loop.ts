@@ -2,7 +2,7 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { isWritten, usesIn } from "../extraction/uses.ts";
 import { effectsIn } from "./effects.ts";
-import { elementTypeOf, isString } from "./element-types.ts";
+import { elementTypeOf, isString, isTypedArray } from "./element-types.ts";
 import { accessesBy, integerOf, isCalled, isDeferred, lengthOwner } from "./paths.ts";
 import { confinementOf } from "./confinement.ts";
 import type { Character, IndexLoop, Read } from "./safe-index.ts";
@@ -120,11 +120,8 @@ function canIterate(program: ts.Program, type: ts.Type, needsIndex: boolean): bo
   const checker = program.getTypeChecker();
   const isArray = checker.isArrayType(type) || checker.isTupleType(type);
   if (isArray && !needsIndex) return true;
-  const isTypedArray = /^(?:Big)?(?:Float|Int|Uint)\d+(?:Clamped)?Array$|^Buffer$/.test(
-    type.getSymbol()?.name ?? "",
-  );
   return (
-    (isArray || isTypedArray) &&
+    (isArray || isTypedArray(type)) &&
     hasIterators(program.getCompilerOptions()) &&
     !!type.getProperty("entries")
   );

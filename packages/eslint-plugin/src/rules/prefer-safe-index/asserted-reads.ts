@@ -9,6 +9,7 @@ import { safeIndexEdits, tupleEdits } from "../../edits/safe-index/safe-index-ed
 import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import type { MessageId } from "./messages.ts";
+import { isPoorTrade } from "./poor-trades.ts";
 
 type Remedy = Pick<Finding<MessageId>, "edits" | "suggestions">;
 
@@ -21,13 +22,17 @@ const SUGGESTIONS = {
 } satisfies Record<SafeIndex["kind"], MessageId>;
 
 /** Each `xs[i]!` that another way of writing the code would not need. */
-export function findAssertedReads({ file, program }: Subject): Finding<MessageId>[] {
+export function findAssertedReads(
+  { file, program, checker }: Subject,
+  everyRead: boolean,
+): Finding<MessageId>[] {
   const found = nodesOfKind<ts.NonNullExpression>(file, ts.SyntaxKind.NonNullExpression).flatMap(
     (assertion) => {
       const read = withoutParentheses(assertion.expression);
       if (!ts.isElementAccessExpression(read)) return [];
       const rewrite = safeIndexOf(program, read);
       if (!rewrite || !assertsOnlyPresence(program, read)) return [];
+      if (!everyRead && isPoorTrade(checker, rewrite)) return [];
       const isForeign =
         rewrite.kind === "constantArray" && rewrite.literal.getSourceFile() !== file;
       return isForeign ? [] : { assertion, read, rewrite };

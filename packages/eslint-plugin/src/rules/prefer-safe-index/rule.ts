@@ -1,9 +1,11 @@
 import { createRule } from "../../rule/create-rule.ts";
 import { findAssertedReads } from "./asserted-reads.ts";
 import { findLookupTables } from "./lookup-tables.ts";
-import { messages } from "./messages.ts";
+import { type MessageId, messages } from "./messages.ts";
 
-export const preferSafeIndex = createRule({
+type Options = [{ everyRead?: boolean }];
+
+export const preferSafeIndex = createRule<Options, MessageId>({
   name: "prefer-safe-index",
   meta: {
     type: "suggestion",
@@ -11,12 +13,27 @@ export const preferSafeIndex = createRule({
       description: "Read elements in a way that the compiler can check, rather than with `!`",
       level: 0,
       recommended: true,
+      strictOptions: { everyRead: true },
     },
     fixable: "code",
     hasSuggestions: true,
-    schema: [],
-    defaultOptions: [],
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          everyRead: {
+            type: "boolean",
+            description: "Also report reads whose rewrite is longer or slower than the `!`.",
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ everyRead: false }],
     messages,
   },
-  find: (subject) => [...findAssertedReads(subject), ...findLookupTables(subject)],
+  find: (subject, [{ everyRead = false }]) => [
+    ...findAssertedReads(subject, everyRead),
+    ...findLookupTables(subject),
+  ],
 });
