@@ -51,16 +51,29 @@ export function variablesSetBy(
 }
 
 /** `let colour = "grey"`, and then arms that each pick another colour. */
-function overridesDefault(checker: ts.TypeChecker, { arms, node }: StatementBranching): boolean {
+function overridesDefault(checker: ts.TypeChecker, branching: StatementBranching): boolean {
+  const { arms, node } = branching;
   const [first = [], ...others] = arms.map(({ body }) => variablesSetBy(checker, body));
   const above: ts.Node[] = statementsNear(node, -1);
   return first.some(
     (variable) =>
       above.includes(variable.parent.parent) &&
-      !!variable.initializer &&
-      !/^(?:""|''|``|0|null|undefined)$/.test(withoutParentheses(variable.initializer).getText()) &&
+      (hasRealValue(variable) || isTestedBelow(variable, branching)) &&
       others.every((variables) => variables.includes(variable)),
   );
+}
+
+function hasRealValue({ initializer }: ts.VariableDeclaration): boolean {
+  const blank = /^(?:""|''|``|0|null|undefined)$/;
+  return !!initializer && !blank.test(withoutParentheses(initializer).getText());
+}
+
+/** `if (event)`, right below arms that each set `event`, provides for the rest. */
+function isTestedBelow({ name }: ts.VariableDeclaration, branching: StatementBranching): boolean {
+  const next = siblingOf(lastStatementOf(branching), 1);
+  if (!next || !ts.isIfStatement(next)) return false;
+  const test = next.expression.getText();
+  return test.replace(/^!|\s*[!=]==?\s*(?:undefined|null)$/g, "") === name.getText();
 }
 
 /** Whether the `if`s and switches next to a branching test just the members that it leaves out. */

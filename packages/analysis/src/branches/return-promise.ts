@@ -52,9 +52,38 @@ function isVoidLike(type: ts.Type): boolean {
 
 function isHeldByContext(checker: ts.TypeChecker, fn: ts.SignatureDeclaration): boolean {
   if (!ts.isArrowFunction(fn) && !ts.isFunctionExpression(fn)) return false;
-  const [signature] = fixedContextOf(checker, fn)?.getNonNullableType().getCallSignatures() ?? [];
-  const expected = resultOf(checker, fn, signature);
-  return !!expected && !allowsUndefined(checker, expected);
+  const fixed = fixedContextOf(checker, fn);
+  const context = fixed ?? checker.getContextualType(fn);
+  const [signature] = context?.getNonNullableType().getCallSignatures() ?? [];
+  const expected = resultOf(checker, fn, fixed ? signature : asDeclared(checker, fn, signature));
+  if (!expected || allowsUndefined(checker, expected)) return false;
+  // A generic call would infer `undefined` into a `T`, but not into a `T[]` or a `Task<T>`.
+  return (
+    !!fixed || !unionConstituents(expected).some(({ flags }) => flags & ts.TypeFlags.Instantiable)
+  );
+}
+
+/** The type that a generic function declares for a callback, before any inference. */
+function asDeclared(
+  checker: ts.TypeChecker,
+  callback: ts.Expression,
+  signature: ts.Signature | undefined,
+): ts.Signature | undefined {
+  const declaration = signature?.declaration;
+  const isWritten =
+    declaration && (ts.isFunctionTypeNode(declaration) || ts.isMethodSignature(declaration));
+  const user = userOf(callback);
+  return isWritten && user && ts.isCallLikeExpression(user)
+    ? checker.getSignatureFromDeclaration(declaration)
+    : undefined;
+}
+
+function userOf(expression: ts.Expression): ts.Node | undefined {
+  return ts.findAncestor(
+    expression.parent,
+    (node) =>
+      ts.isCallLikeExpression(node) || ts.isAssertionExpression(node) || ts.isStatement(node),
+  );
 }
 
 /** The type that an expression's place asks for, unless a generic call infers it from the expression. */
@@ -62,11 +91,7 @@ export function fixedContextOf(
   checker: ts.TypeChecker,
   expression: ts.Expression,
 ): ts.Type | undefined {
-  const user = ts.findAncestor(
-    expression.parent,
-    (node) =>
-      ts.isCallLikeExpression(node) || ts.isAssertionExpression(node) || ts.isStatement(node),
-  );
+  const user = userOf(expression);
   if (user && ts.isAssertionExpression(user)) return undefined;
   if (user && ts.isCallLikeExpression(user)) {
     const callee = checker.getResolvedSignature(user)?.declaration;

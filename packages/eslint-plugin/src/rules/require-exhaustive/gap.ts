@@ -2,6 +2,7 @@ import type { Branching } from "@typerung/analysis/branches/branching";
 import { isLiteral } from "@typerung/analysis/branches/comparisons";
 import { canComplete } from "@typerung/analysis/branches/completion";
 import { type Coverage, coverageOf } from "@typerung/analysis/branches/coverage";
+import { isFilter } from "@typerung/analysis/branches/filters";
 import {
   allArmsExit,
   compilerStops,
@@ -66,6 +67,7 @@ function kindWhenPartial(
   const whenHandled = listFallbackMembers ? "unlistedMembers" : undefined;
   if (branching.kind === "ternary" || branching.fallback) return whenHandled;
   if (isSplitWithNeighbours(checker, branching, coverage)) return undefined;
+  if (!listFallbackMembers && isFilter(checker, branching, coverage)) return undefined;
   return hasImpliedFallback(checker, branching) ? whenHandled : "missingMembers";
 }
 

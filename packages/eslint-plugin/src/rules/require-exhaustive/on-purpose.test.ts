@@ -1,0 +1,72 @@
+import { code } from "@typerung/contract/code";
+import { lint } from "@typerung/contract/memory-lint";
+import { expect, it } from "vitest";
+import { requireExhaustive } from "./rule.ts";
+
+const TYPES = code`
+  type Note = { kind: "a" } | { kind: "b" } | { kind: "c" } | { kind: "d" } | { kind: "e" } | { kind: "f" };
+  declare function listen(listener: (note: Note) => void): void;
+  declare function gather<T>(pick: (flag: "on" | "off") => T[]): T[];
+  declare function apply<T>(pick: (flag: "on" | "off") => T): T;
+`;
+
+function reportsOn(text, options = {}) {
+  const config = {
+    plugins: { t: { rules: { all: requireExhaustive } } },
+    rules: { "t/all": ["error", options] },
+  };
+  const files = { "case.ts": `${TYPES}\n${text}\nexport {};` };
+  return lint({ files, config }, "case.ts").map(({ messageId }) => messageId);
+}
+
+const picking = (kinds, subject = "note.kind") =>
+  `switch (${subject}) { ${[...kinds].map((kind) => `case "${kind}": console.log(1); break;`).join(" ")} }`;
+
+it.each([
+  ["a listener", `listen((note) => { ${picking("ab")} });`],
+  ["a loop", `function f(notes: Note[]) { for (const note of notes) ${picking("a")} }`],
+  [
+    "a constant for the tag",
+    `listen((note) => { const tag = note.kind; ${picking("a", "tag")} });`,
+  ],
+])("only the strict config reports a few kinds picked in %s", (_, text) => {
+  expect(reportsOn(text)).toEqual([]);
+  expect(reportsOn(text, requireExhaustive.meta.docs.strictOptions)).toEqual(["missingMembers"]);
+});
+
+it.each([
+  ["half of the kinds in a listener", `listen((note) => { ${picking("abc")} });`],
+  ["a few kinds in a function", `const f = (note: Note) => { ${picking("a")} };`],
+  [
+    "a few values of one object's field",
+    `function f(notes: { kind: Note["kind"] }[]) { for (const note of notes) ${picking("a")} }`,
+  ],
+])("every config reports %s", (_, text) => {
+  expect(reportsOn(text)).toEqual(["missingMembers"]);
+});
+
+it.each([
+  ["if (size) console.log(size);", []],
+  ["if (size === undefined) console.log(0);", []],
+  ["console.log(size);", ["missingMembers"]],
+])("an unset variable that is followed by %s", (next, expected) => {
+  const text = code`
+    function f(kind: "a" | "b" | "c") {
+      let size: number | undefined;
+      switch (kind) {
+        case "a": size = 1; break;
+        case "b": size = 2; break;
+      }
+      ${next}
+    }
+  `;
+  expect(reportsOn(text)).toEqual(expected);
+});
+
+it.each([
+  ["gather", []],
+  ["apply", ["missingGuard"]],
+])("a complete switch in a callback of the generic function %s", (callee, expected) => {
+  const text = `${callee}((flag) => { switch (flag) { case "on": return [1]; case "off": return [0]; } });`;
+  expect(reportsOn(text)).toEqual(expected);
+});
