@@ -16,6 +16,7 @@ import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import { codeAfter } from "./code-after.ts";
 import type { Action, Dispatch, Entry, Fallback, Label } from "./dispatch.ts";
+import { onlyLooksLikeDispatch } from "./lookalikes.ts";
 import { exhaustedBy, narrowsWhatFollows } from "./narrowed-code.ts";
 import { endsFunction, isNeverCheck, ownStatements, readAction } from "./read-action.ts";
 import { readKey } from "./read-key.ts";
@@ -61,6 +62,7 @@ export function findDispatch(
   const coverage = labels && readKey(checker, key, labels);
   if (!entries || !coverage) return undefined;
   const { members, isRecord, isComplete } = coverage;
+  if (onlyLooksLikeDispatch(key, entries, !members)) return undefined;
   // A missing case is for `require-exhaustive`, and a Map would lose the proof that none is.
   if (members && !isComplete && !branching.fallback && !closing) return undefined;
   if (isComplete && !isRecord && !branching.fallback) return undefined;

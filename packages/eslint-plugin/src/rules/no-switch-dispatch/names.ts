@@ -18,7 +18,7 @@ export interface Namer {
 }
 
 const VERBS =
-  /^(?:get|to|map|resolve|compute|calculate|calc|determine|pick|find|lookup|convert|detect|choose|select|parse)$/;
+  /^(?:get|to|map|resolve|compute|calculate|calc|determine|pick|find|lookup|convert|detect|choose|select|parse|match|infer|guess|derive)$/;
 const LINKS = /^(?:for|of|from|by|to)$/;
 const VAGUE = /^(?:type|kind|key|name|value|tag|id|code|result|res|out|output|ret|val|str|.)$/;
 const CONVERSIONS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|toString|charAt|at|slice)$/;
@@ -56,17 +56,22 @@ export function registryNames(plan: Plan): [string, ...string[]] {
   const host = wordsOf(hostName(dispatch));
   const noun = nounWords(plan);
   const isTargetNamed = !isVague(targetWords(dispatch));
+  const isGetter = !!dispatch.host && ts.isGetAccessor(dispatch.host);
   const byKey = [...noun, "by", ...key];
   let wishes = [
     [...key, "handlers"],
     [...host, "handlers"],
   ];
   if (isTable || isTargetNamed) wishes = [byKey];
-  else if (dispatch.form === "return" && readsAsFunction(host, key))
+  else if (dispatch.form === "return" && readsAsFunction(host, key) && !isGetter)
     wishes = [[...host, "by", ...key]];
-  const inClass = wishes.map((words) => [...wordsOf(owner?.name?.text), ...words]);
+  const qualified = [caseWords(dispatch), wordsOf(owner?.name?.text), host].flatMap((prefix) =>
+    wishes
+      .filter((words) => !words.join().includes(prefix.join()))
+      .map((words) => [...prefix, ...words]),
+  );
   const shouted = !isLocal && shouts(place.statement.getSourceFile());
-  const names = [...wishes, ...inClass]
+  const names = [...wishes, ...qualified]
     .map((words) => (shouted ? words.join("_").toUpperCase() : camel(words)))
     .filter(isUsable);
   // Two classes in one line of descent cannot each have a private member of one name.
@@ -74,6 +79,12 @@ export function registryNames(plan: Plan): [string, ...string[]] {
     projectFiles(program).every((file) => namesIn(file, name).length === 0);
   const [best = "handlers", ...rest] = owner ? names.filter(isUnused) : names;
   return [best, ...rest];
+}
+
+/** The label of the outer `case` that a dispatch is in, which tells it from its neighbours. */
+function caseWords({ branching }: Dispatch): string[] {
+  const clause = ts.findAncestor(branching.node, ts.isCaseClause);
+  return wordsOf(clause?.expression.getText().split(".").at(-1));
 }
 
 /** `formatByUnit[unit](x)` reads as a call; `getTextByKind` and `handleKeyByKey` do not. */
@@ -121,6 +132,9 @@ export function nounWords(plan: Plan): string[] {
   const key = keyWords(plan);
   const start = whole.findIndex((word) => !key.includes(word));
   const fromHost = start < 0 ? [] : whole.slice(start);
+  // What is added to a string is not that string.
+  const isAppended = dispatch.assignment?.operatorToken.kind === ts.SyntaxKind.PlusEqualsToken;
+  if (isAppended && isVague(target) && plan.result.type.text === "string") return ["suffix"];
   const wishes = isVague(target) && namesResult ? [fromHost, target] : [target];
   return wishes.find((words) => words.length > 0 && words.join() !== key.join()) ?? ["value"];
 }

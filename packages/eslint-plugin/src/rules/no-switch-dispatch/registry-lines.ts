@@ -11,17 +11,19 @@ import { movedPart } from "./plan-registry.ts";
 import { indented, type Lines, surround } from "./source-lines.ts";
 import { builtIn } from "./type-names.ts";
 
-/** A handler for several labels is written once, under a name, if it is longer than this. */
+/** A handler for several labels is written once, under a name, if its copies are longer than this. */
 const LONGEST_REPEATED = 64;
 
 /** The registry's declaration, and the declarations that go before it at module level. */
 export function registryLines(draft: Draft): { before: Lines[]; registry: Lines } {
   const { dispatch, isTable, owner, namer, style } = draft;
-  const isShared = (entry: Entry): boolean =>
-    !isTable &&
-    !owner &&
-    entry.labels.length > 1 &&
-    handlerLines(draft, entry, "", "", () => true).join("").length > LONGEST_REPEATED;
+  const isShared = (entry: Entry): boolean => {
+    if (isTable || owner || entry.labels.length < 2) return false;
+    const { length } = handlerLines(draft, entry, "", "", () => true).join("");
+    // Labels such as "*" give a handler no name, so a short one is better repeated.
+    const copies = labelWords(entry).length > 0 ? entry.labels.length - 1 : 1;
+    return length * copies > LONGEST_REPEATED;
+  };
   const shared = dispatch.entries.filter(isShared);
   const inline = isTable ? draft.result.type.text : handlerType(draft, "", "", () => true).join("");
   const fitsAlone = (text: string): boolean => draft.fits(`${style.indent}${text},`);
@@ -38,7 +40,7 @@ export function registryLines(draft: Draft): { before: Lines[]; registry: Lines 
   else if (alias) before.push(handlerType(draft, `type ${alias} = `, style.semicolon, draft.fits));
   const names = new Map<Entry, string>();
   for (const entry of shared) {
-    const label = wordsOf(entry.labels[0]?.node.getText().split(".").at(-1));
+    const label = labelWords(entry);
     const name = namer.global(camel(["handle", ...label]), camel(["handle", ...label, "case"]));
     names.set(entry, name);
     const head = `const ${name}: ${alias} = `;
@@ -60,6 +62,10 @@ export function registryLines(draft: Draft): { before: Lines[]; registry: Lines 
   });
   const [open, close] = frame(draft, keyAlias ?? draft.keyType.text, alias ?? inline);
   return { before, registry: [...open, ...indented(body, style.indent), ...close] };
+}
+
+function labelWords({ labels }: Entry): string[] {
+  return wordsOf(labels[0]?.node.getText().split(".").at(-1));
 }
 
 /** The lines above and below a registry's entries. */

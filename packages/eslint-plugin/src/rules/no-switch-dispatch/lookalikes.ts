@@ -1,0 +1,41 @@
+import { isSameValue } from "@typerung/analysis/branches/comparisons";
+import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
+import { walk } from "@typerung/analysis/syntax/walk";
+import ts from "typescript";
+import type { Entry } from "./dispatch.ts";
+
+/** Whether arms that have the form of a dispatch do another job, which a registry would hide. */
+export function onlyLooksLikeDispatch(
+  key: ts.Expression,
+  entries: readonly Entry[],
+  isOpen: boolean,
+): boolean {
+  const casts = entries.filter((entry) => narrowsByCast(key, entry)).length;
+  return (
+    testsMembership(entries) ||
+    (isOpen && entries.every(givesItsLabel)) ||
+    casts * 2 > entries.length
+  );
+}
+
+/** Arms that all do the same only ask whether the key is one of their labels. */
+function testsMembership(entries: readonly Entry[]): boolean {
+  return new Set(entries.map(({ action }) => action.expression?.getText())).size === 1;
+}
+
+/** `case "low": return "low"` narrows a string. */
+function givesItsLabel({ labels, action: { expression } }: Entry): boolean {
+  return !!expression && labels.every(({ node }) => isSameValue(node, expression));
+}
+
+/** `(node as Call).callee` under `switch (node.kind)` is a union's narrowing, done by hand. */
+function narrowsByCast(key: ts.Expression, { action: { expression } }: Entry): boolean {
+  if (!expression || !ts.isPropertyAccessExpression(key)) return false;
+  let found = false;
+  walk(expression, (node) => {
+    found ||=
+      ts.isAssertionExpression(node) &&
+      isSameValue(withoutParentheses(node.expression), key.expression);
+  });
+  return found;
+}

@@ -1,0 +1,74 @@
+import { code } from "@typerung/contract/code";
+import { fixes } from "./outcomes.ts";
+
+const chain = (word) => `
+        if (unit === "kg") text = "${word} kilos";
+        else if (unit === "m") text = "${word} metres";
+        else if (unit === "s") text = "${word} seconds";
+        else text = "";
+        break;`;
+
+fixes(
+  "two dispatches of one function, telling them apart by their outer case",
+  code`
+    export function explain(fault: number | "too_few" | "too_many", unit: string): string {
+      let text = "";
+      switch (fault) {
+        case "too_few":${chain("More")}
+        case "too_many":${chain("Fewer")}
+      }
+      return text;
+    }
+  `,
+  ["const textByUnit =", "const tooManyTextByUnit ="],
+  { calls: ['explain("too_few", "m")', 'explain("too_many", "s")', 'explain("too_many", "?")'] },
+);
+
+fixes(
+  "what is appended to a string, as a suffix",
+  code`
+    export function line(speed: string): string {
+      let str = "run";
+      switch (speed) {
+        case "slow": str += " -1"; break;
+        case "even": str += " -5"; break;
+        case "fast": str += " -9"; break;
+      }
+      return str;
+    }
+  `,
+  ["const suffixBySpeed ="],
+  { calls: ['line("slow")', 'line("other")'] },
+);
+
+fixes(
+  "a lookup, without its function's verb",
+  code`
+    export function inferLanguage(extension: string): string {
+      switch (extension) {
+        case "py": return "Python";
+        case "rs": return "Rust";
+        case "rb": return "Ruby";
+        default: return "Text";
+      }
+    }
+  `,
+  ["const languageByExtension ="],
+  { calls: ['inferLanguage("rs")', 'inferLanguage("md")'] },
+);
+
+fixes(
+  "a short handler for many labels, which is written once",
+  code`
+    export function price(day: string, base: number): number {
+      switch (day) {
+        case "mon": case "tue": case "wed": case "thu": case "fri": return Math.round(base * 0.8);
+        case "sat": return base * 2;
+        case "sun": return base + 1;
+        default: return base;
+      }
+    }
+  `,
+  ['["fri", handleMon]'],
+  { calls: ['price("wed", 10)', 'price("sat", 10)', 'price("", 10)'] },
+);
