@@ -53,14 +53,25 @@ export const evidenceFor = cachedWithin((program: ts.Program, slot: Slot): Evide
     (use) => (use.kind === "member" && !KEEPS_OPTION.test(use.name)) || validates(checker, use),
   );
   const listed = listedValues(slot);
-  const authority: Authority | undefined = listed
-    ? { kind: "comment", values: listed }
-    : (castIn(checker, uses) ??
-      tableFeeding(program, slot) ??
-      tableIndexed(checker, uses) ??
-      tableRepeated(program, slot, tests));
+  const authority: Authority | undefined =
+    listed && !showsPattern(program, slot, listed)
+      ? { kind: "comment", values: listed }
+      : (castIn(checker, uses) ??
+        tableFeeding(program, slot) ??
+        tableIndexed(checker, uses) ??
+        tableRepeated(program, slot, tests));
   return { authority, tests, uses, isHandledAsText };
 });
+
+/** A comment's `E42` is a sample where the code writes `E${code}` for any number or text. */
+function showsPattern(program: ts.Program, slot: Slot, listed: readonly string[]): boolean {
+  return namedWrites(program, slot).some(({ kind, at }) => {
+    if (kind !== "open" || !ts.isTemplateExpression(at)) return false;
+    const [start, end] = [at.head.text, at.templateSpans.at(-1)?.literal.text ?? ""];
+    const fits = (value: string): boolean => value.startsWith(start) && value.endsWith(end);
+    return start + end !== "" && listed.some(fits);
+  });
+}
 
 function labelOf(checker: ts.TypeChecker, label: ts.Expression): Mention[] {
   const [value, ...others] = knownValues(checker, label) ?? [];

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { asConfigTable } from "../config-keys/config-tables.ts";
-import { accessEndingIn, declarationsRead } from "../literal-flow/expressions.ts";
+import { accessEndingIn, declarationsRead, isModuleLink } from "../literal-flow/expressions.ts";
 import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
 import { isPublicApi } from "../project/public-api.ts";
@@ -35,6 +35,7 @@ export const asLooseTable = cachedWithin(
     // A library's users may index it with any string.
     if (declaration.type && isPublicApi(program, declaration)) return undefined;
     if (declaration.type && isOnlyLookedUpOpenly(program, table)) return undefined;
+    if (isOnlyUsedWhole(program, table)) return undefined;
     if (isMutated(program, declaration) || dependsOnItself(checker, table)) return undefined;
     return { table, uses: usesOf(program, [declaration], constantShape(checker, table)) };
   },
@@ -45,6 +46,20 @@ function losesKeys(checker: ts.TypeChecker, annotation: ts.TypeNode): boolean {
   const value = type.getStringIndexType();
   const isBag = !value || value.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   return !isBag && !type.isUnion() && type.getProperties().length === 0;
+}
+
+/**
+ * Whether nothing would profit from the narrower type: an annotated table that is only walked has
+ * no key to misspell, and one of two records to choose from is no table.
+ */
+function isOnlyUsedWhole(program: ts.Program, { declaration }: Table): boolean {
+  const uses = referencesTo(program, declaration).filter((name) => !isModuleLink(name));
+  const isWhole = (name: ts.Node): boolean => {
+    const { parent } = name;
+    if (!declaration.type) return ts.isConditionalExpression(parent);
+    return ts.isCallExpression(parent) && parent.expression.getText() === "Object.entries";
+  };
+  return uses.length > 0 && uses.every(isWhole);
 }
 
 /** An object made inside a function is more often a message to send than a table. */

@@ -47,12 +47,22 @@ function wishesFor({ declaration, name }: Slot): string[] {
   const owner = pascalCase((holder && ownerName(holder)) ?? "")
     .replace(/^(?:Get|Set|Create|Make|Build|Handle|Is|On|To|Use|Update|Describe|I)(?=[A-Z])/, "")
     .replace(/(?<=.)(?:Options|Props|Config|Params|Args|Settings|For|Of)$/, "");
-  const qualified = owner.endsWith(base) ? owner : owner + base;
+  const qualify = (prefix: string): string => (prefix.endsWith(base) ? prefix : prefix + base);
+  const qualified = qualify(owner);
+  const isVague = VAGUE.test(base);
   return [
-    ...(VAGUE.test(base) ? [qualified, base] : [base, qualified]),
+    ...(isVague || base === "Method" ? objectOfMethod(declaration, base).map(qualify) : []),
+    ...(isVague ? [qualified, base] : [base, qualified]),
     `${base}Name`,
     `${base}Option`,
   ];
+}
+
+/** "Request" for a parameter of `sendRequest`, which says more than the name of its class. */
+function objectOfMethod({ parent }: ts.Node, base: string): string[] {
+  const method = ts.isMethodDeclaration(parent) ? keyText(parent.name) : undefined;
+  const object = /^(?:send|emit|create|add|open|start|run)([A-Z]\w*)$/.exec(method ?? "")?.[1];
+  return object === undefined || object === base ? [] : [object];
 }
 
 function ownerName(node: ts.Node): string | undefined {

@@ -30,7 +30,7 @@ export function newAlias(
     .filter(({ parent }) => parent === home);
   const isVisible = set.slots.some(
     ({ declaration }) =>
-      hasExport(topLevelStatement(declaration)) && !ts.findAncestor(declaration, ts.isBlock),
+      hasExport(topLevelStatement(declaration)) && !ts.findAncestor(declaration, isInternal),
   );
   const isExported =
     statements.length < set.slots.length || (isVisible && !starExported(program).has(home));
@@ -54,6 +54,12 @@ export function newAlias(
       ? insertBelow(topLevelStatement(table), lines)
       : insertAbove(firstOverload(statements[0] ?? home), lines);
   return { text: name, edits: placed(home, edit) };
+}
+
+function isInternal(node: ts.Node): boolean {
+  if (!ts.isClassElement(node)) return ts.isBlock(node);
+  const isPrivate = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
+  return isPrivate || (!!node.name && ts.isPrivateIdentifier(node.name));
 }
 
 function hasExport(statement: ts.Node): boolean {

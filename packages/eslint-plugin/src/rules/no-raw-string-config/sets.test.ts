@@ -80,7 +80,7 @@ ruleSuite(noRawStringConfig, {
         export function toggle(): void {
           phase = phase === 'idle' ? 'busy' : 'idle'
         }
-        export type DoorState = 'closed' | 'open'
+        type DoorState = 'closed' | 'open'
 
         export class Door {
           private state: DoorState = 'closed'

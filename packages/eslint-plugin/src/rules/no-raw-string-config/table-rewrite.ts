@@ -7,6 +7,8 @@ import { referencesTo } from "@typerung/analysis/project/references";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import ts from "typescript";
 import { type Edit, insertAfter } from "../../edits/edit.ts";
+import { styleOf } from "../../edits/file-style.ts";
+import { indentationAt, lineStart, spansLines } from "../../edits/lines.ts";
 import { placed, type Rewrite } from "./rewrite.ts";
 import { useEdits } from "./use-edits.ts";
 
@@ -49,15 +51,39 @@ function declarationEdits(program: ts.Program, table: Table): Edit[] | undefined
     const depth = depthOfStrings(literal) ?? 1;
     const record = `${"Record<string, ".repeat(depth)}string${">".repeat(depth)}`;
     const isPlain = isolatedDeclarations || !hasRecord(program, declaration);
-    return [insertAfter(literal, isPlain ? " as const" : ` as const satisfies ${record}`)];
+    const ending = isPlain ? " as const" : ` as const satisfies ${record}`;
+    return [...unfolded(literal, ending.length), insertAfter(literal, ending)];
   }
   if (isolatedDeclarations && isExported(program, table)) return undefined;
   const file = declaration.getSourceFile();
   const remarks = commentsBetween(file, name.end, type.getStart()).map(({ text }) => text);
   if (remarks.some((text) => text.startsWith("//"))) return undefined;
+  const ending = [" as const satisfies", ...remarks, type.getText()].join(" ");
   return [
     { start: name.end, end: type.end, text: "" },
-    insertAfter(literal, [" as const satisfies", ...remarks, type.getText()].join(" ")),
+    ...unfolded(literal, ending.length - (type.end - name.end)),
+    insertAfter(literal, ending),
+  ];
+}
+
+/** No common style allows longer lines. */
+const WIDEST = 120;
+
+/** Gives each entry a line of its own, if the table's one line would grow too long. */
+function unfolded(literal: ts.ObjectLiteralExpression, growth: number): Edit[] {
+  const file = literal.getSourceFile();
+  const { eol, indent, trailingComma } = styleOf(file);
+  const start = literal.getStart();
+  const length = literal.end - lineStart(file, start) + 1;
+  const outgrows = length <= WIDEST && length + growth > WIDEST;
+  if (!outgrows || spansLines(file, start, literal.end)) return [];
+  if (commentsBetween(file, start, literal.end).length > 0) return [];
+  const margin = eol + indentationAt(file, start);
+  const { properties } = literal;
+  const comma = properties.hasTrailingComma ? "" : trailingComma;
+  return [
+    ...properties.map((each) => ({ start: each.pos, end: each.getStart(), text: margin + indent })),
+    { start: properties.end, end: literal.end - 1, text: comma + margin },
   ];
 }
 
