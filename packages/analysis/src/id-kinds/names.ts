@@ -1,4 +1,4 @@
-import { POSITIONS, RELATIVES, ROLES } from "./vocabulary.ts";
+import { POSITIONS, QUALIFIERS, RELATIVES, ROLES, SHORT_FORMS } from "./vocabulary.ts";
 
 /** Which names are IDs, beyond those that end in the word "id". */
 export interface Naming {
@@ -48,7 +48,7 @@ export function areAkin(a: readonly string[], b: readonly string[]): boolean {
   const [short = "", long = ""] = [a, b]
     .map((words) => words.slice(0, -1).join(" "))
     .sort((x, y) => x.length - y.length);
-  if (long.endsWith(` ${short}`)) return true;
+  if (long.endsWith(` ${short}`) || SHORT_FORMS.get(short) === long) return true;
   const isAbbreviation =
     /^[a-z]{2,4}$/.test(short) && !/^.+[aeiou].*[aeiou]|^.[aeiou]..$/.test(short);
   return isAbbreviation && new RegExp(`^${[...short].join("\\w*")}\\w*$`).test(long);
@@ -57,7 +57,8 @@ export function areAkin(a: readonly string[], b: readonly string[]): boolean {
 function leadingRoles(stem: readonly string[]): number {
   // `adminUserId` is a user's ID, but `resourceGroupId` is not just any group's.
   const isPrefix = (word: string): boolean =>
-    namesRole(word) && !/^(?:entity|resource|object|record|subject)$/.test(word);
+    QUALIFIERS.has(word) ||
+    (namesRole(word) && !/^(?:entity|resource|object|record|subject)$/.test(word));
   const at = stem.findIndex((word) => !isPrefix(word));
   return at === -1 ? stem.length : at;
 }

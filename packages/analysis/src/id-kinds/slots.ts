@@ -5,7 +5,7 @@ import { isProjectFile, projectFiles } from "../project/files.ts";
 import { keywordOf, type Primitive } from "./annotations.ts";
 import { type Brand, brandOf, primitiveOf } from "./brands.ts";
 import { type Candidate, candidatesIn } from "./candidates.ts";
-import { type Hint, hintOf, kindName, type Naming } from "./names.ts";
+import { type Hint, hintOf, idWords, kindName, type Naming } from "./names.ts";
 
 /** A program, and the names that count as IDs in it. Facts about kinds are cached on it. */
 export interface IdProject {
@@ -91,9 +91,16 @@ function readLeaf(
 }
 
 /** `MatrixEvent.id` is an `EventId` where the project speaks of `eventId`. */
-function settledHint(project: IdProject, { hint, noun }: Candidate): Hint {
+function settledHint(project: IdProject, { declaration, hint, noun }: Candidate): Hint {
   if (hint.tier !== "bare" || !noun) return hint;
-  const endings = noun.map((_, at) => [...noun.slice(at), "id"]);
+  // Beside a `callId`, the `id` of a `FunctionCall` is something else.
+  const candidates = candidatesIn(declaration.getSourceFile(), project.naming);
+  const isBeside = (ending: readonly string[]): boolean =>
+    !!ts.forEachChild(declaration.parent, (sibling) => {
+      const name = candidates.get(sibling)?.name;
+      return name !== undefined && idWords(name)?.join() === ending.join();
+    });
+  const endings = noun.map((_, at) => [...noun.slice(at), "id"]).filter((each) => !isBeside(each));
   const words = endings.find((ending) => spelledOut(project).has(kindName(ending))) ?? [
     ...noun,
     "id",

@@ -13,6 +13,18 @@ export const POSITIONS = words(`
   updated changed requested allowed acceptable missing matching related associated linked maybe optional all
   unique primary secondary preferred fallback candidate focused hovered highlighted`);
 
+/** Before a noun, say how an ID was come by: `chosenPlanId`. Alone, some are nouns themselves. */
+export const QUALIFIERS = words(`
+  chosen picked preset restoring restored saved stored cached loaded parsed returned provided
+  supplied specified configured generated detected setting constrain constraint multiple expecting`);
+
+/** Short forms with a letter that the full word lacks. */
+export const SHORT_FORMS: ReadonlyMap<string, string> = new Map([
+  ["tx", "transaction"],
+  ["txn", "transaction"],
+  ["trx", "transaction"],
+]);
+
 /** Parts that one kind of thing plays. They name a kind only where the flows show no better one. */
 export const ROLES = words(`
   owner author creator sender recipient receiver actor assignee assigner reviewer approver requester
