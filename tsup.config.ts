@@ -34,5 +34,6 @@ export default defineConfig([
     ...shared,
     entry: ["packages/runtime/src/index.ts", "packages/runtime/src/node.ts"],
     outDir: "packages/runtime/dist",
+    format: ["esm", "cjs"],
   },
 ]);
