@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { declarationsRead } from "../literal-flow/expressions.ts";
-import { groupBy } from "../multimap.ts";
+import { append, groupBy } from "../multimap.ts";
 import { referencesTo } from "../project/references.ts";
 import { calleeName, methodCallOn, receiverOf } from "../syntax/callees.ts";
+import { argumentHandedBack, argumentsFor } from "./command-helpers.ts";
 import { camelCase, type CliOption, type Path, pathOf, type Source } from "./cli-option.ts";
 import { callsInto, definitionOf, functionOf, libraryCalls, textOf } from "./declared-values.ts";
 
@@ -21,8 +22,17 @@ export function commanderSources(program: ts.Program, files: readonly ts.SourceF
   const roots = new Map<ts.Node, ts.Node>();
   const commandOf = (call: ts.CallExpression): ts.Node => rootOf(checker, call, roots);
   const commands = groupBy(calls, commandOf);
+  // `addCommonOptions(command)` declares on its parameter what the command then has.
+  const standIns = new Map<ts.Node, ts.Node[]>();
+  for (const parameter of [...commands.keys()].filter(ts.isParameter)) {
+    for (const argument of argumentsFor(program, parameter)) {
+      append(standIns, rootOf(checker, argument, roots), parameter);
+    }
+  }
   const optionsOf = (command: ts.Node): [Path, CliOption][] =>
-    (commands.get(command) ?? []).flatMap((call) => declaredOption(program, call));
+    [command, ...(standIns.get(command) ?? [])]
+      .flatMap((root) => commands.get(root) ?? [])
+      .flatMap((call) => declaredOption(program, call));
 
   return [...commands].flatMap(([command, own]) => {
     const options = new Map(optionsOf(command));
@@ -68,7 +78,8 @@ function rootOf(checker: ts.TypeChecker, start: ts.Node, known: Map<ts.Node, ts.
 function stepBack(checker: ts.TypeChecker, node: ts.Node): ts.Node {
   if (ts.isCallExpression(node)) {
     const makesCommand = /^(?:command|createCommand)$/.test(calleeName(node));
-    return (!makesCommand && callsInto(checker, node, COMMANDER) && receiverOf(node)) || node;
+    if (!callsInto(checker, node, COMMANDER)) return argumentHandedBack(checker, node) ?? node;
+    return (!makesCommand && receiverOf(node)) || node;
   }
   const definition = definitionOf(checker, node);
   if (definition !== node || !ts.isExpression(node)) return definition;

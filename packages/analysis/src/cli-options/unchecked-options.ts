@@ -80,7 +80,9 @@ function usagesOf(program: ts.Program, source: Source): Usage[] {
       if (ts.isAssertionExpression(parent))
         return [{ at: parent, path, type: checker.getTypeAtLocation(parent) }];
       const type = checker.getContextualType(node);
-      return type ? [{ at: node, path, type }] : [];
+      // A `Partial<Config>` that is handed on is one layer of a config, which is checked once merged.
+      const isLayer = !ts.isVariableDeclaration(parent) && type && isPartial(type);
+      return type && !isLayer ? [{ at: node, path, type }] : [];
     }),
   ];
   const validated = objects.some(
@@ -104,6 +106,10 @@ function usagesOf(program: ts.Program, source: Source): Usage[] {
       return { option, holders, claims, isValidated: validated };
     },
   );
+}
+
+function isPartial(type: ts.Type): boolean {
+  return type.getNonNullableType().aliasSymbol?.name.includes("Partial") ?? false;
 }
 
 function judge(program: ts.Program, usages: readonly Usage[]): UncheckedOption[] {

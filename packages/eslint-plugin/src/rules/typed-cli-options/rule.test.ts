@@ -49,6 +49,17 @@ const guard = (before, condition, message) => [
 ruleSuite(typedCliOptions, {
   valid: [
     quiet(
+      "options that are handed on as one layer of a config",
+      commander(`declare function start(overrides: Partial<{ env: Env }>): void;
+program.option("--env <name>").action((opts) => start(opts));`),
+    ),
+    quiet(
+      "a helper's option on a command that the helper was not given",
+      commander(`const withEnv = (command: Command) => command.option("--env <name>");
+withEnv(program.command("up"));
+program.command("down").action((opts) => deploy(opts.env));`),
+    ),
+    quiet(
       "choices",
       withOption(
         `program.addOption(new Option("--env <e>").choices(["dev", "prod"])).action((o) => deploy(o.env));`,
@@ -143,6 +154,17 @@ ruleSuite(typedCliOptions, {
     ),
   ],
   invalid: [
+    declares(
+      "an option that a helper adds to the command that it hands back",
+      commander(`const withEnv = (command: Command) => command.option("--env <name>");
+withEnv(program.command("up")).action((opts) => deploy(opts.env));`),
+    ),
+    declares(
+      "an option that a helper adds in a statement of its own",
+      commander(`function addEnv(command: Command): void { command.option("--env <name>"); }
+addEnv(program);
+program.action((opts) => deploy(opts.env));`),
+    ),
     declares("a cast", action(`deploy(opts.env as Env);`)),
     declares("an `any` that is passed on", action(`const { env } = opts; deploy(env);`)),
     declares(
