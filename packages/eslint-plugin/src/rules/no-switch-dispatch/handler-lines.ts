@@ -3,6 +3,7 @@ import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import type { Entry } from "./dispatch.ts";
 import type { Draft } from "./draft.ts";
+import { ownParameters } from "./handler-signature.ts";
 import { movedPart } from "./plan-registry.ts";
 import { indented, type Lines, nodeLines, surround } from "./source-lines.ts";
 import { bracesVoidArrows, isVoidCall } from "./void-arrows.ts";
@@ -40,17 +41,10 @@ export function handlerLines(
   after: string,
   fits: Draft["fits"],
 ): Lines {
-  const { parameters, style } = draft;
+  const { style } = draft;
   const moved = movedPart(entry.action);
   const body = movedLines(draft, moved);
-  const needed = parameters.findLastIndex(({ users }) => moved && users.has(moved));
-  const list = parameters.slice(0, needed + 1).map(({ name, users }) => {
-    if (!moved || users.has(moved)) return name;
-    let unused = `_${name}`;
-    while (moved.getText().includes(unused)) unused = `_${unused}`;
-    return unused;
-  });
-  const head = `${before}(${list.join(", ")}) =>`;
+  const head = `${before}(${ownParameters(draft, entry)}) =>`;
   if (!moved || !body) return [`${head} undefined${after}`];
   if (entry.action.form === "throw" || needsBraces(draft, entry)) {
     const statement = surround(

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { stringLiteral } from "../../edits/literals.ts";
+import { argumentLines } from "./handler-signature.ts";
 import { camel, isUsable, keyNames, nounWords } from "./names.ts";
 import type { Draft } from "./draft.ts";
-import { indented, type Lines, nodeLines, surround } from "./source-lines.ts";
+import { type Lines, nodeLines, surround } from "./source-lines.ts";
 import { builtIn } from "./type-names.ts";
 
 type Fits = (line: string) => boolean;
@@ -77,7 +78,8 @@ function mapLookup(draft: Draft): Lookup {
   const noun = camel(nounWords(draft));
   let found = "";
   const keepsOrder = !assignment || isPlainAssignment(assignment) || ts.isIdentifier(key);
-  const call = (): string => `${get}?.${typeArguments(draft)}(${argumentsOf(draft).join(", ")})`;
+  const call = (): string =>
+    argumentLines(draft, `${get}?.${typeArguments(draft)}(`, ")", () => true).join("");
   return {
     prepare() {
       found ||= isTable
@@ -96,18 +98,10 @@ function mapLookup(draft: Draft): Lookup {
 }
 
 function hitLines(draft: Draft, entry: string, before: string, after: string, fits: Fits): Lines {
-  const { isTable, awaits, style } = draft;
+  const { isTable, awaits } = draft;
   if (isTable) return [before + entry + after];
   const open = `${before}${awaits ? "await " : ""}${entry}${typeArguments(draft)}(`;
-  const list = argumentsOf(draft);
-  const line = `${open}${list.join(", ")})${after}`;
-  if (fits(line) || list.length === 0) return [line];
-  const rows = list.map((text, at) => text + (at < list.length - 1 ? "," : style.trailingComma));
-  return [open, ...indented(rows, style.indent), `)${after}`];
-}
-
-function argumentsOf({ parameters }: Draft): string[] {
-  return parameters.map(({ argument }) => argument);
+  return argumentLines(draft, open, `)${after}`, fits);
 }
 
 function typeArguments({ generics: { names } }: Draft): string {

@@ -6,6 +6,7 @@ import { propertyKey } from "../../edits/literals.ts";
 import type { Entry, Label } from "./dispatch.ts";
 import type { Draft } from "./draft.ts";
 import { handlerLines, movedLines } from "./handler-lines.ts";
+import { parameterLines } from "./handler-signature.ts";
 import { camel, keyWords, pascal, wordsOf } from "./names.ts";
 import { movedPart } from "./plan-registry.ts";
 import { indented, type Lines, surround } from "./source-lines.ts";
@@ -110,15 +111,11 @@ function unionAliasLines({ style, fits }: Draft, alias: string, type: string): L
 }
 
 function handlerType(draft: Draft, before: string, after: string, fits: Draft["fits"]): Lines {
-  const { parameters, result, generics, style } = draft;
+  const { result, generics } = draft;
   const { declarations } = generics;
   const open = `${before}${declarations.length > 0 ? `<${declarations.join(", ")}>` : ""}(`;
   const close = `) => ${result.type.text}${after}`;
-  const list = parameters.map(({ name, type }) => `${name}: ${type.text}`);
-  const line = open + list.join(", ") + close;
-  if (fits(line) || list.length === 0) return [line];
-  const rows = list.map((text, at) => text + (at < list.length - 1 ? "," : style.trailingComma));
-  return [open, ...indented(rows, style.indent), close];
+  return parameterLines(draft, open, close, fits);
 }
 
 function rowLines(

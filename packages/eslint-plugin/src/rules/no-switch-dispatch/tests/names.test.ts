@@ -72,3 +72,27 @@ fixes(
   ['["fri", handleMon]'],
   { calls: ['price("wed", 10)', 'price("sat", 10)', 'price("", 10)'] },
 );
+
+fixes(
+  "handlers that would skip two locals, by passing the locals by name",
+  code`
+    export class Parcel {
+      weight = 3;
+      fee(plan: string, distance: number, value: number): number {
+        switch (plan) {
+          case "bulk": return this.weight * 2;
+          case "far": return distance / 10;
+          case "insured": return value / 100;
+          case "free": return Math.min(0, 1);
+          default: return 5;
+        }
+      }
+    }
+  `,
+  ['["insured", ({ value }) =>', "handler({ parcel: this, distance, value })"],
+  {
+    calls: ["bulk", "far", "insured", "free", ""].map(
+      (plan) => `new Parcel().fee("${plan}", 40, 900)`,
+    ),
+  },
+);
