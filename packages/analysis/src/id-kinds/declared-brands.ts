@@ -23,7 +23,7 @@ export function aliasNames(
   { primitive }: Pick<Slot, "primitive">,
 ): [string, ...string[]] {
   return primitive === "string"
-    ? [kind, `Branded${kind}`, `String${kind}`]
+    ? [kind, `${kind}String`, `Branded${kind}`]
     : [kind, `Numeric${kind}`, `Branded${kind}`];
 }
 

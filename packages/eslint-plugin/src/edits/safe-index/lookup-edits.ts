@@ -90,6 +90,7 @@ function wishesFor(program: ts.Program, read: Read): string[] {
   return [
     ...singular.map((word) => ordinal + word.charAt(0).toUpperCase() + word.slice(1)),
     ordinal,
+    `${ordinal}Item`,
   ];
 }
 

@@ -41,7 +41,7 @@ export function brandWriter(project: IdProject, file: ts.SourceFile): BrandWrite
   const refer = (shape: BrandShape, declared: DeclaredBrand | undefined): Reference => {
     if (declared && !declared.from) return { text: declared.name, edits: [] };
     if (declared?.from) {
-      const text = freshName(declared.name, `Branded${declared.name}`);
+      const text = freshName(...aliasNames(declared.name, shape));
       const names = [text === declared.name ? text : `${declared.name} as ${text}`];
       const request = { target: declared.from.fileName, names };
       // New imports collide on purpose: one is written, and the next pass adds the others to it.

@@ -160,11 +160,11 @@ ruleSuite(noUnbrandedId, {
       `,
       errors: unbranded(1, 2),
       output: code`
-        type BrandedUserId = string & { readonly __brand?: "UserId" };
+        type UserIdString = string & { readonly __brand?: "UserId" };
         type NumericUserId = number & { readonly __brand?: "UserId" };
 
         export class UserId {}
-        export function f(userId: BrandedUserId): string { return userId; }
+        export function f(userId: UserIdString): string { return userId; }
         export function g(userId: NumericUserId): number { return userId; }
       `,
     },
