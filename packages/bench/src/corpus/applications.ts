@@ -34,6 +34,13 @@ export const APPLICATIONS: readonly CorpusPackage[] = [
       "@types/ws": "8.18.1",
     },
   },
+  { folder: "hardhat", name: "hardhat", version: "3.18.0" },
+  {
+    folder: "hocuspocus",
+    name: "@hocuspocus/server",
+    version: "4.7.0",
+    extraDependencies: { "y-protocols": "1.0.6", yjs: "13.6.27" },
+  },
   {
     folder: "livekit-agents",
     name: "@livekit/agents",
