@@ -14,6 +14,9 @@ const CONFIG_PATH = new RegExp(
   "i",
 );
 
+const PLAIN_CONFIG_PATH = new RegExp(`(?:^|/)${CONFIG_WORD}(?:/index)?\\.[cm]?tsx?$`, "i");
+const FEWEST_SETTINGS = 3;
+
 /** Whether a file's name, or its folder's, says that it holds configuration. */
 export function isNamedAsConfig({ fileName }: ts.SourceFile): boolean {
   return CONFIG_PATH.test(fileName) || /[a-z](?:Config|Env|Settings)\.[cm]?tsx?$/.test(fileName);
@@ -38,7 +41,10 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
   // `vite.config.ts` and the like configure a tool, not the project.
   const named = readers.filter(
     (file) =>
-      isNamedAsConfig(file) && !/\.config\.\w+$/.test(file.fileName) && hasExports(program, file),
+      isNamedAsConfig(file) &&
+      !/\.config\.\w+$/.test(file.fileName) &&
+      hasExports(program, file) &&
+      (PLAIN_CONFIG_PATH.test(file.fileName) || holdsSettings(program, file)),
   );
   const validating = readers.filter(
     (file) => validatesEnv(program, file) && constantsOf(file).some(isExported),
@@ -49,6 +55,15 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
 /** A file that only loads a `.env` file has nothing to offer in place of a read. */
 function hasExports(program: ts.Program, file: ts.SourceFile): boolean {
   return !!program.getTypeChecker().getSymbolAtLocation(file)?.exports?.size;
+}
+
+/** A `config-loader.ts` that looks up one variable when it is called is about other configuration. */
+function holdsSettings(program: ts.Program, file: ts.SourceFile): boolean {
+  const { reads, wholes } = envUsesIn(program.getTypeChecker(), file);
+  return (
+    [...reads, ...wholes].some(({ node }) => !ts.findAncestor(node, ts.isFunctionLike)) ||
+    new Set(reads.flatMap(({ name }) => name ?? [])).size >= FEWEST_SETTINGS
+  );
 }
 
 /** Whether a read is in a function that is named for reading the environment, and tests the value. */

@@ -18,6 +18,11 @@ const reader = (name) => code`
 ruleSuite(noRawEnv, {
   valid: [
     {
+      name: "a file about other configuration, which looks up one variable",
+      files: { ...platform, "config-loader.ts": 'export const path = () => process.env["RC"];' },
+      code: 'export const level = process.env["LEVEL"] ?? "info";',
+    },
+    {
       name: "a file that exports nothing is no config module",
       files: {
         ...platform,
@@ -32,6 +37,12 @@ ruleSuite(noRawEnv, {
     },
   ],
   invalid: [
+    {
+      name: "a file with a longer name that holds a setting",
+      files: { ...platform, "db-config.ts": 'export const url = process.env["DB"] ?? "";' },
+      code: 'export const level = process.env["LEVEL"] ?? "info";',
+      errors: [{ messageId: "outside" }],
+    },
     {
       name: "the same read in any other function",
       files: withConfig,
