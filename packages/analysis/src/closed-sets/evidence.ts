@@ -40,6 +40,8 @@ export interface Evidence {
 const KEEPS_OPTION =
   /^(?:to(?:Locale)?(?:Upper|Lower)Case|padEnd|padStart|toString|localeCompare|charAt|length|at|slice)$/;
 
+const CUTS_UP = /^(?:split|match|indexOf|lastIndexOf|substring)$/;
+
 export const evidenceFor = cachedWithin((program: ts.Program, slot: Slot): Evidence => {
   const checker = program.getTypeChecker();
   const uses = usesOf(program, [slot.declaration], { kind: "literals", values: undefined });
@@ -52,9 +54,11 @@ export const evidenceFor = cachedWithin((program: ts.Program, slot: Slot): Evide
   const isHandledAsText = uses.some(
     (use) => (use.kind === "member" && !KEEPS_OPTION.test(use.name)) || validates(checker, use),
   );
+  // On text that is taken apart, a comment shows its forms.
+  const isCutUp = uses.some((use) => use.kind === "member" && CUTS_UP.test(use.name));
   const listed = listedValues(slot);
   const authority: Authority | undefined =
-    listed && !showsPattern(program, slot, listed)
+    listed && !isCutUp && !showsPattern(program, slot, listed)
       ? { kind: "comment", values: listed }
       : (castIn(checker, uses) ??
         tableFeeding(program, slot) ??

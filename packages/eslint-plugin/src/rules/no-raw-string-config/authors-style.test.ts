@@ -5,6 +5,14 @@ import { noRawStringConfig } from "./rule.ts";
 ruleSuite(noRawStringConfig, {
   valid: [
     {
+      name: "a comment that shows the forms of a text that is split",
+      code: code`
+        /** @param target The image, which may be "name" or "name:tag". */
+        export const tagOf = (target: string) => target.split(":")[1];
+        export const show = (text: string) => tagOf(text.trim());
+      `,
+    },
+    {
       name: "a comment that shows the pattern of what is written",
       code: code`
         interface Fault {
