@@ -56,7 +56,7 @@ export const MAKING_VERBS = words(`
 /** Ends of a type's name that say how a thing is held: a `UserRow` is a user. */
 export const SHAPES = words(`
   row record dto entity model data info details summary document doc json schema type impl base state
-  response result payload`);
+  response result payload implementation builder`);
 
 /** Ends of the name of a class whose methods look one kind of thing up: `UserRepository`. */
 export const KEEPERS = words(`

@@ -41,7 +41,8 @@ export function namerFor(checker: ts.TypeChecker, file: ts.SourceFile): Namer {
 
 /** What handlers call the function's `this`. */
 export function selfName({ statement }: Place, code: readonly ts.Node[]): string {
-  const owner = ts.isClassDeclaration(statement) ? wordsOf(statement.name?.text).slice(-1) : [];
+  const className = ts.isClassDeclaration(statement) ? statement.name?.text : undefined;
+  const owner = wordsOf(className?.replace(/(?:V?\d+|Impl|Implementation)$/, "")).slice(-1);
   const isFree = (name: string): boolean =>
     isUsable(name) && !code.some((node) => isSpelledIn(node, name));
   let name = [...owner, "self", "instance"].find(isFree);
@@ -60,7 +61,7 @@ export function registryNames(plan: Plan): [string, ...string[]] {
   const byKey = [...noun, "by", ...key];
   let wishes = [
     [...key, "handlers"],
-    [...host, "handlers"],
+    [...host.filter((word) => word !== "handle"), "handlers"],
   ];
   if (isTable || isTargetNamed) wishes = [byKey];
   else if (dispatch.form === "return" && readsAsFunction(host, key) && !isGetter)

@@ -35,3 +35,8 @@ it("does not take an `id` for the kind that another field of its type has", () =
   expect(kindsIn(text).slice(0, 2)).toEqual(["CallId", "CallId"]);
   expect(kindsIn(text)[2]).toBe("EntryId");
 });
+
+it("names a kind for what a class builds or implements", () => {
+  const text = "export declare class JobBuilderImplementation { constructor(id: string) }";
+  expect(kindsIn(text)).toEqual(["JobId"]);
+});

@@ -96,3 +96,22 @@ fixes(
     ),
   },
 );
+
+fixes(
+  "a method's arms, naming `this` without the version of its class",
+  code`
+    export class RouterV2 {
+      open(): string { return "opened"; }
+      route(verb: string): string {
+        switch (verb) {
+          case "open": return this.open();
+          case "loud": return this.open().toUpperCase();
+          case "trim": return this.open().slice(1);
+          default: return "";
+        }
+      }
+    }
+  `,
+  ["(router) => router.open()"],
+  { calls: ['new RouterV2().route("loud")', 'new RouterV2().route("")'] },
+);
