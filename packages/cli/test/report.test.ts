@@ -98,6 +98,13 @@ test("says what it could not see", async () => {
   expect(totals).toMatchObject({ files: 2, findings: 2 });
 });
 
+test("measures a project that an ESLint config ignores whole", async () => {
+  const ignoring = { "eslint.config.js": 'export default [{ ignores: ["src"] }];\n' };
+  const { notes, levels } = await reportOf(projectSandbox({ ...FILES, ...ignoring }, ALL_FLAGS));
+  expect(levels[11].findings).toBe(4);
+  expect(notes.at(-1)).toContain("ignores every file");
+});
+
 test("needs no tsconfig, but does need TypeScript files", async () => {
   expect((await reportOf(sandbox({ "a.ts": DISPATCH }))).levels[4].findings).toBe(2);
   expect((await typerung(sandbox(), "report")).status).toBe(2);

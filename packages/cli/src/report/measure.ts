@@ -83,7 +83,9 @@ async function lintConfigOrDefault(
   notes: string[],
 ): Promise<LintConfig> {
   try {
-    return await readLintConfig(project, paths);
+    const config = await readLintConfig(project, paths);
+    if (config.size > 0 || paths.length === 0) return config;
+    throw new CannotRun(`the ESLint config ignores every file of ${shown(project.configPath)}.`);
   } catch (error) {
     if (!(error instanceof CannotRun)) throw error;
     notes.push(`The rules ran with their defaults, because ${error.message.split("\n")[0]}`);

@@ -42,7 +42,7 @@ export async function runReport({ cwd, project, format, out }: ReportRequest): P
   const report = await reportOn(disk, codebase, project);
   const text = RENDERERS[format]({ ...report, notes: [...notes, ...report.notes] });
   if (target) writeDraft(disk, new Map([[target, `${text}\n`]]), codebase.root);
-  print(target ? `Wrote ${shown(target)}.` : text);
+  print(target ? `Wrote ${out}.` : text);
   return EXIT.fine;
 }
 
