@@ -82,6 +82,7 @@ export function convertsMethod(program: ts.Program, method: ts.NamedDeclaration)
   if (isPrivate(method)) return false;
   const checker = program.getTypeChecker();
   const name = keyText(method.name) ?? "";
+  if (!hasNamesake(program, method, name)) return false;
   const regions = regionsAround(program, method);
   return (
     !regions ||
@@ -96,6 +97,13 @@ export function convertsMethod(program: ts.Program, method: ts.NamedDeclaration)
         }),
       ),
     )
+  );
+}
+
+/** Whether any other type could have a member of that name, which spares following the owner. */
+function hasNamesake(program: ts.Program, member: ts.Node, name: string): boolean {
+  return program.getSourceFiles().some((file) =>
+    namesIn(file, name).some(({ parent }) => parent !== member && !ts.isPropertyAccessExpression(parent)),
   );
 }
 

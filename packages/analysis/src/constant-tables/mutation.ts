@@ -13,6 +13,8 @@ import {
 import { propertiesNamed } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
+import { calledSignature } from "../written-types/called-signature.ts";
+import { expectedTypeOf } from "../written-types/expected-types.ts";
 
 const CHANGES_FIRST_ARGUMENT =
   /^(?:Object\.(?:assign|definePropert|setPrototypeOf)|Reflect\.(?:set|delete|define))/;
@@ -78,7 +80,7 @@ export function receiversOf(checker: ts.TypeChecker, value: ts.Expression): ts.N
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     const index = parent.arguments?.indexOf(value) ?? -1;
     const parameter =
-      index < 0 ? undefined : checker.getResolvedSignature(parent)?.declaration?.parameters[index];
+      index < 0 ? undefined : calledSignature(checker, parent)?.declaration?.parameters[index];
     return parameter && ts.isParameter(parameter) ? [parameter] : [];
   }
   if (ts.isBinaryExpression(parent)) {
@@ -92,7 +94,7 @@ export function receiversOf(checker: ts.TypeChecker, value: ts.Expression): ts.N
     ts.isShorthandPropertyAssignment(member) ||
     ts.isJsxAttribute(member)
   ) {
-    const type = checker.getContextualType(member.parent);
+    const type = expectedTypeOf(checker, member.parent);
     const declared = propertiesNamed(checker, type, keyText(member.name) ?? "")
       .flatMap((symbol) => checker.getRootSymbols(symbol))
       .flatMap((symbol) => symbol.valueDeclaration ?? []);

@@ -15,6 +15,7 @@ import { propertiesNamed } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { isMemberAccess, methodCallOn, returnerOf } from "../syntax/callees.ts";
+import { expectedTypeOf } from "../written-types/expected-types.ts";
 import { type Slot, writtenTypes } from "./open-union.ts";
 
 /** An expression that holds the string, under these keys. An array's element has no key. */
@@ -48,7 +49,7 @@ function slotOf(checker: ts.TypeChecker, node: ts.Expression): Slot {
         type: checker.getTypeAtLocation(other),
         nodes: writtenTypes(declarationsRead(checker, other)),
       }
-    : { type: checker.getContextualType(node), nodes: writtenTypes(receiversOf(checker, outer)) };
+    : { type: expectedTypeOf(checker, node), nodes: writtenTypes(receiversOf(checker, outer)) };
 }
 
 /** What a value is tested against, with an operator or as a `case` label. */

@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import type { Name } from "../syntax/file-index.ts";
+import { expectedTypeOf } from "../written-types/expected-types.ts";
+import { writtenMember } from "../written-types/written-type.ts";
 
 /** The symbol behind any chain of imports and re-exports. */
 export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
@@ -17,11 +19,19 @@ export function declarationsAt(checker: ts.TypeChecker, name: Name): ts.Declarat
 
 // A common name is looked up once for each declaration that bears it.
 const lookUp = cachedWithin((checker: ts.TypeChecker, name: Name): readonly ts.Declaration[] =>
-  [checker.getSymbolAtLocation(name), ...impliedSymbols(checker, name)]
+  [symbolAt(checker, name), ...impliedSymbols(checker, name)]
     .filter((symbol) => symbol !== undefined)
     .flatMap((symbol) => checker.getRootSymbols(resolveAlias(checker, symbol)))
     .flatMap((symbol) => symbol.declarations ?? []),
 );
+
+/** What the checker's `getSymbolAtLocation` stands for, found without checking code where that can be. */
+export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const access = ts.isPropertyAccessExpression(node) ? node : node.parent;
+  const isMember = ts.isPropertyAccessExpression(access) && (node === access || node === access.name);
+  const member = isMember ? writtenMember(checker, access.expression, access.name.text) : undefined;
+  return member ?? checker.getSymbolAtLocation(node);
+}
 
 /** The property of that name on a type, or on each member of a union that has it. */
 export function propertiesNamed(
@@ -39,6 +49,8 @@ function impliedSymbols(checker: ts.TypeChecker, name: Name): (ts.Symbol | undef
   const { parent } = name;
   if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) {
     if ((parent.propertyName ?? parent.name) !== name || parent.dotDotDotToken) return [];
+    const member = writtenMember(checker, parent.parent, name.text);
+    if (member) return [member];
     return propertiesNamed(checker, checker.getTypeAtLocation(parent.parent), name.text);
   }
   if (ts.isJsxAttribute(parent) && parent.name === name) {
@@ -50,6 +62,6 @@ function impliedSymbols(checker: ts.TypeChecker, name: Name): (ts.Symbol | undef
     ts.isShorthandPropertyAssignment(parent)
       ? checker.getShorthandAssignmentValueSymbol(parent)
       : undefined,
-    ...propertiesNamed(checker, checker.getContextualType(parent.parent), name.text),
+    ...propertiesNamed(checker, expectedTypeOf(checker, parent.parent), name.text),
   ];
 }

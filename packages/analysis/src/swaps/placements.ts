@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { calledSignature } from "../written-types/called-signature.ts";
 import { isNamedAsId } from "./readings.ts";
 
 /** A value, and the name of the place that it is put in. */
@@ -40,16 +41,17 @@ function argumentsOf(
   call: ts.CallExpression | ts.NewExpression,
 ): Placement[] {
   const given: readonly ts.Expression[] = call.arguments ?? [];
-  // Resolving a call is the costly step.
   if (given.filter(mayBeId).length < 2 || !given.some(isNamedAsId)) return [];
-  const parameters = checker.getResolvedSignature(call)?.parameters ?? [];
+  const parameters = calledSignature(checker, call)?.parameters ?? [];
   const spread = given.findIndex(ts.isSpreadElement);
   return given.slice(0, spread < 0 ? undefined : spread).flatMap((value, index) => {
     const parameter = parameters[index];
     const declaration = parameter?.valueDeclaration;
     if (!parameter || !mayBeId(value)) return [];
     if (declaration && ts.isParameter(declaration) && declaration.dotDotDotToken) return [];
-    return [{ place: parameter.name, value, accepts: () => checker.getTypeOfSymbol(parameter) }];
+    const accepts = (): ts.Type =>
+      checker.getTypeOfSymbol(checker.getResolvedSignature(call)?.parameters[index] ?? parameter);
+    return [{ place: parameter.name, value, accepts }];
   });
 }
 

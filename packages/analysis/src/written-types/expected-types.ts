@@ -1,0 +1,141 @@
+import ts from "typescript";
+import { cachedPer, cachedWithin } from "../cache.ts";
+import { walk } from "../syntax/walk.ts";
+import { isUnsettled, presentParts, soleOf } from "./parts.ts";
+import { type Call, writtenSignatures } from "./written-type.ts";
+
+/** What one overload expects at some depth of an argument. */
+interface Expectation {
+  /** `undefined` where any value will do. */
+  readonly type: ts.Type | undefined;
+  readonly call: Call;
+  readonly signature: ts.Signature;
+}
+
+/**
+ * The type that is expected of an expression, as far as its members go. The checker settles that
+ * for an argument by checking the whole call, so it is asked only where the signatures leave doubt.
+ */
+export const expectedTypeOf = cachedWithin(
+  (checker: ts.TypeChecker, node: ts.Expression): ts.Type | undefined => {
+    const types = expectationsOf(checker, node, true)?.map(({ type }) => type);
+    const isAgreed = types?.length && types.every((type) => type === types[0]);
+    return isAgreed ? types[0] : checker.getContextualType(node);
+  },
+);
+
+/** `isSole` says that no value beside this one, as in an array, takes part in an inference. */
+function expectationsOf(
+  checker: ts.TypeChecker,
+  node: ts.Node,
+  isSole: boolean,
+): Expectation[] | undefined {
+  const found = unchecked(checker, node, isSole)?.map((each) =>
+    isSole && takesValueAsItIs(each) ? { ...each, type: undefined } : each,
+  );
+  return found?.some(({ type }) => type && isUnsettled(type)) ? undefined : found;
+}
+
+function unchecked(
+  checker: ts.TypeChecker,
+  node: ts.Node,
+  isSole: boolean,
+): Expectation[] | undefined {
+  const { parent } = node;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    return ofArgument(checker, parent, node);
+  }
+  if (ts.isParenthesizedExpression(parent)) return expectationsOf(checker, parent, isSole);
+  if (ts.isSpreadAssignment(parent)) return expectationsOf(checker, parent.parent, isSole);
+  if (ts.isConditionalExpression(parent) && parent.condition !== node) {
+    return expectationsOf(checker, parent, false);
+  }
+  if (ts.isPropertyAssignment(parent) && parent.initializer === node) {
+    const { name } = parent;
+    if (!ts.isIdentifier(name) && !ts.isStringLiteral(name)) return undefined;
+    return within(expectationsOf(checker, parent.parent, isSole), (part) => {
+      const property = part.getProperty(name.text);
+      return property ? checker.getTypeOfSymbol(property) : part.getStringIndexType();
+    });
+  }
+  if (ts.isArrayLiteralExpression(parent)) {
+    return within(expectationsOf(checker, parent, false), (part) =>
+      checker.isArrayType(part) ? part.getNumberIndexType() : undefined,
+    );
+  }
+  if (ts.isArrowFunction(parent) && parent.body === node && !parent.type && !parent.modifiers) {
+    return within(expectationsOf(checker, parent, isSole), (part) =>
+      soleOf(part.getCallSignatures())?.getReturnType(),
+    );
+  }
+  return undefined;
+}
+
+/** One step into what is expected. A union, which the value would narrow, is left to the checker. */
+function within(
+  outer: readonly Expectation[] | undefined,
+  step: (part: ts.Type) => ts.Type | undefined,
+): Expectation[] | undefined {
+  const inner = outer?.map((each) => {
+    if (!each.type || each.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) {
+      return { ...each, type: undefined };
+    }
+    const part = soleOf(presentParts(each.type));
+    const type = part && step(part);
+    return type && { ...each, type };
+  });
+  return inner?.every((each) => each !== undefined) ? inner : undefined;
+}
+
+function ofArgument(checker: ts.TypeChecker, call: Call, node: ts.Node): Expectation[] | undefined {
+  const given: readonly ts.Node[] = call.arguments ?? [];
+  const index = given.indexOf(node);
+  if (index < 0 || given.some(ts.isSpreadElement)) return undefined;
+  const found = writtenSignatures(checker, call)
+    ?.filter((signature) => takesCount(signature, given.length))
+    .map((signature) => {
+      const parameter = signature.parameters[Math.min(index, signature.parameters.length - 1)];
+      const whole = parameter && checker.getTypeOfSymbol(parameter);
+      const isList = whole && isRest(parameter);
+      const type = isList ? checker.isArrayType(whole) && whole.getNumberIndexType() : whole;
+      return type ? { type, call, signature } : undefined;
+    });
+  return found?.every((each) => each !== undefined) ? found : undefined;
+}
+
+/** Whether an overload could be the one for a call with this many arguments. */
+export function takesCount({ parameters }: ts.Signature, count: number): boolean {
+  const last = parameters.at(-1);
+  if (count > parameters.length) return last !== undefined && isRest(last);
+  const next = parameters[count]?.valueDeclaration;
+  if (!next || !ts.isParameter(next)) return true;
+  const mayBeLeftOut = next.questionToken ?? next.initializer ?? next.dotDotDotToken;
+  return mayBeLeftOut !== undefined || /\bvoid\b/.test(next.type?.getText() ?? "void");
+}
+
+function isRest({ valueDeclaration }: ts.Symbol): boolean {
+  return !valueDeclaration || !ts.isParameter(valueDeclaration) || !!valueDeclaration.dotDotDotToken;
+}
+
+/** A type parameter that nothing else bears on is inferred as the value's own type. */
+function takesValueAsItIs({ type, call, signature }: Expectation): boolean {
+  const variable = type && soleOf(presentParts(type));
+  const { declaration, typeParameters } = signature;
+  if (!variable || !declaration || call.typeArguments || !typeParameters?.includes(variable)) {
+    return false;
+  }
+  return mentionsIn(declaration).filter((name) => name === variable.symbol.name).length === 1;
+}
+
+/** The type names in a signature's parameters. Those of a rest parameter stand for several. */
+const mentionsIn = cachedPer((declaration: ts.SignatureDeclaration | ts.JSDocSignature) => {
+  const names: string[] = [];
+  for (const parameter of declaration.parameters) {
+    walk(parameter, (node) => {
+      if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return;
+      names.push(node.typeName.text);
+      if (ts.isParameter(parameter) && parameter.dotDotDotToken) names.push(node.typeName.text);
+    });
+  }
+  return names;
+});

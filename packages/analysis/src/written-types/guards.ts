@@ -1,0 +1,28 @@
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { namesIn } from "../syntax/file-index.ts";
+
+/** Whether `instanceof`, a type guard or an assertion might give a name in a file another type. */
+export const mayBeGuarded = cachedWithin((file: ts.SourceFile, text: string): boolean =>
+  namesIn(file, text).some((name) => {
+    const { parent } = name;
+    const isMember = ts.isPropertyAccessExpression(parent) && parent.name === name;
+    return isGuarded(isMember ? parent : name);
+  }),
+);
+
+function isGuarded(value: ts.Node): boolean {
+  const { parent } = value;
+  if (ts.isParenthesizedExpression(parent) || ts.isNonNullExpression(parent)) {
+    return isGuarded(parent);
+  }
+  if (ts.isBinaryExpression(parent)) {
+    return parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+  }
+  // A method can narrow its own object, with `this is`.
+  const call = ts.isPropertyAccessExpression(parent) ? parent.parent : parent;
+  if (!ts.isCallExpression(call) || call.expression === value) return false;
+  const { expression } = call;
+  const callee = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
+  return ts.isIdentifier(callee) && /^_?(?:is|has|are|assert|ensure|expect|check)/.test(callee.text);
+}
