@@ -29,7 +29,9 @@ const regionsOfOwner = cachedWithin((program: ts.Program, owner: ts.Node) => {
       if (isModuleLink(name)) continue;
       regions.add(regionOf(name));
       const next = ts.findAncestor(name, ts.isTypeNode) ? carriersAround(name) : [];
-      for (const found of [...next, ...inferredFrom(program, name, owner)]) carriers.add(found);
+      const inferred = inferredFrom(program, name, owner);
+      if (!inferred) return undefined;
+      for (const found of [...next, ...inferred]) carriers.add(found);
     }
   }
   return regions;
@@ -60,18 +62,36 @@ function isNamed(node: ts.Node): node is ts.NamedDeclaration {
   return name ? ts.isMemberName(name) || ts.isStringLiteral(name) : ts.isFunctionDeclaration(node);
 }
 
-/** The variable or function that takes its type from an expression, if the owner is in that type. */
-function inferredFrom(program: ts.Program, name: ts.Node, owner: ts.Node): ts.NamedDeclaration[] {
+/**
+ * The variable or function that takes its type from an expression, if the owner is in that type.
+ * `undefined` if the type is too large to tell.
+ */
+function inferredFrom(
+  program: ts.Program,
+  name: ts.Node,
+  owner: ts.Node,
+): ts.NamedDeclaration[] | undefined {
   const region = regionOf(name);
   const from = ts.isReturnStatement(region) ? ts.findAncestor(region, ts.isFunctionLike) : name;
   const holder = ts.findAncestor(
     from,
     (node) => ts.isVariableDeclaration(node) || ts.isClassElement(node) || ts.isStatement(node),
   );
-  if (!holder || ts.isClassLike(holder)) return [];
+  if (!holder || ts.isClassLike(holder) || isSpeltOut(holder)) return [];
   const checker = program.getTypeChecker();
-  return namesBoundBy(holder).filter((declaration) =>
-    holds(checker, checker.getTypeAtLocation(declaration.name ?? declaration), owner, 0, new Set()),
+  const bound = namesBoundBy(holder);
+  const answers = bound.map((each) =>
+    holds(checker, checker.getTypeAtLocation(each.name ?? each), owner),
+  );
+  return answers.includes(undefined) ? undefined : bound.filter((_, index) => answers[index]);
+}
+
+/** A written type holds the owner only through a name, and each such name is followed anyway. */
+function isSpeltOut(holder: ts.Node): boolean {
+  const { name, type, parameters = [] } = holder as Partial<ts.FunctionLikeDeclaration>;
+  const isNamedOnce = name !== undefined && ts.isMemberName(name);
+  return (
+    isNamedOnce && type !== undefined && parameters.every((each) => each.type ?? !each.initializer)
   );
 }
 
@@ -83,18 +103,18 @@ function namesBoundBy(node: ts.Node): ts.NamedDeclaration[] {
 }
 
 const DEEPEST = 4;
+const MOST_TYPES = 2000;
 
-function holds(
-  checker: ts.TypeChecker,
-  type: ts.Type,
-  owner: ts.Node,
-  depth: number,
-  seen: Set<ts.Type>,
-): boolean {
-  if (type.getSymbol()?.declarations?.some((declaration) => declaration === owner)) return true;
-  if (depth === DEEPEST || seen.has(type)) return false;
-  seen.add(type);
-  return partsOfType(checker, type).some((part) => holds(checker, part, owner, depth + 1, seen));
+function holds(checker: ts.TypeChecker, root: ts.Type, owner: ts.Node): boolean | undefined {
+  const depths = new Map([[root, 0]]);
+  for (const [type, depth] of depths) {
+    if (type.getSymbol()?.declarations?.some((declaration) => declaration === owner)) return true;
+    if (depths.size > MOST_TYPES) return undefined;
+    for (const part of depth < DEEPEST ? partsOfType(checker, type) : []) {
+      if (!depths.has(part)) depths.set(part, depth + 1);
+    }
+  }
+  return false;
 }
 
 function partsOfType(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {

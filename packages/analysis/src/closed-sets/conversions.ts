@@ -6,7 +6,7 @@ import { contains, walk } from "../syntax/walk.ts";
 import { twinsOf } from "./alternatives.ts";
 import { regionsAround } from "./carriers.ts";
 import { conversionsIn } from "./conversion-sites.ts";
-import { meetingsOf } from "./meetings.ts";
+import { type Meeting, meetingsOf } from "./meetings.ts";
 import type { Slot } from "./slots.ts";
 import { type Source, sourcesIn, typedSource } from "./sources.ts";
 
@@ -37,22 +37,27 @@ export function namelessSources(program: ts.Program, slot: Slot): Source[] {
       ),
     ]);
   };
-  return [...regions].flatMap((region) => [
-    ...keyedWritesIn(region, slot).map((at): Source => ({ kind: "dictated", at })),
-    ...conversionsIn(program, region).flatMap(({ at, from, to }) =>
-      meetingsOf(checker, from, to, name).flatMap(({ source, target }): Source[] => {
-        if (rootDeclarations(checker, target).includes(declaration)) {
-          return source ? sourcesBehind(source, at) : [{ kind: "unchecked", at }];
-        }
-        // Code that knows only the base type can store any string in the field.
-        const overrides =
-          ts.isHeritageClause(at.parent) &&
-          source &&
-          rootDeclarations(checker, source).includes(declaration);
-        return overrides ? [{ kind: "dictated", at }] : [];
-      }),
-    ),
-  ]);
+  const sourcesAt = ({ at, source, target }: Meeting & { at: ts.Node }): Source[] => {
+    if (rootDeclarations(checker, target).includes(declaration)) {
+      return source ? sourcesBehind(source, at) : [{ kind: "unchecked", at }];
+    }
+    // Code that knows only the base type can store any string in the field.
+    const overrides =
+      ts.isHeritageClause(at.parent) &&
+      source &&
+      rootDeclarations(checker, source).includes(declaration);
+    return overrides ? [{ kind: "dictated", at }] : [];
+  };
+  const sources: Source[] = [];
+  for (const region of regions) {
+    for (const at of keyedWritesIn(region, slot)) sources.push({ kind: "dictated", at });
+    for (const { at, from, to } of conversionsIn(program, region)) {
+      const meetings = meetingsOf(checker, from, to, name);
+      if (!meetings) return [...sources, { kind: "unseen", at: declaration }];
+      sources.push(...meetings.flatMap((meeting) => sourcesAt({ ...meeting, at })));
+    }
+  }
+  return sources;
 }
 
 function isLiteralProperty(
@@ -87,14 +92,15 @@ export function convertsMethod(program: ts.Program, method: ts.NamedDeclaration)
   return (
     !regions ||
     [...regions].some((region) =>
-      conversionsIn(program, region).some(({ from, to }) =>
-        meetingsOf(checker, from, to, name).some(({ source, target }) => {
-          const isGiven =
-            source !== undefined && rootDeclarations(checker, source).includes(method);
-          return (
-            source !== undefined && isGiven !== rootDeclarations(checker, target).includes(method)
-          );
-        }),
+      conversionsIn(program, region).some(
+        ({ from, to }) =>
+          meetingsOf(checker, from, to, name)?.some(({ source, target }) => {
+            const isGiven =
+              source !== undefined && rootDeclarations(checker, source).includes(method);
+            return (
+              source !== undefined && isGiven !== rootDeclarations(checker, target).includes(method)
+            );
+          }) ?? true,
       ),
     )
   );
@@ -102,9 +108,13 @@ export function convertsMethod(program: ts.Program, method: ts.NamedDeclaration)
 
 /** Whether any other type could have a member of that name, which spares following the owner. */
 function hasNamesake(program: ts.Program, member: ts.Node, name: string): boolean {
-  return program.getSourceFiles().some((file) =>
-    namesIn(file, name).some(({ parent }) => parent !== member && !ts.isPropertyAccessExpression(parent)),
-  );
+  return program
+    .getSourceFiles()
+    .some((file) =>
+      namesIn(file, name).some(
+        ({ parent }) => parent !== member && !ts.isPropertyAccessExpression(parent),
+      ),
+    );
 }
 
 function isPrivate(member: ts.NamedDeclaration): boolean {

@@ -9,26 +9,33 @@ export interface Meeting {
 }
 
 const DEEPEST = 5;
+const MOST_STEPS = 2000;
 const UNTYPED = ts.TypeFlags.Any | ts.TypeFlags.Unknown;
 const STRUCTURED = ts.TypeFlags.Object | ts.TypeFlags.Intersection;
 
-/** Where properties called `name` meet, at any depth, when a value of one type is given to another. */
+/**
+ * Where properties called `name` meet, at any depth, when a value of one type is given to another.
+ * `undefined` if the types are too large to compare.
+ */
 export function meetingsOf(
   checker: ts.TypeChecker,
   given: ts.Type,
   wanted: ts.Type,
   name: string,
-): Meeting[] {
+): Meeting[] | undefined {
+  let steps = 0;
   const meetings: Meeting[] = [];
   const seen = new Map<ts.Type, Set<ts.Type>>();
   const partsOf = (type: ts.Type): ts.Type[] =>
     unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
 
   const meet = (from: ts.Type | undefined, to: ts.Type | undefined, depth: number): void => {
-    if (!from || !to || from === to || depth > DEEPEST) return;
+    if (!from || !to || from === to || depth > DEEPEST || steps > MOST_STEPS) return;
     const targets = partsOf(to).filter(({ flags }) => flags & STRUCTURED);
     for (const source of targets.length > 0 ? partsOf(from) : []) {
       if (!(source.flags & (STRUCTURED | UNTYPED)) || targets.includes(source)) continue;
+      steps += targets.length;
+      if (steps > MOST_STEPS) return;
       const fitting =
         targets.length > 1 ? targets.filter((it) => checker.isTypeAssignableTo(source, it)) : [];
       for (const target of fitting.length > 0 ? fitting : targets) {
@@ -74,7 +81,7 @@ export function meetingsOf(
   };
 
   meet(given, wanted, 0);
-  return meetings;
+  return steps > MOST_STEPS ? undefined : meetings;
 }
 
 /** The type arguments of an array, a promise or another container that a library declares. */

@@ -36,13 +36,20 @@ export function misspelledLiterals(program: ts.Program, file: ts.SourceFile): Mi
   });
 }
 
-function isValue({ parent }: ts.StringLiteralLike): boolean {
+function isValue(literal: ts.StringLiteralLike): boolean {
+  const { parent } = literal;
   return !(
     ts.isLiteralTypeNode(parent) ||
     ts.isImportDeclaration(parent) ||
     ts.isExportDeclaration(parent) ||
-    ts.isTypeElement(parent)
+    ts.isTypeElement(parent) ||
+    isTypeofTest(literal)
   );
+}
+
+function isTypeofTest(literal: ts.StringLiteralLike): boolean {
+  const other = comparedWith(literal);
+  return other !== undefined && ts.isTypeOfExpression(other);
 }
 
 function meantAt(program: ts.Program, literal: ts.StringLiteralLike): string | undefined {

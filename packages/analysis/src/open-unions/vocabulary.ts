@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
-import { isProjectFile } from "../project/files.ts";
+import { isProjectFile, projectFiles } from "../project/files.ts";
+import { namesIn } from "../syntax/file-index.ts";
 import { misspells } from "./misspelling.ts";
 import { listedByNodes } from "./open-union.ts";
 import { slipIndex } from "./slip-index.ts";
@@ -8,9 +9,28 @@ import { slipIndex } from "./slip-index.ts";
 /**
  * Whether a string misspells any value that some type of the program lists. Few strings do, and
  * only for those is the checker asked what is expected of them.
+ *
+ * Large projects spell one word both ways in unrelated types: "Null" and "null". A value that is a
+ * type itself counts only against a union that is seen to be open.
  */
-export const resemblesListedValue = cachedWithin((program: ts.Program, value: string): boolean =>
-  indexOf(program)(value).some((word) => misspells(value, word)),
+export const resemblesListedValue = cachedWithin((program: ts.Program, value: string): boolean => {
+  const close = indexOf(program)(value).filter((word) => misspells(value, word));
+  if (close.length === 0 || !isSomeType(program, value)) return close.length > 0;
+  return close.some((word) => openWords(program).has(word));
+});
+
+function isSomeType(program: ts.Program, value: string): boolean {
+  return (
+    isListedByLibrary(program, value) ||
+    projectFiles(program).some((file) =>
+      namesIn(file, value).some(({ parent }) => ts.isLiteralTypeNode(parent)),
+    )
+  );
+}
+
+const openWords = cachedPer(
+  (program: ts.Program) =>
+    new Set(listedByNodes(program.getTypeChecker(), filesOf(program).flatMap(openUnionsIn))),
 );
 
 /** Whether a dependency lists the value in some union, which makes it a real name. */
@@ -48,6 +68,7 @@ const FIRST_MEMBER = /["']([^"'\n]{3,100})["'](?=\s*(?:\/[/*].{0,200}\s*)?\|[^|]
 const CONSTANT_LIST = /\[[^[\]]*\]\s*as const|readonly \[[^[\]]*\]/g;
 const QUOTED = /["']([^"'\n]*)["']/g;
 const OPEN_MEMBER = /\bstring\s*&|\bLiteralUnion</g;
+const BESIDE_STRING = /["']\s*\|\s*string\b|\bstring\s*\|\s*["']/g;
 
 const unionMembersIn = cachedPer(({ text }: ts.SourceFile): string[] => [
   ...new Set([...captures(text, LATER_MEMBER), ...captures(text, FIRST_MEMBER)]),
@@ -62,14 +83,20 @@ function captures(text: string, pattern: RegExp): string[] {
 }
 
 /** The open unions whose values are computed, as in `keyof Events | (string & {})`. */
-const derivedUnionsIn = cachedPer((file: ts.SourceFile): ts.TypeNode[] => {
-  const unions = Array.from(file.text.matchAll(OPEN_MEMBER), ({ index }) => unionAt(file, index));
-  return [...new Set(unions)]
-    .filter((union) => union !== undefined)
-    .filter(
-      ({ pos, end }) => !file.isDeclarationFile || /keyof|typeof/.test(file.text.slice(pos, end)),
-    );
-});
+const derivedUnionsIn = cachedPer((file: ts.SourceFile): ts.TypeNode[] =>
+  unionsAt(file, OPEN_MEMBER).filter(
+    ({ pos, end }) => !file.isDeclarationFile || /keyof|typeof/.test(file.text.slice(pos, end)),
+  ),
+);
+
+const openUnionsIn = cachedPer((file: ts.SourceFile): ts.TypeNode[] =>
+  [OPEN_MEMBER, BESIDE_STRING].flatMap((pattern) => unionsAt(file, pattern)),
+);
+
+function unionsAt(file: ts.SourceFile, pattern: RegExp): ts.TypeNode[] {
+  const unions = Array.from(file.text.matchAll(pattern), ({ index }) => unionAt(file, index));
+  return [...new Set(unions)].filter((union) => union !== undefined);
+}
 
 function unionAt(file: ts.SourceFile, offset: number): ts.TypeNode | undefined {
   const holds = (child: ts.Node): ts.Node | undefined =>

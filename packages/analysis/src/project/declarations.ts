@@ -28,7 +28,8 @@ const lookUp = cachedWithin((checker: ts.TypeChecker, name: Name): readonly ts.D
 /** What the checker's `getSymbolAtLocation` stands for, found without checking code where that can be. */
 export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
   const access = ts.isPropertyAccessExpression(node) ? node : node.parent;
-  const isMember = ts.isPropertyAccessExpression(access) && (node === access || node === access.name);
+  const isMember =
+    ts.isPropertyAccessExpression(access) && (node === access || node === access.name);
   const member = isMember ? writtenMember(checker, access.expression, access.name.text) : undefined;
   return member ?? checker.getSymbolAtLocation(node);
 }

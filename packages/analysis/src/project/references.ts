@@ -4,6 +4,7 @@ import { type Name, namesIn } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
 import { declarationsAt } from "./declarations.ts";
 import { isJavaScript, projectFiles } from "./files.ts";
+import { filesThatSee } from "./importers.ts";
 
 /**
  * Every name in the project that stands for a declaration, apart from its own name. It follows
@@ -18,7 +19,7 @@ export const referencesTo = cachedWithin(
     const checker = program.getTypeChecker();
     const scope = scopeOf(declaration);
     const home = declaration.getSourceFile();
-    const files = scope || isFileLocal(declaration) ? [home] : projectFiles(program);
+    const files = scope || isFileLocal(declaration) ? [home] : filesAround(program, home);
     const spellings = new Set(spellingsOf(declaration));
     const references: Name[] = [];
     for (const spelling of spellings) {
@@ -35,6 +36,11 @@ export const referencesTo = cachedWithin(
     }
     return [...new Set(references)];
   },
+);
+
+/** In the program's order, which does not depend on who asked first. */
+const filesAround = cachedWithin((program: ts.Program, home: ts.SourceFile) =>
+  projectFiles(program).filter((file) => filesThatSee(program, home).has(file)),
 );
 
 function spellingsOf(declaration: ts.NamedDeclaration): string[] {

@@ -1,7 +1,10 @@
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { calleeName, isMemberAccess } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
+import { isUnsettled } from "../written-types/parts.ts";
+import { writtenSignatures } from "../written-types/written-type.ts";
 import { mayMakeResult } from "./result-makers.ts";
 import { type HeldResult, heldResultOf, resultReturnedBy, signaturesAt } from "./result-types.ts";
 import { isSeen, withoutAwait } from "./seen-failures.ts";
@@ -80,6 +83,8 @@ function isCandidate(program: ts.Program, at: ts.Expression, producer: ts.Expres
   if (!ts.isCallExpression(producer)) return false;
   if (!PASSES_ON.test(calleeName(producer)) && !mayMakeResult(program, producer)) return false;
   const checker = program.getTypeChecker();
+  const written = writtenSignatures(checker, producer);
+  if (written?.every((each) => isPlainResult(checker, each.getReturnType()))) return false;
   return signaturesAt(checker, producer.expression).some((signature) => {
     const returned = signature.getReturnType();
     if (!signature.typeParameters) return heldResultOf(checker, returned) !== undefined;
@@ -87,6 +92,19 @@ function isCandidate(program: ts.Program, at: ts.Expression, producer: ts.Expres
     const holds = ["then", "length", "ok", "success", "isErr"];
     return (returned.flags & isOpen) !== 0 || holds.some((key) => returned.getProperty(key));
   });
+}
+
+/** Whether a written result, whose type parameters may be open, is sure to hold no Result. */
+function isPlainResult(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const settled = isUnsettled(type) ? undefined : checker.getAwaitedType(type);
+  if (!settled || isUnsettled(settled)) return false;
+  const holds = ["ok", "success", "isErr"];
+  return unionConstituents(settled).every(
+    (part) =>
+      !checker.isArrayType(part) &&
+      !checker.isTupleType(part) &&
+      !holds.some((key) => part.getProperty(key)),
+  );
 }
 
 /** The platform's methods that can give a Result which was made just now. */

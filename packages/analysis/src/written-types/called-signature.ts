@@ -10,6 +10,7 @@ export function calledSignature(checker: ts.TypeChecker, call: Call): ts.Signatu
   const sole = soleOf(all.length > 1 ? all.filter((each) => takesCount(each, count)) : all);
   // In `...args: Parameters<F>`, the names come with the type argument.
   const rest = sole?.declaration?.parameters.at(-1);
-  const hasOpenList = rest && "dotDotDotToken" in rest && rest.dotDotDotToken && !/\]$/.test(rest.getText());
+  const hasOpenList =
+    rest && "dotDotDotToken" in rest && rest.dotDotDotToken && !/\]$/.test(rest.getText());
   return sole && !hasOpenList ? sole : checker.getResolvedSignature(call);
 }

@@ -114,7 +114,9 @@ export function takesCount({ parameters }: ts.Signature, count: number): boolean
 }
 
 function isRest({ valueDeclaration }: ts.Symbol): boolean {
-  return !valueDeclaration || !ts.isParameter(valueDeclaration) || !!valueDeclaration.dotDotDotToken;
+  return (
+    !valueDeclaration || !ts.isParameter(valueDeclaration) || !!valueDeclaration.dotDotDotToken
+  );
 }
 
 /** A type parameter that nothing else bears on is inferred as the value's own type. */

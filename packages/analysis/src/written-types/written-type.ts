@@ -90,7 +90,10 @@ function typeOfValue(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Type {
   return (value && writtenTypeOf(checker, value)) ?? checker.getTypeOfSymbol(symbol);
 }
 
-function typeOfPattern(checker: ts.TypeChecker, { parent }: ts.BindingPattern): ts.Type | undefined {
+function typeOfPattern(
+  checker: ts.TypeChecker,
+  { parent }: ts.BindingPattern,
+): ts.Type | undefined {
   if (ts.isBindingElement(parent)) return undefined;
   if (parent.type) return checker.getTypeFromTypeNode(parent.type);
   const value = ts.isVariableDeclaration(parent) ? parent.initializer : undefined;
@@ -100,9 +103,11 @@ function typeOfPattern(checker: ts.TypeChecker, { parent }: ts.BindingPattern): 
 function instanceAround(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefined {
   const member = ts.findAncestor(
     node,
-    (around) => ts.isClassElement(around) || (ts.isFunctionLike(around) && !ts.isArrowFunction(around)),
+    (around) =>
+      ts.isClassElement(around) || (ts.isFunctionLike(around) && !ts.isArrowFunction(around)),
   );
-  if (!member || !ts.isClassElement(member) || !ts.isClassDeclaration(member.parent)) return undefined;
+  if (!member || !ts.isClassElement(member) || !ts.isClassDeclaration(member.parent))
+    return undefined;
   const [first] = ts.isFunctionLike(member) ? member.parameters : [];
   const isOther =
     ts.isClassStaticBlockDeclaration(member) ||
