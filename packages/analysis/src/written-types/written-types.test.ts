@@ -83,7 +83,9 @@ test("a file is seen by its importers, and by all once a global declaration reac
   };
   const seeing = (more) => {
     const program = programOf({ files: { ...files, ...more } });
-    const found = [...filesThatSee(program, sourceFileOf(program, "a.ts"))];
+    const found = [...filesThatSee(program, sourceFileOf(program, "a.ts"))].filter(
+      (file) => !file.isDeclarationFile,
+    );
     return found
       .map(({ fileName }) => fileName.at(-4))
       .sort()

@@ -5,7 +5,7 @@ import { tableFindings } from "./table-findings.ts";
 
 function findingsIn(text) {
   const program = programOf({ files: { "case.ts": text } });
-  const subject = { program, file: sourceFileOf(program, "case.ts") };
+  const subject = { program, file: sourceFileOf(program, "case.ts"), settings: {} };
   return [...tableFindings(subject), ...setFindings(subject)];
 }
 
@@ -47,7 +47,9 @@ it("leaves unrelated files unchecked when an importer shows a field to be open",
     },
   });
   const lookUp = vi.spyOn(program.getTypeChecker(), "getSymbolAtLocation");
-  expect(setFindings({ program, file: sourceFileOf(program, "case.ts") })).toEqual([]);
+  expect(setFindings({ program, file: sourceFileOf(program, "case.ts"), settings: {} })).toEqual(
+    [],
+  );
   const files = lookUp.mock.calls.map(([node]) => node.getSourceFile());
   expect(files.includes(sourceFileOf(program, "importer.ts"))).toBe(true);
   expect(files.includes(sourceFileOf(program, "unrelated.ts"))).toBe(false);
