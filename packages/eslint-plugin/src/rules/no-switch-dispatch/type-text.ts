@@ -1,5 +1,6 @@
 import { isLocalTo } from "@typerung/analysis/extraction/surroundings";
 import { isReference } from "@typerung/analysis/extraction/uses";
+import { namesIn } from "@typerung/analysis/syntax/file-index";
 import { contains, walk } from "@typerung/analysis/syntax/walk";
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
@@ -95,6 +96,19 @@ export function typeText(place: Place, type: ts.Type, depth = 0): Maybe {
   return tsutils.isObjectType(type) ? objectText(place, type, inner) : undefined;
 }
 
+/** The checker lists strings in the order that it met them, which depends on what it was asked first. */
+function inWrittenOrder({ statement }: Place, parts: readonly ts.Type[]): ts.Type[] {
+  const file = statement.getSourceFile();
+  const offsetOf = ({ value }: ts.StringLiteralType): number =>
+    namesIn(file, value).find(ts.isStringLiteralLike)?.pos ?? file.end;
+  const strings = parts
+    .filter((part) => part.isStringLiteral() && !(part.flags & ts.TypeFlags.EnumLike))
+    .map((part) => part as ts.StringLiteralType)
+    .sort((a, b) => offsetOf(a) - offsetOf(b) || (a.value < b.value ? -1 : 1));
+  const sorted = new Set<ts.Type>(strings);
+  return [...sorted, ...parts.filter((part) => !sorted.has(part))];
+}
+
 /** Writes some of a union's parts, under the name that they go by where they have one. */
 export function unionText(
   place: Place,
@@ -103,7 +117,10 @@ export function unionText(
   depth = 0,
 ): Maybe {
   const inner = (each: ts.Type): Maybe => typeText(place, each, depth + 1);
-  const solid = parts.filter(({ flags }) => !(flags & NULLISH));
+  const solid = inWrittenOrder(
+    place,
+    parts.filter(({ flags }) => !(flags & NULLISH)),
+  );
   const nullish = parts.filter(({ flags }) => flags & NULLISH).reverse();
   const core = place.checker.getNonNullableType(whole);
   const isNamed = !!core.aliasSymbol || !!(core.flags & ts.TypeFlags.EnumLike);
