@@ -18,7 +18,7 @@ it.each([
     undefined,
   ],
   ["a dependency that is not installed", { type: "module", ...listed }, {}, undefined],
-  ["a CommonJS package", listed, INSTALLED, undefined],
+  ["a CommonJS package", listed, INSTALLED, "typerung/runtime"],
 ])("gives the runtime's specifier, or none, for %s", (_, manifest, installed, expected) => {
   const box = sandbox({ "package.json": manifest, "src/a.ts": "export {};", ...installed });
   const program = ts.createProgram([box.path("src/a.ts")], {

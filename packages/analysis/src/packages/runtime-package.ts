@@ -22,17 +22,11 @@ export function runtimeSpecifier(
     ({ specifier }) => valueImportsOf(file, specifier + entry).length > 0,
   );
   if (imported) return imported.specifier + entry;
-  // The runtime is ESM only.
-  if (
-    file.impliedNodeFormat === ts.ModuleKind.CommonJS ||
-    options.module === ts.ModuleKind.CommonJS
-  )
-    return undefined;
   const dependencies = dependenciesAt(program, dirname(file.fileName));
   return PACKAGES.filter(({ name }) => dependencies.includes(name))
     .map(({ specifier }) => specifier + entry)
     .find((specifier) => {
-      const mode = ts.ModuleKind.ESNext;
+      const mode = file.impliedNodeFormat;
       return ts.resolveModuleName(
         specifier,
         file.fileName,
