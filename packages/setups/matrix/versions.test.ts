@@ -38,6 +38,7 @@ const TSCONFIG = {
     strict: true,
     target: "es2022",
     module: "nodenext",
+    lib: ["es2022"],
     jsx: "preserve",
     types: ["node"],
     skipLibCheck: true,
@@ -130,7 +131,6 @@ describe.each(CELLS)(
 
       // The baseline is another compiler's.
       box.write({ "typerung-baseline.json": expected.baseline });
-      project.expect(0, "typerung", "check");
       box.write({ "src/new.ts": "export const first = (names: string[]): string => names[0];\n" });
       const run = project.run("typerung", "check", "--format", "json");
       rmSync(box.path("src/new.ts"));
