@@ -9,8 +9,11 @@ export function cachedPer<Owner extends object, Fact>(
 ): (owner: Owner) => Fact {
   const facts = new WeakMap<Owner, Fact>();
   return (owner) => {
-    if (!facts.has(owner)) facts.set(owner, compute(owner));
-    return facts.get(owner) as Fact;
+    const known = facts.get(owner);
+    if (known !== undefined || facts.has(owner)) return known as Fact;
+    const fact = compute(owner);
+    facts.set(owner, fact);
+    return fact;
   };
 }
 
@@ -21,7 +24,10 @@ export function cachedWithin<Owner extends object, Subject, Fact>(
   const factsOf = cachedPer<Owner, Map<Subject, Fact>>(() => new Map());
   return (owner, subject) => {
     const facts = factsOf(owner);
-    if (!facts.has(subject)) facts.set(subject, compute(owner, subject));
-    return facts.get(subject) as Fact;
+    const known = facts.get(subject);
+    if (known !== undefined || facts.has(subject)) return known as Fact;
+    const fact = compute(owner, subject);
+    facts.set(subject, fact);
+    return fact;
   };
 }

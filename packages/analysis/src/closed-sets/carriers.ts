@@ -3,6 +3,7 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { isModuleLink } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
+import { Effort, isFixedByLibrary } from "./effort.ts";
 
 /** A type that is named by more declarations than this is not followed. */
 const MOST_CARRIERS = 300;
@@ -23,14 +24,15 @@ export function regionsAround(
 const regionsOfOwner = cachedWithin((program: ts.Program, owner: ts.Node) => {
   const regions = new Set([regionOf(owner)]);
   const carriers = new Set(carriersAround(owner));
+  const effort = new Effort();
   for (const carrier of carriers) {
     if (carriers.size > MOST_CARRIERS) return undefined;
     for (const name of referencesTo(program, carrier)) {
       if (isModuleLink(name)) continue;
       regions.add(regionOf(name));
       const next = ts.findAncestor(name, ts.isTypeNode) ? carriersAround(name) : [];
-      const inferred = inferredFrom(program, name, owner);
-      if (!inferred) return undefined;
+      const inferred = inferredFrom(program, name, owner, effort);
+      if (effort.isSpent) return undefined;
       for (const found of [...next, ...inferred]) carriers.add(found);
     }
   }
@@ -62,15 +64,13 @@ function isNamed(node: ts.Node): node is ts.NamedDeclaration {
   return name ? ts.isMemberName(name) || ts.isStringLiteral(name) : ts.isFunctionDeclaration(node);
 }
 
-/**
- * The variable or function that takes its type from an expression, if the owner is in that type.
- * `undefined` if the type is too large to tell.
- */
+/** The variable or function that takes its type from an expression, if the owner is in that type. */
 function inferredFrom(
   program: ts.Program,
   name: ts.Node,
   owner: ts.Node,
-): ts.NamedDeclaration[] | undefined {
+  effort: Effort,
+): ts.NamedDeclaration[] {
   const region = regionOf(name);
   const from = ts.isReturnStatement(region) ? ts.findAncestor(region, ts.isFunctionLike) : name;
   const holder = ts.findAncestor(
@@ -79,11 +79,9 @@ function inferredFrom(
   );
   if (!holder || ts.isClassLike(holder) || isSpeltOut(holder)) return [];
   const checker = program.getTypeChecker();
-  const bound = namesBoundBy(holder);
-  const answers = bound.map((each) =>
-    holds(checker, checker.getTypeAtLocation(each.name ?? each), owner),
+  return namesBoundBy(holder).filter((each) =>
+    holds(checker, checker.getTypeAtLocation(each.name ?? each), owner, effort),
   );
-  return answers.includes(undefined) ? undefined : bound.filter((_, index) => answers[index]);
 }
 
 /** A written type holds the owner only through a name, and each such name is followed anyway. */
@@ -103,13 +101,13 @@ function namesBoundBy(node: ts.Node): ts.NamedDeclaration[] {
 }
 
 const DEEPEST = 4;
-const MOST_TYPES = 2000;
 
-function holds(checker: ts.TypeChecker, root: ts.Type, owner: ts.Node): boolean | undefined {
+function holds(checker: ts.TypeChecker, root: ts.Type, owner: ts.Node, effort: Effort): boolean {
   const depths = new Map([[root, 0]]);
   for (const [type, depth] of depths) {
     if (type.getSymbol()?.declarations?.some((declaration) => declaration === owner)) return true;
-    if (depths.size > MOST_TYPES) return undefined;
+    effort.spend(1);
+    if (effort.isSpent) break;
     for (const part of depth < DEEPEST ? partsOfType(checker, type) : []) {
       if (!depths.has(part)) depths.set(part, depth + 1);
     }
@@ -119,7 +117,7 @@ function holds(checker: ts.TypeChecker, root: ts.Type, owner: ts.Node): boolean 
 
 function partsOfType(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   if (type.isUnionOrIntersection()) return type.types;
-  if (!isObjectType(type)) return [];
+  if (!isObjectType(type) || isFixedByLibrary(type)) return [];
   const given = [
     ...(type.aliasTypeArguments ?? []),
     ...(isTypeReference(type) ? checker.getTypeArguments(type) : []),

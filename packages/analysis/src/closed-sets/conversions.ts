@@ -6,6 +6,7 @@ import { contains, walk } from "../syntax/walk.ts";
 import { twinsOf } from "./alternatives.ts";
 import { regionsAround } from "./carriers.ts";
 import { conversionsIn } from "./conversion-sites.ts";
+import { Effort } from "./effort.ts";
 import { type Meeting, meetingsOf } from "./meetings.ts";
 import type { Slot } from "./slots.ts";
 import { type Source, sourcesIn, typedSource } from "./sources.ts";
@@ -48,11 +49,12 @@ export function namelessSources(program: ts.Program, slot: Slot): Source[] {
       rootDeclarations(checker, source).includes(declaration);
     return overrides ? [{ kind: "dictated", at }] : [];
   };
+  const effort = new Effort();
   const sources: Source[] = [];
   for (const region of regions) {
     for (const at of keyedWritesIn(region, slot)) sources.push({ kind: "dictated", at });
     for (const { at, from, to } of conversionsIn(program, region)) {
-      const meetings = meetingsOf(checker, from, to, name);
+      const meetings = meetingsOf(checker, from, to, name, effort);
       if (!meetings) return [...sources, { kind: "unseen", at: declaration }];
       sources.push(...meetings.flatMap((meeting) => sourcesAt({ ...meeting, at })));
     }
@@ -89,12 +91,13 @@ export function convertsMethod(program: ts.Program, method: ts.NamedDeclaration)
   const name = keyText(method.name) ?? "";
   if (!hasNamesake(program, method, name)) return false;
   const regions = regionsAround(program, method);
+  const effort = new Effort();
   return (
     !regions ||
     [...regions].some((region) =>
       conversionsIn(program, region).some(
         ({ from, to }) =>
-          meetingsOf(checker, from, to, name)?.some(({ source, target }) => {
+          meetingsOf(checker, from, to, name, effort)?.some(({ source, target }) => {
             const isGiven =
               source !== undefined && rootDeclarations(checker, source).includes(method);
             return (

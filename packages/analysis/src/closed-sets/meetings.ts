@@ -1,5 +1,6 @@
 import { isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { type Effort, isFixedByLibrary } from "./effort.ts";
 
 /** A property of a value that is given to a type with a property of the same name. */
 export interface Meeting {
@@ -9,33 +10,32 @@ export interface Meeting {
 }
 
 const DEEPEST = 5;
-const MOST_STEPS = 2000;
 const UNTYPED = ts.TypeFlags.Any | ts.TypeFlags.Unknown;
 const STRUCTURED = ts.TypeFlags.Object | ts.TypeFlags.Intersection;
 
 /**
  * Where properties called `name` meet, at any depth, when a value of one type is given to another.
- * `undefined` if the types are too large to compare.
+ * `undefined` once the effort is spent.
  */
 export function meetingsOf(
   checker: ts.TypeChecker,
   given: ts.Type,
   wanted: ts.Type,
   name: string,
+  effort: Effort,
 ): Meeting[] | undefined {
-  let steps = 0;
   const meetings: Meeting[] = [];
   const seen = new Map<ts.Type, Set<ts.Type>>();
   const partsOf = (type: ts.Type): ts.Type[] =>
     unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
 
   const meet = (from: ts.Type | undefined, to: ts.Type | undefined, depth: number): void => {
-    if (!from || !to || from === to || depth > DEEPEST || steps > MOST_STEPS) return;
+    if (!from || !to || from === to || depth > DEEPEST || effort.isSpent) return;
     const targets = partsOf(to).filter(({ flags }) => flags & STRUCTURED);
     for (const source of targets.length > 0 ? partsOf(from) : []) {
       if (!(source.flags & (STRUCTURED | UNTYPED)) || targets.includes(source)) continue;
-      steps += targets.length;
-      if (steps > MOST_STEPS) return;
+      effort.spend(targets.length);
+      if (effort.isSpent) return;
       const fitting =
         targets.length > 1 ? targets.filter((it) => checker.isTypeAssignableTo(source, it)) : [];
       for (const target of fitting.length > 0 ? fitting : targets) {
@@ -48,6 +48,7 @@ export function meetingsOf(
 
   const meetObjects = (source: ts.Type, target: ts.Type, depth: number): void => {
     const isUntyped = (source.flags & UNTYPED) !== 0;
+    if (isFixedByLibrary(target) && (isUntyped || isFixedByLibrary(source))) return;
     const wantedArguments = libraryArguments(checker, target);
     if (wantedArguments) {
       const givenArguments = isTypeReference(source) ? checker.getTypeArguments(source) : [];
@@ -81,7 +82,7 @@ export function meetingsOf(
   };
 
   meet(given, wanted, 0);
-  return steps > MOST_STEPS ? undefined : meetings;
+  return effort.isSpent ? undefined : meetings;
 }
 
 /** The type arguments of an array, a promise or another container that a library declares. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { type Name, namesIn } from "../syntax/file-index.ts";
+import { type Name, namesIn, namesInAll } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
 import { declarationsAt } from "./declarations.ts";
 import { isJavaScript, projectFiles } from "./files.ts";
@@ -26,7 +26,7 @@ export const referencesTo = cachedWithin(
       const names =
         spelling === "default"
           ? files.flatMap((file) => [...namesIn(file, spelling), ...defaultImportsIn(file)])
-          : files.flatMap((file) => namesIn(file, spelling));
+          : namesInAll(files, spelling);
       for (const name of names) {
         if (name === declaration.name || (scope && !contains(scope, name))) continue;
         if (!declarationsAt(checker, name).includes(declaration)) continue;
