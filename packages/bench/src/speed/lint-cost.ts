@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { freshCopy } from "../corpus/install.ts";
 import type { CorpusPackage } from "../corpus/packages.ts";
 import { measure, type Measured, median } from "../measure.ts";
 import { type Contender, writeConfig } from "./contenders.ts";
@@ -12,11 +11,11 @@ const ESLINT = join(
 
 /** Lints a package with each contender in turn, so that a change in the machine's load hits all. */
 export function lintCosts(
+  folder: string,
   item: CorpusPackage,
   contenders: readonly Contender[],
   rounds: number,
 ): object[] {
-  const folder = freshCopy(item, "speed");
   const ignores = (item.exclude ?? []).flatMap((pattern) => ["--ignore-pattern", pattern]);
   const runs = new Map(contenders.map((contender): [Contender, Measured[]] => [contender, []]));
   for (let round = 0; round < rounds; round += 1) {
@@ -32,12 +31,16 @@ export function lintCosts(
   const typical = (contender: Contender, figure: "cpuSeconds" | "peakMebibytes"): number =>
     median((runs.get(contender) ?? []).map((run) => run[figure]));
   return contenders.map((contender) => ({
-    package: item.folder,
     config: contender,
     "CPU s": typical(contender, "cpuSeconds").toFixed(1),
     "x floor": (typical(contender, "cpuSeconds") / typical("floor", "cpuSeconds")).toFixed(2),
     MiB: typical(contender, "peakMebibytes").toFixed(0),
-    "x floor's": (typical(contender, "peakMebibytes") / typical("floor", "peakMebibytes")).toFixed(2),
-    runs: runs.get(contender)?.map(({ cpuSeconds }) => cpuSeconds.toFixed(1)).join(" "),
+    "x floor's": (typical(contender, "peakMebibytes") / typical("floor", "peakMebibytes")).toFixed(
+      2,
+    ),
+    runs: runs
+      .get(contender)
+      ?.map(({ cpuSeconds }) => cpuSeconds.toFixed(1))
+      .join(" "),
   }));
 }
