@@ -92,11 +92,16 @@ function fallsThrough(branching: Statement): boolean {
     .some(({ statements }) => statements.length > 0 && canComplete(statements));
 }
 
-/** Whether an `else if` tests the key in some other way. A registry would take half of the chain. */
-function goesOn({ kind, subject, fallback }: Statement): boolean {
-  const [next] = fallback?.body ?? [];
-  if (kind !== "if" || !next || !ts.isIfStatement(next) || !ts.isIfStatement(next.parent))
-    return false;
+/** Whether the next `if` tests the key in some other way. A registry would take half of the chain. */
+function goesOn(branching: Statement): boolean {
+  if (branching.kind !== "if") return false;
+  const { subject, fallback, last } = branching;
+  const next = fallback ? fallback.body[0] : siblingOf(last, 1);
+  if (!next || !ts.isIfStatement(next)) return false;
+  const isLink = fallback
+    ? ts.isIfStatement(next.parent)
+    : branching.arms.every(({ body }) => !canComplete(body));
+  if (!isLink) return false;
   let testsKey = false;
   walk(next.expression, (node) => {
     testsKey ||= node.kind === subject.kind && isSameValue(node as ts.Expression, subject);

@@ -19,6 +19,7 @@ export interface Namer {
 
 const VERBS =
   /^(?:get|to|map|resolve|compute|calculate|calc|determine|pick|find|lookup|convert|detect|choose|select|parse|match|infer|guess|derive)$/;
+const TELLS = /^(?:format|describe|explain|stringify)$/;
 const LINKS = /^(?:for|of|from|by|to)$/;
 const VAGUE = /^(?:type|kind|key|name|value|tag|id|code|result|res|out|output|ret|val|str|.)$/;
 const CONVERSIONS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|toString|charAt|at|slice)$/;
@@ -136,7 +137,10 @@ export function nounWords(plan: Plan): string[] {
   // What is added to a string is not that string.
   const isAppended = dispatch.assignment?.operatorToken.kind === ts.SyntaxKind.PlusEqualsToken;
   if (isAppended && isVague(target) && plan.result.type.text === "string") return ["suffix"];
-  const wishes = isVague(target) && namesResult ? [fromHost, target] : [target];
+  const said = TELLS.test(host[0] ?? "") && plan.isTable ? ["text"] : fromHost;
+  const typeName = /^(?:\w+\.)*([A-Z]\w*)$/.exec(plan.result.type.text)?.[1];
+  const fromType = wordsOf(typeName).filter((word) => word.length > 1 && !key.includes(word));
+  const wishes = isVague(target) && namesResult ? [said, target, fromType] : [target];
   return wishes.find((words) => words.length > 0 && words.join() !== key.join()) ?? ["value"];
 }
 

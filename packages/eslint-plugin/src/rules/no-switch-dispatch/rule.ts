@@ -6,10 +6,11 @@ import type { Dispatch } from "./dispatch.ts";
 import { findDispatch } from "./find-dispatch.ts";
 import { namerFor } from "./names.ts";
 import { planRegistry } from "./plan-registry.ts";
+import { isMostlyPlumbing } from "./plumbing.ts";
 import { registryEdits } from "./registry-edits.ts";
 import { undecidedKeys } from "./undecided-keys.ts";
 
-type Options = [{ minArms: number }];
+type Options = [{ minArms: number; everyDispatch?: boolean }];
 type MessageId = "closedKey" | "openKey" | "useRegistry";
 
 export const noSwitchDispatch = createRule<Options, MessageId>({
@@ -21,10 +22,11 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
       description: "Require a registry in place of a switch that only dispatches on a key",
       level: 4,
       recommended: true,
+      strictOptions: { everyDispatch: true },
     },
     fixable: "code",
     hasSuggestions: true,
-    defaultOptions: [{ minArms: 3 }],
+    defaultOptions: [{ minArms: 3, everyDispatch: false }],
     schema: [
       {
         type: "object",
@@ -34,6 +36,11 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
             type: "integer",
             minimum: 2,
             description: "The fewest arms to report, not counting the fallback.",
+          },
+          everyDispatch: {
+            type: "boolean",
+            description:
+              "Also report a dispatch whose handlers would need as many locals as there are arms.",
           },
         },
       },
@@ -46,14 +53,15 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
       useRegistry: "Rewrite it as a registry.",
     },
   },
-  find({ file, program, checker, reported }, [{ minArms }]) {
+  find({ file, program, checker, reported }, [{ minArms, everyDispatch }]) {
     const namer = namerFor(checker, file);
     const undecided = undecidedKeys(reported);
     const first = ruleToFixFirst(reported);
     const findings = branchingsOf(file).flatMap((branching) => {
       if (undecided.has(branching.subject)) return [];
       const dispatch = findDispatch(checker, branching, minArms);
-      return dispatch ? [{ dispatch, plan: planRegistry(program, dispatch) }] : [];
+      if (!dispatch || (!everyDispatch && isMostlyPlumbing(checker, dispatch))) return [];
+      return [{ dispatch, plan: planRegistry(program, dispatch) }];
     });
     return findings.map(({ dispatch, plan }): Finding<MessageId> => {
       if (typeof plan === "string") return report(dispatch, noAutofix(plan));

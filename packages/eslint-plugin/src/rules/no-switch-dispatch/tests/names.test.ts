@@ -115,3 +115,28 @@ fixes(
   ["(router) => router.open()"],
   { calls: ['new RouterV2().route("loud")', 'new RouterV2().route("")'] },
 );
+
+fixes(
+  "tables whose functions have no noun for the result",
+  code`
+    type LevelName = "low" | "mid" | "top";
+    export function describeBackupJobFailure(reason: string): string {
+      switch (reason) {
+        case "disk": return "The disk is full";
+        case "net": return "The network is down";
+        case "auth": return "The key was refused";
+        default: return "";
+      }
+    }
+    export function levelOf(level: string): LevelName {
+      switch (level) {
+        case "1": return "low";
+        case "2": return "mid";
+        case "3": return "top";
+        default: return "low";
+      }
+    }
+  `,
+  ["const textByReason =", "const nameByLevel ="],
+  { calls: ['describeBackupJobFailure("net")', 'levelOf("2")', 'levelOf("9")'] },
+);
