@@ -51,11 +51,20 @@ function isVoidLike(type: ts.Type): boolean {
 }
 
 function isHeldByContext(checker: ts.TypeChecker, fn: ts.SignatureDeclaration): boolean {
-  if (!ts.isArrowFunction(fn) && !ts.isFunctionExpression(fn)) return false;
-  const fixed = fixedContextOf(checker, fn);
-  const context = fixed ?? checker.getContextualType(fn);
-  const [signature] = context?.getNonNullableType().getCallSignatures() ?? [];
-  const expected = resultOf(checker, fn, fixed ? signature : asDeclared(checker, fn, signature));
+  const value = ts.isMethodDeclaration(fn) ? fn.parent : fn;
+  const isValue =
+    ts.isArrowFunction(value) ||
+    ts.isFunctionExpression(value) ||
+    ts.isObjectLiteralExpression(value);
+  if (!isValue) return false;
+  const fixed = fixedContextOf(checker, value);
+  let context = (fixed ?? checker.getContextualType(value))?.getNonNullableType();
+  if (value !== fn) {
+    const method = context?.getProperty(fn.name?.getText() ?? "");
+    context = method && checker.getTypeOfSymbol(method).getNonNullableType();
+  }
+  const [signature] = context?.getCallSignatures() ?? [];
+  const expected = resultOf(checker, fn, fixed ? signature : asDeclared(checker, value, signature));
   if (!expected || allowsUndefined(checker, expected)) return false;
   // A generic call would infer `undefined` into a `T`, but not into a `T[]` or a `Task<T>`.
   return (

@@ -70,3 +70,16 @@ it.each([
   const text = `${callee}((flag) => { switch (flag) { case "on": return [1]; case "off": return [0]; } });`;
   expect(reportsOn(text)).toEqual(expected);
 });
+
+it.each([
+  ["number[]", []],
+  ["number[] | undefined", ["missingGuard"]],
+  ["void", ["missingGuard"]],
+])("a complete switch in an object's method that has to return %s", (result, expected) => {
+  const text = code`
+    const codec: { encode(flag: "on" | "off"): ${result} } = {
+      encode(flag) { switch (flag) { case "on": return [1]; case "off": return [0]; } },
+    };
+  `;
+  expect(reportsOn(text)).toEqual(expected);
+});
