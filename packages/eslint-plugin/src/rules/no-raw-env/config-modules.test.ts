@@ -18,6 +18,14 @@ const reader = (name) => code`
 ruleSuite(noRawEnv, {
   valid: [
     {
+      name: "the number that a process manager or a test runner gives its worker",
+      files: withConfig,
+      code: code`
+        export const port = 3000 + Number(process.env["NODE_APP_INSTANCE"] ?? 0);
+        export const database = Number(process.env["VITEST_POOL_ID"] ?? 0);
+      `,
+    },
+    {
       name: "a file about other configuration, which looks up one variable",
       files: { ...platform, "config-loader.ts": 'export const path = () => process.env["RC"];' },
       code: 'export const level = process.env["LEVEL"] ?? "info";',

@@ -18,6 +18,9 @@ const BUILT_IN = {
   "import.meta.env": ["NODE_ENV", "MODE", "DEV", "PROD", "SSR", "BASE_URL"],
 };
 
+/** Process managers and test runners number their workers in these. No person sets them. */
+const WORKER_NUMBERS = /^(?:NODE_APP_INSTANCE|pm_id|JEST_WORKER_ID|VITEST_(?:POOL|WORKER)_ID)$/;
+
 const names = { type: "array", items: { type: "string" }, uniqueItems: true } as const;
 
 export const noRawEnv = createRule<Options, Id>({
@@ -73,7 +76,7 @@ export const noRawEnv = createRule<Options, Id>({
     if (ignoreTests && isTestFile(file)) return [];
     const { reads, wholes } = envUsesIn(checker, file);
     const isAllowed = ({ name = "", holder }: EnvRead): boolean =>
-      allow.includes(name) || BUILT_IN[holder].includes(name);
+      allow.includes(name) || BUILT_IN[holder].includes(name) || WORKER_NUMBERS.test(name);
     return [
       ...reads
         .filter((read) => !isAllowed(read))
