@@ -21,7 +21,9 @@ export function makesClaim(checker: ts.TypeChecker, type: ts.Type): boolean {
     if (each.flags & SAYS_NOTHING || seen.has(each) || depth > DEEPEST) return false;
     seen.add(each);
     const within = (inner: ts.Type): boolean => claims(inner, depth + 1);
-    if (each.isUnion()) return !isAnyJson(checker, each) && each.types.some(within);
+    if (each.isUnion()) {
+      return !isAnyJson(checker, each) && !admitsAnyRecord(each) && each.types.some(within);
+    }
     if (each.isIntersection()) return each.types.some(within);
     if (!(each.flags & ts.TypeFlags.Object) || each.getCallSignatures().length > 0) return true;
     if (checker.isArrayType(each)) {
@@ -33,6 +35,16 @@ export function makesClaim(checker: ts.TypeChecker, type: ts.Type): boolean {
     );
   };
   return claims(type, 0);
+}
+
+/** Beside `Record<string, unknown>`, other object types add nothing to a union. */
+function admitsAnyRecord({ types }: ts.UnionType): boolean {
+  const isOpenRecord = (type: ts.Type): boolean =>
+    type.getProperties().length === 0 && !!((type.getStringIndexType()?.flags ?? 0) & SAYS_NOTHING);
+  return (
+    types.some(isOpenRecord) &&
+    types.every(({ flags }) => flags & (ts.TypeFlags.Object | SAYS_NOTHING))
+  );
 }
 
 function isAnyJson(checker: ts.TypeChecker, type: ts.Type): boolean {

@@ -19,7 +19,19 @@ export function isCheckedNext(search: CheckFinder, typed: ts.Node): boolean {
   let name: ts.Node | undefined;
   if (ts.isVariableDeclaration(holder) || ts.isParameter(holder)) name = holder.name;
   else if (ts.isBinaryExpression(holder)) name = holder.left;
-  return !!name && variablesOf(name).some((each) => isCheckedFirst(search, each, typed.end));
+  return (name ? variablesOf(name) : [])
+    .flatMap((each) => [each, ...namesakeOutside(each)])
+    .some((each) => isCheckedFirst(search, each, typed.end));
+}
+
+/** In `const { user } = await retry(() => { const user = …; return { user } })`, the outer `user`. */
+function namesakeOutside(variable: ts.Identifier): ts.Identifier[] {
+  const call = ts.findAncestor(variable, ts.isFunctionLike)?.parent;
+  if (!call || !ts.isCallExpression(call)) return [];
+  const holder = ts.findAncestor(call.parent, (node) => !isWrapper(node));
+  return holder && ts.isVariableDeclaration(holder)
+    ? variablesOf(holder.name).filter(({ text }) => text === variable.text)
+    : [];
 }
 
 /** Whether a variable is checked before any code relies on a field of it, from some offset on. */

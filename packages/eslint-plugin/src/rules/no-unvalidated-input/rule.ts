@@ -18,7 +18,7 @@ export const noUnvalidatedInput = createRule<Options, Id>({
     docs: {
       description: "Require outside data to pass a validator before it gains a type",
       level: 1,
-      recommended: true,
+      recommended: false,
     },
     hasSuggestions: true,
     schema: [

@@ -71,6 +71,22 @@ ruleSuite(noUnvalidatedInput, {
         }
       `,
     ),
+    clean(
+      "a union that admits any record",
+      "export const options: Ticket | Record<string, unknown> = JSON.parse(text);",
+    ),
+    clean(
+      "a value that is checked as soon as a wrapper returns it",
+      code`
+        declare function retry<T>(attempt: () => T): Promise<T>;
+        declare function isTicket(value: unknown): value is Ticket;
+        const { ticket } = await retry(() => {
+          const ticket = JSON.parse(text) as Ticket;
+          return { ticket };
+        });
+        export const seat = isTicket(ticket) ? ticket.seat : "";
+      `,
+    ),
     clean("a decoder in which JSON is one branch of many", decoder(6)),
   ],
   invalid: [
