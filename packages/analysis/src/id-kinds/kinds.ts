@@ -112,9 +112,11 @@ const roleKind = cachedWithin((project: IdProject, slot: Slot): string | undefin
 function circleOf(project: IdProject, start: Slot, belongs: (slot: Slot) => boolean): Slot[] {
   const circle = new Set([start]);
   for (const slot of circle) {
-    for (const { other, sure } of flowsOf(project, slot).meetings) {
+    for (const meeting of flowsOf(project, slot).meetings) {
+      const { other, sure } = meeting;
       if (circle.size === LARGEST_CIRCLE) return [...circle];
-      if (sure && "declaration" in other && belongs(other)) circle.add(other);
+      if (!sure || !("declaration" in other) || !belongs(other)) continue;
+      if (!isCrossed(project, slot, meeting)) circle.add(other);
     }
   }
   return [...circle];

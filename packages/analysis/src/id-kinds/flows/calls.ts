@@ -94,6 +94,12 @@ export function variablesOf(declaration: ts.Node | undefined): readonly ts.Node[
   return type ? variablesIn(type) : [];
 }
 
+/** Whether a member's type may come from a type parameter: it names one, or is inferred near one. */
+export function isGenericMember(member: ts.Node | undefined): boolean {
+  if (!member || annotationOf(member)) return variablesOf(member).length > 0;
+  return !!ts.findAncestor(member.parent, (scope) => typeParametersOf(scope).length > 0);
+}
+
 /** The type parameters that a call settles, as opposed to those that its receiver brings. */
 export function ownVariables({ declaration }: ts.Signature): readonly ts.Node[] {
   if (!declaration) return [];

@@ -1,6 +1,9 @@
 import ts from "typescript";
+import { keyOf } from "../../syntax/callees.ts";
+import { evolves } from "../../syntax/evolving.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
 import { contentsOf } from "../brands.ts";
+import { nameOf } from "../context-noun.ts";
 import {
   argumentIndex,
   type Call,
@@ -14,7 +17,8 @@ import {
   variablesOf,
 } from "./calls.ts";
 import { followDeclaration } from "./follow-declaration.ts";
-import { evolves, followExpression } from "./follow-expression.ts";
+import { followExpression, isLiteral } from "./follow-expression.ts";
+import { readsProperties } from "./keyed-reads.ts";
 import { hasEarlierObjectOverload, resultTestsForObject } from "./object-tests.ts";
 import { contextualLenders } from "./origins.ts";
 import { type Path, placesAlong, RESULT } from "./paths.ts";
@@ -58,7 +62,8 @@ function receiveArguments(trace: Trace, carrier: Carrier<Call>, index: number): 
 
 function isOtherOverload(trace: Trace, call: Call, fn: ts.SignatureDeclaration): boolean {
   const { declaration } = signaturesOf(trace.checker, call)[0] ?? {};
-  return declaration !== undefined && declaration !== fn && declaration.parent === fn.parent;
+  if (!declaration || declaration === fn || declaration.parent !== fn.parent) return false;
+  return nameOf(declaration) === nameOf(fn);
 }
 
 /** Follows an argument into its parameter, and through a generic to whatever that infers from it. */
@@ -88,11 +93,23 @@ export function followArgument(trace: Trace, carrier: Carrier, call: Call): void
     followIntoGeneric(trace, carrier, call, signature, parameter);
   }
   const receiver = receiverOf(call);
+  for (const position of positionsPassed(checker, call, index)) {
+    trace.meetValue(receiver, [position, ...path], { at: node, direction: "out", sure: false });
+  }
   const list =
     receiver !== call.expression &&
     ts.isIdentifier(receiver) &&
     checker.getSymbolAtLocation(receiver)?.valueDeclaration;
   if (list && evolves(list)) trace.queue(followDeclaration, { node: list, path, sure: false });
+}
+
+/** The parameters of `f` that an argument of `f.call`, `f.bind` or `f.apply` may go to. */
+function positionsPassed(checker: ts.TypeChecker, call: Call, index: number): number[] {
+  const method = keyOf(call.expression);
+  if (index < 1 || !/^(?:apply|bind|call)$/.test(method ?? "")) return [];
+  if (method !== "apply") return [index - 1];
+  const [signature] = checker.getTypeAtLocation(receiverOf(call)).getCallSignatures();
+  return [...(signature?.parameters.keys() ?? [])];
 }
 
 /** In `ids.map((userId: string) => …)`, the parameter is given the elements of `ids`. */
@@ -127,6 +144,10 @@ function followIntoGeneric(
   const sure = carrier.sure && isOfSimpleContainer(signature.declaration);
   const how = { at: carrier.node, direction: held.isInput ? "in" : "out", sure } as const;
   const named = held.variables ?? variables;
+  for (const { constraint } of named.filter(ts.isTypeParameterDeclaration)) {
+    const type = constraint && trace.checker.getTypeFromTypeNode(constraint);
+    if (type) trace.meetPlace({ declaration: undefined, type }, held.path, { ...how, sure: false });
+  }
   if (named.some((variable) => !own.includes(variable))) {
     if (held.path.length === 0) trace.meetOrigins(receiverOf(call), how);
     if (held.isInput && !named.some((variable) => own.includes(variable))) return;
@@ -135,6 +156,19 @@ function followIntoGeneric(
   const inferred = (named.some((variable) => own.includes(variable)) ? named : variables).filter(
     (variable) => own.includes(variable),
   );
+  if (
+    carrier.path.length === 0 &&
+    followsLiteral(trace.checker, call, signature, carrier.node, inferred)
+  ) {
+    trace.hazards.push({ reason: "computed", at: carrier.node });
+  }
+  if (
+    typeof held.path[0] === "string" &&
+    signature.declaration &&
+    readsProperties(signature.declaration)
+  ) {
+    trace.queue(followExpression, { node: call, path: held.path.slice(1), sure: false });
+  }
   spread(
     trace,
     { node: call, path: held.path, sure },
@@ -142,6 +176,34 @@ function followIntoGeneric(
     (variable) => inferred.includes(variable),
     carrier.node,
   );
+}
+
+/** In `either("none", userId)`, a `string` widens `T`, and a brand has to fit the literal. */
+function followsLiteral(
+  checker: ts.TypeChecker,
+  call: Call,
+  signature: ts.Signature,
+  argument: ts.Node,
+  inferred: readonly ts.Node[],
+): boolean {
+  // A literal that is written out widens by itself, unless the result or a constraint keeps it.
+  const isKept = (variable: ts.Node): boolean =>
+    resultVariables(signature).includes(variable) ||
+    (ts.isTypeParameterDeclaration(variable) && !!variable.constraint);
+  const own = parameterAt(
+    checker,
+    signature,
+    call.arguments?.indexOf(argument as ts.Expression) ?? 0,
+  )?.declaration;
+  return (call.arguments ?? []).some((other, index) => {
+    const declaration =
+      other.pos < argument.pos && parameterAt(checker, signature, index)?.declaration;
+    if (!declaration || declaration === own) return false;
+    const shared = variablesOf(declaration).filter((variable) => inferred.includes(variable));
+    if (shared.length === 0 || (ts.isLiteralExpression(other) && !shared.some(isKept)))
+      return false;
+    return contentsOf(checker, checker.getTypeAtLocation(other)).some(isLiteral);
+  });
 }
 
 interface Held {
@@ -162,7 +224,9 @@ function pathInVariable(checker: ts.TypeChecker, parameter: Place, path: Path): 
       leavesOf(type).every((leaf) => ts.isTypeReferenceNode(leaf) && !leaf.typeArguments)
     );
   };
-  let place = parameter;
+  // The call's own types would lead into the argument, whose members are not the parameter's.
+  const written = parameter.declaration && annotationOf(parameter.declaration);
+  let place = written ? { ...parameter, type: checker.getTypeFromTypeNode(written) } : parameter;
   for (const [at, step] of path.entries()) {
     const isMethod = typeof path[at - 1] === "string" && ts.isFunctionLike(place.declaration);
     if (!isMethod && isBare(place.declaration)) break;

@@ -2,8 +2,9 @@ import ts from "typescript";
 import type { Name } from "../../syntax/file-index.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
 import { slotAt } from "../slots.ts";
-import { argumentIndex, isCall, variablesOf } from "./calls.ts";
+import { argumentIndex, isCall, isGenericMember } from "./calls.ts";
 import { followExpression } from "./follow-expression.ts";
+import { readsByKey, valueTypesOf, wholeReadsOf } from "./keyed-reads.ts";
 import { computesProperties } from "./object-tests.ts";
 import { RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
@@ -36,6 +37,13 @@ export function followDeclaration(trace: Trace, carrier: Carrier): void {
   }
   for (const use of usesOf(trace.project.program, node as ts.NamedDeclaration)) {
     followUse(trace, node, { ...carrier, node: use });
+  }
+  if (ts.isPropertySignature(node) || ts.isPropertyDeclaration(node)) {
+    const { program } = trace.project;
+    for (const read of [...wholeReadsOf(program, node), ...readsByKey(program, node)])
+      trace.queue(followExpression, { node: read, path, sure: false });
+    for (const type of valueTypesOf(program, node))
+      followType(trace, { node: type, path, sure: false });
   }
   if (ts.isTypeElement(node) && typeof path[0] === "number")
     followListeners(trace, { ...carrier, node });
@@ -73,6 +81,10 @@ function followType(trace: Trace, carrier: Carrier): void {
   }
   const { parent } = node;
   const { path } = carrier;
+  // In `new Map<Key, Handler>(rows)`, the arguments take their types from the type.
+  for (const argument of (isCall(parent) && parent.arguments) || []) {
+    trace.queue(receive, { node: argument, path, sure: false });
+  }
   if (ts.isIndexSignatureDeclaration(parent))
     followType(trace, { node: parent.parent, path, sure });
   else if (ts.isFunctionLike(parent)) followResult(trace, { node: parent, path, sure });
@@ -148,6 +160,12 @@ function followTypeUse(trace: Trace, declaration: ts.Node, carrier: Carrier): vo
       ts.isIndexedAccessTypeNode(picked) && picked.indexType.getText() === String(step);
     if (isPicked && rest.length === 0) trace.hazards.push({ reason: "computed", at: picked });
     trace.isOpen = true;
+    if (typeof step !== "number" || step === RESULT) return;
+    followType(trace, { node: node.parent, path: rest, sure: false });
+    if (ts.isParameter(picked) && picked.dotDotDotToken) {
+      const shifted = [argumentIndex(picked) + step, ...rest];
+      trace.queue(followFunction, { node: picked.parent, path: shifted, sure: false });
+    }
   } else {
     followType(trace, carrier);
   }
@@ -188,8 +206,8 @@ function followPattern(trace: Trace, carrier: Carrier<ts.BindingPattern>): void 
         trace.checker.getTypeAtLocation(pattern),
         name,
       );
-      const isGeneric = properties.some(
-        ({ valueDeclaration }) => variablesOf(valueDeclaration).length > 0,
+      const isGeneric = properties.some(({ valueDeclaration }) =>
+        isGenericMember(valueDeclaration),
       );
       if (isGeneric) trace.queue(followDeclaration, { node: element, path, sure: false });
     }

@@ -1,10 +1,14 @@
 import { isAssignmentKind, isLiteralType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isCall, isOfSimpleContainer, variablesOf } from "./calls.ts";
+import { variableAt } from "../../branches/references.ts";
+import { propertiesNamed } from "../../project/declarations.ts";
+import { evolves } from "../../syntax/evolving.ts";
+import { targetsIn } from "./assignments.ts";
+import { isCall, isGenericMember, isOfSimpleContainer } from "./calls.ts";
 import { followArgument, followCallee } from "./follow-call.ts";
 import { followDeclaration, followFunction } from "./follow-declaration.ts";
 import { isTransparent, operandsKept } from "./origins.ts";
-import { RESULT, stepOf } from "./paths.ts";
+import { constantStep, keyStep, RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";
 import { bindingFor } from "./tuples.ts";
@@ -35,7 +39,7 @@ export function followExpression(trace: Trace, carrier: Carrier): void {
   } else if (ts.isSpreadAssignment(parent)) {
     trace.queue(followExpression, { ...carrier, node: parent.parent });
   } else if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
-    const step = stepOf(parent.name);
+    const step = keyStep(trace.checker, parent.name);
     const held = step === undefined ? { path, sure: false } : { path: [step, ...path], sure };
     trace.queue(followExpression, { ...held, node: parent.parent });
   } else if (ts.isJsxAttribute(parent) || ts.isJsxSpreadAttribute(parent)) {
@@ -125,20 +129,21 @@ function followOperand(trace: Trace, carrier: Carrier, operation: ts.BinaryExpre
   else if (left === node) trace.queue(receive, { ...carrier, node: right });
   else {
     if (path.length > 0) trace.isOpen = true;
-    trace.meetValue(left, path, { at: node, direction: "out", sure });
-    // `let found;` takes the type of whatever it was last given.
-    const variable = trace.checker.getSymbolAtLocation(left)?.valueDeclaration;
-    if (variable && evolves(variable))
-      trace.queue(followDeclaration, { node: variable, path, sure: false });
+    for (const target of targetsIn(trace.checker, left, path)) {
+      trace.meetValue(target.node, target.path, {
+        at: node,
+        direction: "out",
+        sure: sure && target.sure,
+      });
+      // `let found;` takes the type of whatever it was last given.
+      const written = ts.isElementAccessExpression(target.node)
+        ? target.node.expression
+        : target.node;
+      const variable = variableAt(trace.checker, written)?.valueDeclaration;
+      if (variable && evolves(variable))
+        trace.queue(followDeclaration, { node: variable, path: target.path, sure: false });
+    }
   }
-}
-
-/** Whether a variable's type grows with what it is given, as after `let a;` or `const a = []`. */
-export function evolves(variable: ts.Node): boolean {
-  if (ts.isPropertyDeclaration(variable)) return !variable.type && !variable.initializer;
-  if (!ts.isVariableDeclaration(variable) || variable.type) return false;
-  if (ts.isForOfStatement(variable.parent.parent)) return false;
-  return /^(?:|null|undefined|\[\s*\])$/.test(variable.initializer?.getText() ?? "");
 }
 
 function compare(trace: Trace, { node, path, sure }: Carrier, other: ts.Expression): void {
@@ -157,8 +162,9 @@ export function isLiteral(type: ts.Type): boolean {
 function followAccess(trace: Trace, carrier: Carrier, access: ts.AccessExpression): void {
   const { path, sure } = carrier;
   const key = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
-  const step =
-    ts.isPropertyAccessExpression(access) || ts.isStringLiteralLike(key) ? stepOf(key) : undefined;
+  const step = ts.isPropertyAccessExpression(access)
+    ? stepOf(key)
+    : constantStep(trace.checker, key);
   if (step === undefined) {
     const isElement = path.length === 0;
     trace.queue(followExpression, { node: access, path, sure: sure && isElement });
@@ -169,15 +175,20 @@ function followAccess(trace: Trace, carrier: Carrier, access: ts.AccessExpressio
   } else if (typeof path[0] === "number" && /^(?:bind|call|apply)$/.test(step)) {
     followIndirectCall(trace, carrier, access);
   } else {
-    const member = trace.checker.getSymbolAtLocation(key)?.declarations?.[0];
+    const { checker } = trace;
+    const [property] = ts.isPropertyAccessExpression(access)
+      ? [checker.getSymbolAtLocation(key)]
+      : propertiesNamed(checker, checker.getTypeAtLocation(access.expression), step);
+    const member = property?.declarations?.[0];
     if (!member) return;
     const isMethod = ts.isMethodSignature(member) || ts.isMethodDeclaration(member);
-    const isGeneric = isMethod ? isCall(access.parent) : variablesOf(member).length > 0;
+    const isGeneric = isMethod ? isCall(access.parent) : isGenericMember(member);
     if (isGeneric)
       trace.queue(followExpression, {
         node: access,
         path,
-        sure: sure && isOfSimpleContainer(member),
+        // A sure path into a function would take a call of the method for a call of that function.
+        sure: sure && isOfSimpleContainer(member) && typeof path[0] !== "number",
       });
   }
 }

@@ -1,11 +1,15 @@
 import ts from "typescript";
 import { propertiesNamed, resolveAlias } from "../../project/declarations.ts";
+import { evolves } from "../../syntax/evolving.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
+import { contentsOf, primitiveOf } from "../brands.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
+import { givenTo } from "./assignments.ts";
 import {
   argumentIndex,
   type Call,
   isCall,
+  isGenericMember,
   isOfSimpleContainer,
   ownVariables,
   parameterAt,
@@ -15,6 +19,7 @@ import {
   signaturesOf,
   variablesOf,
 } from "./calls.ts";
+import { propertiesAt, propertiesRead, readsProperties } from "./keyed-reads.ts";
 import { placesAlong, stepOf } from "./paths.ts";
 import { unpackedBy } from "./tuples.ts";
 
@@ -34,6 +39,14 @@ const MOST_STEPS = 300;
 
 /** The slots from which an expression or a declaration takes its type, through any inference. */
 export function originsOf(project: IdProject, start: ts.Node): Origin[] {
+  return searchOrigins(project, start).origins;
+}
+
+/** Like `originsOf`, and says whether the search came to its end. */
+export function searchOrigins(
+  project: IdProject,
+  start: ts.Node,
+): { origins: Origin[]; isWhole: boolean } {
   const origins: Origin[] = [];
   const reached = new Map([[start, true]]);
   for (const [node, sure] of reached) {
@@ -42,12 +55,16 @@ export function originsOf(project: IdProject, start: ts.Node): Origin[] {
     else if (reached.size < MOST_STEPS) {
       const lenders = lendersOf(project.checker, node, node === start);
       for (const next of lenders.sure ?? [])
-        if (next && !reached.has(next)) reached.set(next, sure);
+        if (mayLend(next) && !reached.has(next)) reached.set(next, sure);
       for (const next of lenders.unsure ?? [])
-        if (next && !reached.has(next)) reached.set(next, false);
+        if (mayLend(next) && !reached.has(next)) reached.set(next, false);
     }
   }
-  return origins;
+  return { origins, isWhole: reached.size < MOST_STEPS };
+}
+
+function mayLend(node: ts.Node | undefined): node is ts.Node {
+  return node !== undefined && !ts.isLiteralExpression(node);
 }
 
 function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boolean): Lenders {
@@ -62,7 +79,7 @@ function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boolean): Le
   if (ts.isElementAccessExpression(node)) {
     return ts.isStringLiteralLike(node.argumentExpression)
       ? memberLenders(checker, node.argumentExpression, node.expression)
-      : { sure: [node.expression] };
+      : { sure: [node.expression], unsure: elementLenders(checker, node) };
   }
   if (isCall(node)) return callLenders(checker, node);
   if (ts.isConditionalExpression(node)) return { sure: [node.whenTrue, node.whenFalse] };
@@ -120,8 +137,26 @@ function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol | undefined):
 
 function memberLenders(checker: ts.TypeChecker, name: ts.Node, holder: ts.Node): Lenders {
   const declarations = declarationsOf(checker, checker.getSymbolAtLocation(name));
-  const isGeneric = declarations.some((declaration) => variablesOf(declaration).length > 0);
+  const isGeneric = declarations.some(isGenericMember);
   return { sure: declarations, unsure: isGeneric ? [holder] : [] };
+}
+
+function elementLenders(checker: ts.TypeChecker, access: ts.ElementAccessExpression): ts.Node[] {
+  const owner = checker.getTypeAtLocation(access.expression);
+  const key = checker.getTypeAtLocation(access.argumentExpression);
+  return holdersAmong(checker, propertiesAt(checker, owner, key));
+}
+
+/** The declarations of those properties whose types could be, or hold, a slot's. */
+function holdersAmong(checker: ts.TypeChecker, properties: readonly ts.Symbol[]): ts.Node[] {
+  return properties
+    .filter((property) =>
+      contentsOf(checker, checker.getTypeOfSymbol(property)).some(
+        (type) => type.isIntersection() || primitiveOf(type),
+      ),
+    )
+    .flatMap((property) => declarationsOf(checker, property))
+    .filter((node) => !ts.isPropertyAssignment(node) || mayLend(node.initializer));
 }
 
 function callLenders(checker: ts.TypeChecker, call: Call): Lenders {
@@ -130,6 +165,9 @@ function callLenders(checker: ts.TypeChecker, call: Call): Lenders {
     feeders(checker, call, signature, resultVariables(signature)),
   );
   const declared = signatures.map(({ declaration }) => declaration);
+  if (declared.some((fn) => fn && readsProperties(fn))) {
+    generic.push(...holdersAmong(checker, propertiesRead(checker, call)));
+  }
   return declared.every(isOfSimpleContainer)
     ? { sure: generic }
     : { sure: declared, unsure: generic };
@@ -155,7 +193,13 @@ function feeders(
 
 function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
   const type = annotationOf(node);
-  if (type) return { sure: leavesOf(type).flatMap((leaf) => borrowedBy(checker, leaf)) };
+  if (type) {
+    const leaves = leavesOf(type);
+    return {
+      sure: leaves.flatMap((leaf) => borrowedBy(checker, leaf)),
+      unsure: leaves.flatMap((leaf) => pickedBy(checker, leaf)),
+    };
+  }
   if (ts.isFunctionLike(node)) return { sure: resultsOf(node) };
   if (ts.isShorthandPropertyAssignment(node)) return { sure: [node.name] };
   if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node) || ts.isJsxAttribute(node)) {
@@ -163,6 +207,7 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
   }
   if (ts.isVariableDeclaration(node)) {
     const loop = node.parent.parent;
+    if (evolves(node) && ts.isIdentifier(node.name)) return { unsure: givenTo(checker, node.name) };
     return { sure: [ts.isForOfStatement(loop) ? loop.expression : node.initializer] };
   }
   if (ts.isBindingElement(node)) {
@@ -174,7 +219,7 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
       return { unsure: [node.parent.parent] };
     const properties = propertiesNamed(checker, checker.getTypeAtLocation(node.parent), name);
     const declarations = properties.flatMap((property) => declarationsOf(checker, property));
-    const isGeneric = declarations.some((declaration) => variablesOf(declaration).length > 0);
+    const isGeneric = declarations.some(isGenericMember);
     return {
       sure: [...declarations, node.initializer],
       unsure: isGeneric ? [node.parent.parent] : [],
@@ -193,6 +238,16 @@ function borrowedBy(checker: ts.TypeChecker, leaf: ts.TypeNode): ts.Declaration[
   const owner = checker.getTypeFromTypeNode(leaf.objectType);
   const properties = propertiesNamed(checker, owner, stepOf(leaf.indexType.literal) ?? "");
   return properties.flatMap((property) => declarationsOf(checker, property));
+}
+
+/** The declarations behind `Row[keyof Row]`. */
+function pickedBy(checker: ts.TypeChecker, leaf: ts.TypeNode): ts.Node[] {
+  if (!ts.isIndexedAccessTypeNode(leaf) || ts.isLiteralTypeNode(leaf.indexType)) return [];
+  const owner = checker.getTypeFromTypeNode(leaf.objectType);
+  return holdersAmong(
+    checker,
+    propertiesAt(checker, owner, checker.getTypeFromTypeNode(leaf.indexType)),
+  );
 }
 
 /** What gives a callback's parameter its values: `ids` in `ids.map((id) => …)`. */

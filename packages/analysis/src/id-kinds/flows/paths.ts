@@ -44,3 +44,14 @@ function stepInto(checker: ts.TypeChecker, type: ts.Type, step: Step): Place[] {
 export function stepOf(name: ts.Node | undefined): string | undefined {
   return name && (ts.isMemberName(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
 }
+
+/** Like `stepOf`, and also for `[KEY]` where the key is a constant string. */
+export function keyStep(checker: ts.TypeChecker, key: ts.Node): string | undefined {
+  return ts.isComputedPropertyName(key) ? constantStep(checker, key.expression) : stepOf(key);
+}
+
+/** The property that `x[key]` names, if the key can only be one string. */
+export function constantStep(checker: ts.TypeChecker, key: ts.Expression): string | undefined {
+  const type = checker.getTypeAtLocation(key);
+  return type.isStringLiteral() ? type.value : undefined;
+}

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { parameterOf, resultsOf } from "./calls.ts";
 import { followDeclaration } from "./follow-declaration.ts";
 import { isTransparent, operandsKept } from "./origins.ts";
-import { RESULT, stepOf } from "./paths.ts";
+import { keyStep, RESULT } from "./paths.ts";
 import type { Carrier, Trace } from "./trace.ts";
 
 /** Takes a value that is given to a place whose type holds the slot's. */
@@ -18,7 +18,7 @@ export function receive(trace: Trace, carrier: Carrier): void {
   } else if (ts.isFunctionLike(node) && typeof step === "number") {
     receiveFunction(trace, { node, path: rest, sure }, step);
   } else {
-    const parts = partsOf(carrier);
+    const parts = partsOf(trace, carrier);
     for (const part of parts ?? []) trace.queue(receive, part);
     if (parts) return;
     trace.isOpen = true;
@@ -50,7 +50,7 @@ function receiveFunction(
 }
 
 /** The parts of a literal that the expected type reaches, and gives their types to. */
-function partsOf(carrier: Carrier): Carrier[] | undefined {
+function partsOf({ checker }: Trace, carrier: Carrier): Carrier[] | undefined {
   const { node, path } = carrier;
   const within = (parts: readonly ts.Node[]): Carrier[] =>
     parts.map((part) => ({ ...carrier, node: part }));
@@ -66,7 +66,8 @@ function partsOf(carrier: Carrier): Carrier[] | undefined {
       : ts.isShorthandPropertyAssignment(property)
         ? property.name
         : property;
-    if (stepOf(property.name) === path[0]) return { ...carrier, node: value, path: path.slice(1) };
+    if (keyStep(checker, property.name) === path[0])
+      return { ...carrier, node: value, path: path.slice(1) };
     // The literal may be a table of functions.
     return typeof path[0] === "number" ? within([value]) : [];
   });

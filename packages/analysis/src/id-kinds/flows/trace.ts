@@ -2,7 +2,7 @@ import ts from "typescript";
 import { type Brand, brandsIn } from "../brands.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { type Place, variablesOf } from "./calls.ts";
-import { originsOf } from "./origins.ts";
+import { searchOrigins } from "./origins.ts";
 import { type Path, placesAlong } from "./paths.ts";
 
 /** A place in the code where the compiler checks a slot's type against another ID's. */
@@ -28,7 +28,7 @@ export interface Carrier<Node extends ts.Node = ts.Node> {
   readonly sure: boolean;
 }
 
-const LONGEST_PATH = 5;
+const LONGEST_PATH = 8;
 const MOST_INFERRED_STEPS = 20_000;
 
 /** Collects what one slot's type runs into, as the compiler spreads it by inference. */
@@ -58,7 +58,10 @@ export class Trace {
     step: (trace: Trace, carrier: Carrier<Node>) => void,
     carrier: Carrier<Node>,
   ): void {
-    if (carrier.path.length > LONGEST_PATH) return;
+    if (carrier.path.length > LONGEST_PATH) {
+      this.giveUp();
+      return;
+    }
     const seen = this.#seen.get(carrier.node) ?? new Set();
     const key = `${step.name} ${carrier.path.join(" ")}`;
     if (seen.has(key)) return;
@@ -66,10 +69,16 @@ export class Trace {
     this.#pending.push(() => step(this, carrier));
   }
 
+  /** Past a limit a meeting could go unseen, so the slot has to stay as it is. */
+  giveUp(): void {
+    if (this.hazards.some(({ reason }) => reason === "untraced")) return;
+    this.hazards.push({ reason: "untraced", at: this.slot.declaration });
+  }
+
   run(): void {
     for (const [count, step] of this.#pending.entries()) {
       if (count === MOST_INFERRED_STEPS) {
-        this.hazards.push({ reason: "untraced", at: this.slot.declaration });
+        this.giveUp();
         break;
       }
       step();
@@ -80,7 +89,8 @@ export class Trace {
 
   /** Meets whatever an expression or declaration takes its type from. Tells whether that is a slot. */
   meetOrigins(node: ts.Node, how: Omit<Meeting, "other">): boolean {
-    const origins = originsOf(this.project, node);
+    const { origins, isWhole } = searchOrigins(this.project, node);
+    if (!isWhole) this.giveUp();
     for (const { slot, sure } of origins) this.meet(slot, { ...how, sure: how.sure && sure });
     return origins.length > 0;
   }

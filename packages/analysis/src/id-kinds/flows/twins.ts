@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { fixedContextOf } from "../../branches/return-promise.ts";
 import { cachedWithin } from "../../cache.ts";
 import { resolveAlias } from "../../project/declarations.ts";
 import { annotationOf, keywordOf, leavesOf } from "../annotations.ts";
@@ -10,7 +11,7 @@ import { argumentIndex, parameterOf } from "./calls.ts";
 import type { Trace } from "./trace.ts";
 import { spelledInProject } from "./uses.ts";
 
-/** Past this many members of one name, as in generated code, only related types are compared. */
+/** The most unrelated types that are compared, of those with a member of the same name and another noun. */
 const MOST_STRANGERS = 300;
 
 /** The member of a class, interface or object type that a slot is, or is a part of. */
@@ -78,6 +79,7 @@ export function meetTwins(trace: Trace): void {
       trace.meet(brand, { at, direction: "in", sure: false });
   }
   const twins = (differsByBrandAlone ? brandedMembers : membersNamed)(project.program, name);
+  let strangers = 0;
   for (const twin of twins) {
     const part = isWhole ? twin : partOf(twin, slot);
     const other = ownerOf(twin);
@@ -93,8 +95,11 @@ export function meetTwins(trace: Trace): void {
     const isRelated =
       ancestorsOf(checker, owner).has(other) || ancestorsOf(checker, other).has(owner);
     if (isRelated) trace.isOpen = true;
-    else if (twins.length > MOST_STRANGERS || (twinSlot && isSameNoun(slot, twinSlot))) continue;
-    else if (!(mayStandIn(trace, owner, other) || mayStandIn(trace, other, owner))) continue;
+    else if (twinSlot && isSameNoun(slot, twinSlot)) continue;
+    else if (++strangers > MOST_STRANGERS) {
+      trace.giveUp();
+      return;
+    } else if (!(mayStandIn(trace, owner, other) || mayStandIn(trace, other, owner))) continue;
     const place = {
       declaration: part,
       type: type ? checker.getTypeFromTypeNode(type) : checker.getTypeAtLocation(part),
@@ -137,7 +142,7 @@ const looseBrands = cachedWithin(
       const { parent } = key;
       if (!ts.isPropertyAssignment(parent) || parent.name !== key) return [];
       const brands = brandsIn(program, checker.getTypeAtLocation(parent.initializer));
-      const isLoose = brands.length > 0 && !checker.getContextualType(parent.initializer);
+      const isLoose = brands.length > 0 && !fixedContextOf(checker, parent.initializer);
       return isLoose ? brands.map((brand) => ({ brand, at: parent })) : [];
     });
     return [...new Map(found.map((entry) => [entry.brand.kind, entry])).values()];

@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../cache.ts";
 import { append, groupBy } from "../../multimap.ts";
-import { declarationsAt } from "../../project/declarations.ts";
+import { declarationsAt, propertiesNamed } from "../../project/declarations.ts";
 import { projectFiles } from "../../project/files.ts";
 import { type Name, namesIn, nodesOfKind } from "../../syntax/file-index.ts";
+import { isCall, parameterAt, signaturesOf, variablesOf } from "./calls.ts";
 
 const namesByText = cachedPer((file: ts.SourceFile): ReadonlyMap<string, Name[]> => {
   const { Identifier, PrivateIdentifier, StringLiteral } = ts.SyntaxKind;
@@ -109,6 +110,7 @@ function resolvedUses(
       for (const declaration of new Set([
         ...declarationsAt(checker, name),
         ...(assigned?.declarations ?? []),
+        ...constrainedBy(checker, name),
       ])) {
         append(uses, declaration, name);
       }
@@ -158,6 +160,19 @@ function losesItsType({ parent: access }: Name): boolean {
       ts.isDeleteExpression(parent) ||
       (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.ExclamationToken))
   );
+}
+
+/** The property of `Query` that a key must fit in `find({ key })`, for `find<T extends Query>(query: T)`. */
+function constrainedBy(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
+  const literal = name.parent.parent;
+  const call = ts.isObjectLiteralExpression(literal) ? literal.parent : literal;
+  if (call === literal || !isCall(call)) return [];
+  const index = call.arguments?.indexOf(literal as ts.Expression) ?? -1;
+  return signaturesOf(checker, call)
+    .flatMap((signature) => variablesOf(parameterAt(checker, signature, index)?.declaration))
+    .flatMap((variable) => (ts.isTypeParameterDeclaration(variable) && variable.constraint) || [])
+    .flatMap((type) => propertiesNamed(checker, checker.getTypeFromTypeNode(type), name.text))
+    .flatMap((property) => property.declarations ?? []);
 }
 
 /** Whether a name is a key in `({ a } = value)`. */

@@ -97,6 +97,41 @@ const MEETINGS = {
     "declare function o(x: object): number; declare function o(x: string): string; function f(userId: U): string { return o(userId); }",
   "conditional result":
     "declare function k<T>(x: T): T extends object ? 1 : 2; function f(userId: U): 2 { return k(userId); }",
+  "array pattern on the left": "function f(userId: U) { let x; [x] = [userId]; take(x); }",
+  "object pattern on the left":
+    "function f(userId: U) { let x; ({ a: x } = { a: userId }); take(x); }",
+  "two variables that evolve":
+    "function f(userId: U, orderId: O) { let a, b; a = userId; b = orderId; [a].includes(b); }",
+  constraint:
+    "declare function find<T extends { orderId: O }>(query: T): void; function f(userId: U) { find({ orderId: userId }); }",
+  "constraint of a held object":
+    "declare function find<T extends { orderId: O }>(query: T): void; function f(userId: U) { const q = { orderId: userId }; find(q); }",
+  "values of a declared type":
+    "type A = { userId: U }; function f(a: A) { take(Object.values(a)[0]); }",
+  "narrowed values of a declared type":
+    "type A = { userId: U }; function f(a: A) { const x = Object.values(a)[0]; if (x === 'me') x satisfies 'me'; }",
+  "any property's type": "interface A { userId: U } function f(x: A[keyof A]) { take(x); }",
+  "property by a generic key":
+    "declare function get<T, K extends keyof T>(o: T, k: K): T[K]; function f(a: { userId: U }) { take(get(a, 'userId')); }",
+  "constant keys":
+    "const K = 'k'; function f(userId: U, orderId: O) { [{ [K]: userId }[K]].includes({ 1: orderId }[1]); }",
+  "generic with an inferred result":
+    "function box<T>(v: T) { return { v }; } function f(userId: U) { take(box(userId).v); }",
+  "function in a map":
+    "function f(userId: U) { new Map([[1, (orderId: O) => {}]]).get(1)!.apply(null, [userId]); }",
+  "literal before it in a generic":
+    "declare function either<T>(a: T, b: T): T; function f(userId: U) { either('none', userId); }",
+  "union before it in a generic":
+    "declare function has<T>(all: T[], one: T): boolean; function f(all: ('a' | 'b')[], userId: U) { has(all, userId); }",
+  "handler typed by a type argument":
+    "type H = (userId: U) => { orderId: O }; new Map<1, H>([[1, (x) => ({ orderId: x })]]);",
+  "bound argument": "function f(userId: U) { take.bind(null, userId); }",
+  "borrowed parameter list":
+    "function relay(...args: Parameters<typeof take>) {} function f(userId: U) { relay(userId); }",
+  "function in an array method":
+    "function all(...orderIds: O[]) {} function f(userId: U) { [all].map((g) => ({ g }))[0].g('', userId); }",
+  "object made in a generic call":
+    "declare function same<T>(v: T): T; function g(o: { orderId: O }) {} function f(userId: U) { const o = same({ orderId: userId }); g(o); }",
   "merged interface": "interface A { userId: U } interface A { userId: string | string }",
   "two bases":
     "interface A { userId: U } interface B { userId: Text } type Text = string; interface C extends A, B {}",
