@@ -2,6 +2,7 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { isMutated } from "../constant-tables/mutation.ts";
 import { isWritten, keyText, picksOperand, wrapped } from "../literal-flow/expressions.ts";
+import { isNullable } from "../literal-flow/known-values.ts";
 import type { Shape } from "../literal-flow/shape.ts";
 import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
@@ -32,15 +33,20 @@ export interface Lookups {
 }
 
 /** The table's shape with only its own keys. `value` is how each value's type changes. */
-export function sealedShape({ table }: ConfigTable, value?: Shape): Shape {
+export function sealedShape(
+  checker: ts.TypeChecker,
+  { table, annotation }: ConfigTable,
+  value?: Shape,
+): Shape {
+  const hasGaps = isNullable(checker, checker.getTypeFromTypeNode(annotation).getStringIndexType());
   const properties = new Map(Array.from(table.entries.keys(), (key) => [key, value]));
-  return { kind: "object", properties, sealed: true, frozen: false };
+  return { kind: "object", properties, sealed: true, frozen: false, hasGaps };
 }
 
 export const lookupsOf = cachedWithin((program: ts.Program, config: ConfigTable): Lookups => {
   const checker = program.getTypeChecker();
   const { declaration, entries } = config.table;
-  const uses = usesOf(program, [declaration], sealedShape(config));
+  const uses = usesOf(program, [declaration], sealedShape(checker, config));
   const mayGrow = isMutated(program, declaration);
   const missing = new Map<ts.Node, MissingKey>();
   const getters = new Set<Getter>();

@@ -46,7 +46,7 @@ function needsUndefined(program: ts.Program, config: ConfigTable): ts.Node | und
       ({ flags }) => flags & (StringLike | NumberLike | BooleanLike),
     );
   };
-  return usesOf(program, [config.table.declaration], sealedShape(config, SUBTYPE)).find(
+  return usesOf(program, [config.table.declaration], sealedShape(checker, config, SUBTYPE)).find(
     (use) => isDoubtful(use) && !isUnaffected(use.at),
   )?.at;
 }

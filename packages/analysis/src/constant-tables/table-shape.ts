@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isLiteral } from "../branches/comparisons.ts";
 import { unwrapped } from "../literal-flow/expressions.ts";
-import { valuesOfType } from "../literal-flow/known-values.ts";
+import { isNullable, valuesOfType } from "../literal-flow/known-values.ts";
 import { eitherOf, literals, type Shape, SUBTYPE } from "../literal-flow/shape.ts";
 import { entriesOf, type Table } from "./tables.ts";
 
@@ -46,7 +46,10 @@ export function constantShape(checker: ts.TypeChecker, table: Table): Shape {
           return [key, shapeOf(entry, inner, depth + 1)];
         }),
       );
-      return { kind: "object", properties, sealed: type !== undefined, frozen: true };
+      const hasGaps = [...entries.values()].some((entry) =>
+        isNullable(checker, checker.getTypeAtLocation(entry)),
+      );
+      return { kind: "object", properties, sealed: type !== undefined, frozen: true, hasGaps };
     }
     if (ts.isArrayLiteralExpression(value) && !value.elements.some(ts.isSpreadElement)) {
       const shapes = value.elements.map((it) =>

@@ -8,6 +8,11 @@ export function valuesOfType(checker: ts.TypeChecker, type: ts.Type): Value[] | 
   return membersOf(checker, type)?.flatMap(({ value }) => value ?? []);
 }
 
+/** Whether `!` takes something away from the type. */
+export function isNullable(checker: ts.TypeChecker, type: ts.Type | undefined): boolean {
+  return !!type && checker.getNonNullableType(type) !== type;
+}
+
 /** The values of a type that is a union of strings. */
 export function stringsOfType(checker: ts.TypeChecker, type: ts.Type): string[] | undefined {
   const values = valuesOfType(checker, type);

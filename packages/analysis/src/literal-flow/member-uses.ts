@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Value } from "../branches/members.ts";
 import { cachedPer } from "../cache.ts";
 import { isWritten, valueStoredIn } from "./expressions.ts";
-import { knownValues, valuesOfType } from "./known-values.ts";
+import { isNullable, knownValues, valuesOfType } from "./known-values.ts";
 import { type ArrayShape, eitherOf, literals, type ObjectShape, type Shape } from "./shape.ts";
 import { demand, type Trace } from "./use.ts";
 
@@ -34,11 +34,17 @@ export function visitMember(trace: Trace, access: Access, shape: Shape): void {
     demand(trace, !isFrozen && value !== undefined && part === undefined, access);
     return;
   }
-  const isSure = shape.kind === "object" ? shape.sealed : shape.kind === "array" && shape.lengths;
-  if (isSure && ts.isNonNullExpression(access.parent)) {
+  if (ts.isNonNullExpression(access.parent) && isSureToHold(trace, access.expression, shape)) {
     trace.note({ kind: "redundant", at: access.parent });
   }
   trace.follow(access, part);
+}
+
+/** Whether every read of the container will give a value. */
+function isSureToHold({ checker }: Trace, container: ts.Expression, shape: Shape): boolean {
+  if (shape.kind === "object") return shape.sealed && !shape.hasGaps;
+  if (shape.kind !== "array" || !shape.lengths) return false;
+  return !isNullable(checker, checker.getTypeAtLocation(container).getNumberIndexType());
 }
 
 function isCallee(access: Access): boolean {

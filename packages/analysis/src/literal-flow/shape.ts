@@ -18,6 +18,8 @@ export interface ObjectShape {
   readonly sealed: boolean;
   /** It becomes read-only. */
   readonly frozen: boolean;
+  /** Some of its properties can still be `null` or `undefined`. */
+  readonly hasGaps?: boolean;
 }
 
 /** An array, or a `Set` that is made from one. */
@@ -91,6 +93,7 @@ function eitherObject(shapes: readonly ObjectShape[]): ObjectShape {
     ),
     sealed: shapes.some(({ sealed }) => sealed),
     frozen: shapes.some(({ frozen }) => frozen),
+    hasGaps: shapes.some(({ hasGaps }) => hasGaps),
   };
 }
 

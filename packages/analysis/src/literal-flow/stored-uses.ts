@@ -1,6 +1,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { projectFiles } from "../project/files.ts";
+import { isPartOfEvolving } from "../syntax/evolving.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
 import { keyText, lastName, picksOperand, storesOperand } from "./expressions.ts";
@@ -81,7 +82,7 @@ function takesPlainly(
   call: ts.CallExpression | ts.NewExpression,
   index: number,
 ): boolean {
-  if (index < 0) return false;
+  if (index < 0 || isPartOfEvolving(checker, call.expression)) return false;
   const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
   const constructs =
     ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isPartOfEvolving } from "../syntax/evolving.ts";
 import { visitArgument, visitCall } from "./call-uses.ts";
 import { keyText, picksOperand, storesOperand, testsEquality } from "./expressions.ts";
 import { knownValues } from "./known-values.ts";
@@ -84,7 +85,8 @@ function visitOperand(
     // `let x;` takes the type of whatever is assigned to it.
     const isTyped = !(trace.checker.getTypeAtLocation(other).flags & ts.TypeFlags.Any);
     const isPattern = ts.isObjectLiteralExpression(other) || ts.isArrayLiteralExpression(other);
-    if (isPattern || (!isTyped && ts.isIdentifier(other))) trace.note({ kind: "unproved", at });
+    const grows = (!isTyped && ts.isIdentifier(other)) || isPartOfEvolving(trace.checker, other);
+    if (isPattern || grows) trace.note({ kind: "unproved", at });
     else store(trace, at, shape);
     trace.follow(operation, shape);
   } else if (operator === SyntaxKind.InKeyword) {

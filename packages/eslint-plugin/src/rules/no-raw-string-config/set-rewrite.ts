@@ -5,6 +5,8 @@ import { isTyped } from "@typerung/analysis/closed-sets/reuse";
 import type { Slot } from "@typerung/analysis/closed-sets/slots";
 import { type Table, tableOf } from "@typerung/analysis/constant-tables/tables";
 import type { Use } from "@typerung/analysis/literal-flow/use";
+import { evolves } from "@typerung/analysis/syntax/evolving";
+import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import { type Edit, insertAfter, replace } from "../../edits/edit.ts";
 import { placed, type Rewrite } from "./rewrite.ts";
@@ -93,6 +95,7 @@ function obstacleTo(
       kind === "missing-key" ||
       kind === "open-key" ||
       (kind === "switched" && forbidsDeadCode && endsControl(at.parent as ts.SwitchStatement)) ||
+      (kind === "switched" && startsBareArray(program, at.parent as ts.SwitchStatement)) ||
       (kind === "unprintable" && !hasString(program, at)),
   );
   return relied && { kind: "relied", at: relied.at };
@@ -109,6 +112,19 @@ function endsControl(node: ts.SwitchStatement): boolean {
     return false;
   const endsFunction = ts.isFunctionLike(node.parent.parent) && statementsAfter(node).length === 0;
   return !endsFunction;
+}
+
+/** After a complete switch, `list = []` in one arm makes a `let list;` an implicit `any[]`. */
+function startsBareArray(program: ts.Program, { caseBlock }: ts.SwitchStatement): boolean {
+  if (caseBlock.clauses.some(ts.isDefaultClause)) return false;
+  let starts = false;
+  walk(caseBlock, (node) => {
+    if (!ts.isBinaryExpression(node) || !ts.isArrayLiteralExpression(node.right)) return;
+    if (node.right.elements.length > 0) return;
+    const variable = program.getTypeChecker().getSymbolAtLocation(node.left)?.valueDeclaration;
+    starts ||= !!variable && evolves(variable);
+  });
+  return starts;
 }
 
 function hasString(program: ts.Program, at: ts.Node): boolean {
