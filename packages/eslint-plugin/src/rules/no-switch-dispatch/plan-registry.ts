@@ -16,6 +16,8 @@ import { isRecursive, type Result, resultOf } from "./result-type.ts";
 import type { Place } from "./type-names.ts";
 import { NULLISH, type TypeText, typeText } from "./type-text.ts";
 import { callerWidens } from "./widening.ts";
+import { repeatsOverruling } from "./repeated-code.ts";
+import { isUnchecked } from "./unchecked-key.ts";
 
 /** All that was decided about a registry, short of its names and layout. */
 export interface Plan {
@@ -147,8 +149,17 @@ export function planRegistry(program: ts.Program, dispatch: Dispatch): Plan | st
   if (callerWidens(program, dispatch)) {
     return "a caller relies on how its inferred return type widens";
   }
+  const isTable = isLocal || (!!early && generics.names.length === 0);
+  if (repeatsOverruling(dispatch)) {
+    return "an arm with a `!`, a cast or `any` would be written twice";
+  }
+  const mustHit = reliesOnCompleteness(checker, dispatch);
   const risks = [
     unknownKeyRisk(checker, dispatch),
+    isTable &&
+      mustHit &&
+      isUnchecked(program, key) &&
+      'its key is unchecked data, and a table would answer to "toString". Give it a `default` first',
     awaitsSome && "every arm would be awaited",
     (labels.some(({ cyclic }) => cyclic) || mayRunBeforeItsFile(program, statement)) &&
       "an import cycle could reach the registry, or its labels, before they are defined",
@@ -158,9 +169,9 @@ export function planRegistry(program: ts.Program, dispatch: Dispatch): Plan | st
     program,
     guarded,
     isLocal,
-    isTable: isLocal || (!!early && generics.names.length === 0),
+    isTable,
     holdsNull: mayBe(NULLISH),
-    mustHit: reliesOnCompleteness(checker, dispatch),
+    mustHit,
     self: surroundings.self,
     risk: risks.find((risk) => typeof risk === "string"),
   };

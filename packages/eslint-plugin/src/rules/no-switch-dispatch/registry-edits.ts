@@ -71,11 +71,17 @@ function replaceDispatch(draft: Draft, guard: string | undefined): Edit[] {
   const braces = clause ? clauseBraces(clause) : [];
   const needsBraces = !holder || (!!clause && braces.length === 0);
   const body = needsBraces ? ["{", ...indented(lines, style.indent), "}"] : lines;
+  // `require-exhaustive` adds its guard after the line's comments. Two fixes that touch are never both made.
+  const end = endWithComments(dispatch.last);
+  const remarks = file.text.slice(dispatch.last.end, end);
+  const endsInComment = !needsBraces && !!body.at(-1)?.includes("//");
   // Code that followed the closing brace on its line must not join a comment or a statement.
-  const { end } = dispatch.last;
-  const isFollowed = /^[ \t]*[^\s/]|^[ \t]*\/\*/.test(file.text.slice(end, end + 200));
-  const isOpen = !needsBraces && (!style.semicolon || !!body.at(-1)?.includes("//"));
-  const text = joinLines(file, surround("", body, isFollowed && isOpen ? style.eol : ""), margin);
+  const isFollowed = /^[ \t]*\S/.test(file.text.slice(end, end + 200));
+  const isOpen = endsInComment || (!needsBraces && !style.semicolon);
+  const closed =
+    endsInComment && remarks ? [...body, remarks.trimStart()] : surround("", body, remarks);
+  const text = joinLines(file, surround("", closed, isFollowed && isOpen ? style.eol : ""), margin);
+
   const statement = merged?.parent.parent;
   if (!statement || !ts.isVariableStatement(statement)) return [{ start, end, text }, ...braces];
   const next = siblingOf(statement, 1) ?? node;

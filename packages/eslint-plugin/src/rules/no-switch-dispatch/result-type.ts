@@ -54,7 +54,11 @@ export function resultOf(
   const keepsType =
     settled.every((type) => isPrimitive(checker, type)) ||
     (settled.every((type) => type === settled[0]) && !values.some(takesContext));
-  const mustAnnotate = hasAny || (isInferred && !keepsType) || isRecursive(dispatch, values);
+  const mustAnnotate =
+    hasAny ||
+    (isInferred && !keepsType) ||
+    isRecursive(dispatch, values) ||
+    values.some((value) => widensToAny(checker, value));
   if (isRecord && isTable && form === "return" && isInferred && whole && !mustAnnotate) {
     const bases = settled.map((type) => checker.getBaseTypeOfLiteralType(type));
     const type = union(bases.map((base) => typeText(place, base)));
@@ -114,6 +118,22 @@ function takesContext(value: ts.Expression): boolean {
     return !ts.isCallLikeExpression(node);
   });
   return takes;
+}
+
+/** With `strictNullChecks` off, `null`, `undefined` and `[]` are `any` once they are inferred. */
+function widensToAny(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  if (!checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getStringType()))
+    return false;
+  let widens = false;
+  walk(value, (node) => {
+    widens ||=
+      node.kind === ts.SyntaxKind.NullKeyword ||
+      ts.isVoidExpression(node) ||
+      (ts.isIdentifier(node) && node.text === "undefined") ||
+      (ts.isArrayLiteralExpression(node) && node.elements.length === 0);
+    return !ts.isCallLikeExpression(node);
+  });
+  return widens;
 }
 
 function callsGeneric(checker: ts.TypeChecker, value: ts.Expression): boolean {

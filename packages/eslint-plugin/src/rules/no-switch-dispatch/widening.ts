@@ -2,6 +2,10 @@ import { isLiteral } from "@typerung/analysis/branches/comparisons";
 import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { tolerates } from "@typerung/analysis/extraction/tolerance";
 import { usesIn } from "@typerung/analysis/extraction/uses";
+import { accessEndingIn, isModuleLink } from "@typerung/analysis/literal-flow/expressions";
+import { valuesOfType } from "@typerung/analysis/literal-flow/known-values";
+import { literals, type Shape } from "@typerung/analysis/literal-flow/shape";
+import { usesOfValue } from "@typerung/analysis/literal-flow/trace";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { withParentheses } from "@typerung/analysis/syntax/parentheses";
 import { unionConstituents } from "ts-api-utils";
@@ -17,17 +21,42 @@ import { returnTypeOf } from "./return-type.ts";
 export function callerWidens(program: ts.Program, { form, host }: Dispatch): boolean {
   const checker = program.getTypeChecker();
   const type = form === "return" && !host?.type ? returnTypeOf(checker, host) : undefined;
-  const declaration = host && declaredName(host)?.parent;
-  if (!type || !declaration) return false;
+  if (!type || !host) return false;
   const parts = unionConstituents(type).filter((part) => part.isLiteral());
   const base = parts[0] && checker.getBaseTypeOfLiteralType(parts[0]);
   if (!base || checker.isTypeAssignableTo(base, type)) return false;
-  if (isSeenByComponents(program, declaration)) return true;
-  return referencesTo(program, declaration as ts.NamedDeclaration).some((name) => {
-    const callee = ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
-    const { parent } = callee;
-    return ts.isCallExpression(parent) && parent.expression === callee && widens(checker, parent);
+  const declaration = declaredName(host)?.parent;
+  if (declaration && isSeenByComponents(program, declaration)) return true;
+
+  const values = literals(parts.flatMap((part) => valuesOfType(checker, part) ?? []));
+  const shapeOf = (result: ts.Type): Shape => {
+    if (checker.isArrayType(result)) return { kind: "array", element: values };
+    return result.getProperty("then") ? { kind: "promise", value: values } : values;
+  };
+  const breaks = (value: ts.Expression, shape: Shape): boolean =>
+    usesOfValue(program, value, shape).some(({ kind }) => kind === "relied" || kind === "unproved");
+  const resultWidens = (result: ts.Expression): boolean =>
+    widens(checker, result) || breaks(result, shapeOf(checker.getTypeAtLocation(result)));
+
+  return mentionsOfFunction(program, host).some((mention) => {
+    const { parent } = mention;
+    if (ts.isGetAccessor(host)) return resultWidens(mention);
+    if (!ts.isCallExpression(parent))
+      return breaks(mention, { kind: "function", result: shapeOf(type), arity: Infinity });
+    // As a callback, it can give its type to the result of a generic, such as `map`.
+    const isGeneric = !!checker.getResolvedSignature(parent)?.declaration?.typeParameters;
+    return (parent.expression === mention || isGeneric) && resultWidens(parent);
   });
+}
+
+/** The expressions that stand for a function: its name wherever that is a value, or else itself. */
+function mentionsOfFunction(program: ts.Program, host: ts.SignatureDeclaration): ts.Expression[] {
+  const declaration = declaredName(host)?.parent;
+  if (!declaration)
+    return ts.isArrowFunction(host) || ts.isFunctionExpression(host) ? [withParentheses(host)] : [];
+  return referencesTo(program, declaration as ts.NamedDeclaration)
+    .filter((name) => !isModuleLink(name) && !ts.findAncestor(name, ts.isTypeNode))
+    .map((name) => withParentheses(accessEndingIn(name)));
 }
 
 /**

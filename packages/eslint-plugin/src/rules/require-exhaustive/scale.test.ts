@@ -1,3 +1,4 @@
+import { errorsOf } from "@typerung/contract/contract-breaches";
 import { fix } from "@typerung/contract/memory-lint";
 import { expect, it } from "vitest";
 import { requireExhaustive } from "./rule.ts";
@@ -22,4 +23,13 @@ it("guards 2,000 switches in a file", () => {
       `export function f${n}(key: "a" | "b"): void {\nswitch (key) { case "a": console.log(1); break; case "b": break; }\n}`,
   );
   expect(fixed(functions.join("\n")).match(/key satisfies never/g)).toHaveLength(2000);
+});
+
+it("is silent past the size at which the compiler stops analysing a function", () => {
+  const text = `export function f(key: "a" | "b", flag: boolean): void {
+    ${"if (flag) console.log(1);\n".repeat(2000)}
+    switch (key) { case "a": console.log(1); }
+  }`;
+  expect(errorsOf({}, { "case.ts": text }).map(({ code }) => code)).toEqual([2563]);
+  expect(fixed(text)).toBe(text);
 });

@@ -1,0 +1,59 @@
+import { code } from "@typerung/contract/code";
+import { fixes, holdsBack } from "./outcomes.ts";
+
+const table = (key, parameter) => code`
+  type Key = "a" | "b" | "c";
+  export function rank(${parameter}): number {
+    switch (${key}) {
+      case "a": return 1;
+      case "b": return 2;
+      case "c": return 3;
+    }
+  }
+`;
+const PLAIN = table("key", "key: Key");
+
+for (const [name, text] of Object.entries({
+  "a cast": table("text as Key", "text: string"),
+  "a caller's cast": `${PLAIN}export const f = (text: string) => rank(text as Key);\n`,
+  "parsed JSON": `${PLAIN}export function f(text: string) {
+    const { key }: { key: Key } = JSON.parse(text);
+    return rank(key);
+  }\n`,
+})) {
+  holdsBack(`a table with no test, whose key comes from ${name}`, text, "unchecked data");
+}
+
+fixes("a table whose key is cast from a member", `${PLAIN}rank("a" as Key);\n`, ["satisfies"]);
+
+holdsBack(
+  "writing a `!` both as an entry and as the fallback",
+  code`
+    export function pick(key: string, list: string[]): string {
+      switch (key) {
+        case "a": return "x";
+        case "b": return "y";
+        case "c": return "z";
+        case "d":
+        default: return list.pop()!;
+      }
+    }
+  `,
+  "written twice",
+);
+
+fixes(
+  "a comment after the switch, where the lookup ends in another",
+  code`
+    export function pick(key: string): number {
+      switch (key) {
+        case "a": return 1;
+        case "b": return 2;
+        case "c": return 3;
+        default: return 0; // the rest
+      } // all keys
+    }
+  `,
+  ["?? 0; // the rest\n  // all keys\n"],
+  { calls: ["pick('a')", "pick('z')"] },
+);

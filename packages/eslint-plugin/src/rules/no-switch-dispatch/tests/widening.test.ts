@@ -1,0 +1,46 @@
+import { code } from "@typerung/contract/code";
+import { fixes, holdsBack } from "./outcomes.ts";
+
+const ARMS = 'switch (key) { case "a": return "x"; case "b": return "y"; case "c": return "z"; }';
+const KEY = 'key: "a" | "b" | "c"';
+const withCaller = (caller) => `function pick(${KEY}) {\n  ${ARMS}\n}\n${caller}\n`;
+
+for (const [name, caller] of Object.entries({
+  "a generic that is given an array": 'export let v = [...new Set([pick("a")])][0]; v = "w";',
+  "another inferred return type": 'const f = () => pick("a"); export let v = f(); v = "w";',
+  "a variable that evolves": 'export function f() { let a; a = pick("a"); let v = a; v = "w"; }',
+  "a second name for the function": 'const f = pick; export let v = f("a"); v = "w";',
+  "a callback": 'export let v = (["a"] as const).map(pick)[0]; v = "w";',
+})) {
+  holdsBack(`literals that widen through ${name}`, withCaller(caller), "widens");
+}
+
+holdsBack(
+  "literals that widen out of a function with no name",
+  `export let v = (["a"] as const).map((${KEY}) => { ${ARMS} })[0]; v = "w";`,
+  "widens",
+);
+
+fixes(
+  "inferred literals that are only printed, compared and joined",
+  withCaller(code`
+    console.log(pick("a"), pick("b") === "y");
+    export const all = (["a", "b"] as const).map(pick).join();
+  `),
+  ["as const satisfies"],
+);
+
+fixes(
+  "a null among the values, which would be `any` with strict off",
+  code`
+    export function pick(key: "a" | "b" | "c"): string {
+      switch (key) {
+        case "a": return "x";
+        case "b": return null;
+        case "c": return "z";
+      }
+    }
+  `,
+  [': Record<"a" | "b" | "c", string> = {'],
+  { compilerOptions: { strict: false, noImplicitAny: true }, calls: ["pick('b')"] },
+);
