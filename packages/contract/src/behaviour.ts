@@ -3,6 +3,9 @@ import { inspect } from "node:util";
 import vm from "node:vm";
 import ts from "typescript";
 import type { Files } from "./memory-project.ts";
+import { recent } from "./recent.ts";
+
+const transpiled = recent<string>(100);
 
 /**
  * Loads `entry`, then evaluates each JavaScript expression in `calls` with the entry's exports
@@ -12,6 +15,7 @@ export async function observe(
   files: Files,
   entry: string,
   calls: readonly string[],
+  limits: Pick<vm.RunningScriptOptions, "timeout"> = { timeout: 10_000 },
 ): Promise<string[]> {
   const seen: string[] = [];
   const log = (...data: unknown[]): void => void seen.push(`logs ${show(data)}`);
@@ -24,7 +28,8 @@ export async function observe(
     const exports = {};
     modules.set(path, exports);
     const require = (specifier: string): unknown => load(resolve(files, path, specifier));
-    const body = toCommonJs(path, files[path] ?? "");
+    const text = files[path] ?? "";
+    const body = transpiled(`${path}\n${text}`, () => toCommonJs(path, text));
     const run = vm.compileFunction(body, ["exports", "require"], { parsingContext: context });
     Reflect.apply(run, undefined, [exports, require]);
     return exports;
@@ -38,7 +43,7 @@ export async function observe(
   for (const call of calls) {
     let phase = "throws";
     try {
-      const result: unknown = vm.runInContext(call, context, { timeout: 10_000 });
+      const result: unknown = vm.runInContext(call, context, limits);
       phase = "rejects with";
       const verb = isThenable(result) ? "resolves to" : "returns";
       const value = show(await result);

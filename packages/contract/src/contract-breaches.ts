@@ -72,7 +72,8 @@ function fixAll(setup: Setup): Variant {
   return { name: "all fixes", files: fix(setup, lintedPaths(setup.files)) };
 }
 
-function rewriteBreaches(trial: Trial, variant: Variant): string[] {
+/** The compiler errors that a variant adds, and how it mistreats the text. */
+export function rewriteBreaches(trial: Setup, variant: Variant): string[] {
   const errors = newErrors(errorsOf(trial, trial.files), errorsOf(trial, variant.files));
   const texts = Object.entries(trial.files).flatMap(([path, text]) =>
     textBreaches(path, text, variant.files[path] ?? ""),
@@ -102,7 +103,8 @@ const RECOMMENDED_TYPE_CHECKED: Setup["config"] = {
   ),
 };
 
-function lintBreaches(trial: Trial, variant: Variant): string[] {
+/** The findings of `recommendedTypeChecked` that a variant adds. */
+export function lintBreaches(trial: Setup, variant: Variant): string[] {
   const findings = (files: Files): { rule: string; text: string }[] =>
     lintedPaths(files)
       .filter((path) => variant.files[path] !== trial.files[path])
@@ -134,7 +136,7 @@ function savedFormBreaches(trial: Trial, fixed: Variant): string[] {
 }
 
 /** Says which variant the breaches came from, and shows its code. */
-function within(trial: Trial, { name, files }: Variant, breaches: readonly string[]): string[] {
+function within(trial: Setup, { name, files }: Variant, breaches: readonly string[]): string[] {
   if (breaches.length === 0) return [];
   const changed = Object.entries(files)
     .filter(([path, text]) => text !== trial.files[path])

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { recent } from "./recent.ts";
 
 /** File contents by path, relative to the project's folder. */
 export type Files = Readonly<Record<string, string>>;
@@ -37,18 +38,20 @@ declare var console: Console;`,
 };
 
 const diskFiles = new Map<string, ts.SourceFile | undefined>();
-const recentPrograms = new Map<string, ts.Program>();
-const PROGRAMS_KEPT = 12;
+const recentPrograms = recent<ts.Program>(12);
+const recentFiles = recent<ts.SourceFile>(24);
+const isOnDisk = new Map<string, boolean>();
+
+function askOnce(path: string, exists: (path: string) => boolean): boolean {
+  const answer = isOnDisk.get(path) ?? exists(path);
+  isOnDisk.set(path, answer);
+  return answer;
+}
 
 /** Compiles a project. Libraries on disk are parsed once for all projects. */
 export function programOf(project: Project): ts.Program {
   const key = JSON.stringify([project.compilerOptions, Object.entries(project.files).sort()]);
-  const program = recentPrograms.get(key) ?? createProgram(project);
-  recentPrograms.delete(key);
-  recentPrograms.set(key, program);
-  const [oldest] = recentPrograms.keys();
-  if (oldest && recentPrograms.size > PROGRAMS_KEPT) recentPrograms.delete(oldest);
-  return program;
+  return recentPrograms(key, () => createProgram(project));
 }
 
 /** One of the project's files, as its program parsed it. */
@@ -75,13 +78,19 @@ function createProgram({ files, compilerOptions }: Project): ts.Program {
   const host: ts.CompilerHost = {
     ...disk,
     getCurrentDirectory: () => PROJECT_ROOT,
-    fileExists: (path) => texts.has(path) || disk.fileExists(path),
+    fileExists: (path) => texts.has(path) || askOnce(path, (file) => disk.fileExists(file)),
     readFile: (path) => texts.get(path) ?? disk.readFile(path),
     directoryExists: (folder) =>
-      paths.some((path) => path.startsWith(folder)) || ts.sys.directoryExists(folder),
+      paths.some((path) => path.startsWith(folder)) ||
+      askOnce(`${folder}/`, (each) => ts.sys.directoryExists(each)),
     getSourceFile(path, language) {
       const text = texts.get(path);
-      if (text !== undefined) return ts.createSourceFile(path, text, language, true);
+      if (text !== undefined) {
+        // As in an editor, a file that has not changed keeps its tree, and all that is cached on it.
+        const format = typeof language === "object" ? language.impliedNodeFormat : undefined;
+        const key = JSON.stringify([path, format, compilerOptions]) + text;
+        return recentFiles(key, () => ts.createSourceFile(path, text, language, true));
+      }
       if (!diskFiles.has(path)) diskFiles.set(path, disk.getSourceFile(path, language));
       return diskFiles.get(path);
     },
