@@ -47,7 +47,7 @@ export function generateProgram(dice: Dice): Program {
   const format = layout(dice);
   const files = Object.entries({
     ...modulesOf(draft),
-    ...(dice.oneIn(80) && { [NOT_RUN]: schemaModule(dice) }),
+    ...(dice.oneIn(60) && { [NOT_RUN]: schemaModule(dice) }),
   }).map(([path, text]): [string, string] => [path, format(text)]);
   const options = [
     { lib: [...OLD_LIB, "es2022.object"], noUncheckedIndexedAccess: dice.oneIn(2) },

@@ -24,5 +24,10 @@ export function schemaModule(dice: Dice): string {
     `export function owns(account: Account, ${list}: string[]): boolean {\nreturn ${list}.includes(account.userId) && account.mode === "draft";\n}`,
     'export function rank(account: Account): number {\nswitch (account.tone) {\ncase "good":\nreturn 1;\ncase "bad":\nreturn 2;\ncase "plain":\nreturn 3;\n}\n}',
   ];
-  return `import { z } from "zod";\n\n${dice.several(parts, parts.length).join("\n\n")}\n`;
+  const text = `import { z } from "zod";\n\n${dice.several(parts, parts.length).join("\n\n")}\n`;
+  // A brand or a union in the type comes first, and then it is no twin of the schema.
+  if (dice.oneIn(3)) return text;
+  return text
+    .replace(/\b(?:user|order)Id\b/g, "$&Hash")
+    .replace(' && account.mode === "draft"', "");
 }

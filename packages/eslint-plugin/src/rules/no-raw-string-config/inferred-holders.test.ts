@@ -30,7 +30,7 @@ ruleSuite(noRawStringConfig, {
         }
         export const all = [tags("draft"), tags("active")];
       `,
-      errors: [{ messageId: "closedSetHeld" }],
+      errors: [{ messageId: "closedSetRelied" }],
     },
     {
       name: "keeps a `!` that rules out an entry's own undefined",
