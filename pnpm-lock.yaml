@@ -122,6 +122,9 @@ importers:
       '@eslint/plugin-kit':
         specifier: ^0.7.0
         version: 0.7.3
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)

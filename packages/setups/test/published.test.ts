@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { REPOSITORY, Sandbox } from "@typerung/contract/sandbox";
+import { sandbox } from "@typerung/contract/test-sandbox";
 import { publint } from "publint";
+import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { packAll, PUBLISHED } from "../src/packages.ts";
 
@@ -9,6 +12,11 @@ const ATTW = join(REPOSITORY, "packages/setups/node_modules/@arethetypeswrong/cl
 
 /** The others hold a command or JSON, and nothing to import. */
 const WITH_TYPES = ["typerung", "eslint-plugin-typerung", "@typerung/runtime"];
+
+const importsIn = (path, text) =>
+  ts
+    .createSourceFile(path, text, ts.ScriptTarget.Latest)
+    .statements.flatMap((node) => node.moduleSpecifier?.text ?? []);
 
 const shelf = new Sandbox();
 let tarballs;
@@ -20,6 +28,20 @@ describe.each(PUBLISHED)("%s", (name) => {
     const tarball = new Uint8Array(readFileSync(tarballs[name])).buffer;
     const { messages } = await publint({ pack: { tarball }, level: "suggestion" });
     expect(messages).toEqual([]);
+  });
+
+  // All bundles are built from the root, where any of its dependencies would resolve.
+  it("declares every package that it imports", () => {
+    const box = sandbox();
+    expect(box.run("tar", ["-xzf", tarballs[name], "--strip-components=1"]).status).toBe(0);
+    const { dependencies, peerDependencies } = JSON.parse(box.read("package.json"));
+    const declared = Object.keys({ ...dependencies, ...peerDependencies });
+    const imported = Object.entries(box.files())
+      .filter(([path]) => /\.c?[jt]s$/.test(path))
+      .flatMap(([path, text]) => importsIn(path, text))
+      .filter((specifier) => !specifier.startsWith(".") && !isBuiltin(specifier))
+      .map((specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]);
+    expect(imported.filter((each) => !declared.includes(each))).toEqual([]);
   });
 
   it("passes are-the-types-wrong under every kind of module resolution", () => {
