@@ -5,25 +5,27 @@ import { pathToFileURL } from "node:url";
 
 const fromRoot = createRequire(new URL("../../../../package.json", import.meta.url));
 
-function importOf(name: string): string {
-  return `(await import(${JSON.stringify(pathToFileURL(fromRoot.resolve(name)).href)})).default`;
-}
+/** A config imports only those that it names, so the floor does not pay for loading a plugin. */
+const MODULES = {
+  typedParser: "@typescript-eslint/parser",
+  tseslint: "typescript-eslint",
+  typerung: "typerung/eslint-plugin",
+} as const;
 
-/** The parser alone, so that the floor does not pay for loading a plugin. */
-const TYPED_PARSER = `{
+const FLOOR = `{
   files: ["**/*.ts", "**/*.tsx"],
-  languageOptions: { parser: ${importOf("@typescript-eslint/parser")}, parserOptions: { projectService: true } },
+  languageOptions: { parser: typedParser, parserOptions: { projectService: true } },
 }`;
 
 /** The entries of each ESLint config that is timed. Typerung is the built package. */
 const CONTENDERS = {
-  floor: TYPED_PARSER,
-  "switch-exhaustiveness-check": `${TYPED_PARSER}, {
-    plugins: { ts: ${importOf("typescript-eslint")}.plugin },
+  floor: FLOOR,
+  "switch-exhaustiveness-check": `${FLOOR}, {
+    plugins: { ts: tseslint.plugin },
     rules: { "ts/switch-exhaustiveness-check": "error" },
   }`,
-  recommended: `...${importOf("typerung/eslint-plugin")}.configs.recommended`,
-  recommendedTypeChecked: `${TYPED_PARSER}, ...${importOf("typescript-eslint")}.configs.recommendedTypeChecked`,
+  recommended: "...typerung.configs.recommended",
+  recommendedTypeChecked: `${FLOOR}, ...tseslint.configs.recommendedTypeChecked`,
 };
 
 export type Contender = keyof typeof CONTENDERS;
@@ -32,7 +34,14 @@ export const ALL_CONTENDERS = Object.keys(CONTENDERS) as readonly Contender[];
 
 /** Writes a contender's config into a project, and returns its path. */
 export function writeConfig(folder: string, contender: Contender): string {
+  const entries = CONTENDERS[contender];
+  const imports = Object.entries(MODULES)
+    .filter(([name]) => entries.includes(name))
+    .map(
+      ([name, from]) =>
+        `import ${name} from ${JSON.stringify(pathToFileURL(fromRoot.resolve(from)))};\n`,
+    );
   const path = join(folder, `eslint.${contender}.mjs`);
-  writeFileSync(path, `export default [${CONTENDERS[contender]}];\n`);
+  writeFileSync(path, `${imports.join("")}export default [${entries}];\n`);
   return path;
 }

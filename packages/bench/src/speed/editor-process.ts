@@ -11,7 +11,8 @@ async function lint(filePath: string, text: string): Promise<number> {
   const before = process.cpuUsage();
   const [result] = await eslint.lintText(text, { filePath });
   const { user, system } = process.cpuUsage(before);
-  if (!result || result.fatalErrorCount > 0) throw new Error(`${filePath} does not parse.`);
+  if (!result || result.fatalErrorCount > 0)
+    throw new Error(`${filePath}: ${result?.messages[0]?.message}`);
   return (user + system) / 1000;
 }
 
