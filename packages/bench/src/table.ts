@@ -11,3 +11,7 @@ export function printTable(rows: readonly object[]): void {
   );
   console.log(`\n${lines.join("\n")}\n`);
 }
+
+export function shareOf(part: number, whole: number): string {
+  return `${part} (${Math.round((100 * part) / Math.max(1, whole))}%)`;
+}

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { freshCopy } from "../corpus/install.ts";
 import { selectPackages } from "../corpus/packages.ts";
 import { describeCost, measureTyperung } from "../measure.ts";
-import { printTable } from "../table.ts";
+import { printTable, shareOf } from "../table.ts";
 import { caughtByRule } from "./caught-by-rule.ts";
 import { findSeeds } from "./seeds.ts";
 import { caughtByCompiler, silentSeeds, swappedProject } from "./swapped-project.ts";
@@ -39,7 +39,3 @@ const rows = selectPackages(positionals.length > 0 ? positionals : ["matrix-js-s
 );
 
 printTable(rows);
-
-function shareOf(part: number, whole: number): string {
-  return `${part} (${Math.round((100 * part) / Math.max(1, whole))}%)`;
-}

@@ -72,7 +72,7 @@ export function swapSeeds(text: string, seeds: readonly Seed[]): { text: string;
   return { text: swapped, swaps };
 }
 
-function callsIn(file: ts.SourceFile): (ts.CallExpression | ts.NewExpression)[] {
+export function callsIn(file: ts.SourceFile): (ts.CallExpression | ts.NewExpression)[] {
   const calls: (ts.CallExpression | ts.NewExpression)[] = [];
   walk(file, (node) => {
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) calls.push(node);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { groupBy } from "@typerung/analysis/multimap";
-import ts from "typescript";
-import { tsconfigOf } from "../corpus/tsconfig-of.ts";
+import type ts from "typescript";
+import { editedProgram } from "../corpus/edited-program.ts";
 import { type Seed, type Swap, swapSeeds } from "./seeds.ts";
 
 export interface SwappedProject {
@@ -11,17 +11,14 @@ export interface SwappedProject {
 
 /** The project in a folder with these seeds swapped, in memory. With none, it is the project itself. */
 export function swappedProject(folder: string, seeds: readonly Seed[]): SwappedProject {
-  const { fileNames, options } = tsconfigOf(folder);
   const swapped = new Map(
     [...groupBy(seeds, ({ path }) => `${folder}/${path}`)].map(([path, own]) => [
       path,
       swapSeeds(readFileSync(path, "utf8"), own),
     ]),
   );
-  const host = ts.createCompilerHost(options, true);
-  host.readFile = (path): string | undefined => swapped.get(path)?.text ?? ts.sys.readFile(path);
-  host.getCurrentDirectory = (): string => folder;
-  const program = ts.createProgram(fileNames, options, host);
+  const texts = new Map([...swapped].map(([path, { text }]) => [path, text]));
+  const program = editedProgram(folder, texts);
   const swaps = [...swapped].flatMap(([path, { swaps: own }]) => {
     const file = program.getSourceFile(path);
     return file ? own.map((swap) => ({ ...swap, file })) : [];

@@ -1,0 +1,43 @@
+import { parseArgs } from "node:util";
+import { selectPackages } from "../corpus/packages.ts";
+import { printTable, shareOf } from "../table.ts";
+import { KINDS } from "./mistakes.ts";
+import type { Tool } from "./reports.ts";
+import { type Outcome, tryPackage } from "./try-package.ts";
+
+const PACKAGES = ["immer", "query-core", "auth-js", "rxjs", "zod", "ai", "matrix-js-sdk"];
+
+const COLUMNS = {
+  "tsc --strict": ["tsc"],
+  "tsc + typescript-eslint": ["tsc", "@typescript-eslint"],
+  "tsc + recommended": ["tsc", "typerung"],
+  "tsc + strict": ["tsc", "strict"],
+  "tsc after typerung fix": ["tsc after fix"],
+} as const satisfies Record<string, readonly Tool[]>;
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { seed: { type: "string", default: "1" } },
+});
+
+const outcomes = selectPackages(positionals.length > 0 ? positionals : PACKAGES).flatMap((item) =>
+  tryPackage(item, values.seed),
+);
+
+printTable([
+  ...KINDS.map((kind) =>
+    rowOf(
+      kind,
+      outcomes.filter((outcome) => outcome.kind === kind),
+    ),
+  ),
+  rowOf("all", outcomes),
+]);
+
+function rowOf(mistake: string, made: readonly Outcome[]): object {
+  const counts = Object.entries(COLUMNS).map(([heading, catchers]): [string, string] => {
+    const caught = made.filter(({ caughtBy }) => catchers.some((each) => caughtBy.has(each)));
+    return [heading, shareOf(caught.length, made.length)];
+  });
+  return { mistake, made: made.length, ...Object.fromEntries(counts) };
+}
