@@ -1,15 +1,24 @@
 import { misspelledLiterals } from "@typerung/analysis/open-unions/misspelled-literals";
+import { strayEvents } from "@typerung/analysis/stray-names/stray-events";
+import { strayKeys } from "@typerung/analysis/stray-names/stray-keys";
+import type { StrayName } from "@typerung/analysis/stray-names/stray-name";
+import ts from "typescript";
+import { replace } from "../../edits/edit.ts";
+import { styleOf } from "../../edits/file-style.ts";
+import { propertyKey } from "../../edits/literals.ts";
 import { respell } from "../../edits/respell.ts";
 import { createRule } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
 
 type Options = [{ allow?: string[] }];
+type MessageId = "misspelled" | "misspelledKey" | "useMeant";
 
-export const noMisspelledLiteral = createRule<Options, "misspelled" | "useMeant">({
+export const noMisspelledLiteral = createRule<Options, MessageId>({
   name: "no-misspelled-literal",
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow misspelt values that an open union of strings lets through",
+      description: "Disallow misspelt values, keys and events that the types let through",
       level: 2,
       recommended: true,
     },
@@ -32,19 +41,34 @@ export const noMisspelledLiteral = createRule<Options, "misspelled" | "useMeant"
     messages: {
       misspelled:
         "{{value}} is not one of the listed values, and compiles only because the type takes any string. Did you mean {{meant}}?",
+      misspelledKey:
+        "{{value}} is not a key of this type, and nothing else in the project uses it. Did you mean {{meant}}?",
       useMeant: "Change it to {{meant}}.",
     },
   },
-  find: ({ program, file }, [{ allow = [] }]) =>
-    misspelledLiterals(program, file)
-      .filter(({ literal }) => !allow.includes(literal.text))
-      .map(({ literal, meant }) => {
-        const data = { value: JSON.stringify(literal.text), meant: JSON.stringify(meant) };
-        return {
-          at: literal,
-          messageId: "misspelled",
-          data,
-          suggestions: [{ messageId: "useMeant", data, edits: [respell(literal, meant)] }],
-        };
-      }),
+  find({ program, file }, [{ allow = [] }]) {
+    const values = [
+      ...misspelledLiterals(program, file).map(({ literal, meant }) => ({ name: literal, meant })),
+      ...strayEvents(program, file),
+    ];
+    // A quoted key of a `Record` over an open union is found both ways.
+    const strays = new Map([
+      ...strayKeys(program, file).map((key) => [key.name, report("misspelledKey", key)] as const),
+      ...values.map((value) => [value.name, report("misspelled", value)] as const),
+    ]);
+    return [...strays].flatMap(([{ text }, finding]) => (allow.includes(text) ? [] : [finding]));
+  },
 });
+
+function report(messageId: MessageId, { name, meant }: StrayName): Finding<MessageId> {
+  const data = { value: JSON.stringify(name.text), meant: JSON.stringify(meant) };
+  const edit = ts.isIdentifier(name)
+    ? replace(name, propertyKey(meant, styleOf(name.getSourceFile())))
+    : respell(name, meant);
+  return {
+    at: name,
+    messageId,
+    data,
+    suggestions: [{ messageId: "useMeant", data, edits: [edit] }],
+  };
+}

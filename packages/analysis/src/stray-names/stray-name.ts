@@ -1,0 +1,37 @@
+import type ts from "typescript";
+import { haveSameLetters, meantBy } from "../open-unions/misspelling.ts";
+import { projectFiles } from "../project/files.ts";
+import { namesIn } from "../syntax/file-index.ts";
+
+/** A key or an event's name that no type knows, and the known one that it misspells. */
+export interface StrayName {
+  readonly name: ts.Identifier | ts.StringLiteralLike;
+  readonly meant: string;
+}
+
+/** Whether the project spells a name in some place other than those that `isSame` accepts. */
+export function isSpeltElsewhere(
+  program: ts.Program,
+  name: StrayName["name"],
+  isSame: (other: ts.Node) => boolean,
+): boolean {
+  const spells = (file: ts.SourceFile): boolean => !namesIn(file, name.text).every(isSame);
+  // `namesIn` would remember each file that lacks the name.
+  const mentions = (file: ts.SourceFile): boolean => file.text.includes(name.text) && spells(file);
+  return spells(name.getSourceFile()) || projectFiles(program).some(mentions);
+}
+
+/**
+ * The known name that a stray one misspells. Code turns `user_id` into `userId` and `item` into
+ * `items` on purpose, so those are no slips.
+ */
+export function meantName(text: string, known: readonly string[]): string | undefined {
+  if (known.includes(text)) return undefined;
+  const isForm = (a: string, b: string): boolean => a.replace(/[sd]$/, "") === b;
+  const isRelated = (other: string): boolean =>
+    haveSameLetters(text, other) || isForm(text, other) || isForm(other, text);
+  return meantBy(
+    text,
+    known.filter((other) => !isRelated(other)),
+  );
+}
