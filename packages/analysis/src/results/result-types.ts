@@ -1,6 +1,7 @@
 import { isFalseLiteralType, isTrueLiteralType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { objectTypeAt } from "../written-types/written-type.ts";
 
 /** A type whose values say whether an operation failed. */
 export interface ResultType {
@@ -127,7 +128,7 @@ export const PAYLOAD_KEYS: readonly string[] = ["value", "data", "val"];
 
 /** The signatures of a value that is called, allowing for `f?.()`. */
 export function signaturesAt(checker: ts.TypeChecker, callee: ts.Node): readonly ts.Signature[] {
-  return checker.getTypeAtLocation(callee).getNonNullableType().getCallSignatures();
+  return objectTypeAt(checker, callee).getNonNullableType().getCallSignatures();
 }
 
 /** The Results that a function-valued expression returns. */

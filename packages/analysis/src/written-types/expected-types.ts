@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
-import { walk } from "../syntax/walk.ts";
+import { contains, walk } from "../syntax/walk.ts";
 import { isUnsettled, presentParts, soleOf } from "./parts.ts";
-import { type Call, writtenSignatures } from "./written-type.ts";
+import { type Call, type Written, writtenAt, writtenSignatures } from "./written-type.ts";
 
 /** What one overload expects at some depth of an argument. */
 interface Expectation {
@@ -23,6 +23,39 @@ export const expectedTypeOf = cachedWithin(
     return isAgreed ? types[0] : checker.getContextualType(node);
   },
 );
+
+/** What a call gives to a parameter of its callback, if every overload gives the same. */
+export function callbackInput(
+  checker: ts.TypeChecker,
+  parameter: ts.ParameterDeclaration,
+): Written | undefined {
+  const { parent: callback } = parameter;
+  const call = callback.parent;
+  const isPlain = !parameter.initializer && !parameter.dotDotDotToken;
+  if (!isPlain || !ts.isArrowFunction(callback) || !ts.isCallExpression(call)) return undefined;
+  const index = callback.parameters.indexOf(parameter);
+  const expectations = ofArgument(checker, call, callback) ?? [];
+  const inputs = expectations.map(({ type }) => {
+    const expected = type && soleOf(presentParts(type));
+    const input = soleOf(expected?.getCallSignatures() ?? [])?.parameters[index];
+    return input && !isRest(input) ? input : undefined;
+  });
+  const type = soleOf(inputs.map((input) => input && checker.getTypeOfSymbol(input)));
+  const isInferred = expectations.some(({ signature }, at) =>
+    mayMention(signature, inputs[at]?.valueDeclaration),
+  );
+  const isExact = !isInferred && writtenAt(checker, call.expression)?.isExact === true;
+  return type && { type, isExact };
+}
+
+/** Whether a parameter's type can hold one of a signature's own type parameters. */
+export function mayMention(signature: ts.Signature, parameter: ts.Node | undefined): boolean {
+  const { declaration, typeParameters } = signature;
+  if (!typeParameters) return false;
+  if (!declaration || !parameter || !contains(declaration, parameter)) return true;
+  const mentioned = typeNamesIn(parameter);
+  return typeParameters.some(({ symbol }) => mentioned.includes(symbol.name));
+}
 
 /** `isSole` says that no value beside this one, as in an array, takes part in an inference. */
 function expectationsOf(
@@ -126,18 +159,20 @@ function takesValueAsItIs({ type, call, signature }: Expectation): boolean {
   if (!variable || !declaration || call.typeArguments || !typeParameters?.includes(variable)) {
     return false;
   }
-  return mentionsIn(declaration).filter((name) => name === variable.symbol.name).length === 1;
+  const parameters: readonly ts.Node[] = declaration.parameters;
+  const mentions = parameters.flatMap((parameter) => {
+    const own = typeNamesIn(parameter).filter((name) => name === variable.symbol.name);
+    // A rest parameter stands for several.
+    return ts.isParameter(parameter) && parameter.dotDotDotToken ? [...own, ...own] : own;
+  });
+  return mentions.length === 1;
 }
 
-/** The type names in a signature's parameters. Those of a rest parameter stand for several. */
-const mentionsIn = cachedPer((declaration: ts.SignatureDeclaration | ts.JSDocSignature) => {
+const typeNamesIn = cachedPer((parameter: ts.Node): readonly string[] => {
   const names: string[] = [];
-  for (const parameter of declaration.parameters) {
-    walk(parameter, (node) => {
-      if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return;
+  walk(parameter, (node) => {
+    if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName))
       names.push(node.typeName.text);
-      if (ts.isParameter(parameter) && parameter.dotDotDotToken) names.push(node.typeName.text);
-    });
-  }
+  });
   return names;
 });

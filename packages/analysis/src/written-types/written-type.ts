@@ -1,11 +1,18 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import { callbackInput } from "./expected-types.ts";
 import { mayBeGuarded } from "./guards.ts";
 import { isUnsettled, presentParts, soleOf } from "./parts.ts";
 
 export type Call = ts.CallExpression | ts.NewExpression;
 
-const knownTypes = cachedPer<ts.TypeChecker, Map<ts.Node, ts.Type | undefined>>(() => new Map());
+export interface Written {
+  readonly type: ts.Type;
+  /** False if it came out of a generic call, and may still hold that call's type parameters. */
+  readonly isExact: boolean;
+}
+
+const knownTypes = cachedPer<ts.TypeChecker, Map<ts.Node, Written | undefined>>(() => new Map());
 
 /**
  * An expression's type as its declarations give it, where that is enough to name its members.
@@ -15,16 +22,23 @@ const knownTypes = cachedPer<ts.TypeChecker, Map<ts.Node, ts.Type | undefined>>(
  * whole, and a generic call's result keeps its type parameters. Where that could change which
  * members there are, the answer is `undefined`, and the checker has to be asked.
  */
-export function writtenTypeOf(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefined {
+export function writtenAt(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
   const known = knownTypes(checker);
   if (known.has(node)) return known.get(node);
   // A variable that is defined by itself finds this.
   known.set(node, undefined);
-  const type = read(checker, node);
-  const isVague = !type || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  if (isVague || isUnsettled(type)) return undefined;
-  known.set(node, type);
-  return type;
+  const written = read(checker, node);
+  const isVague = !written || written.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  if (isVague || isUnsettled(written.type)) return undefined;
+  known.set(node, written);
+  return written;
+}
+
+/** The checker's type for an object or a function, perhaps without its `null` and `undefined`. */
+export function objectTypeAt(checker: ts.TypeChecker, node: ts.Node): ts.Type {
+  const written = writtenAt(checker, node);
+  const sole = written?.isExact ? soleOf(presentParts(written.type)) : undefined;
+  return sole && sole.flags & ts.TypeFlags.Object ? sole : checker.getTypeAtLocation(node);
 }
 
 /** The member that `holder.name` means, if every part of the holder that has one agrees. */
@@ -33,8 +47,8 @@ export function writtenMember(
   holder: ts.Node,
   name: string,
 ): ts.Symbol | undefined {
-  const type = writtenTypeOf(checker, holder);
-  const parts = type ? presentParts(type) : [];
+  const written = writtenAt(checker, holder);
+  const parts = written ? presentParts(written.type) : [];
   return soleOf(parts.flatMap((part) => checker.getApparentType(part).getProperty(name) ?? []));
 }
 
@@ -43,38 +57,39 @@ export function writtenSignatures(
   checker: ts.TypeChecker,
   call: Call,
 ): readonly ts.Signature[] | undefined {
-  const type = writtenTypeOf(checker, call.expression);
-  const callee = type && soleOf(presentParts(type));
+  const written = writtenAt(checker, call.expression);
+  const callee = written && soleOf(presentParts(written.type));
   const signatures = ts.isNewExpression(call)
     ? callee?.getConstructSignatures()
     : callee?.getCallSignatures();
   return signatures?.length ? signatures : undefined;
 }
 
-function read(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefined {
+function read(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
   if (ts.isIdentifier(node)) {
     const symbol = isGuarded(node) ? undefined : checker.getSymbolAtLocation(node);
-    return symbol && typeOfValue(checker, symbol);
+    return symbol && (ofLocal(checker, symbol) ?? exactly(checker.getTypeOfSymbol(symbol)));
   }
   if (ts.isPropertyAccessExpression(node)) {
-    const { expression, name } = node;
-    const member = isGuarded(name) ? undefined : writtenMember(checker, expression, name.text);
-    return member && typeOfValue(checker, member);
+    return isGuarded(node.name) ? undefined : ofMember(checker, node.expression, node.name.text);
   }
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-    return soleOf(writtenSignatures(checker, node)?.map((each) => each.getReturnType()) ?? []);
-  }
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return ofResult(checker, node);
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) {
-    return writtenTypeOf(checker, node.expression);
+    return writtenAt(checker, node.expression);
   }
   if (ts.isAwaitExpression(node)) {
-    const promised = writtenTypeOf(checker, node.expression);
-    return promised && checker.getAwaitedType(promised);
+    return partOf(writtenAt(checker, node.expression), (type) => checker.getAwaitedType(type));
   }
   if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) {
-    return checker.getTypeFromTypeNode(node.type);
+    return exactly(checker.getTypeFromTypeNode(node.type));
   }
-  if (ts.isObjectBindingPattern(node)) return typeOfPattern(checker, node);
+  if (ts.isObjectBindingPattern(node)) {
+    const { parent } = node;
+    const annotation = ts.isBindingElement(parent) ? undefined : parent.type;
+    return annotation
+      ? exactly(checker.getTypeFromTypeNode(annotation))
+      : ofInferred(checker, parent);
+  }
   return node.kind === ts.SyntaxKind.ThisKeyword ? instanceAround(checker, node) : undefined;
 }
 
@@ -82,36 +97,73 @@ function isGuarded(name: ts.MemberName): boolean {
   return mayBeGuarded(name.getSourceFile(), name.text);
 }
 
-function typeOfValue(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Type {
-  const isLocal = symbol.flags & ts.SymbolFlags.BlockScopedVariable;
-  const declaration = isLocal ? symbol.valueDeclaration : undefined;
-  const given = declaration && ts.isVariableDeclaration(declaration) && !declaration.type;
-  const value = given ? declaration.initializer : undefined;
-  return (value && writtenTypeOf(checker, value)) ?? checker.getTypeOfSymbol(symbol);
+function exactly(type: ts.Type): Written {
+  return { type, isExact: true };
 }
 
-function typeOfPattern(
-  checker: ts.TypeChecker,
-  { parent }: ts.BindingPattern,
-): ts.Type | undefined {
-  if (ts.isBindingElement(parent)) return undefined;
-  if (parent.type) return checker.getTypeFromTypeNode(parent.type);
-  const value = ts.isVariableDeclaration(parent) ? parent.initializer : undefined;
-  return value && writtenTypeOf(checker, value);
+function partOf(
+  whole: Written | undefined,
+  pick: (type: ts.Type) => ts.Type | undefined,
+): Written | undefined {
+  const type = whole && pick(whole.type);
+  return type && { type, isExact: whole.isExact };
 }
 
-function instanceAround(checker: ts.TypeChecker, node: ts.Node): ts.Type | undefined {
+function ofMember(checker: ts.TypeChecker, holder: ts.Node, name: string): Written | undefined {
+  const member = writtenMember(checker, holder, name);
+  return member && partOf(writtenAt(checker, holder), () => checker.getTypeOfSymbol(member));
+}
+
+function ofElement(checker: ts.TypeChecker, list: ts.Node): Written | undefined {
+  return partOf(writtenAt(checker, list), (type) => {
+    const sole = soleOf(presentParts(type));
+    return sole && checker.isArrayType(sole) ? sole.getNumberIndexType() : undefined;
+  });
+}
+
+function ofResult(checker: ts.TypeChecker, call: Call): Written | undefined {
+  const signatures = writtenSignatures(checker, call) ?? [];
+  const result = partOf(writtenAt(checker, call.expression), () =>
+    soleOf(signatures.map((each) => each.getReturnType())),
+  );
+  const isGeneric = signatures.some(({ typeParameters }) => typeParameters);
+  return result && isGeneric ? { ...result, isExact: false } : result;
+}
+
+function ofLocal(checker: ts.TypeChecker, symbol: ts.Symbol): Written | undefined {
+  const declaration = symbol.flags & ts.SymbolFlags.Variable ? symbol.valueDeclaration : undefined;
+  const inferred = declaration && ofInferred(checker, declaration);
+  return inferred && !isUnsettled(inferred.type) ? inferred : undefined;
+}
+
+/** The type of a declaration that has no annotation, from what it is given. */
+function ofInferred(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
+  if (ts.isBindingElement(node)) {
+    const key = node.propertyName ?? node.name;
+    const isPlain = ts.isIdentifier(key) && !node.initializer && !node.dotDotDotToken;
+    return isPlain ? ofMember(checker, node.parent, key.text) : undefined;
+  }
+  if (ts.isParameter(node)) return node.type ? undefined : callbackInput(checker, node);
+  if (!ts.isVariableDeclaration(node) || node.type) return undefined;
+  if (node.initializer) return writtenAt(checker, node.initializer);
+  const loop = node.parent.parent;
+  const isElement = ts.isForOfStatement(loop) && !loop.awaitModifier;
+  return isElement ? ofElement(checker, loop.expression) : undefined;
+}
+
+function instanceAround(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
   const member = ts.findAncestor(
     node,
     (around) =>
       ts.isClassElement(around) || (ts.isFunctionLike(around) && !ts.isArrowFunction(around)),
   );
-  if (!member || !ts.isClassElement(member) || !ts.isClassDeclaration(member.parent))
+  if (!member || !ts.isClassElement(member) || !ts.isClassDeclaration(member.parent)) {
     return undefined;
+  }
   const [first] = ts.isFunctionLike(member) ? member.parameters : [];
   const isOther =
     ts.isClassStaticBlockDeclaration(member) ||
     ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static ||
     (first && ts.isIdentifier(first.name) && first.name.text === "this");
-  return isOther ? undefined : checker.getTypeAtLocation(member.parent);
+  return isOther ? undefined : exactly(checker.getTypeAtLocation(member.parent));
 }

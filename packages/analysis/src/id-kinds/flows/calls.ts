@@ -2,6 +2,8 @@ import { isTupleTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../cache.ts";
 import { walk } from "../../syntax/walk.ts";
+import { mayMention, takesCount } from "../../written-types/expected-types.ts";
+import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf } from "../annotations.ts";
 
 export type Call = ts.CallExpression | ts.NewExpression;
@@ -20,14 +22,21 @@ export function isCall(node: ts.Node): node is Call {
 export const signaturesOf = cachedWithin((checker: ts.TypeChecker, call: Call): ts.Signature[] => {
   const constructs =
     ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
-  const lists = unionConstituents(checker.getTypeAtLocation(call.expression)).map((callee) =>
-    constructs ? callee.getConstructSignatures() : callee.getCallSignatures(),
-  );
-  const isPlain = lists.every((list) => list.length <= 1 && !list[0]?.typeParameters);
+  const given = call.arguments ?? ([] as const);
+  const lists = unionConstituents(objectTypeAt(checker, call.expression)).map((callee) => {
+    const all = constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
+    const isCounted = all.length > 1 && !given.some(ts.isSpreadElement);
+    return isCounted ? all.filter((each) => takesCount(each, given.length)) : all;
+  });
+  const isPlain = lists.every((list) => list.length <= 1 && list.every(hasFixedParameters));
   if (isPlain) return lists.flat();
   const resolved = checker.getResolvedSignature(call);
   return resolved ? [resolved] : [];
 });
+
+function hasFixedParameters(signature: ts.Signature): boolean {
+  return !signature.parameters.some((each) => mayMention(signature, each.valueDeclaration));
+}
 
 /** The parameter that takes an argument. In `...args: Parameters<F>`, that is one of `F`'s. */
 export function parameterAt(

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { keyOf } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
+import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
 import { contentsOf } from "../brands.ts";
 import { nameOf } from "../context-noun.ts";
@@ -108,7 +109,7 @@ function positionsPassed(checker: ts.TypeChecker, call: Call, index: number): nu
   const method = keyOf(call.expression);
   if (index < 1 || !/^(?:apply|bind|call)$/.test(method ?? "")) return [];
   if (method !== "apply") return [index - 1];
-  const [signature] = checker.getTypeAtLocation(receiverOf(call)).getCallSignatures();
+  const [signature] = objectTypeAt(checker, receiverOf(call)).getCallSignatures();
   return [...(signature?.parameters.keys() ?? [])];
 }
 

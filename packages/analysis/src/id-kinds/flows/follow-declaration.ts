@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Name } from "../../syntax/file-index.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
+import { objectTypeAt } from "../../written-types/written-type.ts";
 import { slotAt } from "../slots.ts";
 import { argumentIndex, isCall, isGenericMember } from "./calls.ts";
 import { followExpression } from "./follow-expression.ts";
@@ -201,11 +202,7 @@ function followPattern(trace: Trace, carrier: Carrier<ts.BindingPattern>): void 
     } else if (name === path[0]) {
       trace.queue(followDeclaration, { ...carrier, node: element, path: path.slice(1) });
     } else {
-      const properties = propertiesNamed(
-        trace.checker,
-        trace.checker.getTypeAtLocation(pattern),
-        name,
-      );
+      const properties = propertiesNamed(trace.checker, objectTypeAt(trace.checker, pattern), name);
       const isGeneric = properties.some(({ valueDeclaration }) =>
         isGenericMember(valueDeclaration),
       );
@@ -240,6 +237,6 @@ function followListeners(trace: Trace, carrier: Carrier<ts.TypeElement>): void {
 
 function noteComputedType(trace: Trace, holder: ts.Node, { node, path }: Carrier): void {
   if (path.length > 0 || holder.kind === ts.SyntaxKind.ThisKeyword) return;
-  const isComputed = computesProperties(trace.checker.getTypeAtLocation(holder));
+  const isComputed = computesProperties(objectTypeAt(trace.checker, holder));
   if (isComputed) trace.hazards.push({ reason: "computed", at: node });
 }

@@ -1,8 +1,9 @@
 import { isAssignmentKind, isLiteralType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { variableAt } from "../../branches/references.ts";
-import { propertiesNamed } from "../../project/declarations.ts";
+import { propertiesNamed, symbolAt } from "../../project/declarations.ts";
 import { evolves } from "../../syntax/evolving.ts";
+import { objectTypeAt } from "../../written-types/written-type.ts";
 import { targetsIn } from "./assignments.ts";
 import { isCall, isGenericMember, isOfSimpleContainer } from "./calls.ts";
 import { followArgument, followCallee } from "./follow-call.ts";
@@ -177,8 +178,8 @@ function followAccess(trace: Trace, carrier: Carrier, access: ts.AccessExpressio
   } else {
     const { checker } = trace;
     const [property] = ts.isPropertyAccessExpression(access)
-      ? [checker.getSymbolAtLocation(key)]
-      : propertiesNamed(checker, checker.getTypeAtLocation(access.expression), step);
+      ? [symbolAt(checker, key)]
+      : propertiesNamed(checker, objectTypeAt(checker, access.expression), step);
     const member = property?.declarations?.[0];
     if (!member) return;
     const isMethod = ts.isMethodSignature(member) || ts.isMethodDeclaration(member);
@@ -217,7 +218,7 @@ function meetKeys(trace: Trace, { node, path, sure }: Carrier, table: ts.Express
   if (path.length > 0) return;
   const { checker } = trace;
   for (const { keyType } of checker.getIndexInfosOfType(
-    checker.getNonNullableType(checker.getTypeAtLocation(table)),
+    checker.getNonNullableType(objectTypeAt(checker, table)),
   )) {
     trace.meetBrands(keyType, { at: node, direction: "out", sure });
   }

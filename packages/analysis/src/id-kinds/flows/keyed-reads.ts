@@ -5,6 +5,7 @@ import { append } from "../../multimap.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
 import { namesIn } from "../../syntax/file-index.ts";
 import { walk } from "../../syntax/walk.ts";
+import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf } from "../annotations.ts";
 import { nameOf } from "../context-noun.ts";
 import { type Call, isCall, signaturesOf } from "./calls.ts";
@@ -57,7 +58,7 @@ export function wholeReadsOf(
   if (owner === undefined || name === undefined) return [];
   return wholeReads(program).flatMap(({ read, whole }) => {
     if (namesIn(read.getSourceFile(), owner).length === 0) return [];
-    const properties = propertiesNamed(checker, checker.getTypeAtLocation(whole), name);
+    const properties = propertiesNamed(checker, objectTypeAt(checker, whole), name);
     return properties.some(({ declarations }) => declarations?.includes(member)) ? read : [];
   });
 }

@@ -2,6 +2,7 @@ import { isObjectFlagSet, isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../../cache.ts";
 import { resolveAlias } from "../../project/declarations.ts";
+import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
 import { type Call, parameterAt } from "./calls.ts";
 
@@ -25,7 +26,7 @@ export function hasEarlierObjectOverload(
   chosen: ts.Signature,
   index: number,
 ): boolean {
-  const overloads = checker.getTypeAtLocation(call.expression).getCallSignatures();
+  const overloads = objectTypeAt(checker, call.expression).getCallSignatures();
   const at = overloads.findIndex(({ declaration }) => declaration === chosen.declaration);
   return overloads.slice(0, Math.max(0, at)).some((overload) => {
     const place = parameterAt(checker, overload, index);

@@ -1,6 +1,7 @@
 import ts from "typescript";
-import { propertiesNamed, resolveAlias } from "../../project/declarations.ts";
+import { propertiesNamed, resolveAlias, symbolAt } from "../../project/declarations.ts";
 import { evolves } from "../../syntax/evolving.ts";
+import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
 import { contentsOf, primitiveOf } from "../brands.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
@@ -136,13 +137,13 @@ function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol | undefined):
 }
 
 function memberLenders(checker: ts.TypeChecker, name: ts.Node, holder: ts.Node): Lenders {
-  const declarations = declarationsOf(checker, checker.getSymbolAtLocation(name));
+  const declarations = declarationsOf(checker, symbolAt(checker, name));
   const isGeneric = declarations.some(isGenericMember);
   return { sure: declarations, unsure: isGeneric ? [holder] : [] };
 }
 
 function elementLenders(checker: ts.TypeChecker, access: ts.ElementAccessExpression): ts.Node[] {
-  const owner = checker.getTypeAtLocation(access.expression);
+  const owner = objectTypeAt(checker, access.expression);
   const key = checker.getTypeAtLocation(access.argumentExpression);
   return holdersAmong(checker, propertiesAt(checker, owner, key));
 }
@@ -217,7 +218,7 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
     const name = stepOf(node.propertyName ?? node.name);
     if (ts.isArrayBindingPattern(node.parent) || name === undefined)
       return { unsure: [node.parent.parent] };
-    const properties = propertiesNamed(checker, checker.getTypeAtLocation(node.parent), name);
+    const properties = propertiesNamed(checker, objectTypeAt(checker, node.parent), name);
     const declarations = properties.flatMap((property) => declarationsOf(checker, property));
     const isGeneric = declarations.some(isGenericMember);
     return {

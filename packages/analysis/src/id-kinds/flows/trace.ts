@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { symbolAt } from "../../project/declarations.ts";
 import { type Brand, brandsIn } from "../brands.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { type Place, variablesOf } from "./calls.ts";
@@ -104,7 +105,7 @@ export class Trace {
     }
     const isSlot = this.meetOrigins(value, how);
     // A slot's declaration tells its brand, for far less than the checker's flow analysis costs.
-    const declaration = isSlot ? checker.getSymbolAtLocation(value)?.valueDeclaration : undefined;
+    const declaration = isSlot ? valueSymbolAt(checker, value)?.valueDeclaration : undefined;
     if (declaration && slotAt(project, declaration)) return;
     this.meetBrands(checker.getTypeAtLocation(value), { ...how, sure: !isSlot && how.sure });
   }
@@ -127,4 +128,11 @@ export class Trace {
     if (other !== this.slot && other.primitive === this.slot.primitive)
       this.meetings.push({ ...how, other });
   }
+}
+
+function valueSymbolAt(checker: ts.TypeChecker, value: ts.Node): ts.Symbol | undefined {
+  const isShorthand = ts.isShorthandPropertyAssignment(value.parent) && value.parent.name === value;
+  return isShorthand
+    ? checker.getShorthandAssignmentValueSymbol(value.parent)
+    : symbolAt(checker, value);
 }

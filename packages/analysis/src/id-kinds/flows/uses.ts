@@ -1,23 +1,16 @@
 import ts from "typescript";
-import { cachedPer, cachedWithin } from "../../cache.ts";
+import { cachedWithin } from "../../cache.ts";
 import { append, groupBy } from "../../multimap.ts";
 import { declarationsAt, propertiesNamed } from "../../project/declarations.ts";
 import { projectFiles } from "../../project/files.ts";
-import { type Name, namesIn, nodesOfKind } from "../../syntax/file-index.ts";
+import { filesThatSee } from "../../project/importers.ts";
+import { type Name, namesIn, namesInAll } from "../../syntax/file-index.ts";
+import { writtenSignatures } from "../../written-types/written-type.ts";
 import { isCall, parameterAt, signaturesOf, variablesOf } from "./calls.ts";
 
-const namesByText = cachedPer((file: ts.SourceFile): ReadonlyMap<string, Name[]> => {
-  const { Identifier, PrivateIdentifier, StringLiteral } = ts.SyntaxKind;
-  const kinds = [Identifier, PrivateIdentifier, StringLiteral] as const;
-  return groupBy(
-    kinds.flatMap((kind) => nodesOfKind<Name>(file, kind)),
-    ({ text }) => text,
-  );
-});
-
-/** Every name in the project that reads `text`. Hundreds are sought, too many to scan the text for. */
+/** Every name in the project that reads `text`. */
 export const spelledInProject = cachedWithin((program: ts.Program, text: string): readonly Name[] =>
-  projectFiles(program).flatMap((file) => namesByText(file).get(text) ?? []),
+  namesInAll(projectFiles(program), text),
 );
 
 /**
@@ -32,7 +25,7 @@ export function usesOf(program: ts.Program, declaration: ts.NamedDeclaration): r
   const isMember =
     ts.isClassElement(node) || ts.isTypeElement(node) || ts.isObjectLiteralElement(node);
   const isProperty = isMember || ts.isParameterPropertyDeclaration(node, node.parent);
-  const asMember = isProperty && text ? (memberUses(program, text).get(declaration) ?? []) : [];
+  const asMember = isProperty && text ? memberUses(program, text, declaration) : [];
   if (isMember) return asMember.filter((use) => use !== name);
 
   const scope = ts.findAncestor(node.parent, ts.isFunctionLike);
@@ -80,13 +73,13 @@ function moduleUses(
   const spellings = new Set(text === undefined ? [] : [text]);
   const uses: Name[] = [];
   const addDefaultImports = (): void => {
-    for (const name of defaultImports(program, "").get(declaration) ?? []) spellings.add(name.text);
+    for (const name of defaultImports(program, "", declaration)) spellings.add(name.text);
     spellings.add("default");
   };
   const isDefault = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Default;
   if (isDefault || ts.isExportAssignment(declaration)) addDefaultImports();
   for (const spelling of spellings) {
-    for (const use of valueUses(program, spelling).get(declaration) ?? []) {
+    for (const use of valueUses(program, spelling, declaration)) {
       const { parent } = use;
       uses.push(use);
       if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent))
@@ -97,27 +90,40 @@ function moduleUses(
   return uses;
 }
 
+/** Resolves some names once each, and only in files that can see a declaration that is asked about. */
 function resolvedUses(
   namesOf: (program: ts.Program, text: string) => readonly Name[],
-): (program: ts.Program, text: string) => ReadonlyMap<ts.Node, readonly Name[]> {
-  return cachedWithin((program: ts.Program, text: string) => {
-    const uses = new Map<ts.Node, Name[]>();
-    for (const name of namesOf(program, text)) {
-      const checker = program.getTypeChecker();
-      const assigned = isAssignedKey(name)
-        ? checker.getPropertySymbolOfDestructuringAssignment(name)
-        : undefined;
-      for (const declaration of new Set([
-        ...declarationsAt(checker, name),
-        ...(assigned?.declarations ?? []),
-        ...constrainedBy(checker, name),
-      ])) {
-        append(uses, declaration, name);
-      }
+): (program: ts.Program, text: string, declaration: ts.Node) => Name[] {
+  const byFile = cachedWithin((program: ts.Program, text: string) =>
+    groupBy(namesOf(program, text), (name) => name.getSourceFile()),
+  );
+  return (program, text, declaration) => {
+    const seeing = filesThatSee(program, declaration.getSourceFile());
+    const uses: Name[] = [];
+    for (const [file, names] of byFile(program, text)) {
+      const own =
+        seeing.has(file) && byDeclaration(program.getTypeChecker(), names).get(declaration);
+      for (const use of own || []) uses.push(use);
     }
     return uses;
-  });
+  };
 }
+
+const byDeclaration = cachedWithin((checker: ts.TypeChecker, names: readonly Name[]) => {
+  const uses = new Map<ts.Node, Name[]>();
+  for (const name of names) {
+    const assigned = isAssignedKey(name)
+      ? checker.getPropertySymbolOfDestructuringAssignment(name)
+      : undefined;
+    const declarations = new Set([
+      ...declarationsAt(checker, name),
+      ...(assigned?.declarations ?? []),
+      ...constrainedBy(checker, name),
+    ]);
+    for (const declaration of declarations) append(uses, declaration, name);
+  }
+  return uses;
+});
 
 const memberUses = resolvedUses((program, text) =>
   spelledInProject(program, text).filter((name) => namesMember(name) && !losesItsType(name)),
@@ -168,7 +174,7 @@ function constrainedBy(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
   const call = ts.isObjectLiteralExpression(literal) ? literal.parent : literal;
   if (call === literal || !isCall(call)) return [];
   const index = call.arguments?.indexOf(literal as ts.Expression) ?? -1;
-  return signaturesOf(checker, call)
+  return (writtenSignatures(checker, call) ?? signaturesOf(checker, call))
     .flatMap((signature) => variablesOf(parameterAt(checker, signature, index)?.declaration))
     .flatMap((variable) => (ts.isTypeParameterDeclaration(variable) && variable.constraint) || [])
     .flatMap((type) => propertiesNamed(checker, checker.getTypeFromTypeNode(type), name.text))
