@@ -1,5 +1,6 @@
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
+import { isTooDeep } from "../syntax/nesting.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import type { SwitchBranching } from "./branching.ts";
 import { isSameValue } from "./comparisons.ts";
@@ -37,6 +38,7 @@ export function relianceOn(
   target?: ts.Expression,
 ): Reliance {
   const { node, subject } = branching;
+  if (isTooDeep(node, ts.isSwitchStatement)) return "narrowed";
   const reliances = firstMentionsIn(node)
     // These are `never` on the way past the arms.
     .filter((first) => ![subject, target].some((each) => each && isSameValue(each, first)))

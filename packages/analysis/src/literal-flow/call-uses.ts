@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isNullable } from "./known-values.ts";
 import { anyValueOf } from "./member-uses.ts";
 import { holding, type Shape } from "./shape.ts";
 import { isAnchored, store } from "./stored-uses.ts";
@@ -21,6 +22,10 @@ export function visitArgument(trace: Trace, call: Call, at: ts.Expression, shape
   const isOnly = call.arguments?.length === 1;
   const builtIn = isOnly ? builtInName(trace, call) : undefined;
   if (builtIn === "Object.keys") return;
+  // The values would lose their `undefined`, and leave each `!` on them with nothing to do.
+  if (/^Object\.(?:values|entries)$/.test(builtIn ?? "") && losesGaps(trace, at, shape)) {
+    trace.note({ kind: "unproved", at });
+  }
   if (builtIn === "Object.freeze") trace.follow(call, shape);
   else if (builtIn === "Promise.resolve") trace.follow(call, { kind: "promise", value: shape });
   else if (builtIn === "Object.values" && shape.kind === "object") {
@@ -35,6 +40,11 @@ export function visitArgument(trace: Trace, call: Call, at: ts.Expression, shape
     trace.follow(call, { kind: "array", element: shape.element });
   } else if (isAnchored(trace, at)) store(trace, at, shape);
   else trace.note({ kind: "unproved", at });
+}
+
+function losesGaps({ checker }: Trace, table: ts.Expression, shape: Shape): boolean {
+  if (shape.kind !== "object" || !shape.sealed || shape.hasGaps) return false;
+  return isNullable(checker, checker.getTypeAtLocation(table).getStringIndexType());
 }
 
 /** The callee as `Set` or `Object.keys`, if it is a global of the standard library or its member. */

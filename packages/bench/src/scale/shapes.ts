@@ -28,6 +28,8 @@ const DISPATCH = "no-switch-dispatch";
 const EXHAUSTIVE = "require-exhaustive";
 const IDS = "no-unbranded-id";
 const STRINGS = "no-raw-string-config";
+/** The deepest nesting at which switches and loops are fixed. */
+const DEEPEST = 32;
 
 export const SHAPES: readonly Shape[] = [
   {
@@ -110,14 +112,14 @@ export const SHAPES: readonly Shape[] = [
     size: 200,
     text: (size) =>
       `export function f(keys: { ${each(size, (n) => `k${n}: "a" | "b";`)} }): void {\n${nested(size, (n) => `switch (keys.k${n}) { case "a": break; case "b":`, "console.log(1);", "}")}\n}`,
-    fixes: (size) => ({ [EXHAUSTIVE]: size }),
+    fixes: () => ({ [EXHAUSTIVE]: DEEPEST }),
   },
   {
     name: "nested loops and closures",
     size: 100,
     text: (size) =>
       `export function f(rows: string[][]): void {\n${nested(size, (n) => `for (let i${n} = 0; i${n} < rows.length; i${n}++) { rows[i${n}]!.forEach((userId: string) => {`, "console.log(userId);", "}); }")}\n}`,
-    fixes: (size) => ({ "prefer-safe-index": size, [IDS]: size }),
+    fixes: (size) => ({ "prefer-safe-index": DEEPEST, [IDS]: size }),
   },
   {
     name: "terms in one expression",

@@ -70,6 +70,10 @@ export function choice(scope: Scope, keys: KeySet, key: string): Ending {
         )
       : wrapped(code);
 
+  // A rule may close an open key, and then its switch is complete too.
+  const isBare = (code: string, other: string | undefined): boolean =>
+    isComplete && other === undefined && code.startsWith("switch");
+
   const returning = (): Ending => {
     const act = (value: string): string => `return ${value};`;
     const other = fallback(act);
@@ -81,7 +85,7 @@ export function choice(scope: Scope, keys: KeySet, key: string): Ending {
     }
     lines.push(wrapped(code));
     if (!isTotal || dice.oneIn(8))
-      return { type: `${results.type} | undefined`, isUnprepared: isTotal && other === undefined };
+      return { type: `${results.type} | undefined`, isUnprepared: isBare(code, other) };
     return { results, type: results.type, isUnprepared: other === undefined };
   };
 
@@ -112,7 +116,7 @@ export function choice(scope: Scope, keys: KeySet, key: string): Ending {
     const isSure = hasStart || other !== undefined || (isProved && code.startsWith("switch"));
     return isSure
       ? { results, type, isUnprepared: !hasStart && other === undefined }
-      : { type: `${type} | undefined`, isUnprepared: false };
+      : { type: `${type} | undefined`, isUnprepared: isBare(code, other) };
   };
 
   const calling = (): Ending => {

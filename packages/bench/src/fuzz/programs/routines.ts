@@ -114,7 +114,7 @@ export function choosingRoutine(draft: Draft): void {
   const labels = keys.members.map(({ label }) => label);
   const caller = new Scope(draft);
   if (keys.isOpen && dice.oneIn(8)) {
-    draft.typos.push("actvie");
+    if (keys.members.some(({ value }) => value === '"active"')) draft.typos.push("actvie");
     labels.push('"actvie"');
   }
   const given = dice.oneIn(5) ? labels.slice(1) : labels;

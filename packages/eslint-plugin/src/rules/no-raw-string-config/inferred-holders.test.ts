@@ -15,6 +15,13 @@ ruleSuite(noRawStringConfig, {
   valid: [
     { name: "an entry pushed to an array that evolves", code: collected("hosts.push(HOSTS.eu)") },
     { name: "an entry stored in an array that evolves", code: collected("hosts[0] = HOSTS.eu") },
+    {
+      name: "optional values that are listed and then asserted",
+      code: code`
+        const HOSTS: Partial<Record<string, string>> = { eu: "a", us: "b" };
+        export const first = [HOSTS["eu"], Object.values(HOSTS)[0]!].join();
+      `,
+    },
   ],
   invalid: [
     {

@@ -83,8 +83,18 @@ function promisesValue(checker: ts.TypeChecker, { host }: Dispatch): boolean {
   const type = returnTypeOf(checker, host);
   return (
     !!type &&
-    !unionConstituents(type).some(({ flags }) => flags & (Any | Undefined | Unknown | Void))
+    !unionConstituents(type).some(({ flags }) => flags & (Any | Undefined | Unknown | Void)) &&
+    !(host?.type && listsUndefined(host.type))
   );
+}
+
+/** With `strictNullChecks` off, only the annotation still says that there may be no value. */
+function listsUndefined(type: ts.TypeNode): boolean {
+  if (ts.isUnionTypeNode(type)) return type.types.some(listsUndefined);
+  const isPromise = ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise";
+  return isPromise
+    ? !!type.typeArguments?.some(listsUndefined)
+    : type.kind === ts.SyntaxKind.UndefinedKeyword;
 }
 
 /** Whether the arms' value is what the function promises, so an unknown key gave `undefined`. */

@@ -150,7 +150,7 @@ export function planRegistry(program: ts.Program, dispatch: Dispatch): Plan | st
     return "a caller relies on how its inferred return type widens";
   }
   const isTable = isLocal || (!!early && generics.names.length === 0);
-  if (repeatsOverruling(dispatch)) {
+  if (repeatsOverruling(dispatch, !isTable && !owner)) {
     return "an arm with a `!`, a cast or `any` would be written twice";
   }
   const mustHit = reliesOnCompleteness(checker, dispatch);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Dispatch, Entry } from "./dispatch.ts";
 
 /** Whether an arm overrules the compiler, with `!`, a cast or `any`. A rewrite may not add to those. */
-function overrulesCompiler({ action: { expression } }: Entry): boolean {
+export function overrulesCompiler({ action: { expression } }: Entry): boolean {
   let found = false;
   if (!expression) return false;
   walk(expression, (node) => {
@@ -15,9 +15,9 @@ function overrulesCompiler({ action: { expression } }: Entry): boolean {
   return found;
 }
 
-/** Whether such an arm could be written twice: for each of its labels, or also as the fallback. */
-export function repeatsOverruling({ entries, branching }: Dispatch): boolean {
+/** Whether such an arm would be written twice: for each of its labels, or also as the fallback. */
+export function repeatsOverruling({ entries, branching }: Dispatch, canShare: boolean): boolean {
   const isRepeated = ({ labels, node }: Entry): boolean =>
-    node === branching.fallback?.node || labels.length > 1;
+    node === branching.fallback?.node || (labels.length > 1 && !canShare);
   return entries.some((entry) => isRepeated(entry) && overrulesCompiler(entry));
 }

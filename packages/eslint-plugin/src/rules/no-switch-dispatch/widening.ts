@@ -2,6 +2,7 @@ import { isLiteral } from "@typerung/analysis/branches/comparisons";
 import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { tolerates } from "@typerung/analysis/extraction/tolerance";
 import { usesIn } from "@typerung/analysis/extraction/uses";
+import { resultsOf } from "@typerung/analysis/id-kinds/flows/calls";
 import { accessEndingIn, isModuleLink } from "@typerung/analysis/literal-flow/expressions";
 import { valuesOfType } from "@typerung/analysis/literal-flow/known-values";
 import { literals, type Shape } from "@typerung/analysis/literal-flow/shape";
@@ -22,6 +23,7 @@ export function callerWidens(program: ts.Program, { form, host }: Dispatch): boo
   const checker = program.getTypeChecker();
   const type = form === "return" && !host?.type ? returnTypeOf(checker, host) : undefined;
   if (!type || !host) return false;
+  if (returnsOneBoolean(checker, host)) return true;
   const parts = unionConstituents(type).filter((part) => part.isLiteral());
   const base = parts[0] && checker.getBaseTypeOfLiteralType(parts[0]);
   if (!base || checker.isTypeAssignableTo(base, type)) return false;
@@ -47,6 +49,16 @@ export function callerWidens(program: ts.Program, { form, host }: Dispatch): boo
     const isGeneric = !!checker.getResolvedSignature(parent)?.declaration?.typeParameters;
     return (parent.expression === mention || isGeneric) && resultWidens(parent);
   });
+}
+
+/** A function that only returns `true` gives a `boolean`, and would give `true` through a registry. */
+function returnsOneBoolean(checker: ts.TypeChecker, host: ts.SignatureDeclaration): boolean {
+  const [first, ...others] = resultsOf(host).map((result) => checker.getTypeAtLocation(result));
+  return (
+    !!first &&
+    (first.flags & ts.TypeFlags.BooleanLiteral) !== 0 &&
+    others.every((other) => other === first)
+  );
 }
 
 /** The expressions that stand for a function: its name wherever that is a value, or else itself. */

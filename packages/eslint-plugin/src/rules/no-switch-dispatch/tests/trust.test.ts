@@ -57,3 +57,27 @@ fixes(
   ["?? 0; // the rest\n  // all keys\n"],
   { calls: ["pick('a')", "pick('z')"] },
 );
+
+fixes(
+  "an arm with a `!` and two labels, by naming its handler",
+  code`
+    export function pick(key: string, list: string[]): string {
+      switch (key) {
+        case "a":
+        case "b": return list.pop()!;
+        case "c": return "y";
+        case "d": return "z";
+        default: return "";
+      }
+    }
+  `,
+  ['["b", handleA]'],
+  { calls: ["pick('b', ['x'])"] },
+);
+
+fixes(
+  "a function that says it may give undefined, with strict off",
+  PLAIN.replace("): number", "): number | undefined").replace("return 1", "return Math.abs(1)"),
+  [": undefined"],
+  { compilerOptions: { strict: false }, calls: ["rank('a')", "rank('other')", "rank('toString')"] },
+);

@@ -44,3 +44,35 @@ fixes(
   [': Record<"a" | "b" | "c", string> = {'],
   { compilerOptions: { strict: false, noImplicitAny: true }, calls: ["pick('b')"] },
 );
+
+holdsBack(
+  "a function that only ever returns true",
+  code`
+    function pick(key: string) {
+      switch (key) {
+        case "a": return true;
+        case "b": throw new Error("no");
+        case "c": return true;
+      }
+      return true;
+    }
+    export let v = pick("a");
+    v = false;
+  `,
+  "widens",
+);
+
+holdsBack(
+  "objects with different keys, in a variable that takes its type from them",
+  code`
+    export function size(key: string): number | undefined {
+      let box;
+      if (key === "a") box = { id: 1 };
+      else if (key === "b") box = { id: 2, size: 2 };
+      else if (key === "c") box = { id: 3 };
+      else throw new Error("no");
+      return box.size;
+    }
+  `,
+  "no name at module level",
+);
