@@ -1,6 +1,7 @@
 import { isIntrinsicErrorType, isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { writtenSignatures } from "../written-types/written-type.ts";
 
 const PRIMITIVE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
 const LITERAL = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral;
@@ -61,10 +62,20 @@ function lacksPart(checker: ts.TypeChecker, node: ts.Node): boolean {
   }
   if (ts.isObjectLiteralExpression(node)) return lacksProperty(checker, node);
   if (!ts.isCallExpression(node) || node.arguments.some(ts.isSpreadElement)) return false;
+  // Resolving a call checks all its arguments, so the count alone clears most.
+  const count = node.arguments.length;
+  if (writtenSignatures(checker, node)?.some((each) => isComplete(checker, each, count)))
+    return false;
   const next = checker.getResolvedSignature(node)?.parameters[node.arguments.length];
   const declaration = next?.valueDeclaration;
   if (!declaration || !ts.isParameter(declaration) || declaration.dotDotDotToken) return false;
   return !checker.isOptionalParameter(declaration) && needsValue(checker.getTypeOfSymbol(next));
+}
+
+function isComplete(checker: ts.TypeChecker, { parameters }: ts.Signature, count: number): boolean {
+  const next = parameters[count]?.valueDeclaration;
+  if (!next || !ts.isParameter(next)) return count === parameters.length;
+  return checker.isOptionalParameter(next);
 }
 
 function isOverloaded(checker: ts.TypeChecker, { name }: ts.FunctionDeclaration): boolean {
