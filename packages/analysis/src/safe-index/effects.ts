@@ -6,6 +6,7 @@ import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
+import { convertersRunBy } from "./conversions.ts";
 import { bare } from "./paths.ts";
 
 /** What running some code can change. */
@@ -52,7 +53,12 @@ export function effectsIn(program: ts.Program, root: ts.Node, depth = 0): Effect
   const effects: Effect[] = [];
   walk(root, (node) => {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
-    for (const change of changesBy(program, node, depth))
+    const unseen = convertersRunBy(program, node).flatMap((method) =>
+      ts.isMethodDeclaration(method) && method.body
+        ? changesByFunction(program, method, depth)
+        : UNKNOWN,
+    );
+    for (const change of [...changesBy(program, node, depth), ...unseen])
       effects.push({ at: momentOf(node), change });
     return true;
   });

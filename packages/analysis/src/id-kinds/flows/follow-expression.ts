@@ -92,7 +92,10 @@ function meetAnnotation(
   if (!holder.type) return;
   if (path.length > 0) trace.isOpen = true;
   const place = {
-    declaration: holder as ts.Node as ts.Declaration,
+    // As a value, `x satisfies T` takes its type from `x`.
+    declaration: (ts.isSatisfiesExpression(holder)
+      ? holder.type
+      : holder) as ts.Node as ts.Declaration,
     type: trace.checker.getTypeFromTypeNode(holder.type),
   };
   trace.meetPlace(place, path, { at: node, direction: "out", sure });

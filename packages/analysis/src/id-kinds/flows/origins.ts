@@ -92,6 +92,8 @@ function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boolean): Le
       : { unsure: node.elements };
   }
   if (isTransparent(node)) return { sure: [node.expression] };
+  if (ts.isTypeQueryNode(node) || ts.isIndexedAccessTypeNode(node))
+    return typeLenders(checker, node);
   return declarationLenders(checker, node);
 }
 
@@ -189,18 +191,17 @@ function feeders(
       inferred.includes(variable),
     ),
   );
-  return variables.every((variable) => own.includes(variable)) ? fed : [receiverOf(call), ...fed];
+  // `f.call(…)` infers from its `this`.
+  const self = variablesOf(signature.thisParameter?.valueDeclaration);
+  const isFromReceiver = variables.some(
+    (variable) => !own.includes(variable) || self.includes(variable),
+  );
+  return isFromReceiver ? [receiverOf(call), ...fed] : fed;
 }
 
 function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
   const type = annotationOf(node);
-  if (type) {
-    const leaves = leavesOf(type);
-    return {
-      sure: leaves.flatMap((leaf) => borrowedBy(checker, leaf)),
-      unsure: leaves.flatMap((leaf) => pickedBy(checker, leaf)),
-    };
-  }
+  if (type) return typeLenders(checker, type);
   if (ts.isFunctionLike(node)) return { sure: resultsOf(node) };
   if (ts.isShorthandPropertyAssignment(node)) return { sure: [node.name] };
   if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node) || ts.isJsxAttribute(node)) {
@@ -229,6 +230,14 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
   if (!ts.isParameter(node)) return {};
   const { sure = [], unsure = [] } = contextualLenders(checker, node);
   return { sure: [...sure, node.initializer], unsure };
+}
+
+function typeLenders(checker: ts.TypeChecker, type: ts.TypeNode): Lenders {
+  const leaves = leavesOf(type);
+  return {
+    sure: leaves.flatMap((leaf) => borrowedBy(checker, leaf)),
+    unsure: leaves.flatMap((leaf) => pickedBy(checker, leaf)),
+  };
 }
 
 /** The declarations behind `Row["id"]` and `typeof id`. */

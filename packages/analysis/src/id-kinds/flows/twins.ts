@@ -5,9 +5,9 @@ import { resolveAlias } from "../../project/declarations.ts";
 import { annotationOf, keywordOf, leavesOf } from "../annotations.ts";
 import { type Brand, brandsIn, declaresBrands } from "../brands.ts";
 import { nameOf } from "../context-noun.ts";
-import { kindName } from "../names.ts";
-import { type Slot, slotAt } from "../slots.ts";
+import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { argumentIndex, parameterOf } from "./calls.ts";
+import { Namesakes, type Twin } from "./namesakes.ts";
 import type { Trace } from "./trace.ts";
 import { spelledInProject } from "./uses.ts";
 
@@ -78,47 +78,52 @@ export function meetTwins(trace: Trace): void {
     for (const { brand, at } of looseBrands(project.program, name))
       trace.meet(brand, { at, direction: "in", sure: false });
   }
-  const twins = (differsByBrandAlone ? brandedMembers : membersNamed)(project.program, name);
+  const meet = ({ part }: Twin, sure: boolean): void => {
+    const written = annotationOf(part);
+    const type = written ? checker.getTypeFromTypeNode(written) : checker.getTypeAtLocation(part);
+    trace.meetPlace({ declaration: part, type }, [], { at: part, direction: "beside", sure });
+  };
+  const members = (differsByBrandAlone ? brandedMembers : membersNamed)(project.program, name);
+  const namesakes = namesakesAmong(project, members, isWhole ? undefined : slot);
+  const relatives = new Set(namesakes.relativesOf(owner, ancestorsOf(checker, owner)));
+  trace.isOpen ||= relatives.size > 0;
+  for (const twin of relatives) meet(twin, !differsByBrandAlone);
+
   let strangers = 0;
-  for (const twin of twins) {
-    const part = isWhole ? twin : partOf(twin, slot);
-    const other = ownerOf(twin);
-    if (!part || other === owner) continue;
-    const type = annotationOf(part);
-    const twinSlot = slotAt(project, part);
-    if (
-      type &&
-      !twinSlot &&
-      leavesOf(type).every((leaf) => keywordOf(leaf) || !ts.isTypeReferenceNode(leaf))
-    )
-      continue;
-    const isRelated =
-      ancestorsOf(checker, owner).has(other) || ancestorsOf(checker, other).has(owner);
-    if (isRelated) trace.isOpen = true;
-    else if (twinSlot && isSameNoun(slot, twinSlot)) continue;
-    else if (++strangers > MOST_STRANGERS) {
+  for (const twin of namesakes.unlike(slot)) {
+    if (twin.owner === owner || relatives.has(twin)) continue;
+    if (++strangers > MOST_STRANGERS) {
       trace.giveUp();
       return;
-    } else if (!(mayStandIn(trace, owner, other) || mayStandIn(trace, other, owner))) continue;
-    const place = {
-      declaration: part,
-      type: type ? checker.getTypeFromTypeNode(type) : checker.getTypeAtLocation(part),
-    };
-    trace.meetPlace(place, [], {
-      at: part,
-      direction: "beside",
-      sure: isRelated && !differsByBrandAlone,
-    });
+    }
+    if (mayStandIn(trace, owner, twin.owner) || mayStandIn(trace, twin.owner, owner))
+      meet(twin, false);
   }
 }
 
-function isSameNoun(slot: Slot, other: Slot): boolean {
-  const kind = kindName(slot.hint.words);
-  return (
-    slot.hint.tier === "noun" &&
-    kindName(other.hint.words) === kind &&
-    (other.brand?.kind ?? kind) === kind
-  );
+const namesakesByPosition = cachedWithin<IdProject, readonly ts.Node[], Map<string, Namesakes>>(
+  () => new Map(),
+);
+
+/** The members themselves, or else what each has in the position of a parameter or a result. */
+function namesakesAmong(
+  project: IdProject,
+  members: readonly ts.NamedDeclaration[],
+  like: Slot | undefined,
+): Namesakes {
+  const node = like?.declaration;
+  const position = node ? `${node.kind} ${ts.isParameter(node) && argumentIndex(node)}` : "";
+  const known = namesakesByPosition(project, members);
+  const twinIn = (member: ts.NamedDeclaration): Twin[] => {
+    const part = like ? partOf(member, like) : member;
+    if (!part) return [];
+    const [type, slot, owner] = [annotationOf(part), slotAt(project, part), ownerOf(member)];
+    const isPlain = !slot && type && leavesOf(type).every((leaf) => !ts.isTypeReferenceNode(leaf));
+    return isPlain ? [] : [{ part, slot, owner, ancestors: ancestorsOf(project.checker, owner) }];
+  };
+  const namesakes = known.get(position) ?? new Namesakes(members.flatMap(twinIn));
+  known.set(position, namesakes);
+  return namesakes;
 }
 
 const membersNamed = cachedWithin((program: ts.Program, name: string): ts.NamedDeclaration[] =>

@@ -106,7 +106,10 @@ export function choosingRoutine(draft: Draft): void {
   const promises = isUnprepared && (!returned || !type.endsWith("undefined"));
   for (const { value } of keys.members) draft.calls.push({ text: call(value) });
   for (const stranger of strangersTo(keys)) {
-    const mayFind = promises && /toString|__proto__|^\[|^String/.test(stranger);
+    const mayFind =
+      promises &&
+      (/toString|__proto__|^\[|^String/.test(stranger) ||
+        keys.members.some(({ value }) => value === `"${stranger}"`));
     draft.calls.push({ text: call(stranger), mayThrow: promises, mayFind });
   }
 

@@ -15,6 +15,7 @@ import {
   union,
   unionText,
 } from "./type-text.ts";
+import { haveUnlikeKeys } from "./widening.ts";
 
 const { Any, Literal, Unknown, Void } = ts.TypeFlags;
 
@@ -79,19 +80,7 @@ export function widenedText(
   types: readonly ts.Type[],
 ): TypeText | undefined {
   const { checker } = place;
-  // The variable gives each object literal the others' keys as optional ones. A written union does not.
-  const keyLists = values
-    .map(withoutParentheses)
-    .filter(ts.isObjectLiteralExpression)
-    .map((value) =>
-      checker
-        .getTypeAtLocation(value)
-        .getProperties()
-        .map(({ name }) => name)
-        .sort()
-        .join(),
-    );
-  if (new Set(keyLists).size > 1) return undefined;
+  if (haveUnlikeKeys(checker, values)) return undefined;
   const widened = values.map((value, index) => {
     const type = types[index] ?? checker.getAnyType();
     const base = checker.getBaseTypeOfLiteralType(type);

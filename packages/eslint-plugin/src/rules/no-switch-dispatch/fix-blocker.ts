@@ -1,5 +1,6 @@
 import { isLooseLabel } from "@typerung/analysis/branches/comparisons";
 import { canComplete } from "@typerung/analysis/branches/completion";
+import { runsCode } from "@typerung/analysis/branches/references";
 import { siblingOf, statementsAfter } from "@typerung/analysis/branches/statement-lists";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
@@ -8,7 +9,7 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch } from "./dispatch.ts";
 import { canRunOn } from "./narrowed-code.ts";
-import { isPlainBreak } from "./read-action.ts";
+import { isNeverCheck, isPlainBreak } from "./read-action.ts";
 import { isStable } from "./read-key.ts";
 import { returnTypeOf } from "./return-type.ts";
 import { canMerge, mustBeAssigned, soleTarget } from "./target.ts";
@@ -28,8 +29,16 @@ export function fixBlocker(checker: ts.TypeChecker, dispatch: Dispatch): string 
   if (comments.some(({ pos, text }) => (pos > start ? DIRECTIVE : /@ts-/).test(text))) {
     return "a comment in it speaks to the compiler or a linter";
   }
-  if ((branching.kind === "if" || exhausted) && !isStable(checker, key)) {
+  const isReadAgain = branching.kind === "if" || !!exhausted || dropsNeverCheck(dispatch);
+  if (isReadAgain && !isStable(checker, key))
     return "its key is computed anew each time it is read";
+  const { assignment } = dispatch;
+  if (
+    assignment &&
+    entries.some(({ action }) => action.form === "throw") &&
+    runsCode(checker, assignment.left)
+  ) {
+    return "its target would be computed before an arm throws";
   }
   if (branching.kind === "switch" && fallback?.statements.some(breaksOut)) {
     return "its default breaks out early";
@@ -45,6 +54,11 @@ export function fixBlocker(checker: ts.TypeChecker, dispatch: Dispatch): string 
     return "its variable would have to become a `const`, and cannot move";
   }
   return undefined;
+}
+
+/** Whether the registry's type takes over a `key satisfies never`, which does read the key. */
+function dropsNeverCheck({ branching, last }: Dispatch): boolean {
+  return isNeverCheck(last) || !!branching.fallback?.body.some(isNeverCheck);
 }
 
 /** How a rewrite would differ for a value outside the key's type, if it has to differ. */

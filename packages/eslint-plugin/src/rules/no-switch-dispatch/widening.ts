@@ -8,7 +8,7 @@ import { valuesOfType } from "@typerung/analysis/literal-flow/known-values";
 import { literals, type Shape } from "@typerung/analysis/literal-flow/shape";
 import { usesOfValue } from "@typerung/analysis/literal-flow/trace";
 import { referencesTo } from "@typerung/analysis/project/references";
-import { withParentheses } from "@typerung/analysis/syntax/parentheses";
+import { withoutParentheses, withParentheses } from "@typerung/analysis/syntax/parentheses";
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { declaredName } from "./declared-name.ts";
@@ -19,11 +19,19 @@ import { returnTypeOf } from "./return-type.ts";
  * Whether a caller depends on inferred literals widening: `let a = f()` is a `string` when `f`
  * returns `"x"` or `"y"` written out, and stays `"x" | "y"` once they come from a table.
  */
-export function callerWidens(program: ts.Program, { form, host }: Dispatch): boolean {
+export function callerWidens(
+  program: ts.Program,
+  { form, host, entries, fallback }: Dispatch,
+): boolean {
   const checker = program.getTypeChecker();
   const type = form === "return" && !host?.type ? returnTypeOf(checker, host) : undefined;
   if (!type || !host) return false;
   if (returnsOneBoolean(checker, host)) return true;
+  const moved = new Set(entries.map(({ action }) => action.expression));
+  const staying = resultsOf(host).filter(
+    (result) => !moved.has(result) || result === fallback?.action?.expression,
+  );
+  if (staying.some(isObjectLiteral) && haveUnlikeKeys(checker, resultsOf(host))) return true;
   const parts = unionConstituents(type).filter((part) => part.isLiteral());
   const base = parts[0] && checker.getBaseTypeOfLiteralType(parts[0]);
   if (!base || checker.isTypeAssignableTo(base, type)) return false;
@@ -49,6 +57,22 @@ export function callerWidens(program: ts.Program, { form, host }: Dispatch): boo
     const isGeneric = !!checker.getResolvedSignature(parent)?.declaration?.typeParameters;
     return (parent.expression === mention || isGeneric) && resultWidens(parent);
   });
+}
+
+/** Object literals that are inferred together get each other's keys, as optional ones. Apart they do not. */
+export function haveUnlikeKeys(checker: ts.TypeChecker, values: readonly ts.Expression[]): boolean {
+  const keysOf = (value: ts.Expression): string[] =>
+    checker
+      .getTypeAtLocation(value)
+      .getProperties()
+      .map(({ name }) => name);
+  return (
+    new Set(values.filter(isObjectLiteral).map((value) => keysOf(value).sort().join())).size > 1
+  );
+}
+
+function isObjectLiteral(value: ts.Expression): boolean {
+  return ts.isObjectLiteralExpression(withoutParentheses(value));
 }
 
 /** A function that only returns `true` gives a `boolean`, and would give `true` through a registry. */

@@ -132,6 +132,9 @@ const MEETINGS = {
     "function all(...orderIds: O[]) {} function f(userId: U) { [all].map((g) => ({ g }))[0].g('', userId); }",
   "object made in a generic call":
     "declare function same<T>(v: T): T; function g(o: { orderId: O }) {} function f(userId: U) { const o = same({ orderId: userId }); g(o); }",
+  "satisfied type query": "function f(userId: U, orderId: O) { userId satisfies typeof orderId; }",
+  "results of two indirect calls":
+    "function f(userId: U, orderId: O) { [(() => userId).call(null)].includes((() => orderId).call(null)); }",
   "merged interface": "interface A { userId: U } interface A { userId: string | string }",
   "two bases":
     "interface A { userId: U } interface B { userId: Text } type Text = string; interface C extends A, B {}",

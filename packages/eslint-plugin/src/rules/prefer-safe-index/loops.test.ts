@@ -160,6 +160,11 @@ ruleSuite(preferSafeIndex, {
         "xs: number[], ys: number[]",
         "{ const drop = () => ys.pop(); drop(); §.toFixed(); }",
       ],
+      [
+        "an object's own toString could change the array",
+        "xs: number[], o: { toString(): string }",
+        "{ String(o); §.toFixed(); }",
+      ],
       ["the element is called with the array as `this`", "xs: (() => void)[]", "§();"],
       ["a closure reads later", "xs: number[], out: (() => number)[]", "out.push(() => §);"],
     ].map(([name, parameters, body]) => ({

@@ -81,3 +81,34 @@ fixes(
   [": undefined"],
   { compilerOptions: { strict: false }, calls: ["rank('a')", "rank('other')", "rank('toString')"] },
 );
+
+holdsBack(
+  "a target with a call in it, where an arm throws",
+  code`
+    export function set(key: string, open: () => { size: number }): void {
+      switch (key) {
+        case "a": open().size = 1; break;
+        case "b": open().size = 2; break;
+        case "c": throw new Error("no");
+      }
+    }
+  `,
+  "before an arm throws",
+);
+
+holdsBack(
+  "dropping a never check that runs a getter",
+  code`
+    export function rank(job: { get key(): "a" | "b" | "c" }): number {
+      switch (job.key) {
+        case "a": return 1;
+        case "b": return 2;
+        case "c": return 3;
+        default:
+          job.key satisfies never;
+          throw new Error("no");
+      }
+    }
+  `,
+  "computed anew",
+);

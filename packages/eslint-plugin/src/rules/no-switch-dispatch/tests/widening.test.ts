@@ -76,3 +76,17 @@ holdsBack(
   `,
   "no name at module level",
 );
+
+holdsBack(
+  "returned objects with different keys, one of which stays behind",
+  code`
+    function box(key: string) {
+      if (key === "a") return { id: 1 };
+      if (key === "b") return { id: 2, size: 2 };
+      if (key === "c") return { id: 3 };
+      return { id: 0 };
+    }
+    export const size = box("b").size;
+  `,
+  "widens",
+);
