@@ -1,3 +1,5 @@
+import type ts from "typescript";
+
 /** The first index at which `holds` is true, or the length. It must then hold to the end. */
 export function firstIndexWhere<Item>(
   items: readonly Item[],
@@ -10,4 +12,9 @@ export function firstIndexWhere<Item>(
     else low = middle + 1;
   }
   return low;
+}
+
+/** The index of the first node that starts at or after an offset. */
+export function firstFrom(nodes: readonly ts.Node[], offset: number): number {
+  return firstIndexWhere(nodes, ({ pos }) => pos >= offset);
 }

@@ -1,5 +1,6 @@
 import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
+import { firstFrom } from "../binary-search.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
@@ -143,16 +144,6 @@ export function expressionEndingIn(name: ts.Node): ts.Node | undefined {
   if (!("name" in parent) || parent.name !== name) return name;
   if (ts.isShorthandPropertyAssignment(parent)) return name;
   return ts.isPropertyAccessExpression(parent) ? parent : undefined;
-}
-
-function firstFrom(nodes: readonly ts.Node[], offset: number): number {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((nodes[middle]?.pos ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The function that a node runs in, or else its file. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
+import { firstFrom } from "../binary-search.ts";
 import { cachedPer } from "../cache.ts";
 import { keyText } from "../literal-flow/expressions.ts";
-import { firstFrom } from "../literal-flow/reference.ts";
 import { groupBy } from "../multimap.ts";
 import { declarationsAt } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";

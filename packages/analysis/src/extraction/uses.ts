@@ -1,5 +1,6 @@
 import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
+import { firstIndexWhere } from "../binary-search.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
 
@@ -26,15 +27,7 @@ export function identifiersIn(
   { pos, end }: ts.TextRange,
 ): ts.Identifier[] {
   const names = namesIn(file, text);
-  const firstPast = (offset: number): number => {
-    let [low, high] = [0, names.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((names[middle]?.end ?? 0) > offset) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  };
+  const firstPast = (offset: number): number => firstIndexWhere(names, (name) => name.end > offset);
   return names.slice(firstPast(pos), firstPast(end)).filter(ts.isIdentifier);
 }
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { firstFrom } from "../binary-search.ts";
 import type { Value } from "../branches/members.ts";
 import {
   aliasedCondition,
@@ -6,16 +7,16 @@ import {
   forkOn,
   forkOnEqual,
   forkOnGuard,
+  isLogical,
   joined,
   jumpTarget,
-  isLogical,
   keeping,
   type State,
   type Tracked,
 } from "./conditions.ts";
 import { storesOperand, unwrapped } from "./expressions.ts";
 import { knownValues } from "./known-values.ts";
-import { firstFrom, isCalledAtOnce, type Reference } from "./reference.ts";
+import { isCalledAtOnce, type Reference } from "./reference.ts";
 
 type Values = ReadonlySet<Value>;
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { firstFrom } from "../binary-search.ts";
 import { cachedWithin } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
 import { namesIn } from "../syntax/file-index.ts";
@@ -57,17 +58,6 @@ function referenceOf(container: ts.Node, mentions: readonly ts.Expression[]): Re
     mentions,
     isSettledAt: (offset) => isLocal && !isShared && lastWrite < offset,
   };
-}
-
-/** The index of the first node that starts at or after an offset. */
-export function firstFrom(nodes: readonly ts.Node[], offset: number): number {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((nodes[middle]?.pos ?? Infinity) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function containerOf(checker: ts.TypeChecker, mention: ts.Expression): ts.Node | undefined {

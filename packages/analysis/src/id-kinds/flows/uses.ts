@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { firstFrom } from "../../binary-search.ts";
 import { cachedWithin } from "../../cache.ts";
 import { append, groupBy } from "../../multimap.ts";
 import { declarationsAt, propertiesNamed } from "../../project/declarations.ts";
@@ -53,16 +54,6 @@ function localUses(
       : checker.getSymbolAtLocation(name);
     return symbol?.declarations?.includes(declaration);
   });
-}
-
-function firstFrom(names: readonly Name[], offset: number): number {
-  let [low, high] = [0, names.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((names[middle]?.pos ?? Infinity) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function moduleUses(
