@@ -52,3 +52,12 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   const { start, end, text } = mergeEdits(source, edits);
   return source.slice(0, start) + text + source.slice(end);
 }
+
+/** An edit, with the file that it is for. */
+export interface PlacedEdit extends Edit {
+  readonly file: ts.SourceFile;
+}
+
+export function placed(node: ts.Node, ...edits: Edit[]): PlacedEdit[] {
+  return edits.map((edit) => ({ ...edit, file: node.getSourceFile() }));
+}

@@ -1,5 +1,6 @@
 import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
 import ts from "typescript";
+import { placed, type PlacedEdit } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import {
   firstOverload,
@@ -9,7 +10,6 @@ import {
 } from "../../edits/insert-declaration.ts";
 import { stringLiteral } from "../../edits/literals.ts";
 import { type AliasNamer, starExported } from "./alias-names.ts";
-import { placed, type PlacedEdit } from "./rewrite.ts";
 
 interface AliasPlan {
   readonly home: ts.SourceFile;

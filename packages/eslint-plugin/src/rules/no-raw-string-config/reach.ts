@@ -8,7 +8,7 @@ import type { Use } from "@typerung/analysis/literal-flow/use";
 import { declarationsAt } from "@typerung/analysis/project/declarations";
 import { isPublicApi } from "@typerung/analysis/project/public-api";
 import ts from "typescript";
-import type { PlacedEdit } from "./rewrite.ts";
+import type { PlacedEdit } from "../../edits/edit.ts";
 
 /**
  * Whether a rewrite can be an ESLint fix for one file. It must edit no other, make no fix available

@@ -8,11 +8,11 @@ import type { Use } from "@typerung/analysis/literal-flow/use";
 import { evolves } from "@typerung/analysis/syntax/evolving";
 import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
-import { type Edit, insertAfter, replace } from "../../edits/edit.ts";
-import { placed, type Rewrite } from "./rewrite.ts";
+import { type Edit, insertAfter, placed, replace } from "../../edits/edit.ts";
+import { useEdits } from "../../edits/use-edits.ts";
+import type { Rewrite } from "./rewrite.ts";
 import type { SetTyper } from "./set-type.ts";
 import { type TableRewrite, tableRewrite } from "./table-rewrite.ts";
-import { useEdits } from "./use-edits.ts";
 
 /** Why a set cannot be given its type as the code stands. */
 export interface Obstacle {

@@ -2,13 +2,13 @@ import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
 import type { NamedSet } from "@typerung/analysis/closed-sets/named-sets";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
 import ts from "typescript";
+import type { PlacedEdit } from "../../edits/edit.ts";
 import { isFreeName } from "../../edits/fresh-name.ts";
+import { namesUsedBy } from "../../edits/use-edits.ts";
 import type { MayImport } from "../../rule/boundaries.ts";
 import { aliasNames } from "./alias-names.ts";
 import { newAlias } from "./new-alias.ts";
-import type { PlacedEdit } from "./rewrite.ts";
 import { typeImport } from "./type-import.ts";
-import { namesUsedBy } from "./use-edits.ts";
 
 /** How a set's type is written at its slots, and the edits that make that name mean it. */
 export interface SetType {

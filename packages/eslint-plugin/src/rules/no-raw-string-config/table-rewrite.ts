@@ -6,11 +6,11 @@ import type { Use } from "@typerung/analysis/literal-flow/use";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import ts from "typescript";
-import { type Edit, insertAfter } from "../../edits/edit.ts";
+import { type Edit, insertAfter, placed } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import { indentationAt, lineStart, spansLines } from "../../edits/lines.ts";
-import { placed, type Rewrite } from "./rewrite.ts";
-import { useEdits } from "./use-edits.ts";
+import { useEdits } from "../../edits/use-edits.ts";
+import type { Rewrite } from "./rewrite.ts";
 
 export interface TableRewrite extends Rewrite {
   readonly uses: readonly Use[];

@@ -1,10 +1,9 @@
 import ts from "typescript";
-import { insertAt } from "../../edits/edit.ts";
+import { insertAt, placed, type PlacedEdit } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import { endWithComments } from "../../edits/insert-declaration.ts";
 import { extendImport, insertImport } from "../../edits/insert-import.ts";
 import { stringLiteral } from "../../edits/literals.ts";
-import { placed, type PlacedEdit } from "./rewrite.ts";
 
 interface WantedType {
   readonly name: string;

@@ -6,9 +6,9 @@ import { accessEndingIn } from "@typerung/analysis/literal-flow/expressions";
 import { referencesTo } from "@typerung/analysis/project/references";
 import ts from "typescript";
 import type { nameSupply } from "../../edits/fresh-name.ts";
+import { useEdits } from "../../edits/use-edits.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { placeOf } from "../../rule/place.ts";
-import { useEdits } from "../no-raw-string-config/use-edits.ts";
 import { keyEdits } from "./key-edits.ts";
 import type { MessageId } from "./messages.ts";
 

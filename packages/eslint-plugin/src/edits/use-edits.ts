@@ -4,8 +4,7 @@ import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
 import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
-import { type Edit, insertAfter, insertBefore } from "../../edits/edit.ts";
-import { placed, type PlacedEdit } from "./rewrite.ts";
+import { type Edit, insertAfter, insertBefore, placed, type PlacedEdit } from "./edit.ts";
 
 /**
  * Tidies the uses of a narrowed value: drops each `!` and cast that has no work left, and prints
