@@ -2,8 +2,8 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { outcomesOf, storesOperand } from "../literal-flow/expressions.ts";
 import { mentions } from "../literal-flow/stored-uses.ts";
+import { isAmbient } from "../syntax/modifiers.ts";
 import { walk } from "../syntax/walk.ts";
-import { isAmbient } from "./slots.ts";
 
 /** A place where a value of one type is taken for another. */
 export interface Conversion {

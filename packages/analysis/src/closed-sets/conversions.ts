@@ -2,6 +2,7 @@ import ts from "typescript";
 import { keyText, lastName } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
 import { namesIn } from "../syntax/file-index.ts";
+import { isPrivate } from "../syntax/modifiers.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { twinsOf } from "./alternatives.ts";
 import { regionsAround } from "./carriers.ts";
@@ -118,11 +119,6 @@ function hasNamesake(program: ts.Program, member: ts.Node, name: string): boolea
         ({ parent }) => parent !== member && !ts.isPropertyAccessExpression(parent),
       ),
     );
-}
-
-function isPrivate(member: ts.NamedDeclaration): boolean {
-  const isMarked = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private;
-  return isMarked !== 0 || (member.name !== undefined && ts.isPrivateIdentifier(member.name));
 }
 
 function rootDeclarations(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration[] {

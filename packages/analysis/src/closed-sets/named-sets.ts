@@ -6,6 +6,7 @@ import { unwrapped } from "../literal-flow/expressions.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 
 /** A declaration that already spells out a set of strings. */
 export interface NamedSet {
@@ -79,7 +80,7 @@ const projectUnions = cachedPer((program: ts.Program): NamedSet[] =>
     )
     .filter((file) => !isComponentFile(file))
     .flatMap(({ statements }) => statements.filter(spellsOutUnion))
-    .filter((alias) => ts.getCombinedModifierFlags(alias) & ts.ModifierFlags.Export)
+    .filter((alias) => hasExportKeyword(alias))
     .flatMap((alias) => setsDeclaredBy(program.getTypeChecker(), alias)),
 );
 

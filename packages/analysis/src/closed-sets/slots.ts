@@ -3,6 +3,7 @@ import { cachedPer } from "../cache.ts";
 import { keyText } from "../literal-flow/expressions.ts";
 import { isJavaScript } from "../project/files.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { isAmbient } from "../syntax/modifiers.ts";
 
 type SlotDeclaration =
   ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature | ts.VariableDeclaration;
@@ -43,17 +44,6 @@ function canBeSlot(node: ts.Node): node is SlotDeclaration {
   return (
     ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isVariableDeclaration(node)
   );
-}
-
-/** Whether the node stands under a `declare`, and so describes code elsewhere. */
-export function isAmbient(node: ts.Node): boolean {
-  const declared = ts.findAncestor(
-    node,
-    (part) =>
-      ts.canHaveModifiers(part) &&
-      (ts.getModifiers(part)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword) ?? false),
-  );
-  return declared !== undefined || node.getSourceFile().isDeclarationFile;
 }
 
 function stringIn(type: ts.TypeNode): ts.TypeNode | undefined {

@@ -2,8 +2,9 @@ import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { projectFiles } from "../project/files.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { isPrivate } from "../syntax/modifiers.ts";
 import { type Component, componentsOf, isComponentFile } from "./component-files.ts";
-import { declarationsOf, exportsOf, isPrivate, surfaceOf } from "./surface.ts";
+import { declarationsOf, exportsOf, surfaceOf } from "./surface.ts";
 
 /** The calls with which a component declares what its parents may pass and receive. */
 const MACRO = /^(?:define[A-Z]\w*|\$props|createEventDispatcher)$/;

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { resolveAlias } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { bindingAt, usesInFile } from "../project/uses-in-file.ts";
+import { isPrivate } from "../syntax/modifiers.ts";
 import { walk } from "../syntax/walk.ts";
 
 /**
@@ -20,11 +21,6 @@ export function surfaceOf(program: ts.Program, roots: Iterable<ts.Node>): Set<ts
 /** The declarations behind a symbol, through any imports. */
 export function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Node[] {
   return (symbol && resolveAlias(checker, symbol).declarations) ?? [];
-}
-
-export function isPrivate(node: ts.NamedDeclaration): boolean {
-  const isHashed = node.name !== undefined && ts.isPrivateIdentifier(node.name);
-  return isHashed || (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
 }
 
 function partsOf(checker: ts.TypeChecker, node: ts.Node): readonly (ts.Node | undefined)[] {

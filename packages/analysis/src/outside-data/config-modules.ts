@@ -2,8 +2,9 @@ import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { projectFiles } from "../project/files.ts";
 import { isTestFile } from "../project/test-files.ts";
-import { type Constant, constantsOf, isExported } from "../schemas/declared-schemas.ts";
+import { type Constant, constantsOf } from "../schemas/declared-schemas.ts";
 import { calleeName } from "../syntax/callees.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { isAssured, isValidated } from "./env-checks.ts";
 import { type EnvRead, envUsesIn } from "./env-reads.ts";
 import { uncheckedUseOf } from "./unchecked-env.ts";
@@ -47,7 +48,7 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
       (PLAIN_CONFIG_PATH.test(file.fileName) || holdsSettings(program, file)),
   );
   const validating = readers.filter(
-    (file) => validatesEnv(program, file) && constantsOf(file).some(isExported),
+    (file) => validatesEnv(program, file) && constantsOf(file).some(hasExportKeyword),
   );
   return [...new Set([...validating, ...named])];
 });
@@ -98,7 +99,7 @@ export function configEntryFor(
   if (wholes.some((whole) => whole.holder === holder && isValidated(program, whole.node))) {
     places.push(...constantsOf(module).map((constant) => ({ constant, path: [name] })));
   }
-  for (const { constant, path } of places.filter(({ constant }) => isExported(constant))) {
+  for (const { constant, path } of places.filter(({ constant }) => hasExportKeyword(constant))) {
     let type: ts.Type | undefined = checker.getTypeAtLocation(constant);
     for (const key of path) {
       const field: ts.Symbol | undefined = type?.getProperty(key);

@@ -80,7 +80,7 @@ function holderOf(checker: ts.TypeChecker, owner: ts.Node): EnvHolder | undefine
   else if (keyOf(owner) === "process") symbol = checker.getSymbolAtLocation(owner);
   const isProcess = symbol?.declarations?.some(
     (declaration) =>
-      importsProcess(declaration) || (symbol.name === "process" && isAmbient(declaration)),
+      importsProcess(declaration) || (symbol.name === "process" && isAmbientVariable(declaration)),
   );
   return isProcess ? "process.env" : undefined;
 }
@@ -91,7 +91,7 @@ function importsProcess(node: ts.Node): boolean {
   return !!specifier && ts.isStringLiteral(specifier) && /^(?:node:)?process$/.test(specifier.text);
 }
 
-function isAmbient(declaration: ts.Declaration): boolean {
+function isAmbientVariable(declaration: ts.Declaration): boolean {
   if (!ts.isVariableDeclaration(declaration)) return false;
   return (
     declaration.getSourceFile().isDeclarationFile ||

@@ -13,7 +13,7 @@ export const filesThatSee = cachedWithin(
     // JavaScript can import in a comment, where no specifier is sought.
     const seeing = new Set([home, ...projectFiles(program).filter(isJavaScript)]);
     for (const file of seeing) {
-      if (!isProjectFile(program, file) || isAmbient(file)) return everyFile(program);
+      if (!isProjectFile(program, file) || isSeenWithoutImport(file)) return everyFile(program);
       for (const importer of importersIn(program).get(file) ?? []) seeing.add(importer);
     }
     return seeing;
@@ -22,7 +22,7 @@ export const filesThatSee = cachedWithin(
 
 const everyFile = cachedPer((program: ts.Program) => new Set(projectFiles(program)));
 
-const isAmbient = cachedPer(
+const isSeenWithoutImport = cachedPer(
   (file: ts.SourceFile): boolean =>
     !ts.isExternalModule(file) ||
     file.statements.some(

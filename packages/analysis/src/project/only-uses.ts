@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { bindingAt, usesInFile } from "./uses-in-file.ts";
 
@@ -9,8 +10,7 @@ export function holdsOnlyUse(checker: ts.TypeChecker, code: ts.Node): boolean {
     if (found || !ts.isIdentifier(node)) return;
     const home = bindingAt(checker, node)?.declarations?.[0];
     if (home?.getSourceFile() !== code.getSourceFile() || contains(code, home)) return;
-    if (ts.getCombinedModifierFlags(home) & ts.ModifierFlags.Export || ts.isTypeElement(home))
-      return;
+    if (hasExportKeyword(home) || ts.isTypeElement(home)) return;
     found = usesInFile(checker, node).every((use) => contains(code, use) || contains(home, use));
   });
   return found;

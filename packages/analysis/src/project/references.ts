@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { type Name, namesIn, namesInAll } from "../syntax/file-index.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { contains } from "../syntax/walk.ts";
 import { declarationsAt } from "./declarations.ts";
 import { isJavaScript, projectFiles } from "./files.ts";
@@ -76,12 +77,8 @@ function isFileLocal(declaration: ts.NamedDeclaration): boolean {
   if (statement.parent !== file || !name || !ts.isIdentifier(name)) return false;
   if (!ts.isExternalModule(file) || file.isDeclarationFile || isJavaScript(file)) return false;
   return namesIn(file, name.text).every(
-    (use) => aliasesMadeBy(use).length === 0 && !isExported(use),
+    (use) => aliasesMadeBy(use).length === 0 && !hasExportKeyword(use.parent as ts.Declaration),
   );
-}
-
-function isExported({ parent }: Name): boolean {
-  return (ts.getCombinedModifierFlags(parent as ts.Declaration) & ts.ModifierFlags.Export) !== 0;
 }
 
 /** The node outside which nothing can name the declaration, if there is one. */

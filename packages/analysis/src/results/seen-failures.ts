@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isProjectFile } from "../project/files.ts";
 import { usesInFile } from "../project/uses-in-file.ts";
 import { calleeName, methodCallOn, receiverOf } from "../syntax/callees.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { type HeldResult, heldResultOf, resultReturnedBy } from "./result-types.ts";
 
 /** Steps that hand the error to a callback, and so are where it is dealt with. */
@@ -45,7 +46,7 @@ function isKept(checker: ts.TypeChecker, value: ts.Expression): boolean {
   if (!ts.isIdentifier(value)) return !ts.isCallExpression(value);
   const declaration = checker.getSymbolAtLocation(value)?.valueDeclaration;
   if (!declaration || !ts.isVariableDeclaration(declaration)) return true;
-  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) return true;
+  if (hasExportKeyword(declaration)) return true;
   return usesInFile(checker, value).some((use) => {
     const call = methodCallOn(use);
     return use !== value && !(call && calleeName(call) === "push");

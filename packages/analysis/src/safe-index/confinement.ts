@@ -2,6 +2,7 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { isWritten } from "../extraction/uses.ts";
 import { referencesTo } from "../project/references.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { isBuiltIn, MUTATORS } from "./effects.ts";
 import { bare, dressed } from "./paths.ts";
 
@@ -35,7 +36,7 @@ export function confinementOf(
 const confinementOfVariable = cachedWithin(
   (program: ts.Program, declaration: ts.VariableDeclaration): Confined | undefined => {
     const origin = declaration.initializer && withoutAssertions(declaration.initializer);
-    const isExported = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+    const isExported = hasExportKeyword(declaration);
     if (
       !origin ||
       isExported ||

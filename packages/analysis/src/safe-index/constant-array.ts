@@ -4,6 +4,7 @@ import { isSeenByComponents } from "../components/seen.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import type { Name } from "../syntax/file-index.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { isMutation } from "./confinement.ts";
 import { isBuiltIn } from "./effects.ts";
 import { bare, dressed, integerOf } from "./paths.ts";
@@ -51,8 +52,7 @@ const readArray = cachedWithin(
 
     const checker = program.getTypeChecker();
     const isExported =
-      !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) ||
-      uses.length < referencesTo(program, declaration).length;
+      hasExportKeyword(declaration) || uses.length < referencesTo(program, declaration).length;
     const element = checker.getTypeAtLocation(declaration).getNumberIndexType();
     const isUniform =
       !!element && (!element.isUnion() || (element.flags & ts.TypeFlags.Boolean) !== 0);

@@ -5,6 +5,7 @@ import { groupBy } from "../multimap.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { importBindingsOf } from "../syntax/callees.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { type SchemaType, schemaTypeOf } from "./schema-types.ts";
 
 /** A `const` at the top of a module. */
@@ -89,15 +90,10 @@ export const exportedNamesBySubject = cachedPer((program: ts.Program) =>
     projectFiles(program)
       .filter((file) => !isComponentFile(file))
       .flatMap(schemaNamesIn)
-      .filter(({ parent }) => ts.isVariableDeclaration(parent) && isExported(parent)),
+      .filter(({ parent }) => ts.isVariableDeclaration(parent) && hasExportKeyword(parent)),
     ({ text }) => subjectOf(text),
   ),
 );
-
-/** Whether the declaration has the `export` keyword. */
-export function isExported(declaration: ts.Declaration): boolean {
-  return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
-}
 
 /** The fields that a schema's own text lists: the first object literal of its chain of calls. */
 export function fieldsLiteralOf({

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { referencesTo } from "../project/references.ts";
 import { namesIn } from "../syntax/file-index.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
 import { originOf } from "./origins.ts";
 import { isFallback } from "./sources.ts";
@@ -79,9 +80,7 @@ function countAt(list: ts.Expression): ts.Expression | undefined {
 
 function decidesSomething(program: ts.Program, count: ts.Expression): boolean {
   const uses = usesOf(program, count);
-  const isExported =
-    ts.isVariableDeclaration(count.parent) &&
-    ts.getCombinedModifierFlags(count.parent) & ts.ModifierFlags.Export;
+  const isExported = ts.isVariableDeclaration(count.parent) && hasExportKeyword(count.parent);
   if (uses.length > 0 && !isExported && uses.every(isOnlyShown)) return false;
   const statement = ts.findAncestor(count, ts.isStatement);
   const surroundings = (

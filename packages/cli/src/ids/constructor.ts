@@ -3,7 +3,7 @@ import { type Edit, insertAfter, insertBefore, replace } from "@typerung/plugin/
 import { styleOf } from "@typerung/plugin/edits/file-style";
 import { insertBelow } from "@typerung/plugin/edits/insert-declaration";
 import ts from "typescript";
-import { isExported } from "./local-aliases.ts";
+import { isExportedByName } from "./local-aliases.ts";
 
 export interface Constructor {
   readonly alias: ts.TypeAliasDeclaration;
@@ -24,7 +24,7 @@ export function constructorEdit(
     [file, ...neighbours].find(({ text }) => /\{\r?\n[ \t]/.test(text)) ?? file,
   );
   const brand = alias.name.text;
-  const head = `${isExported(alias) ? "export " : ""}function ${name}`;
+  const head = `${isExportedByName(alias) ? "export " : ""}function ${name}`;
   const signature = (form: string): string =>
     `${head}(value: ${form}): ${form.replaceAll(primitive, brand)}`;
   const further = [...new Set(forms)]

@@ -2,6 +2,7 @@ import { type Brand, brandOf } from "@typerung/analysis/id-kinds/brands";
 import { isStandard } from "@typerung/analysis/id-kinds/declared-brands";
 import { trailingComments } from "@typerung/analysis/syntax/comments";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
+import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import type { Edit } from "@typerung/plugin/edits/edit";
 import { startWithComments } from "@typerung/plugin/edits/insert-declaration";
 import ts from "typescript";
@@ -14,7 +15,7 @@ export interface LocalAlias {
 /** The aliases that the rule's fix left in a file. One with a comment or an export is the author's. */
 export function localAliases(program: ts.Program, file: ts.SourceFile): LocalAlias[] {
   return file.statements.filter(ts.isTypeAliasDeclaration).flatMap((alias) => {
-    if (!ts.isIntersectionTypeNode(alias.type) || alias.typeParameters || isExported(alias))
+    if (!ts.isIntersectionTypeNode(alias.type) || alias.typeParameters || isExportedByName(alias))
       return [];
     const hasComment =
       startWithComments(alias) < alias.getStart() ||
@@ -26,9 +27,9 @@ export function localAliases(program: ts.Program, file: ts.SourceFile): LocalAli
   });
 }
 
-export function isExported(alias: ts.TypeAliasDeclaration): boolean {
+export function isExportedByName(alias: ts.TypeAliasDeclaration): boolean {
   return (
-    (ts.getCombinedModifierFlags(alias) & ts.ModifierFlags.Export) !== 0 ||
+    hasExportKeyword(alias) ||
     namesIn(alias.getSourceFile(), alias.name.text).some(
       ({ parent }) => ts.isExportSpecifier(parent) && !parent.propertyName,
     )

@@ -1,5 +1,6 @@
 import { posix, resolve } from "node:path";
 import { brandOf } from "@typerung/analysis/id-kinds/brands";
+import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import {
   brandsModuleSetting,
   findBrandsModule,
@@ -79,7 +80,7 @@ function holdsBrands(program: ts.Program, file: ts.SourceFile): boolean {
 function exportedBrands(program: ts.Program, file: ts.SourceFile): ts.TypeAliasDeclaration[] {
   return file.statements
     .filter(ts.isTypeAliasDeclaration)
-    .filter((alias) => ts.getCombinedModifierFlags(alias) & ts.ModifierFlags.Export)
+    .filter((alias) => hasExportKeyword(alias))
     .filter((alias) => brandOf(program, program.getTypeChecker().getTypeFromTypeNode(alias.type)));
 }
 

@@ -12,7 +12,7 @@ import { shown } from "../output/wording.ts";
 import { type Homes, localChanges, moduleChanges } from "./file-changes.ts";
 import { homeSupply } from "./homes.ts";
 import { lintedFiles } from "./linted-files.ts";
-import { isExported, localAliases } from "./local-aliases.ts";
+import { isExportedByName, localAliases } from "./local-aliases.ts";
 import { brandsModulePath } from "./module-path.ts";
 import { reportKinds } from "./report.ts";
 import { findTargets } from "./targets.ts";
@@ -49,7 +49,7 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
         return (
           kind === shape.kind &&
           primitive === shape.primitive &&
-          (isExported(candidate) || candidate.parent === file)
+          (isExportedByName(candidate) || candidate.parent === file)
         );
       });
       return alias

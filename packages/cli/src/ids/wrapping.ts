@@ -8,7 +8,7 @@ import { type Change, type FileEdit, inFile } from "../fix/change.ts";
 import type { PlanContext } from "../fix/planner.ts";
 import { type Constructor, constructorEdit, joinInsertions, wrapEdits } from "./constructor.ts";
 import type { Entry } from "./entries.ts";
-import { isExported } from "./local-aliases.ts";
+import { isExportedByName } from "./local-aliases.ts";
 
 export interface ProjectEntries {
   readonly context: PlanContext;
@@ -68,7 +68,7 @@ function homeAlias(
       !alias.getSourceFile().isDeclarationFile
     );
   });
-  return aliases.find(isExported) ?? aliases[0];
+  return aliases.find(isExportedByName) ?? aliases[0];
 }
 
 function wrapInFile(

@@ -1,7 +1,8 @@
 import { resolveAlias } from "@typerung/analysis/project/declarations";
-import { type Constant, isExported } from "@typerung/analysis/schemas/declared-schemas";
+import type { Constant } from "@typerung/analysis/schemas/declared-schemas";
 import { importBindingsOf } from "@typerung/analysis/syntax/callees";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
+import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import ts from "typescript";
 import type { Edit } from "./edit.ts";
 import { isFreeName } from "./fresh-name.ts";
@@ -40,7 +41,7 @@ export function reachConstant(
       : undefined;
   }
   const canImport =
-    isExported(constant) &&
+    hasExportKeyword(constant) &&
     ts.isExternalModule(file) &&
     !(asValue && importsFile(checker, home, file)) &&
     (namesIn(file, text).length === 0 || isFreeName(checker, file, text));

@@ -1,6 +1,7 @@
 import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
 import type { NamedSet } from "@typerung/analysis/closed-sets/named-sets";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
+import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import ts from "typescript";
 import type { PlacedEdit } from "../../edits/edit.ts";
 import { isFreeName } from "../../edits/fresh-name.ts";
@@ -92,7 +93,7 @@ function namedType(
     const from = declaration.getSourceFile();
     const canImport =
       library ??
-      (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export &&
+      (hasExportKeyword(declaration) &&
         declaration.name?.getText() === name &&
         mayImport(file, from));
     const imported =

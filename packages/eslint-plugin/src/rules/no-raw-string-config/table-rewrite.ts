@@ -5,6 +5,7 @@ import { isModuleLink } from "@typerung/analysis/literal-flow/expressions";
 import type { Use } from "@typerung/analysis/literal-flow/use";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
+import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import ts from "typescript";
 import { type Edit, insertAfter, placed } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -33,7 +34,8 @@ export function tableRewrite(
   const { declaration, literal } = table;
   // The type of a value that is not written out may have no name that a declaration file can use.
   const { declaration: declares, composite } = program.getCompilerOptions();
-  const mayBeNameless = (declares ?? composite) && !isData(literal) && isExported(program, table);
+  const mayBeNameless =
+    (declares ?? composite) && !isData(literal) && mayBeSeenOutside(program, table);
   return {
     uses,
     edits: [...placed(declaration, ...edits), ...useEdits(uses, () => [])],
@@ -54,7 +56,7 @@ function declarationEdits(program: ts.Program, table: Table): Edit[] | undefined
     const ending = isPlain ? " as const" : ` as const satisfies ${record}`;
     return [...unfolded(literal, ending.length), insertAfter(literal, ending)];
   }
-  if (isolatedDeclarations && isExported(program, table)) return undefined;
+  if (isolatedDeclarations && mayBeSeenOutside(program, table)) return undefined;
   const file = declaration.getSourceFile();
   const remarks = commentsBetween(file, name.end, type.getStart()).map(({ text }) => text);
   if (remarks.some((text) => text.startsWith("//"))) return undefined;
@@ -93,11 +95,11 @@ function hasRecord(program: ts.Program, at: ts.Node): boolean {
   return file !== undefined && program.isSourceFileDefaultLibrary(file);
 }
 
-function isExported(program: ts.Program, { declaration }: Table): boolean {
+function mayBeSeenOutside(program: ts.Program, { declaration }: Table): boolean {
   return (
     ts.isPropertyDeclaration(declaration) ||
     !ts.isExternalModule(declaration.getSourceFile()) ||
-    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0 ||
+    hasExportKeyword(declaration) ||
     referencesTo(program, declaration).some(
       (name) => isModuleLink(name) || ts.isTypeQueryNode(name.parent),
     )

@@ -2,8 +2,8 @@ import { cachedWithin } from "@typerung/analysis/cache";
 import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { bindingAt, usesInFile } from "@typerung/analysis/project/uses-in-file";
-import { isExported } from "@typerung/analysis/schemas/declared-schemas";
 import { type Twins, twinsIn } from "@typerung/analysis/schemas/twins";
+import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import { contains, walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import { topLevelStatement } from "../../edits/insert-declaration.ts";
@@ -41,8 +41,8 @@ export function endangersDeclarations(
       ts.isClassDeclaration(node) ||
       ts.isEnumDeclaration(node)) &&
     node.getSourceFile() !== file &&
-    !isExported(node);
-  return !isExported(constant) && [...dependencies].some(isPrivateType);
+    !hasExportKeyword(node);
+  return !hasExportKeyword(constant) && [...dependencies].some(isPrivateType);
 }
 
 const replaceableIn = cachedWithin(
@@ -62,7 +62,8 @@ export function leavesUnusedName(
   walk(declaration, (node) => {
     if (!ts.isIdentifier(node) || node === declaration.name || stillUsed.has(node.text)) return;
     const home = bindingAt(checker, node)?.declarations?.[0];
-    if (home?.getSourceFile() !== file || contains(declaration, home) || isExported(home)) return;
+    if (home?.getSourceFile() !== file || contains(declaration, home) || hasExportKeyword(home))
+      return;
     if (!ts.isStatement(home) && !ts.isVariableDeclaration(home) && !isImport(home)) return;
     found ||= usesInFile(checker, node).every(
       (use) => replaceable.has(topLevelStatement(use)) || contains(home, use),

@@ -79,7 +79,11 @@ export function labelWriter(
       (each) => each.symbol.declarations?.includes(declaration) && isUsableAt(checker, each, place),
     );
     // Under `isolatedModules` a library's const enum cannot be named.
-    if (!value || (value.symbol.flags & ts.SymbolFlags.ConstEnum && isAmbient(declaration))) {
+    if (
+      !value ||
+      (value.symbol.flags & ts.SymbolFlags.ConstEnum &&
+        declaration.getSourceFile().isDeclarationFile)
+    ) {
       return undefined;
     }
     const text = fromTable(member, value.name, checker.getTypeOfSymbol(value.symbol));
@@ -108,10 +112,6 @@ export function literalOf({ type, value }: Member, style: FileStyle): string | u
 /** Whether a value equal to the member also narrows it away. */
 function fits(member: Member, type: ts.Type): boolean {
   return !type.isIntersection() && enumMemberOf(type)?.parent === enumMemberOf(member.type)?.parent;
-}
-
-function isAmbient(declaration: ts.Declaration): boolean {
-  return declaration.getSourceFile().isDeclarationFile;
 }
 
 /** Constants belong together if one file declares them. Equal numbers are often chance, so they also share a prefix. */
