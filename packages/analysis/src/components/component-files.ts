@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import { capitalized } from "../casing.ts";
 
 const EXTENSIONS = [".vue", ".svelte", ".astro"];
 const FRAMEWORK = /"[^"]*\b(?:vue|nuxt|vitepress|quasar|svelte|sveltejs|astro)\b[^"]*"\s*:/;
@@ -77,7 +78,7 @@ function wordsIn(text: string): Set<string> {
   for (const word of words) if (word.startsWith("$")) words.add(word.slice(1));
   for (const [dashed] of text.matchAll(/\b[a-z]\w*(?:-\w+)+/g)) {
     const camel = dashed.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-    words.add(camel).add(camel.charAt(0).toUpperCase() + camel.slice(1));
+    words.add(camel).add(capitalized(camel));
   }
   return words;
 }

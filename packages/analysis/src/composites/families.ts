@@ -1,7 +1,14 @@
 import ts from "typescript";
 import { groupBy } from "../multimap.ts";
 import type { Join, Part } from "./joins.ts";
-import { commonPrefix, commonSuffix, isOrdinal, isSameNoun, ordinalOf, wordsOf } from "./words.ts";
+import {
+  commonPrefix,
+  commonSuffix,
+  isOrdinal,
+  isSameNoun,
+  ordinalOf,
+  wordsAndNumbersOf,
+} from "./words.ts";
 
 /** Parts of one composite whose names follow a pattern. */
 export interface Family {
@@ -47,12 +54,12 @@ export function familiesOf({ name, parts }: Join): Family[] {
   const mayClaim = MAY_CLAIM.test(name.text) || (/s$/i.test(name.text) && parts.some(isCollected));
   const candidates = mayClaim ? parts : parts.filter((part) => MAY_BE_ORDINAL.test(part.name));
   if (candidates.length < 2) return [];
-  const title = wordsOf(name.text).filter((word) => !FILLER.has(word));
+  const title = wordsAndNumbersOf(name.text).filter((word) => !FILLER.has(word));
   const distinct = new Map(candidates.map((part) => [`${sourceOf(part)} ${part.name}`, part]));
   return [...groupBy(distinct.values(), sourceOf).values()].flatMap((together) => {
     if (together.length < 2) return [];
     const numbered = together.filter((part) => MAY_BE_ORDINAL.test(part.name));
-    const sequences = [...groupBy(numbered, ({ name }) => stemOf(wordsOf(name)))].flatMap(
+    const sequences = [...groupBy(numbered, ({ name }) => stemOf(wordsAndNumbersOf(name)))].flatMap(
       ([stem, members]) => (stem && isSeveral(members) ? (sequence(title, members) ?? []) : []),
     );
     const kin = isSeveral(together) ? namesakes(title, together) : undefined;
@@ -88,7 +95,7 @@ function stemOf(words: readonly string[]): string {
 
 /** `phase4a` and `phase4b`, or `step1Load` and `step2Parse`. */
 function sequence(title: readonly string[], parts: Family["parts"]): Family | undefined {
-  const names = parts.map(({ name }) => wordsOf(name));
+  const names = parts.map(({ name }) => wordsAndNumbersOf(name));
   const prefix = commonPrefix(names);
   const split = (words: readonly string[]): [string[], string[]] => {
     const rest = words.slice(prefix.length);
@@ -110,7 +117,7 @@ function sequence(title: readonly string[], parts: Family["parts"]): Family | un
   );
   if (stance === "neutral" && !isCount) return undefined;
   const admits = (name: string): boolean => {
-    const words = wordsOf(name);
+    const words = wordsAndNumbersOf(name);
     const [place, ending] = split(words);
     return (
       startsWith(words, prefix) &&
@@ -133,13 +140,13 @@ function namesakes(title: readonly string[], together: Family["parts"]): Family 
   if (!isClaimed && !nouns.at(-1)?.endsWith("s")) return undefined;
   const parts = together.filter((part) => {
     if (!isClaimed && !isCollected(part)) return false;
-    const words = wordsOf(part.name);
+    const words = wordsAndNumbersOf(part.name);
     return (
       words.length > nouns.length &&
       nouns.every((noun) => words.some((word) => isSameNoun(word, noun)))
     );
   });
-  const names = parts.map(({ name }) => wordsOf(name));
+  const names = parts.map(({ name }) => wordsAndNumbersOf(name));
   const [prefix, suffix] = [commonPrefix(names), commonSuffix(names)];
   const stem = [...prefix, ...suffix];
   const namesStem =
@@ -148,13 +155,18 @@ function namesakes(title: readonly string[], together: Family["parts"]): Family 
   if (isSeveral(parts) && namesStem) {
     if (names.every((words) => isOrdinal(words[prefix.length] ?? ""))) return undefined;
     const admits = (name: string): boolean => {
-      const words = wordsOf(name);
+      const words = wordsAndNumbersOf(name);
       return words.length > stem.length && startsWith(words, prefix) && endsWith(words, suffix);
     };
     return { parts, stem, admits, isClaimed, bond: "word" };
   }
   const source = sourceOf(together[0]);
-  if (source === "" || source === "this" || !saysAll || stanceOf(title, wordsOf(source)) !== "all")
+  if (
+    source === "" ||
+    source === "this" ||
+    !saysAll ||
+    stanceOf(title, wordsAndNumbersOf(source)) !== "all"
+  )
     return undefined;
   if (!together.every(isCollected)) return undefined;
   return { parts: together, stem: [], admits: () => true, isClaimed: true, bond: "registry" };

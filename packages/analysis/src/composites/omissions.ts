@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { append } from "../multimap.ts";
 import { isSeenByComponents } from "../components/seen.ts";
+import { append } from "../multimap.ts";
 import { referencesTo } from "../project/references.ts";
 import { commentsBetween } from "../syntax/comments.ts";
 import { contains, walk } from "../syntax/walk.ts";
@@ -9,7 +9,7 @@ import { familiesOf, type Family } from "./families.ts";
 import { type Join, joinsIn } from "./joins.ts";
 import { type Member, type Members, membersAround, moduleMembers } from "./members.ts";
 import { shapeOf } from "./shape.ts";
-import { wordsOf } from "./words.ts";
+import { wordsAndNumbersOf } from "./words.ts";
 
 /** A composite, and the members of one family that it leaves out. */
 export interface Omission {
@@ -80,7 +80,7 @@ function membersWith(members: Members, words: readonly string[]): readonly Membe
 const membersByWord = cachedPer((members: Members): Map<string, Member[]> => {
   const index = new Map<string, Member[]>();
   for (const member of members.values()) {
-    for (const word of new Set(wordsOf(member.name))) append(index, word, member);
+    for (const word of new Set(wordsAndNumbersOf(member.name))) append(index, word, member);
   }
   return index;
 });

@@ -1,5 +1,5 @@
 /** The words of a name in lower case: `runPhase4a` is run, phase, 4, a. */
-export function wordsOf(name: string): string[] {
+export function wordsAndNumbersOf(name: string): string[] {
   return (name.match(/\d+|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu) ?? []).map((word) =>
     word.toLowerCase(),
   );
@@ -32,7 +32,7 @@ export function isOrdinal(word: string): boolean {
 /** Orders names as a sequence does: `stepTwo` before `stepThree`, and `step2` before `step10`. */
 export function bySequence(a: { readonly name: string }, b: { readonly name: string }): number {
   const spelled = (name: string): string =>
-    wordsOf(name)
+    wordsAndNumbersOf(name)
       .map((word) => ordinalOf(word) ?? word)
       .join(" ");
   return spelled(a.name).localeCompare(spelled(b.name), "en", { numeric: true });

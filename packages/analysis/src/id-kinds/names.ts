@@ -1,3 +1,4 @@
+import { pascalCase } from "../casing.ts";
 import { POSITIONS, QUALIFIERS, RELATIVES, ROLES, SHORT_FORMS } from "./vocabulary.ts";
 
 /** Which names are IDs, beyond those that end in the word "id". */
@@ -24,7 +25,7 @@ export function wordsOf(name: string): string[] {
 
 /** The words as a type's name. */
 export function kindName(words: readonly string[]): string {
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return pascalCase(words);
 }
 
 /** The words of a name that ends in the word "id", or else undefined: `valid` is no ID. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { wordsOf } from "../composites/words.ts";
+import { wordsAndNumbersOf } from "../composites/words.ts";
 import { referencesTo } from "../project/references.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { importsWorkers } from "./pool-libraries.ts";
@@ -67,7 +67,7 @@ const isAboutIo = cachedPer(
 );
 
 function isCountName(name: string, file: ts.SourceFile): boolean {
-  const words = NAMES_WORKERS.test(name) ? wordsOf(name) : [];
+  const words = NAMES_WORKERS.test(name) ? wordsAndNumbersOf(name) : [];
   if (words.length === 0 || !words.every((word) => OF_A_COUNT.has(word))) return false;
   if (!words.some((word) => ["workers", "threads", "count", "size"].includes(word))) return false;
   // Chats and mail have threads too.

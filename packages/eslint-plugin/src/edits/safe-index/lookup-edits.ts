@@ -1,3 +1,4 @@
+import { capitalized } from "@typerung/analysis/casing";
 import { distanceFromEnd, nameOf } from "@typerung/analysis/safe-index/paths";
 import type { CheckedLookup, Read } from "@typerung/analysis/safe-index/safe-index";
 import { contains } from "@typerung/analysis/syntax/walk";
@@ -87,11 +88,7 @@ function wishesFor(program: ts.Program, read: Read): string[] {
   const isLast = distanceFromEnd(program.getTypeChecker(), read) === 1;
   const ordinal = isLast ? "last" : ORDINALS[Number(read.argumentExpression.getText())];
   if (!ordinal) return [...singular, "entry", "value"];
-  return [
-    ...singular.map((word) => ordinal + word.charAt(0).toUpperCase() + word.slice(1)),
-    ordinal,
-    `${ordinal}Item`,
-  ];
+  return [...singular.map((word) => ordinal + capitalized(word)), ordinal, `${ordinal}Item`];
 }
 
 /** A value's text, moved out of the block that it stood in. */

@@ -1,5 +1,6 @@
-import type { Slot } from "@typerung/analysis/closed-sets/slots";
 import { cachedPer } from "@typerung/analysis/cache";
+import { pascalCase } from "@typerung/analysis/casing";
+import type { Slot } from "@typerung/analysis/closed-sets/slots";
 import { keyText } from "@typerung/analysis/literal-flow/expressions";
 import { append } from "@typerung/analysis/multimap";
 import { projectFiles } from "@typerung/analysis/project/files";
@@ -41,10 +42,10 @@ function isTypeLike(name: ts.Node): boolean {
 }
 
 function wishesFor({ declaration, name }: Slot): string[] {
-  const own = pascalCase(name).replace(/^(?:Current|Default|Initial|New|Next)(?=[A-Z])/, "");
+  const own = asTypeName(name).replace(/^(?:Current|Default|Initial|New|Next)(?=[A-Z])/, "");
   const base = /^\p{L}\P{Z}/u.test(own) ? own : "Option";
   const holder = ts.findAncestor(declaration.parent, (node) => ownerName(node) !== undefined);
-  const owner = pascalCase((holder && ownerName(holder)) ?? "")
+  const owner = asTypeName((holder && ownerName(holder)) ?? "")
     .replace(/^(?:Get|Set|Create|Make|Build|Handle|Is|On|To|Use|Update|Describe|I)(?=[A-Z])/, "")
     .replace(/(?<=.)(?:Options|Props|Config|Params|Args|Settings|For|Of)$/, "");
   const qualify = (prefix: string): string => (prefix.endsWith(base) ? prefix : prefix + base);
@@ -75,9 +76,9 @@ function ownerName(node: ts.Node): string | undefined {
   return canOwn ? keyText(node.name) : undefined;
 }
 
-function pascalCase(name: string): string {
+function asTypeName(name: string): string {
   const words = (name === name.toUpperCase() ? name.toLowerCase() : name).split(/[^\p{L}\d]+/u);
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return pascalCase(words);
 }
 
 /** The modules whose exports an `export *` passes on, where a new export would widen another API. */

@@ -1,14 +1,14 @@
 import ts from "typescript";
 import type { Draft } from "./draft.ts";
 import { ownKeyTests } from "./lookup.ts";
-import { camel, keyWords, wordsOf } from "./names.ts";
+import { asciiWordsOf, camel, keyWords } from "./names.ts";
 import { indented, type Lines } from "./source-lines.ts";
 
 export function guardNames(draft: Draft): [string, ...string[]] {
   const member = memberOf(draft);
   const key = keyWords(draft);
   return member
-    ? [camel(["has", "known", ...wordsOf(member)]), camel(["has", "known", ...key])]
+    ? [camel(["has", "known", ...asciiWordsOf(member)]), camel(["has", "known", ...key])]
     : [camel(["is", ...key]), camel(["is", "known", ...key])];
 }
 

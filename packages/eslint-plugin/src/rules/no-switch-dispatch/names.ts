@@ -1,9 +1,10 @@
 import { cachedPer } from "@typerung/analysis/cache";
+import { pascalCase } from "@typerung/analysis/casing";
 import { identifiersIn, isReference } from "@typerung/analysis/extraction/uses";
 import { projectFiles } from "@typerung/analysis/project/files";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
 import ts from "typescript";
-import { nameSupply, isReservedWord } from "../../edits/fresh-name.ts";
+import { isReservedWord, nameSupply } from "../../edits/fresh-name.ts";
 import { declaredName } from "./declared-name.ts";
 import type { Dispatch } from "./dispatch.ts";
 import type { Plan } from "./plan-registry.ts";
@@ -43,7 +44,7 @@ export function namerFor(checker: ts.TypeChecker, file: ts.SourceFile): Namer {
 /** What handlers call the function's `this`. */
 export function selfName({ statement }: Place, code: readonly ts.Node[]): string {
   const className = ts.isClassDeclaration(statement) ? statement.name?.text : undefined;
-  const owner = wordsOf(className?.replace(/(?:V?\d+|Impl|Implementation)$/, "")).slice(-1);
+  const owner = asciiWordsOf(className?.replace(/(?:V?\d+|Impl|Implementation)$/, "")).slice(-1);
   const isFree = (name: string): boolean =>
     isUsable(name) && !code.some((node) => isSpelledIn(node, name));
   let name = [...owner, "self", "instance"].find(isFree);
@@ -55,7 +56,7 @@ export function selfName({ statement }: Place, code: readonly ts.Node[]): string
 export function registryNames(plan: Plan): [string, ...string[]] {
   const { dispatch, isTable, isLocal, place, owner, program } = plan;
   const key = keyWords(plan);
-  const host = wordsOf(hostName(dispatch));
+  const host = asciiWordsOf(hostName(dispatch));
   const noun = nounWords(plan);
   const isTargetNamed = !isVague(targetWords(dispatch));
   const isGetter = !!dispatch.host && ts.isGetAccessor(dispatch.host);
@@ -67,7 +68,7 @@ export function registryNames(plan: Plan): [string, ...string[]] {
   if (isTable || isTargetNamed) wishes = [byKey];
   else if (dispatch.form === "return" && readsAsFunction(host, key) && !isGetter)
     wishes = [[...host, "by", ...key]];
-  const qualified = [caseWords(dispatch), wordsOf(owner?.name?.text), host].flatMap((prefix) =>
+  const qualified = [caseWords(dispatch), asciiWordsOf(owner?.name?.text), host].flatMap((prefix) =>
     wishes
       .filter((words) => !words.join().includes(prefix.join()))
       .map((words) => [...prefix, ...words]),
@@ -86,7 +87,7 @@ export function registryNames(plan: Plan): [string, ...string[]] {
 /** The label of the outer `case` that a dispatch is in, which tells it from its neighbours. */
 function caseWords({ branching }: Dispatch): string[] {
   const clause = ts.findAncestor(branching.node, ts.isCaseClause);
-  return wordsOf(clause?.expression.getText().split(".").at(-1));
+  return asciiWordsOf(clause?.expression.getText().split(".").at(-1));
 }
 
 /** `formatByUnit[unit](x)` reads as a call; `getTextByKind` and `handleKeyByKey` do not. */
@@ -97,24 +98,24 @@ function readsAsFunction(host: readonly string[], key: readonly string[]): boole
 
 function targetWords({ assignment }: Dispatch): string[] {
   return assignment && !ts.isElementAccessExpression(assignment.left)
-    ? wordsOf(namesAlong(assignment.left)[0])
+    ? asciiWordsOf(namesAlong(assignment.left)[0])
     : [];
 }
 
 /** What the key is called: `status`, or `order status` where the last name alone says little. */
 export function keyWords({ dispatch, keyType }: Plan): string[] {
-  const [own = [], outer = []] = namesAlong(dispatch.key).map(wordsOf);
+  const [own = [], outer = []] = namesAlong(dispatch.key).map(asciiWordsOf);
   const words = own[0] === "get" && own.length > 1 ? own.slice(1) : own;
   if (words.length > 0 && !isVague(words)) return words;
   const typeName = dispatch.members && /^(?:\w+\.)*([A-Z]\w*)(?: \||$)/.exec(keyType.text)?.[1];
-  if (typeName) return wordsOf(typeName);
+  if (typeName) return asciiWordsOf(typeName);
   if (words.length === 0 || words[0]?.length === 1) return outer.length > 0 ? outer : ["key"];
   return isVague(outer) ? words : [...outer, ...words];
 }
 
 /** Names for a variable that holds the key. */
 export function keyNames(plan: Plan): [string, ...string[]] {
-  const [own, outer] = namesAlong(plan.dispatch.key).map(wordsOf);
+  const [own, outer] = namesAlong(plan.dispatch.key).map(asciiWordsOf);
   const words = own?.[0] === "get" && own.length > 1 ? own.slice(1) : (own ?? []);
   const wishes = [words, keyWords(plan), [...(outer ?? []), ...words]].map(camel);
   const [best = "key", ...rest] = wishes.filter(isUsable);
@@ -125,7 +126,7 @@ export function keyNames(plan: Plan): [string, ...string[]] {
 export function nounWords(plan: Plan): string[] {
   const { dispatch } = plan;
   const target = targetWords(dispatch);
-  const host = wordsOf(hostName(dispatch));
+  const host = asciiWordsOf(hostName(dispatch));
   const hasVerb = VERBS.test(host[0] ?? "");
   const body = hasVerb ? host.slice(1) : host;
   const link = body.findIndex((word) => LINKS.test(word));
@@ -139,21 +140,17 @@ export function nounWords(plan: Plan): string[] {
   if (isAppended && isVague(target) && plan.result.type.text === "string") return ["suffix"];
   const said = TELLS.test(host[0] ?? "") && plan.isTable ? ["text"] : fromHost;
   const typeName = /^(?:\w+\.)*([A-Z]\w*)$/.exec(plan.result.type.text)?.[1];
-  const fromType = wordsOf(typeName).filter((word) => word.length > 1 && !key.includes(word));
+  const fromType = asciiWordsOf(typeName).filter((word) => word.length > 1 && !key.includes(word));
   const wishes = isVague(target) && namesResult ? [said, target, fromType] : [target];
   return wishes.find((words) => words.length > 0 && words.join() !== key.join()) ?? ["value"];
 }
 
-export function wordsOf(name = ""): string[] {
+export function asciiWordsOf(name = ""): string[] {
   return (name.match(/[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((w) => w.toLowerCase());
 }
 
 export function camel(words: readonly string[]): string {
-  return words.slice(0, 1).join("") + pascal(words.slice(1));
-}
-
-export function pascal(words: readonly string[]): string {
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return words.slice(0, 1).join("") + pascalCase(words.slice(1));
 }
 
 function isVague(words: readonly string[]): boolean {

@@ -1,5 +1,6 @@
-import { cachedPer } from "@typerung/analysis/cache";
 import { isLiteral } from "@typerung/analysis/branches/comparisons";
+import { cachedPer } from "@typerung/analysis/cache";
+import { pascalCase } from "@typerung/analysis/casing";
 import ts from "typescript";
 import type { FileStyle } from "../../edits/file-style.ts";
 import { propertyKey } from "../../edits/literals.ts";
@@ -7,7 +8,7 @@ import type { Entry, Label } from "./dispatch.ts";
 import type { Draft } from "./draft.ts";
 import { handlerLines, movedLines } from "./handler-lines.ts";
 import { parameterLines } from "./handler-signature.ts";
-import { camel, keyWords, pascal, wordsOf } from "./names.ts";
+import { asciiWordsOf, camel, keyWords } from "./names.ts";
 import { movedPart } from "./plan-registry.ts";
 import { overrulesCompiler } from "./repeated-code.ts";
 import { indented, type Lines, surround } from "./source-lines.ts";
@@ -36,7 +37,7 @@ export function registryLines(draft: Draft): { before: Lines[]; registry: Lines 
   const alias = needsAlias ? namer.global(...aliasNames(draft)) : undefined;
   const keyAlias = fitsAlone(draft.keyType.text)
     ? undefined
-    : namer.global(pascal(keyWords(draft)), pascal([...keyWords(draft), "key"]));
+    : namer.global(pascalCase(keyWords(draft)), pascalCase([...keyWords(draft), "key"]));
 
   const before: Lines[] = keyAlias ? [unionAliasLines(draft, keyAlias, draft.keyType.text)] : [];
   if (alias && isTable) before.push(unionAliasLines(draft, alias, inline));
@@ -68,7 +69,7 @@ export function registryLines(draft: Draft): { before: Lines[]; registry: Lines 
 }
 
 function labelWords({ labels }: Entry): string[] {
-  return wordsOf(labels[0]?.node.getText().split(".").at(-1));
+  return asciiWordsOf(labels[0]?.node.getText().split(".").at(-1));
 }
 
 /** The lines above and below a registry's entries. */
@@ -97,10 +98,10 @@ function frame(draft: Draft, key: string, value: string): [open: Lines, close: L
 const marksPureCalls = cachedPer((file: ts.SourceFile): boolean => file.text.includes("__PURE__"));
 
 function aliasNames(draft: Draft): [string, ...string[]] {
-  const words = wordsOf(draft.name);
+  const words = asciiWordsOf(draft.name);
   const stem = words.slice(0, words.includes("by") ? words.lastIndexOf("by") : -1);
   const ending = draft.isTable ? "Value" : "Handler";
-  return [pascal(stem) + ending, pascal([...keyWords(draft), ...stem]) + ending];
+  return [pascalCase(stem) + ending, pascalCase([...keyWords(draft), ...stem]) + ending];
 }
 
 function unionAliasLines({ style, fits }: Draft, alias: string, type: string): Lines {

@@ -1,3 +1,4 @@
+import { capitalized } from "@typerung/analysis/casing";
 import type { ConfigTable } from "@typerung/analysis/config-keys/config-tables";
 import { gridOf } from "@typerung/analysis/config-keys/grid";
 import { stringsOfType } from "@typerung/analysis/literal-flow/known-values";
@@ -25,7 +26,7 @@ export function keyTypeOf(
   const file = table.name.getSourceFile();
   const style = styleOf(file);
   const stem = partsOf(table.name.text)
-    .map((part) => part.charAt(0).toUpperCase() + part.slice(1))
+    .map(capitalized)
     .join("")
     .replace(/^(?=\d)/, "_");
   const name = freshName(`${stem}Key`);
