@@ -3,6 +3,7 @@ import { cachedPer } from "../cache.ts";
 import { isComponentFile } from "../components/component-files.ts";
 import { groupBy } from "../multimap.ts";
 import { resolveAlias } from "../project/declarations.ts";
+import { isTestStoryOrMock } from "../project/test-files.ts";
 import { type Brand, brandOf, contentsOf, projectAliases } from "./brands.ts";
 import { flowsOf } from "./flows/flows.ts";
 import { kindOf } from "./kinds.ts";
@@ -80,7 +81,9 @@ export function exportedBrand(
   const [chosen] = exportedBy(brandsModule);
   if (chosen) return chosen;
   const exported = [...new Set(aliasesOf(program, shape).map((alias) => alias.getSourceFile()))]
-    .filter((from) => !isComponentFile(from) && (!isTest(from) || isTest(file)))
+    .filter(
+      (from) => !isComponentFile(from) && (!isTestStoryOrMock(from) || isTestStoryOrMock(file)),
+    )
     .sort((a, b) => sharedLength(b, file) - sharedLength(a, file))
     .flatMap(exportedBy);
   return exported.find(({ brand }) => isPreferred(brand)) ?? exported[0];
@@ -118,10 +121,6 @@ function readBrand(
 const aliasesByKind = cachedPer((program: ts.Program) =>
   groupBy(projectAliases(program), ({ name }) => kindName(wordsOf(name.text))),
 );
-
-function isTest({ fileName }: ts.SourceFile): boolean {
-  return /\.(?:test|spec|stories)\.|\/__(?:tests|mocks)__\//.test(fileName);
-}
 
 function sharedLength(a: ts.SourceFile, b: ts.SourceFile): number {
   const [first, second] = [a.fileName.split("/"), b.fileName.split("/")];

@@ -6,3 +6,13 @@ export function isTestFile({ fileName }: ts.SourceFile): boolean {
     fileName,
   );
 }
+
+/** Unlike `isTestFile`, it counts stories, but no mocks, fixtures or end-to-end tests. */
+export function isInTestOrStory(node: ts.Node): boolean {
+  return /\.(?:test|spec|stories)\.[cm]?tsx?$|\/__tests__\//.test(node.getSourceFile().fileName);
+}
+
+/** Unlike `isTestFile`, it counts stories, but no fixtures or end-to-end tests. */
+export function isTestStoryOrMock({ fileName }: ts.SourceFile): boolean {
+  return /\.(?:test|spec|stories)\.|\/__(?:tests|mocks)__\//.test(fileName);
+}
