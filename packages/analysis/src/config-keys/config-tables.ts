@@ -3,6 +3,7 @@ import { cachedPer, cachedWithin } from "../cache.ts";
 import { entriesOf, type Table, tablesIn } from "../constant-tables/tables.ts";
 import { builtInName } from "../literal-flow/call-uses.ts";
 import { isJavaScript, projectFiles } from "../project/files.ts";
+import { isBuiltInType } from "../scope/built-ins.ts";
 import { namesIn } from "../syntax/file-index.ts";
 
 /** A table with keys such as "prod.api.url", annotated to take any key. */
@@ -97,11 +98,4 @@ function stringRecordIn(
   if (text === "Readonly" || text === "Partial") return stringRecordIn(program, first);
   const isRecord = text === "Record" && isString(first) && valueType;
   return isRecord ? { record: type, keyType: first, valueType } : undefined;
-}
-
-/** Whether a name means the standard library's type at some place. */
-export function isBuiltInType(program: ts.Program, at: ts.Node, name: string): boolean {
-  const symbol = program.getTypeChecker().resolveName(name, at, ts.SymbolFlags.Type, false);
-  const file = symbol?.declarations?.[0]?.getSourceFile();
-  return file !== undefined && program.isSourceFileDefaultLibrary(file);
 }

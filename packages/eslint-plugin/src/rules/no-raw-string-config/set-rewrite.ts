@@ -5,6 +5,7 @@ import { isTyped } from "@typerung/analysis/closed-sets/reuse";
 import type { Slot } from "@typerung/analysis/closed-sets/slots";
 import { type Table, tableOf } from "@typerung/analysis/constant-tables/tables";
 import type { Use } from "@typerung/analysis/literal-flow/use";
+import { isBuiltInValue } from "@typerung/analysis/scope/built-ins";
 import { evolves } from "@typerung/analysis/syntax/evolving";
 import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
@@ -96,7 +97,7 @@ function obstacleTo(
       kind === "open-key" ||
       (kind === "switched" && forbidsDeadCode && endsControl(at.parent as ts.SwitchStatement)) ||
       (kind === "switched" && startsBareArray(program, at.parent as ts.SwitchStatement)) ||
-      (kind === "unprintable" && !hasString(program, at)),
+      (kind === "unprintable" && !isBuiltInValue(program, at, "String")),
   );
   return relied && { kind: "relied", at: relied.at };
 }
@@ -125,10 +126,4 @@ function startsBareArray(program: ts.Program, { caseBlock }: ts.SwitchStatement)
     starts ||= !!variable && evolves(variable);
   });
   return starts;
-}
-
-function hasString(program: ts.Program, at: ts.Node): boolean {
-  const symbol = program.getTypeChecker().resolveName("String", at, ts.SymbolFlags.Value, false);
-  const file = symbol?.valueDeclaration?.getSourceFile();
-  return file !== undefined && program.isSourceFileDefaultLibrary(file);
 }

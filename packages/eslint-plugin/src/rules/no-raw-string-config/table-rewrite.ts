@@ -4,6 +4,7 @@ import type { Table } from "@typerung/analysis/constant-tables/tables";
 import { isModuleLink } from "@typerung/analysis/literal-flow/expressions";
 import type { Use } from "@typerung/analysis/literal-flow/use";
 import { referencesTo } from "@typerung/analysis/project/references";
+import { isBuiltInType } from "@typerung/analysis/scope/built-ins";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import ts from "typescript";
@@ -52,7 +53,7 @@ function declarationEdits(program: ts.Program, table: Table): Edit[] | undefined
   if (!type) {
     const depth = depthOfStrings(literal) ?? 1;
     const record = `${"Record<string, ".repeat(depth)}string${">".repeat(depth)}`;
-    const isPlain = isolatedDeclarations || !hasRecord(program, declaration);
+    const isPlain = isolatedDeclarations || !isBuiltInType(program, declaration, "Record");
     const ending = isPlain ? " as const" : ` as const satisfies ${record}`;
     return [...unfolded(literal, ending.length), insertAfter(literal, ending)];
   }
@@ -87,12 +88,6 @@ function unfolded(literal: ts.ObjectLiteralExpression, growth: number): Edit[] {
     ...properties.map((each) => ({ start: each.pos, end: each.getStart(), text: margin + indent })),
     { start: properties.end, end: literal.end - 1, text: comma + margin },
   ];
-}
-
-function hasRecord(program: ts.Program, at: ts.Node): boolean {
-  const record = program.getTypeChecker().resolveName("Record", at, ts.SymbolFlags.Type, false);
-  const file = record?.declarations?.[0]?.getSourceFile();
-  return file !== undefined && program.isSourceFileDefaultLibrary(file);
 }
 
 function mayBeSeenOutside(program: ts.Program, { declaration }: Table): boolean {

@@ -1,6 +1,7 @@
-import { type ConfigTable, isBuiltInType } from "@typerung/analysis/config-keys/config-tables";
+import type { ConfigTable } from "@typerung/analysis/config-keys/config-tables";
 import type { Getter } from "@typerung/analysis/config-keys/getters";
 import { gridOf } from "@typerung/analysis/config-keys/grid";
+import { isBuiltInType } from "@typerung/analysis/scope/built-ins";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import ts from "typescript";
 import { type Edit, insertAfter, replace } from "../../edits/edit.ts";
