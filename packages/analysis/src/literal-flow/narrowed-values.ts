@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Value } from "../branches/members.ts";
-import { cachedWithin } from "../cache.ts";
+import { cachedPer, cachedWithin } from "../cache.ts";
 import { Narrowing } from "./narrowing.ts";
 import { type Reference, referenceAt } from "./reference.ts";
 
@@ -13,16 +13,12 @@ type Values = ReadonlySet<Value>;
 export function narrowedAt(checker: ts.TypeChecker, read: ts.Expression, declared: Values): Values {
   const reference = referenceAt(checker, read);
   if (!reference || reference.mentions.length < 2) return declared;
-  const narrowing = narrowingOf(declared, reference);
-  return narrowing.valuesAt(checker, read);
+  return narrowingsOf(checker)(declared, reference).get(read) ?? new Set();
 }
 
-const narrowingOf = cachedWithin((declared: Values, reference: Reference) => {
-  let states: Map<ts.Node, Values> | undefined;
-  return {
-    valuesAt(checker: ts.TypeChecker, read: ts.Node): Values {
-      states ??= new Narrowing(checker, reference, declared).run();
-      return states.get(read) ?? new Set();
-    },
-  };
-});
+// A reference outlives edits to other files, and a narrowing must not.
+const narrowingsOf = cachedPer((checker: ts.TypeChecker) =>
+  cachedWithin((declared: Values, reference: Reference) =>
+    new Narrowing(checker, reference, declared).run(),
+  ),
+);
