@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isMemberAccess, type MemberAccess } from "../syntax/callees.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import type { Branching } from "./branching.ts";
 import { isLooseLabel } from "./comparisons.ts";
@@ -6,11 +7,9 @@ import { type Coverage, typeofOperand } from "./coverage.ts";
 import { asMember, partsOf } from "./members.ts";
 import { labelsOf } from "./read-branchings.ts";
 import {
-  type Access,
   declaredTypeOf,
-  isAccess,
   isReference,
-  keyOf,
+  keyByType,
   mentionsOf,
   restOfScope,
   runsCode,
@@ -29,14 +28,14 @@ export function guardTargetOf(
 ): ts.Expression | undefined {
   if (!narrows) return undefined;
   const tested = typeofOperand(branching) ?? branching.subject;
-  const target = isAccess(tested) ? narrowedPart(checker, branching, tested) : tested;
+  const target = isMemberAccess(tested) ? narrowedPart(checker, branching, tested) : tested;
   return target && isReference(checker, target) && !runsCode(checker, target) ? target : undefined;
 }
 
 function narrowedPart(
   checker: ts.TypeChecker,
   branching: Branching,
-  access: Access,
+  access: MemberAccess,
 ): ts.Expression | undefined {
   const object = withoutParentheses(access.expression);
   const current = partsOf(checker, checker.getTypeAtLocation(object));
@@ -44,7 +43,7 @@ function narrowedPart(
   const isAsDeclared = declared.size > 1 && current.every((part) => declared.has(part));
   const parts = isAsDeclared ? [...declared] : current;
   if (parts.length < 2) return access;
-  const key = keyOf(checker, access);
+  const key = keyByType(checker, access);
   if (key === undefined) return undefined;
 
   const typesIn = (objects: readonly ts.Type[]): ts.Type[] =>
@@ -100,7 +99,7 @@ export function canNameSubject(
   if (steps.some(ts.isOptionalChain)) return steps.every(isUnused);
   if (ts.isCallExpression(subject)) return true;
   if (narrowsNothing(subject)) return true;
-  if (!isAccess(subject) || steps.some(ts.isNonNullExpression)) return false;
+  if (!isMemberAccess(subject) || steps.some(ts.isNonNullExpression)) return false;
   const root = steps.at(-1);
   if (root && ts.isCallExpression(root)) return true;
   const object = withoutParentheses(subject.expression);

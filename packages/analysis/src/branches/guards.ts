@@ -1,10 +1,11 @@
 import ts from "typescript";
+import { isMemberAccess } from "../syntax/callees.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Branching } from "./branching.ts";
 import { isSameValue } from "./comparisons.ts";
 import { typeofOperand } from "./coverage.ts";
-import { isAccess, stepsOf } from "./references.ts";
+import { stepsOf } from "./references.ts";
 
 /**
  * Whether some code holds a check that a new member of the subject's type would fail:
@@ -21,7 +22,9 @@ export function holdsGuard(
   // It may name the subject in another way, such as the object that it was destructured from.
   const mayBeSubject = (value: ts.Expression): boolean => {
     const inner = withoutParentheses(value);
-    return ts.isIdentifier(inner) || isAccess(inner) || inner.kind === ts.SyntaxKind.ThisKeyword;
+    return (
+      ts.isIdentifier(inner) || isMemberAccess(inner) || inner.kind === ts.SyntaxKind.ThisKeyword
+    );
   };
   const isNever = (node: ts.Node): boolean => {
     const type = checker.getTypeAtLocation(node);

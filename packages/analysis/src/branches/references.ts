@@ -2,21 +2,16 @@ import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
 import { firstFrom } from "../binary-search.ts";
 import { resolveAlias } from "../project/declarations.ts";
+import { isMemberAccess, type MemberAccess } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import { walk } from "../syntax/walk.ts";
 import { isSameValue } from "./comparisons.ts";
 
-export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
-
-export function isAccess(node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
-
 /** `a.b!.c`, `a.b!`, `a.b` and `a`, for the first of them. */
 export function stepsOf(expression: ts.Expression): ts.Expression[] {
   const steps = [expression];
-  for (let step = expression; isAccess(step) || ts.isNonNullExpression(step);) {
+  for (let step = expression; isMemberAccess(step) || ts.isNonNullExpression(step);) {
     step = withoutParentheses(step.expression);
     steps.push(step);
   }
@@ -53,8 +48,8 @@ export function runsCode(checker: ts.TypeChecker, expression: ts.Expression, dep
       ts.isCallLikeExpression(node) ||
       ts.isAwaitExpression(node) ||
       ts.isYieldExpression(node) ||
-      ((isAccess(node) || ts.isIdentifier(node)) && isWritten(node)) ||
-      (isAccess(node) && gettersOf(checker, node).some(isBusy));
+      ((isMemberAccess(node) || ts.isIdentifier(node)) && isWritten(node)) ||
+      (isMemberAccess(node) && gettersOf(checker, node).some(isBusy));
     return true;
   });
   return runs;
@@ -66,20 +61,20 @@ export function runsCode(checker: ts.TypeChecker, expression: ts.Expression, dep
   }
 }
 
-function gettersOf(checker: ts.TypeChecker, access: Access): ts.GetAccessorDeclaration[] {
+function gettersOf(checker: ts.TypeChecker, access: MemberAccess): ts.GetAccessorDeclaration[] {
   const symbol = propertyOf(checker, access);
   return symbol?.declarations?.filter(ts.isGetAccessorDeclaration) ?? [];
 }
 
-function propertyOf(checker: ts.TypeChecker, access: Access): ts.Symbol | undefined {
+function propertyOf(checker: ts.TypeChecker, access: MemberAccess): ts.Symbol | undefined {
   if (ts.isPropertyAccessExpression(access)) return checker.getSymbolAtLocation(access);
-  const name = keyOf(checker, access);
+  const name = keyByType(checker, access);
   const owner = checker.getApparentType(checker.getTypeAtLocation(access.expression));
   return name === undefined ? undefined : owner.getProperty(name);
 }
 
 /** The name of the property that is read, if the code fixes it. */
-export function keyOf(checker: ts.TypeChecker, access: Access): string | undefined {
+export function keyByType(checker: ts.TypeChecker, access: MemberAccess): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
   const key = checker.getTypeAtLocation(access.argumentExpression);
   return key.isStringLiteral() || key.isNumberLiteral() ? String(key.value) : undefined;
@@ -87,11 +82,11 @@ export function keyOf(checker: ts.TypeChecker, access: Access): string | undefin
 
 /** The type of a variable or property before any narrowing. */
 export function declaredTypeOf(checker: ts.TypeChecker, reference: ts.Expression): ts.Type {
-  const symbol = isAccess(reference)
+  const symbol = isMemberAccess(reference)
     ? propertyOf(checker, reference)
     : ts.isIdentifier(reference) && variableAt(checker, reference);
   if (symbol) return checker.getTypeOfSymbol(resolveAlias(checker, symbol));
-  const owner = isAccess(reference) && checker.getTypeAtLocation(reference.expression);
+  const owner = isMemberAccess(reference) && checker.getTypeAtLocation(reference.expression);
   const element = owner && (owner.getNumberIndexType() ?? owner.getStringIndexType());
   return element || checker.getTypeAtLocation(reference);
 }

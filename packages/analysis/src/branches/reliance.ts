@@ -1,5 +1,6 @@
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
+import { isMemberAccess } from "../syntax/callees.ts";
 import { isTooDeep } from "../syntax/nesting.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import type { SwitchBranching } from "./branching.ts";
@@ -9,7 +10,6 @@ import { partsOf } from "./members.ts";
 import {
   declaredTypeOf,
   expressionEndingIn,
-  isAccess,
   isRead,
   isWritten,
   mentionsOf,
@@ -51,7 +51,7 @@ function firstMentionsIn({ caseBlock }: ts.SwitchStatement): ts.Expression[] {
   const firsts = new Map<string, ts.Expression>();
   walk(caseBlock, (node) => {
     if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
-    if (!ts.isIdentifier(node) && !isAccess(node)) return true;
+    if (!ts.isIdentifier(node) && !isMemberAccess(node)) return true;
     if (expressionEndingIn(node) !== node) return false;
     if (!firsts.has(node.getText())) firsts.set(node.getText(), node);
     return true;
@@ -67,7 +67,7 @@ function fieldReliance(
 ): Reliance | undefined {
   const checker = program.getTypeChecker();
   const scope = scopeOf(node);
-  if (!ts.isConstructorDeclaration(scope) || !isAccess(first) || !isWritten(first))
+  if (!ts.isConstructorDeclaration(scope) || !isMemberAccess(first) || !isWritten(first))
     return undefined;
   const field = checker.getSymbolAtLocation(first)?.valueDeclaration;
   if (!field || !ts.isPropertyDeclaration(field) || field.parent !== scope.parent) return undefined;
@@ -150,7 +150,8 @@ export function startsEmpty(variable: ts.VariableDeclaration): boolean {
 
 function demandsValue(checker: ts.TypeChecker, read: ts.Expression): boolean {
   const { parent } = read;
-  const isDereferenced = isAccess(parent) && parent.expression === read && !parent.questionDotToken;
+  const isDereferenced =
+    isMemberAccess(parent) && parent.expression === read && !parent.questionDotToken;
   const expected = isDereferenced ? checker.getStringType() : fixedContextOf(checker, read);
   return (
     !!expected &&

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { declarationsRead, keyText, unwrapped } from "../literal-flow/expressions.ts";
 import { packageOf } from "../outside-data/named-calls.ts";
-import { calleeName } from "../syntax/callees.ts";
+import { type Call, calleeName } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 
 const MOST_STEPS = 20;
@@ -90,11 +90,7 @@ export function asExpression(node: ts.Node | undefined): ts.Expression | undefin
 }
 
 /** Whether a package declares what is called. */
-export function callsInto(
-  checker: ts.TypeChecker,
-  call: ts.CallExpression | ts.NewExpression,
-  from: RegExp,
-): boolean {
+export function callsInto(checker: ts.TypeChecker, call: Call, from: RegExp): boolean {
   return declarationsRead(checker, call.expression).some((it) => from.test(packageOf(it) ?? ""));
 }
 

@@ -3,7 +3,7 @@ import { outcomesOf, picksOperand } from "../literal-flow/expressions.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { comparedWith } from "../open-unions/destinations.ts";
 import { assuranceOf, valuesOf } from "../outside-data/env-checks.ts";
-import { calleeName, methodCallOn } from "../syntax/callees.ts";
+import { calleeName, isMemberAccess, methodCallOn } from "../syntax/callees.ts";
 
 /** What some uses of a value find out about it. */
 export interface Tests {
@@ -74,7 +74,7 @@ function handlesMiss(program: ts.Program, lookup: ts.Expression): boolean {
     if (ts.isBinaryExpression(parent) && picksOperand(parent)) return parent.left === value;
     const other = comparedWith(value);
     if (other) return isAbsence(other);
-    const isRead = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+    const isRead = isMemberAccess(parent);
     return !isRead && assuranceOf(program, value) === "set";
   });
 }

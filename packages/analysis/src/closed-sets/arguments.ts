@@ -2,6 +2,7 @@ import ts from "typescript";
 import { accessEndingIn, isModuleLink, keyText, wrapped } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
 import { isReachedWhole } from "../project/whole-modules.ts";
+import type { Call } from "../syntax/callees.ts";
 import type { Name } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
 import { type Source, sourcesOf } from "./sources.ts";
@@ -24,8 +25,6 @@ export function argumentSources(program: ts.Program, parameter: ts.ParameterDecl
     return given[index] ? sourcesOf(program, given[index]) : [];
   });
 }
-
-type Call = ts.CallExpression | ts.NewExpression;
 
 /** The declaration whose name calls the function, unless a type or an overload shapes it. */
 function holderOf(

@@ -22,7 +22,7 @@ export function isCandidate(program: ts.Program, slot: Slot): boolean {
   const isFed =
     fed.has(name) ||
     namesakeTable(slot) !== undefined ||
-    (ts.isParameter(declaration) && fed.has(calleeName(declaration.parent)));
+    (ts.isParameter(declaration) && fed.has(functionName(declaration.parent)));
   const scope = scopeOf(slot);
   const tests = scope ? testsWithin(scope, name) : testsFor(program, slot);
   if (!isFed && tests.length === 0) return false;
@@ -90,7 +90,7 @@ function testsWithin(scope: ts.Node, name: string): readonly Name[] {
   return tests.slice(firstFrom(tests, scope.pos), firstFrom(tests, scope.end));
 }
 
-function calleeName(callee: ts.SignatureDeclaration): string | undefined {
+function functionName(callee: ts.SignatureDeclaration): string | undefined {
   const named = ts.isConstructorDeclaration(callee) || !callee.name ? callee.parent : callee;
   return keyText((named as ts.NamedDeclaration).name);
 }

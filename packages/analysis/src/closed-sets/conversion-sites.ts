@@ -2,6 +2,7 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { outcomesOf, storesOperand } from "../literal-flow/expressions.ts";
 import { mentions } from "../literal-flow/stored-uses.ts";
+import { isCall } from "../syntax/callees.ts";
 import { isAmbient } from "../syntax/modifiers.ts";
 import { walk } from "../syntax/walk.ts";
 
@@ -34,7 +35,7 @@ export const conversionsIn = cachedWithin(
     const claim = (at: ts.Node, to: ts.Type): void => convert(at, checker.getAnyType(), to);
 
     walk(region, (node) => {
-      if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+      if (isCall(node)) {
         const declaration = checker.getResolvedSignature(node)?.declaration;
         node.arguments?.forEach((argument, index) => {
           give(argument);

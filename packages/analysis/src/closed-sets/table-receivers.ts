@@ -4,6 +4,7 @@ import { isTopLevel, stringsOf, type Table, tablesIn } from "../constant-tables/
 import { keyText, lastName, wrapped } from "../literal-flow/expressions.ts";
 import { append, groupBy } from "../multimap.ts";
 import { projectFiles } from "../project/files.ts";
+import { isCall } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { isOptionLike, type Slot, snakeName } from "./slots.ts";
 
@@ -62,7 +63,7 @@ function receiverName(read: ts.Expression): string | undefined {
   while (ts.isConditionalExpression(value.parent) || ts.isJsxExpression(value.parent))
     value = value.parent;
   const { parent } = value;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (isCall(parent)) {
     return parent.expression === value ? undefined : lastName(parent.expression)?.text;
   }
   if (ts.isBinaryExpression(parent))

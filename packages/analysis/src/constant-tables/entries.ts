@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { declarationsRead, lastName, unwrapped } from "../literal-flow/expressions.ts";
+import { isMemberAccess } from "../syntax/callees.ts";
 import { entriesOf, stringsOf, type Table, tableOf } from "./tables.ts";
 
 /** A string that is read from a table. */
@@ -24,7 +25,7 @@ export function entriesRead(
 ): EntryRead | undefined {
   const keys: (string | undefined)[] = [];
   let object = unwrapped(expression);
-  while (ts.isPropertyAccessExpression(object) || ts.isElementAccessExpression(object)) {
+  while (isMemberAccess(object)) {
     keys.unshift(lastName(object)?.text);
     object = unwrapped(object.expression);
     const table = tableRead(checker, object);

@@ -6,6 +6,7 @@ import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
 import { isPublicApi } from "../project/public-api.ts";
 import { referencesTo } from "../project/references.ts";
+import { isMemberAccess } from "../syntax/callees.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { isMutated } from "./mutation.ts";
 import { isOnlyLookedUpOpenly } from "./open-lookup.ts";
@@ -66,7 +67,7 @@ function isOnlyUsedWhole(program: ts.Program, { declaration }: Table): boolean {
 function isLookedUp(program: ts.Program, { declaration }: Table): boolean {
   return referencesTo(program, declaration).some((name) => {
     const { parent } = accessEndingIn(name);
-    return ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+    return isMemberAccess(parent);
   });
 }
 

@@ -13,6 +13,7 @@ import {
 import { propertiesNamed } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
+import { isCall } from "../syntax/callees.ts";
 import { calledSignature } from "../written-types/called-signature.ts";
 import { expectedTypeOf } from "../written-types/expected-types.ts";
 
@@ -77,7 +78,7 @@ function passesOn(node: ts.Node): boolean {
 /** The variables, parameters or properties that a value is put in. */
 export function receiversOf(checker: ts.TypeChecker, value: ts.Expression): ts.NamedDeclaration[] {
   const { parent } = value;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (isCall(parent)) {
     const index = parent.arguments?.indexOf(value) ?? -1;
     const parameter =
       index < 0 ? undefined : calledSignature(checker, parent)?.declaration?.parameters[index];

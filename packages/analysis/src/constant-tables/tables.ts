@@ -21,14 +21,14 @@ export const tablesIn = cachedPer((file: ts.SourceFile): readonly Table[] =>
   nodesOfKind(file, ts.SyntaxKind.ObjectLiteralExpression).flatMap((literal) => {
     const holder = ts.findAncestor(
       literal.parent,
-      (node) => !ts.isExpression(node) || isCall(node),
+      (node) => !ts.isExpression(node) || isCallOrFunction(node),
     );
     const table = holder && tableOf(holder);
     return table?.literal === literal ? [table] : [];
   }),
 );
 
-function isCall(node: ts.Node): boolean {
+function isCallOrFunction(node: ts.Node): boolean {
   return ts.isCallExpression(node) || ts.isFunctionLike(node);
 }
 

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { isCall } from "../syntax/callees.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
-import { isCall, parameterAt, signaturesOf } from "./flows/calls.ts";
+import { parameterAt, signaturesOf } from "./flows/calls.ts";
 import { originsOf } from "./flows/origins.ts";
 import { stepOf } from "./flows/paths.ts";
 import type { Meeting } from "./flows/trace.ts";

@@ -1,11 +1,10 @@
 import ts from "typescript";
+import type { Call } from "../syntax/callees.ts";
 import { isNullable } from "./known-values.ts";
 import { anyValueOf } from "./member-uses.ts";
 import { holding, type Shape } from "./shape.ts";
 import { isAnchored, store } from "./stored-uses.ts";
 import { demand, type Trace } from "./use.ts";
-
-type Call = ts.CallExpression | ts.NewExpression;
 
 /** Judges a call of the value. */
 export function visitCall(trace: Trace, call: Call, shape: Shape): void {

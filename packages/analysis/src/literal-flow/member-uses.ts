@@ -1,12 +1,11 @@
 import ts from "typescript";
 import type { Value } from "../branches/members.ts";
 import { cachedPer } from "../cache.ts";
+import type { MemberAccess } from "../syntax/callees.ts";
 import { isWritten, valueStoredIn } from "./expressions.ts";
 import { isNullable, knownValues, valuesOfType } from "./known-values.ts";
 import { type ArrayShape, eitherOf, literals, type ObjectShape, type Shape } from "./shape.ts";
 import { demand, type Trace } from "./use.ts";
-
-type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 /** The shape of any one of an object's values. */
 export const anyValueOf = cachedPer((shape: ObjectShape) =>
@@ -14,7 +13,7 @@ export const anyValueOf = cachedPer((shape: ObjectShape) =>
 );
 
 /** Judges `value.name` or `value[key]`. */
-export function visitMember(trace: Trace, access: Access, shape: Shape): void {
+export function visitMember(trace: Trace, access: MemberAccess, shape: Shape): void {
   if (shape.kind === "literals") {
     const name = ts.isPropertyAccessExpression(access) ? access.name.text : "at";
     trace.note({ kind: "member", at: access, name });
@@ -47,7 +46,7 @@ function isSureToHold({ checker }: Trace, container: ts.Expression, shape: Shape
   return !isNullable(checker, checker.getTypeAtLocation(container).getNumberIndexType());
 }
 
-function isCallee(access: Access): boolean {
+function isCallee(access: MemberAccess): boolean {
   return ts.isCallExpression(access.parent) && access.parent.expression === access;
 }
 

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { firstFrom } from "../binary-search.ts";
 import { cachedWithin } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
+import { isMemberAccess } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { accessEndingIn, isWritten, lastName, unwrapped, wrapped } from "./expressions.ts";
 
@@ -86,7 +87,7 @@ export function isCalledAtOnce(node: ts.Node): boolean {
 function pathOf(mention: ts.Expression): string | undefined {
   let path = "";
   let part = unwrapped(mention);
-  while (ts.isPropertyAccessExpression(part) || ts.isElementAccessExpression(part)) {
+  while (isMemberAccess(part)) {
     const key = lastName(part)?.text ?? part.getText().slice(part.expression.getWidth());
     path = `.${key}${path}`;
     part = unwrapped(part.expression);

@@ -1,6 +1,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { projectFiles } from "../project/files.ts";
+import { type Call, isCall } from "../syntax/callees.ts";
 import { isPartOfEvolving } from "../syntax/evolving.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
@@ -41,7 +42,7 @@ export function isAnchored(trace: Trace, expression: ts.Expression): boolean {
   let node: ts.Node = expression;
   while (passesContextDown(node.parent, node)) node = node.parent;
   const { parent } = node;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (isCall(parent)) {
     return takesPlainly(trace, parent, parent.arguments?.indexOf(node as ts.Expression) ?? -1);
   }
   if (ts.isJsxAttributes(parent)) {
@@ -77,11 +78,7 @@ function passesContextDown(parent: ts.Node, child: ts.Node): boolean {
 }
 
 /** Whether a narrower argument leaves a call's signature and result as they are. */
-function takesPlainly(
-  { checker }: Trace,
-  call: ts.CallExpression | ts.NewExpression,
-  index: number,
-): boolean {
+function takesPlainly({ checker }: Trace, call: Call, index: number): boolean {
   if (index < 0 || isPartOfEvolving(checker, call.expression)) return false;
   const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
   const constructs =
@@ -115,7 +112,7 @@ function takesPlainly(
 }
 
 /** Whether the call is a test's `expect(value)`, whose matchers take any type. */
-function isAssertionSubject(call: ts.CallExpression | ts.NewExpression): boolean {
+function isAssertionSubject(call: Call): boolean {
   return ts.isIdentifier(call.expression) && call.expression.text === "expect";
 }
 

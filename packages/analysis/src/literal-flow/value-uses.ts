@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isCall, isMemberAccess } from "../syntax/callees.ts";
 import { isPartOfEvolving } from "../syntax/evolving.ts";
 import { visitArgument, visitCall } from "./call-uses.ts";
 import { keyText, picksOperand, storesOperand, testsEquality } from "./expressions.ts";
@@ -51,10 +52,10 @@ export function visitUse(trace: Trace, at: ts.Expression, shape: Shape): void {
     }
   } else if (ts.isCaseClause(parent)) {
     noteComparison(trace, at, parent.parent.parent.expression, shape);
-  } else if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
+  } else if (isMemberAccess(parent)) {
     if (parent.expression === at) visitMember(trace, parent, shape);
     else visitKey(trace, at, parent.expression, shape);
-  } else if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  } else if (isCall(parent)) {
     if (parent.expression === at) visitCall(trace, parent, shape);
     else visitArgument(trace, parent, at, shape);
   } else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { type Call, isCall } from "../syntax/callees.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
 import type { Column, Table } from "./table.ts";
 
@@ -19,7 +20,7 @@ export function typingOf(checker: ts.TypeChecker, list: ts.Expression): Typing {
     if (ts.isAssertionExpression(parent))
       return ts.isConstTypeReference(parent.type) ? "const" : "declared";
     if (passesOn(parent)) continue;
-    if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    if (isCall(parent)) {
       return hasFixedParameters(checker, parent) ? "declared" : "generic";
     }
     const isReturned = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
@@ -43,10 +44,7 @@ function passesOn(parent: ts.Node): boolean {
 }
 
 /** Whether the callee has one signature, with no type parameters. */
-export function hasFixedParameters(
-  checker: ts.TypeChecker,
-  call: ts.CallExpression | ts.NewExpression,
-): boolean {
+export function hasFixedParameters(checker: ts.TypeChecker, call: Call): boolean {
   const callee = checker.getTypeAtLocation(call.expression);
   const [only, ...others] = ts.isNewExpression(call)
     ? callee.getConstructSignatures()

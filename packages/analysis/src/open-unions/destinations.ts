@@ -14,7 +14,7 @@ import {
 import { propertiesNamed } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
-import { isMemberAccess, methodCallOn, returnerOf } from "../syntax/callees.ts";
+import { isCall, isMemberAccess, methodCallOn, returnerOf } from "../syntax/callees.ts";
 import { expectedTypeOf } from "../written-types/expected-types.ts";
 import { type Slot, writtenTypes } from "./open-union.ts";
 
@@ -88,7 +88,7 @@ function nextHolders(program: ts.Program, { node, path }: Holder): Holder[] {
   }
   const returner = returnerOf(node);
   if (returner) return resultsOf(program, returner, path);
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (isCall(parent)) {
     const [parameter] = receiversOf(program.getTypeChecker(), node);
     const isOwn = parameter && isProjectFile(program, parameter.getSourceFile());
     const reads = isOwn ? readsOf(program, parameter, path) : [];

@@ -1,6 +1,7 @@
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 import { propertiesNamed, resolveAlias } from "../project/declarations.ts";
+import { type Call, isCall } from "../syntax/callees.ts";
 import { type Gap, gapsBetween } from "./gaps.ts";
 import { isGap, isGapBetween } from "./undefined-values.ts";
 
@@ -21,7 +22,7 @@ export function gapsAt(checker: ts.TypeChecker, underlined: ts.Node): Gap[] {
 
 function gapsOfNode(checker: ts.TypeChecker, node: ts.Node): readonly Gap[] {
   if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return heritageGaps(checker, node);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+  if (isCall(node)) {
     return [...argumentGaps(checker, node), ...valueGaps(checker, node)];
   }
   if (ts.isJsxOpeningLikeElement(node)) return attributeGaps(checker, node.attributes);
@@ -53,7 +54,7 @@ function gapsOfNode(checker: ts.TypeChecker, node: ts.Node): readonly Gap[] {
 }
 
 function isArgument(node: ts.Node): boolean {
-  return ts.isCallExpression(node.parent) || ts.isNewExpression(node.parent);
+  return isCall(node.parent);
 }
 
 function valueGaps(checker: ts.TypeChecker, value: ts.Expression | undefined): readonly Gap[] {
@@ -62,7 +63,7 @@ function valueGaps(checker: ts.TypeChecker, value: ts.Expression | undefined): r
 }
 
 /** A call that fails has no chosen overload, so each argument is held against them all. */
-function argumentGaps(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewExpression): Gap[] {
+function argumentGaps(checker: ts.TypeChecker, call: Call): Gap[] {
   const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
   const isNew = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
   const overloads = isNew ? callee.getConstructSignatures() : callee.getCallSignatures();

@@ -1,13 +1,10 @@
 import ts from "typescript";
 import { resolveAlias } from "../project/declarations.ts";
-import { calleeName } from "../syntax/callees.ts";
+import { type Call, calleeName } from "../syntax/callees.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 
 /** The declarations of the function or method that is called. */
-function calleeDeclarations(
-  checker: ts.TypeChecker,
-  call: ts.CallExpression | ts.NewExpression,
-): readonly ts.Declaration[] {
+function calleeDeclarations(checker: ts.TypeChecker, call: Call): readonly ts.Declaration[] {
   const callee = withoutParentheses(call.expression);
   const symbol = checker.getSymbolAtLocation(
     ts.isElementAccessExpression(callee) ? callee.argumentExpression : callee,
@@ -16,20 +13,14 @@ function calleeDeclarations(
 }
 
 /** Whether TypeScript's own library declares what is called. */
-export function callsStandard(
-  program: ts.Program,
-  call: ts.CallExpression | ts.NewExpression,
-): boolean {
+export function callsStandard(program: ts.Program, call: Call): boolean {
   return calleeDeclarations(program.getTypeChecker(), call).some((declaration) =>
     program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
   );
 }
 
 /** Whether what is called is the language's, the browser's or Node's. */
-export function callsBuiltIn(
-  program: ts.Program,
-  call: ts.CallExpression | ts.NewExpression,
-): boolean {
+export function callsBuiltIn(program: ts.Program, call: Call): boolean {
   return (
     callsStandard(program, call) ||
     calleeDeclarations(program.getTypeChecker(), call).some((declaration) =>

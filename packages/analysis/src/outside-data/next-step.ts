@@ -1,7 +1,14 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { usesInFile } from "../project/uses-in-file.ts";
-import { calleeName, isMemberAccess, keyOf, methodCallOn, returnerOf } from "../syntax/callees.ts";
+import {
+  calleeName,
+  isCall,
+  isMemberAccess,
+  keyOf,
+  methodCallOn,
+  returnerOf,
+} from "../syntax/callees.ts";
 import { walk } from "../syntax/walk.ts";
 import { validates, type Validators } from "./checks.ts";
 import { makesClaim, settledType } from "./claims.ts";
@@ -78,7 +85,7 @@ export function nextStep(context: Validators, carrier: Carrier): Step | undefine
       : undefined;
     return byContext() ?? stored;
   }
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (isCall(parent)) {
     if (!parent.arguments?.includes(node)) return undefined;
     if (ts.isCallExpression(parent) && validates(context, parent, node)) return undefined;
     if (!callsBuiltIn(context.program, parent)) {

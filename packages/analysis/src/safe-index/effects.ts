@@ -4,6 +4,7 @@ import { cachedWithin } from "../cache.ts";
 import { isReference, isWritten, referentOf } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
+import { type Call, isCall } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
 import { convertersRunBy } from "./conversions.ts";
@@ -74,8 +75,7 @@ function momentOf(node: ts.Node): ts.Node {
 
 function changesBy(program: ts.Program, node: ts.Node, depth: number): readonly Change[] {
   const checker = program.getTypeChecker();
-  if (ts.isCallExpression(node) || ts.isNewExpression(node))
-    return changesByCall(program, node, depth);
+  if (isCall(node)) return changesByCall(program, node, depth);
   const pauses =
     ts.isAwaitExpression(node) ||
     ts.isYieldExpression(node) ||
@@ -98,11 +98,7 @@ function changesBy(program: ts.Program, node: ts.Node, depth: number): readonly 
   ];
 }
 
-function changesByCall(
-  program: ts.Program,
-  call: ts.CallExpression | ts.NewExpression,
-  depth: number,
-): readonly Change[] {
+function changesByCall(program: ts.Program, call: Call, depth: number): readonly Change[] {
   const checker = program.getTypeChecker();
   const callee = bare(call.expression);
   if (!isBuiltIn(program, callee)) return changesByCalling(program, callee, depth);

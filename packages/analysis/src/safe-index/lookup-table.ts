@@ -60,7 +60,7 @@ function readTable(
   const checker = program.getTypeChecker();
   const { declaration, literal, keyType } = table;
   if (!keyType.types.every(isKey)) return undefined;
-  const present = new Set(literal.properties.map((each) => keyOf(checker, each)));
+  const present = new Set(literal.properties.map((each) => declaredKey(checker, each)));
   const missing = keyType.types.filter(({ value }) => !present.has(String(value)));
   if (present.has(undefined) || missing.length === keyType.types.length) return undefined;
 
@@ -80,7 +80,10 @@ function isKey(type: ts.Type): type is Key {
   return type.isStringLiteral() || type.isNumberLiteral();
 }
 
-function keyOf(checker: ts.TypeChecker, { name }: ts.ObjectLiteralElementLike): string | undefined {
+function declaredKey(
+  checker: ts.TypeChecker,
+  { name }: ts.ObjectLiteralElementLike,
+): string | undefined {
   if (!name || !ts.isComputedPropertyName(name)) return name?.text;
   const type = checker.getTypeAtLocation(name.expression);
   return isKey(type) ? String(type.value) : undefined;

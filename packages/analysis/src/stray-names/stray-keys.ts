@@ -3,6 +3,7 @@ import { partsOf } from "../branches/members.ts";
 import { cachedWithin } from "../cache.ts";
 import { wrapped } from "../literal-flow/expressions.ts";
 import { destinationsOf } from "../open-unions/destinations.ts";
+import { isCall } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { isSpeltElsewhere, meantName, type StrayName } from "./stray-name.ts";
 
@@ -55,7 +56,7 @@ function isArgument(literal: ts.Node): boolean {
       !ts.isObjectLiteralExpression(node) &&
       !ts.isArrayLiteralExpression(node),
   );
-  return whole !== undefined && (ts.isCallExpression(whole) || ts.isNewExpression(whole));
+  return whole !== undefined && isCall(whole);
 }
 
 /** The keys of the types that an object goes to, and of the objects that it is merged with. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Call } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { calledSignature } from "../written-types/called-signature.ts";
 import { isNamedAsId } from "./readings.ts";
@@ -36,10 +37,7 @@ export function placementGroups(checker: ts.TypeChecker, file: ts.SourceFile): P
   );
 }
 
-function argumentsOf(
-  checker: ts.TypeChecker,
-  call: ts.CallExpression | ts.NewExpression,
-): Placement[] {
+function argumentsOf(checker: ts.TypeChecker, call: Call): Placement[] {
   const given: readonly ts.Expression[] = call.arguments ?? [];
   if (given.filter(mayBeId).length < 2 || !given.some(isNamedAsId)) return [];
   const parameters = calledSignature(checker, call)?.parameters ?? [];

@@ -31,6 +31,12 @@ export function keyOf(node: ts.Node): string | undefined {
   return isLiteralKey ? node.argumentExpression.text : undefined;
 }
 
+export type Call = ts.CallExpression | ts.NewExpression;
+
+export function isCall(node: ts.Node): node is Call {
+  return ts.isCallExpression(node) || ts.isNewExpression(node);
+}
+
 export type MemberAccess = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 export function isMemberAccess(node: ts.Node): node is MemberAccess {

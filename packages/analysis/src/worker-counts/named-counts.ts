@@ -2,6 +2,7 @@ import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { wordsAndNumbersOf } from "../composites/words.ts";
 import { referencesTo } from "../project/references.ts";
+import { isCall } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { importsWorkers } from "./pool-libraries.ts";
 import { callsIn } from "./repetitions.ts";
@@ -88,23 +89,19 @@ function isSetting(holder: Holder): boolean {
   if (!owner) return false;
   if (ts.isVariableDeclaration(owner))
     return HOLDS_SETTINGS.test(owner.name.getText() + (owner.type?.getText() ?? ""));
-  return ts.isCallExpression(owner) || ts.isNewExpression(owner) || ts.isExportAssignment(owner);
+  return isCall(owner) || ts.isExportAssignment(owner);
 }
 
 /** Whether the count is handed on as a limit on concurrent I/O, or is read where I/O is done. */
 function servesIo(program: ts.Program, holder: Holder): boolean {
   const call = ts.isPropertyAssignment(holder) ? holder.parent.parent : holder;
-  if (
-    (ts.isCallExpression(call) || ts.isNewExpression(call)) &&
-    LIMITS_IO.test(call.expression.getText())
-  )
-    return true;
+  if (isCall(call) && LIMITS_IO.test(call.expression.getText())) return true;
   return referencesTo(program, holder).some((name) => {
     const use = ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
     const { parent } = use;
     const receiver = ts.isPropertyAssignment(parent)
       ? parent.name
-      : ts.isCallExpression(parent) || ts.isNewExpression(parent)
+      : isCall(parent)
         ? parent.expression
         : undefined;
     if (receiver && receiver !== use && LIMITS_IO.test(receiver.getText())) return true;

@@ -1,5 +1,6 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import type { Call } from "../syntax/callees.ts";
 import { originOf } from "./origins.ts";
 
 interface Library {
@@ -40,10 +41,7 @@ export const importsWorkers = cachedPer(({ text }: ts.SourceFile): boolean =>
 );
 
 /** The expressions that size the pool, if the call makes one with a known library. */
-export function librarySizes(
-  checker: ts.TypeChecker,
-  call: ts.CallExpression | ts.NewExpression,
-): ts.Node[] {
+export function librarySizes(checker: ts.TypeChecker, call: Call): ts.Node[] {
   const origin = originOf(checker, call.expression);
   const library = origin && LIBRARIES.get(origin.module);
   if (!origin || !library?.makers.test(origin.name)) return [];

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { type Call, isCall } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
 
@@ -35,7 +36,7 @@ export function repetitionsIn(file: ts.SourceFile): Repetition[] {
 }
 
 /** The file's calls, with and without `new`. */
-export function callsIn(file: ts.SourceFile): (ts.CallExpression | ts.NewExpression)[] {
+export function callsIn(file: ts.SourceFile): Call[] {
   return [
     ...nodesOfKind<ts.CallExpression>(file, ts.SyntaxKind.CallExpression),
     ...nodesOfKind<ts.NewExpression>(file, ts.SyntaxKind.NewExpression),
@@ -58,7 +59,7 @@ function awaits(body: ts.Node): boolean {
   return found;
 }
 
-function mapped(call: ts.CallExpression | ts.NewExpression): Repetition[] {
+function mapped(call: Call): Repetition[] {
   const count = lengthOf(call);
   if (!count) return [];
   const own = call.arguments?.[1];
@@ -74,13 +75,13 @@ function mapped(call: ts.CallExpression | ts.NewExpression): Repetition[] {
 }
 
 /** The `n` of `Array(n)` and `Array.from({ length: n })`. */
-function lengthOf(call: ts.CallExpression | ts.NewExpression): ts.Expression | undefined {
+function lengthOf(call: Call): ts.Expression | undefined {
   const [callee, first] = [call.expression, call.arguments?.[0]];
   const isArray = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === "Array";
   if (isArray(callee)) return first;
   if (!ts.isPropertyAccessExpression(callee) || !isArray(callee.expression) || !first)
     return undefined;
-  if (ts.isCallExpression(first) || ts.isNewExpression(first)) return lengthOf(first);
+  if (isCall(first)) return lengthOf(first);
   const [property] = ts.isObjectLiteralExpression(first) ? first.properties : [];
   if (property?.name?.getText() !== "length") return undefined;
   return ts.isPropertyAssignment(property)

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { resolveAlias } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
+import { isCall } from "../syntax/callees.ts";
 
 export type Literal = ts.NumericLiteral | ts.StringLiteral;
 
@@ -139,8 +140,6 @@ function argumentsFor(
     const target =
       ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
     const call = target.parent;
-    return (ts.isCallExpression(call) || ts.isNewExpression(call)) && call.expression === target
-      ? call.arguments?.[position]
-      : undefined;
+    return isCall(call) && call.expression === target ? call.arguments?.[position] : undefined;
   });
 }

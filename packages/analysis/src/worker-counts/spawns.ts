@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { resolveAlias } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
+import { isCall } from "../syntax/callees.ts";
 import { walk } from "../syntax/walk.ts";
 import { originOf } from "./origins.ts";
 
@@ -27,8 +28,7 @@ export function spawnIn(
   walk(code, (node) => {
     if (platform || (node !== code && ts.isFunctionLike(node) && !ts.isNewExpression(node.parent)))
       return false;
-    if (ts.isCallExpression(node) || ts.isNewExpression(node))
-      platform = spawnBy(program, node.expression, calls);
+    if (isCall(node)) platform = spawnBy(program, node.expression, calls);
     return true;
   });
   return platform;

@@ -1,7 +1,8 @@
 import type ts from "typescript";
+import type { Call } from "../syntax/callees.ts";
 import { takesCount } from "./expected-types.ts";
 import { soleOf } from "./parts.ts";
-import { type Call, writtenSignatures } from "./written-type.ts";
+import { writtenSignatures } from "./written-type.ts";
 
 /** The signature that a call uses. Its type parameters may be open, so it is good for names alone. */
 export function calledSignature(checker: ts.TypeChecker, call: Call): ts.Signature | undefined {

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
+import { type Call, isCall } from "../syntax/callees.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { isUnsettled, presentParts, soleOf } from "./parts.ts";
-import { type Call, type Written, writtenAt, writtenSignatures } from "./written-type.ts";
+import { type Written, writtenAt, writtenSignatures } from "./written-type.ts";
 
 /** What one overload expects at some depth of an argument. */
 interface Expectation {
@@ -75,7 +76,7 @@ function unchecked(
   isSole: boolean,
 ): Expectation[] | undefined {
   const { parent } = node;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (isCall(parent)) {
     return ofArgument(checker, parent, node);
   }
   if (ts.isParenthesizedExpression(parent)) return expectationsOf(checker, parent, isSole);

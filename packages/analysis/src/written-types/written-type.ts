@@ -1,10 +1,9 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import { type Call, isCall } from "../syntax/callees.ts";
 import { callbackInput } from "./expected-types.ts";
 import { mayBeGuarded } from "./guards.ts";
 import { isUnsettled, presentParts, soleOf } from "./parts.ts";
-
-export type Call = ts.CallExpression | ts.NewExpression;
 
 export interface Written {
   readonly type: ts.Type;
@@ -73,7 +72,7 @@ function read(checker: ts.TypeChecker, node: ts.Node): Written | undefined {
   if (ts.isPropertyAccessExpression(node)) {
     return isGuarded(node.name) ? undefined : ofMember(checker, node.expression, node.name.text);
   }
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return ofResult(checker, node);
+  if (isCall(node)) return ofResult(checker, node);
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) {
     return writtenAt(checker, node.expression);
   }

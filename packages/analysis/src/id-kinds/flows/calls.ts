@@ -1,21 +1,16 @@
 import { isTupleTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../cache.ts";
+import type { Call } from "../../syntax/callees.ts";
 import { walk } from "../../syntax/walk.ts";
 import { mayMention, takesCount } from "../../written-types/expected-types.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf } from "../annotations.ts";
 
-export type Call = ts.CallExpression | ts.NewExpression;
-
 /** Where a value is held: the declaration, if there is one, and its type there. */
 export interface Place {
   readonly declaration: ts.Declaration | undefined;
   readonly type: ts.Type;
-}
-
-export function isCall(node: ts.Node): node is Call {
-  return ts.isCallExpression(node) || ts.isNewExpression(node);
 }
 
 /** The signatures that a call must satisfy. Resolving checks all arguments, so it is the last resort. */
@@ -78,7 +73,7 @@ export function parameterOf(
 }
 
 /** What a call's outer type parameters come from: `ids` in `ids.map(…)`, or else the callee. */
-export function receiverOf({ expression }: Call): ts.Expression {
+export function receiverOrCallee({ expression }: Call): ts.Expression {
   return ts.isPropertyAccessExpression(expression) ? expression.expression : expression;
 }
 

@@ -1,14 +1,13 @@
 import ts from "typescript";
-import { keyOf } from "../../syntax/callees.ts";
+import { type Call, keyOf } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { nameOf } from "../context-noun.ts";
 import {
   argumentIndex,
-  type Call,
   ownVariables,
   parameterAt,
-  receiverOf,
+  receiverOrCallee,
   signaturesOf,
   variablesOf,
 } from "./calls.ts";
@@ -88,7 +87,7 @@ export function followArgument(trace: Trace, carrier: Carrier, call: Call): void
     if (isComputed) trace.hazards.push({ reason: "computed", at: node });
     followIntoGeneric(trace, carrier, call, signature, parameter);
   }
-  const receiver = receiverOf(call);
+  const receiver = receiverOrCallee(call);
   for (const position of positionsPassed(checker, call, index)) {
     trace.meetValue(receiver, [position, ...path], { at: node, direction: "out", sure: false });
   }
@@ -104,7 +103,7 @@ function positionsPassed(checker: ts.TypeChecker, call: Call, index: number): nu
   const method = keyOf(call.expression);
   if (index < 1 || !/^(?:apply|bind|call)$/.test(method ?? "")) return [];
   if (method !== "apply") return [index - 1];
-  const [signature] = objectTypeAt(checker, receiverOf(call)).getCallSignatures();
+  const [signature] = objectTypeAt(checker, receiverOrCallee(call)).getCallSignatures();
   return [...(signature?.parameters.keys() ?? [])];
 }
 

@@ -1,9 +1,10 @@
 import ts from "typescript";
-import type { Name } from "../../syntax/file-index.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
+import { isCall } from "../../syntax/callees.ts";
+import type { Name } from "../../syntax/file-index.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { slotAt } from "../slots.ts";
-import { argumentIndex, isCall, isGenericMember } from "./calls.ts";
+import { argumentIndex, isGenericMember } from "./calls.ts";
 import { followExpression } from "./follow-expression.ts";
 import { readsByKey, valueTypesOf, wholeReadsOf } from "./keyed-reads.ts";
 import { computesProperties } from "./object-tests.ts";

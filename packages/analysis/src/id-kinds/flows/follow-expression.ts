@@ -2,10 +2,11 @@ import { isAssignmentKind, isLiteralType, unionConstituents } from "ts-api-utils
 import ts from "typescript";
 import { variableAt } from "../../branches/references.ts";
 import { propertiesNamed, symbolAt } from "../../project/declarations.ts";
+import { isCall, isMemberAccess } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { targetsIn } from "./assignments.ts";
-import { isCall, isGenericMember, isOfSimpleContainer } from "./calls.ts";
+import { isGenericMember, isOfSimpleContainer } from "./calls.ts";
 import { followArgument, followCallee } from "./follow-call.ts";
 import { followDeclaration, followFunction } from "./follow-declaration.ts";
 import { isTransparent, operandsKept } from "./origins.ts";
@@ -29,7 +30,7 @@ export function followExpression(trace: Trace, carrier: Carrier): void {
     if (parent.condition !== node) handOn();
   } else if (ts.isBinaryExpression(parent)) {
     followOperand(trace, carrier, parent);
-  } else if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
+  } else if (isMemberAccess(parent)) {
     if (parent.expression === node) followAccess(trace, carrier, parent);
     else meetKeys(trace, carrier, parent.expression);
   } else if (isCall(parent)) {

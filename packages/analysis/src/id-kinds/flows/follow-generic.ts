@@ -1,14 +1,14 @@
 import ts from "typescript";
+import type { Call } from "../../syntax/callees.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
 import { contentsOf } from "../brands.ts";
 import {
   argumentIndex,
-  type Call,
   isOfSimpleContainer,
   ownVariables,
   parameterAt,
   type Place,
-  receiverOf,
+  receiverOrCallee,
   resultVariables,
   variablesOf,
 } from "./calls.ts";
@@ -40,7 +40,7 @@ export function followIntoGeneric(
     if (type) trace.meetPlace({ declaration: undefined, type }, held.path, { ...how, sure: false });
   }
   if (named.some((variable) => !own.includes(variable))) {
-    if (held.path.length === 0) trace.meetOrigins(receiverOf(call), how);
+    if (held.path.length === 0) trace.meetOrigins(receiverOrCallee(call), how);
     if (held.isInput && !named.some((variable) => own.includes(variable))) return;
   }
   if (call.typeArguments) return;

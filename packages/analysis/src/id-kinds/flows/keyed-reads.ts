@@ -3,12 +3,13 @@ import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../cache.ts";
 import { append } from "../../multimap.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
+import { type Call, isCall } from "../../syntax/callees.ts";
 import { namesIn } from "../../syntax/file-index.ts";
 import { walk } from "../../syntax/walk.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf } from "../annotations.ts";
 import { nameOf } from "../context-noun.ts";
-import { type Call, isCall, signaturesOf } from "./calls.ts";
+import { signaturesOf } from "./calls.ts";
 import { spelledInProject } from "./uses.ts";
 
 // These find the properties that code reads without writing their names.

@@ -2,9 +2,10 @@ import { isObjectFlagSet, isObjectType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../../cache.ts";
 import { resolveAlias } from "../../project/declarations.ts";
+import type { Call } from "../../syntax/callees.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
-import { type Call, parameterAt } from "./calls.ts";
+import { parameterAt } from "./calls.ts";
 
 // A branded string extends `object`. These find the types that would treat it as one.
 

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { propertiesNamed, resolveAlias, symbolAt } from "../../project/declarations.ts";
+import { type Call, isCall } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
@@ -8,13 +9,11 @@ import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { givenTo } from "./assignments.ts";
 import {
   argumentIndex,
-  type Call,
-  isCall,
   isGenericMember,
   isOfSimpleContainer,
   ownVariables,
   parameterAt,
-  receiverOf,
+  receiverOrCallee,
   resultsOf,
   resultVariables,
   signaturesOf,
@@ -196,7 +195,7 @@ function feeders(
   const isFromReceiver = variables.some(
     (variable) => !own.includes(variable) || self.includes(variable),
   );
-  return isFromReceiver ? [receiverOf(call), ...fed] : fed;
+  return isFromReceiver ? [receiverOrCallee(call), ...fed] : fed;
 }
 
 function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {

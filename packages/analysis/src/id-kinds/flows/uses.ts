@@ -5,9 +5,10 @@ import { append, groupBy } from "../../multimap.ts";
 import { declarationsAt, propertiesNamed } from "../../project/declarations.ts";
 import { projectFiles } from "../../project/files.ts";
 import { filesThatSee } from "../../project/importers.ts";
+import { isCall } from "../../syntax/callees.ts";
 import { type Name, namesIn, namesInAll } from "../../syntax/file-index.ts";
 import { writtenSignatures } from "../../written-types/written-type.ts";
-import { isCall, parameterAt, signaturesOf, variablesOf } from "./calls.ts";
+import { parameterAt, signaturesOf, variablesOf } from "./calls.ts";
 
 /** Every name in the project that reads `text`. */
 export const spelledInProject = cachedWithin((program: ts.Program, text: string): readonly Name[] =>

@@ -1,16 +1,17 @@
 import type { Branching } from "@typerung/analysis/branches/branching";
 import type { Coverage } from "@typerung/analysis/branches/coverage";
 import { canNameSubject, guardTargetOf } from "@typerung/analysis/branches/guard-target";
-import { isAccess, meansSameAt } from "@typerung/analysis/branches/references";
+import { meansSameAt } from "@typerung/analysis/branches/references";
 import { holderOf } from "@typerung/analysis/branches/statement-lists";
 import { append } from "@typerung/analysis/multimap";
+import { isMemberAccess } from "@typerung/analysis/syntax/callees";
 import { leadingComments } from "@typerung/analysis/syntax/comments";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
 import { contains } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
-import { isReservedWord } from "../../edits/fresh-name.ts";
 import { type Edit, insertBefore, replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
+import { isReservedWord } from "../../edits/fresh-name.ts";
 import { indentationAt } from "../../edits/lines.ts";
 import { isPlainName, stringLiteral } from "../../edits/literals.ts";
 import { oneLine } from "./messages.ts";
@@ -111,7 +112,7 @@ function namesFor(subject: ts.Expression): string[] {
 function innerOf(step: ts.Expression): ts.Expression | undefined {
   if (ts.isBinaryExpression(step)) return step.left;
   const wraps =
-    isAccess(step) ||
+    isMemberAccess(step) ||
     ts.isCallExpression(step) ||
     ts.isAwaitExpression(step) ||
     ts.isAssertionExpression(step) ||

@@ -3,7 +3,7 @@ import { isLiteral } from "@typerung/analysis/branches/comparisons";
 import { enumMemberOf } from "@typerung/analysis/branches/coverage";
 import { asMember, type Member, type Value } from "@typerung/analysis/branches/members";
 import { labelsOf } from "@typerung/analysis/branches/read-branchings";
-import { isAccess, runsCode } from "@typerung/analysis/branches/references";
+import { runsCode } from "@typerung/analysis/branches/references";
 import { cachedWithin } from "@typerung/analysis/cache";
 import { groupBy } from "@typerung/analysis/multimap";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
@@ -12,6 +12,7 @@ import {
   type ModuleValue,
   moduleValuesOf,
 } from "@typerung/analysis/scope/module-values";
+import { isMemberAccess } from "@typerung/analysis/syntax/callees";
 import ts from "typescript";
 import { type Edit, insertAfter } from "../../edits/edit.ts";
 import { type FileStyle, styleOf } from "../../edits/file-style.ts";
@@ -37,7 +38,7 @@ export function labelWriter(
   const labels = labelsOf(branching).filter((label) => !isLiteral(label));
   const place = labelsOf(branching)[0] ?? node;
   const tables = [
-    ...groupBy(labels.filter(isAccess), (label) => oneLine(label.expression)),
+    ...groupBy(labels.filter(isMemberAccess), (label) => oneLine(label.expression)),
   ].flatMap(([text, [label]]) =>
     label && !runsCode(checker, label.expression)
       ? [{ text, type: checker.getTypeAtLocation(label.expression) }]
