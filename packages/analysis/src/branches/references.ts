@@ -1,4 +1,3 @@
-import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
 import { firstFrom } from "../binary-search.ts";
 import { resolveAlias } from "../project/declarations.ts";
@@ -6,6 +5,7 @@ import { isMemberAccess, type MemberAccess } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import { walk } from "../syntax/walk.ts";
+import { isAssigned } from "../syntax/writes.ts";
 import { isSameValue } from "./comparisons.ts";
 
 /** `a.b!.c`, `a.b!`, `a.b` and `a`, for the first of them. */
@@ -36,7 +36,7 @@ function isFixedKey(checker: ts.TypeChecker, key: ts.Expression): boolean {
   const declaration = ts.isIdentifier(key) && checker.getSymbolAtLocation(key)?.valueDeclaration;
   if (!declaration) return false;
   if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return true;
-  return ts.isParameter(declaration) && !mentionsOf(key, declaration.parent).some(isWritten);
+  return ts.isParameter(declaration) && !mentionsOf(key, declaration.parent).some(isAssigned);
 }
 
 /** Whether evaluating the expression once more could be noticed: it holds a call, or a getter does. */
@@ -48,7 +48,7 @@ export function runsCode(checker: ts.TypeChecker, expression: ts.Expression, dep
       ts.isCallLikeExpression(node) ||
       ts.isAwaitExpression(node) ||
       ts.isYieldExpression(node) ||
-      ((isMemberAccess(node) || ts.isIdentifier(node)) && isWritten(node)) ||
+      ((isMemberAccess(node) || ts.isIdentifier(node)) && isAssigned(node)) ||
       (isMemberAccess(node) && gettersOf(checker, node).some(isBusy));
     return true;
   });
@@ -96,16 +96,6 @@ export function variableAt(checker: ts.TypeChecker, name: ts.Expression): ts.Sym
   return ts.isShorthandPropertyAssignment(name.parent)
     ? checker.getShorthandAssignmentValueSymbol(name.parent)
     : checker.getSymbolAtLocation(name);
-}
-
-/** Whether the expression is the target of an assignment, `++` or the like. */
-export function isWritten(expression: ts.Expression): boolean {
-  return (getAccessKind(expression) & AccessKind.Write) !== 0;
-}
-
-/** Whether the expression's old value is used: anywhere but on the left of a plain `=`. */
-export function isRead(expression: ts.Expression): boolean {
-  return getAccessKind(expression) !== AccessKind.Write;
 }
 
 /** The first `most` expressions within a stretch of the file that are written like this one. */

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { isMemberAccess } from "../syntax/callees.ts";
 import { isTooDeep } from "../syntax/nesting.ts";
 import { contains, walk } from "../syntax/walk.ts";
+import { isAssigned, isRead } from "../syntax/writes.ts";
 import type { SwitchBranching } from "./branching.ts";
 import { isSameValue } from "./comparisons.ts";
 import { isLoop } from "./flow.ts";
@@ -10,8 +11,6 @@ import { partsOf } from "./members.ts";
 import {
   declaredTypeOf,
   expressionEndingIn,
-  isRead,
-  isWritten,
   mentionsOf,
   restOfScope,
   scopeOf,
@@ -67,14 +66,14 @@ function fieldReliance(
 ): Reliance | undefined {
   const checker = program.getTypeChecker();
   const scope = scopeOf(node);
-  if (!ts.isConstructorDeclaration(scope) || !isMemberAccess(first) || !isWritten(first))
+  if (!ts.isConstructorDeclaration(scope) || !isMemberAccess(first) || !isAssigned(first))
     return undefined;
   const field = checker.getSymbolAtLocation(first)?.valueDeclaration;
   if (!field || !ts.isPropertyDeclaration(field) || field.parent !== scope.parent) return undefined;
   if (field.initializer || field.exclamationToken) return undefined;
   if (allowsUndefined(checker, declaredTypeOf(checker, first))) return undefined;
   const isSetElsewhere = mentionsOf(first, scope).some(
-    (use) => isWritten(use) && !contains(node, use),
+    (use) => isAssigned(use) && !contains(node, use),
   );
   const options = { strict: true, ...program.getCompilerOptions() };
   const isChecked = isStrictCompilerOptionEnabled(options, "strictPropertyInitialization");
@@ -101,12 +100,12 @@ function flowReliance(
   const variable = ts.isIdentifier(first) && declaration && ts.isVariableDeclaration(declaration);
   if (variable && isOwn(declaration) && startsEmpty(declaration) && !isRead(first)) {
     const isUnassigned = !mentionsOf(first, { pos: declaration.end, end: subject.end }).some(
-      isWritten,
+      isAssigned,
     );
     const [use, following] = later.filter(isOwn);
     // In `x = f(x)` the read comes first.
     const next =
-      use && following && isWritten(use) && contains(use.parent, following) ? following : use;
+      use && following && isAssigned(use) && contains(use.parent, following) ? following : use;
     const needsValue = (read: ts.Expression): boolean =>
       !allowsUndefined(checker, declared) || demandsValue(checker, read);
     if (isUnassigned && next && isRead(next) && needsValue(next)) return "enforced";
@@ -137,7 +136,7 @@ function mentionsInNextRound(node: ts.SwitchStatement, first: ts.Expression): ts
   );
   const above = loop ? mentionsOf(first, { pos: loop.pos, end: node.pos }, MOST_MENTIONS) : [];
   // With no write above it, the switch starts with a type that the loop has seen already.
-  return above.some(isWritten) ? above : [];
+  return above.some(isAssigned) ? above : [];
 }
 
 export function startsEmpty(variable: ts.VariableDeclaration): boolean {

@@ -1,5 +1,5 @@
-import ts from "typescript";
-import { declarationsRead } from "../literal-flow/expressions.ts";
+import type ts from "typescript";
+import { declarationsRead } from "../project/declarations.ts";
 import { calleeName } from "../syntax/callees.ts";
 import { camelCase, type CliOption, type Path, pathOf, type Source } from "./cli-option.ts";
 import {

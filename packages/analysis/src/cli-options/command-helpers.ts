@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { accessEndingIn } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
 import { calleeName, receiverOf } from "../syntax/callees.ts";
+import { accessEndingIn } from "../syntax/names.ts";
 
 /** What the project's calls pass for a parameter. */
 export function argumentsFor(

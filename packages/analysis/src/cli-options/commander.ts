@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { declarationsRead } from "../literal-flow/expressions.ts";
 import { append, groupBy } from "../multimap.ts";
+import { declarationsRead } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { calleeName, methodCallOn, receiverOf } from "../syntax/callees.ts";
-import { argumentHandedBack, argumentsFor } from "./command-helpers.ts";
 import { camelCase, type CliOption, type Path, pathOf, type Source } from "./cli-option.ts";
+import { argumentHandedBack, argumentsFor } from "./command-helpers.ts";
 import { callsInto, definitionOf, functionOf, libraryCalls, textOf } from "./declared-values.ts";
 
 const COMMANDER = /^(?:commander|@commander-js\/extra-typings)$/;

@@ -1,8 +1,10 @@
 import ts from "typescript";
-import { declarationsRead, keyText, unwrapped } from "../literal-flow/expressions.ts";
 import { packageOf } from "../outside-data/named-calls.ts";
+import { declarationsRead } from "../project/declarations.ts";
 import { type Call, calleeName } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { keyText } from "../syntax/names.ts";
+import { withoutCasts } from "../syntax/wrappers.ts";
 
 const MOST_STEPS = 20;
 
@@ -19,12 +21,6 @@ export function definitionOf(checker: ts.TypeChecker, node: ts.Node): ts.Node {
     value = declaration.initializer;
   }
   return value;
-}
-
-export function withoutCasts(expression: ts.Expression): ts.Expression {
-  let inner = unwrapped(expression);
-  while (ts.isAssertionExpression(inner)) inner = unwrapped(inner.expression);
-  return inner;
 }
 
 /** The string that a node stands for. */

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { outcomesOf, picksOperand } from "../literal-flow/expressions.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { comparedWith } from "../open-unions/destinations.ts";
 import { assuranceOf, valuesOf } from "../outside-data/env-checks.ts";
 import { calleeName, isMemberAccess, methodCallOn } from "../syntax/callees.ts";
+import { outcomesOf, picksOperand } from "../syntax/operators.ts";
 
 /** What some uses of a value find out about it. */
 export interface Tests {

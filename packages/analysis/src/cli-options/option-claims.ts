@@ -2,13 +2,15 @@ import ts from "typescript";
 import { membersOf } from "../branches/members.ts";
 import { tableRead } from "../constant-tables/entries.ts";
 import { isMutated } from "../constant-tables/mutation.ts";
-import { accessEndingIn, declarationsRead, isWritten } from "../literal-flow/expressions.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { callsBuiltIn } from "../outside-data/named-calls.ts";
+import { declarationsRead } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { calleeName, methodCallOn, receiverOf } from "../syntax/callees.ts";
-import { definitionOf, textOf } from "./declared-values.ts";
+import { accessEndingIn } from "../syntax/names.ts";
+import { isWritten } from "../syntax/writes.ts";
 import { keysOf, type Path } from "./cli-option.ts";
+import { definitionOf, textOf } from "./declared-values.ts";
 import { keepsValue } from "./option-flow.ts";
 
 /** A place where the code takes an option to be one of some values. */

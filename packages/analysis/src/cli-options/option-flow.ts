@@ -1,15 +1,11 @@
 import ts from "typescript";
 import { receiversOf } from "../constant-tables/mutation.ts";
-import {
-  accessEndingIn,
-  isModuleLink,
-  isWritten,
-  keyText,
-  picksOperand,
-} from "../literal-flow/expressions.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { calleeName, isMemberAccess, methodCallOn, returnerOf } from "../syntax/callees.ts";
+import { accessEndingIn, isModuleLink, keyText } from "../syntax/names.ts";
+import { picksOperand } from "../syntax/operators.ts";
+import { isWritten } from "../syntax/writes.ts";
 import { keysOf, type Path, pathOf, type Source } from "./cli-option.ts";
 
 /** An expression that holds an option's value, or an object on the path to some. */

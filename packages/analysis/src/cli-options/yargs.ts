@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { accessEndingIn, declarationsRead } from "../literal-flow/expressions.ts";
 import { packageOf } from "../outside-data/named-calls.ts";
-import { declarationsAt } from "../project/declarations.ts";
+import { declarationsAt, declarationsRead } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { methodCallOn, receiverOf } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
+import { accessEndingIn } from "../syntax/names.ts";
 import { walk } from "../syntax/walk.ts";
 import type { Source } from "./cli-option.ts";
 import {

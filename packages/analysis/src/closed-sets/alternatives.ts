@@ -1,7 +1,9 @@
 import ts from "typescript";
-import { keyText, outcomesOf, picksOperand, wrapped } from "../literal-flow/expressions.ts";
 import { propertiesNamed } from "../project/declarations.ts";
+import { keyText } from "../syntax/names.ts";
+import { outcomesOf, picksOperand } from "../syntax/operators.ts";
 import { walk } from "../syntax/walk.ts";
+import { wrapped } from "../syntax/wrappers.ts";
 
 /**
  * The expressions whose types the checker folds into one with this one's: the elements of an

@@ -1,10 +1,11 @@
 import ts from "typescript";
-import { accessEndingIn, isModuleLink, keyText, wrapped } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
 import { isReachedWhole } from "../project/whole-modules.ts";
 import type { Call } from "../syntax/callees.ts";
 import type { Name } from "../syntax/file-index.ts";
+import { accessEndingIn, isModuleLink, keyText } from "../syntax/names.ts";
 import { walk } from "../syntax/walk.ts";
+import { wrapped } from "../syntax/wrappers.ts";
 import { type Source, sourcesOf } from "./sources.ts";
 
 /** What the calls of a function pass for one parameter. Any other use of it dictates the type. */

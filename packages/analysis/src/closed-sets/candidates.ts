@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { firstFrom } from "../binary-search.ts";
 import { cachedPer } from "../cache.ts";
-import { keyText } from "../literal-flow/expressions.ts";
 import { groupBy } from "../multimap.ts";
 import { declarationsAt } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { isPublicApi } from "../project/public-api.ts";
 import { type Name, namesIn } from "../syntax/file-index.ts";
+import { keyText } from "../syntax/names.ts";
 import { contains } from "../syntax/walk.ts";
 import { listedValues } from "./listed-values.ts";
 import { isField, type Slot } from "./slots.ts";

@@ -1,8 +1,8 @@
 import { isObjectType, isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isModuleLink } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
+import { isModuleLink } from "../syntax/names.ts";
 import { Effort, isFixedByLibrary } from "./effort.ts";
 
 /** A type that is named by more declarations than this is not followed. */

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { outcomesOf, storesOperand } from "../literal-flow/expressions.ts";
 import { mentions } from "../literal-flow/stored-uses.ts";
 import { isCall } from "../syntax/callees.ts";
 import { isAmbient } from "../syntax/modifiers.ts";
+import { outcomesOf, storesOperand } from "../syntax/operators.ts";
 import { walk } from "../syntax/walk.ts";
 
 /** A place where a value of one type is taken for another. */

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { keyText, lastName } from "../literal-flow/expressions.ts";
 import { referencesTo } from "../project/references.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { isPrivate } from "../syntax/modifiers.ts";
+import { keyText, lastName } from "../syntax/names.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { twinsOf } from "./alternatives.ts";
 import { regionsAround } from "./carriers.ts";

@@ -2,11 +2,11 @@ import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { isComponentFile } from "../components/component-files.ts";
 import { stringsOf, tableOf } from "../constant-tables/tables.ts";
-import { unwrapped } from "../literal-flow/expressions.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { hasExportKeyword } from "../syntax/modifiers.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 
 /** A declaration that already spells out a set of strings. */
 export interface NamedSet {

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { declarationsRead, wrapped } from "../literal-flow/expressions.ts";
+import { declarationsRead } from "../project/declarations.ts";
+import { wrapped } from "../syntax/wrappers.ts";
 
 /** A larger map is a dictionary rather than a choice. */
 const MOST_KEYS = 32;

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { keyText } from "../literal-flow/expressions.ts";
 import { isJavaScript } from "../project/files.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { isAmbient } from "../syntax/modifiers.ts";
+import { keyText } from "../syntax/names.ts";
 
 type SlotDeclaration =
   ts.ParameterDeclaration | ts.PropertyDeclaration | ts.PropertySignature | ts.VariableDeclaration;

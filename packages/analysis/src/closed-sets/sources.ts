@@ -1,17 +1,14 @@
 import ts from "typescript";
-import { type EntryRead, entriesRead } from "../constant-tables/entries.ts";
+import { entriesRead, type EntryRead } from "../constant-tables/entries.ts";
 import { isMutated } from "../constant-tables/mutation.ts";
 import { tableOf } from "../constant-tables/tables.ts";
-import {
-  accessEndingIn,
-  declarationsRead,
-  isWritten,
-  outcomesOf,
-  unwrapped,
-} from "../literal-flow/expressions.ts";
 import { valuesOfType } from "../literal-flow/known-values.ts";
-import { declarationsAt } from "../project/declarations.ts";
+import { declarationsAt, declarationsRead } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
+import { accessEndingIn } from "../syntax/names.ts";
+import { outcomesOf } from "../syntax/operators.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
+import { isWritten } from "../syntax/writes.ts";
 import { type Slot, slotOf } from "./slots.ts";
 
 /** Where a slot's value can come from. */

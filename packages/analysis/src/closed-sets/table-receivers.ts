@@ -1,11 +1,12 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { isTopLevel, stringsOf, type Table, tablesIn } from "../constant-tables/tables.ts";
-import { keyText, lastName, wrapped } from "../literal-flow/expressions.ts";
 import { append, groupBy } from "../multimap.ts";
 import { projectFiles } from "../project/files.ts";
 import { isCall } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { keyText, lastName } from "../syntax/names.ts";
+import { wrapped } from "../syntax/wrappers.ts";
 import { isOptionLike, type Slot, snakeName } from "./slots.ts";
 
 const { SyntaxKind } = ts;

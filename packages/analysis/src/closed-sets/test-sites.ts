@@ -1,15 +1,11 @@
 import ts from "typescript";
-import { tablesIn } from "../constant-tables/tables.ts";
 import { cachedPer } from "../cache.ts";
-import {
-  keyText,
-  lastName,
-  outcomesOf,
-  testsEquality,
-  unwrapped,
-} from "../literal-flow/expressions.ts";
+import { tablesIn } from "../constant-tables/tables.ts";
 import { append } from "../multimap.ts";
 import { type Name, namesIn, nodesOfKind } from "../syntax/file-index.ts";
+import { keyText, lastName } from "../syntax/names.ts";
+import { outcomesOf, testsEquality } from "../syntax/operators.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 import { keysOfMap, listSearchedFor, mapAskedFor } from "./registries.ts";
 import { isOptionLike, isPhrase } from "./slots.ts";
 

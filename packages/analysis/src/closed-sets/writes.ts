@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { accessEndingIn, isWritten, valueStoredIn } from "../literal-flow/expressions.ts";
 import { declarationsAt } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { type Name, namesIn } from "../syntax/file-index.ts";
+import { accessEndingIn } from "../syntax/names.ts";
 import { contains } from "../syntax/walk.ts";
+import { isWritten, valueStoredIn } from "../syntax/writes.ts";
 import { argumentSources } from "./arguments.ts";
 import { convertsMethod, namelessSources } from "./conversions.ts";
 import { isField, type Slot } from "./slots.ts";

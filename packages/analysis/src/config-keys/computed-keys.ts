@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { unwrapped } from "../literal-flow/expressions.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { constantBehind } from "../project/uses-in-file.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 
 /** What a key can be: some strings, or whatever fits a pattern, as `${env}.api.url` does. */
 export type KeyRange =

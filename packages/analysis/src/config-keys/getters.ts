@@ -1,16 +1,13 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { tableRead } from "../constant-tables/entries.ts";
-import {
-  accessEndingIn,
-  declarationsRead,
-  isModuleLink,
-  isWritten,
-  unwrapped,
-} from "../literal-flow/expressions.ts";
+import { declarationsRead } from "../project/declarations.ts";
 import { isPublicApi } from "../project/public-api.ts";
 import { referencesTo } from "../project/references.ts";
 import { isReachedWhole } from "../project/whole-modules.ts";
+import { accessEndingIn, isModuleLink } from "../syntax/names.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
+import { isWritten } from "../syntax/writes.ts";
 import { asConfigTable } from "./config-tables.ts";
 
 /** A function's `key: string` parameter, with which it reads a table. */

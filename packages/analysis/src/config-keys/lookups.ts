@@ -1,12 +1,15 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { isMutated } from "../constant-tables/mutation.ts";
-import { isWritten, keyText, picksOperand, wrapped } from "../literal-flow/expressions.ts";
 import { isNullable } from "../literal-flow/known-values.ts";
 import type { Shape } from "../literal-flow/shape.ts";
 import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
 import { isPublicApi } from "../project/public-api.ts";
+import { keyText } from "../syntax/names.ts";
+import { picksOperand } from "../syntax/operators.ts";
+import { wrapped } from "../syntax/wrappers.ts";
+import { isWritten } from "../syntax/writes.ts";
 import { fitsPattern, rangeOf } from "./computed-keys.ts";
 import type { ConfigTable } from "./config-tables.ts";
 import { type Getter, getterBehind } from "./getters.ts";

@@ -1,6 +1,8 @@
 import ts from "typescript";
-import { declarationsRead, lastName, unwrapped } from "../literal-flow/expressions.ts";
+import { declarationsRead } from "../project/declarations.ts";
 import { isMemberAccess } from "../syntax/callees.ts";
+import { lastName } from "../syntax/names.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 import { entriesOf, stringsOf, type Table, tableOf } from "./tables.ts";
 
 /** A string that is read from a table. */

@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { asConfigTable } from "../config-keys/config-tables.ts";
-import { accessEndingIn, declarationsRead, isModuleLink } from "../literal-flow/expressions.ts";
 import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
+import { declarationsRead } from "../project/declarations.ts";
 import { isPublicApi } from "../project/public-api.ts";
 import { referencesTo } from "../project/references.ts";
 import { isMemberAccess } from "../syntax/callees.ts";
+import { accessEndingIn, isModuleLink } from "../syntax/names.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { isMutated } from "./mutation.ts";
 import { isOnlyLookedUpOpenly } from "./open-lookup.ts";

@@ -1,19 +1,14 @@
 import ts from "typescript";
 import { isSeenByComponents } from "../components/seen.ts";
 import { builtInName } from "../literal-flow/call-uses.ts";
-import {
-  accessEndingIn,
-  declarationsRead,
-  isWritten,
-  keyText,
-  picksOperand,
-  storesOperand,
-  wrapped,
-} from "../literal-flow/expressions.ts";
-import { propertiesNamed } from "../project/declarations.ts";
+import { declarationsRead, propertiesNamed } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { isCall } from "../syntax/callees.ts";
+import { accessEndingIn, keyText } from "../syntax/names.ts";
+import { picksOperand, storesOperand } from "../syntax/operators.ts";
+import { wrapped } from "../syntax/wrappers.ts";
+import { isWritten } from "../syntax/writes.ts";
 import { calledSignature } from "../written-types/called-signature.ts";
 import { expectedTypeOf } from "../written-types/expected-types.ts";
 

@@ -1,7 +1,9 @@
 import ts from "typescript";
-import { accessEndingIn, picksOperand, wrapped } from "../literal-flow/expressions.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
+import { accessEndingIn } from "../syntax/names.ts";
+import { picksOperand } from "../syntax/operators.ts";
+import { wrapped } from "../syntax/wrappers.ts";
 import { receiversOf } from "./mutation.ts";
 import type { Table } from "./tables.ts";
 

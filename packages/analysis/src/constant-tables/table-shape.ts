@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { isLiteral } from "../branches/comparisons.ts";
-import { unwrapped } from "../literal-flow/expressions.ts";
 import { isNullable, valuesOfType } from "../literal-flow/known-values.ts";
 import { eitherOf, literals, type Shape, SUBTYPE } from "../literal-flow/shape.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 import { entriesOf, type Table } from "./tables.ts";
 
 /** Deeper values count as code, which keeps the call stack safe. */

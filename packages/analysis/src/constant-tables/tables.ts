@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { keyText, unwrapped } from "../literal-flow/expressions.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { keyText } from "../syntax/names.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 
 /** A `const` or `static readonly` that holds an object literal whose keys are all written out. */
 export interface Table {

@@ -3,10 +3,11 @@ import { cachedPer, cachedWithin } from "../cache.ts";
 import { moduleStatementOf } from "../load-order/early-uses.ts";
 import { append, groupBy } from "../multimap.ts";
 import { contains, walk } from "../syntax/walk.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { isConditional, isTested } from "./conditions.ts";
 import { isLocalTo } from "./surroundings.ts";
 import { isNarrowed, tolerates } from "./tolerance.ts";
-import { functionAround, isPathNode, isWritten, pathOf, referentOf, usesIn } from "./uses.ts";
+import { functionAround, isPathNode, pathOf, referentOf, usesIn } from "./uses.ts";
 
 function armOf(use: ts.Node, arms: ReadonlySet<ts.Node>): ts.Node {
   return ts.findAncestor(use, (node) => arms.has(node)) ?? use;
@@ -41,7 +42,7 @@ export function losesNarrowing(
   const statement = moduleStatementOf(arm);
   const paths = new Map<string, ts.Expression[]>();
   walk(arm, (node) => {
-    if (!isPathNode(node) || isWritten(node)) return;
+    if (!isPathNode(node) || isWrittenThroughCasts(node)) return;
     const path = pathOf(node);
     if (path && !isDeclaredWithin(checker, node, arm)) append(paths, path, node);
   });
@@ -62,7 +63,7 @@ export function canPassByValue(
   site: ts.Node,
 ): boolean {
   const name = ts.getNameOfDeclaration(declaration);
-  if (!name || !ts.isIdentifier(name) || uses.some(isWritten)) return false;
+  if (!name || !ts.isIdentifier(name) || uses.some(isWrittenThroughCasts)) return false;
   if (ts.isFunctionDeclaration(declaration)) return true;
   if (declaration.end > site.getStart() || mayRunEarlier(checker, site, declaration)) return false;
   const home = functionAround(declaration);
@@ -75,7 +76,9 @@ export function canPassByValue(
 /** The assignments to a variable, apart from its declaration. */
 export const writesTo = cachedWithin(
   (checker: ts.TypeChecker, name: ts.Identifier): readonly ts.Identifier[] =>
-    usesIn(checker, name, functionAround(name) ?? name.getSourceFile()).filter(isWritten),
+    usesIn(checker, name, functionAround(name) ?? name.getSourceFile()).filter(
+      isWrittenThroughCasts,
+    ),
 );
 
 /** A hoisted inner function can be called while an outer variable has no value yet. */

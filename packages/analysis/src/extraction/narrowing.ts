@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import { walk } from "../syntax/walk.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { tolerates } from "./tolerance.ts";
-import { isPathNode, isWritten, pathOf } from "./uses.ts";
+import { isPathNode, pathOf } from "./uses.ts";
 
 /** What testing a key narrows, by path, each with the type that it has before the test. */
 export type Narrowables = ReadonlyMap<string, ts.Type>;
@@ -59,7 +60,7 @@ export function narrowedUses(
       if (!isPathNode(node)) return;
       const wide = narrowables.get(pathOf(node) ?? "");
       if (!wide) return;
-      const isUsed = isInTypeQuery(node) || !isWritten(node);
+      const isUsed = isInTypeQuery(node) || !isWrittenThroughCasts(node);
       if (isUsed && !tolerates(checker, node, wide)) uses.push(node);
     });
   }

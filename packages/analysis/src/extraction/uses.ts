@@ -1,8 +1,6 @@
-import { AccessKind, getAccessKind } from "ts-api-utils";
 import ts from "typescript";
 import { firstIndexWhere } from "../binary-search.ts";
 import { namesIn } from "../syntax/file-index.ts";
-import { withParentheses } from "../syntax/parentheses.ts";
 
 /** The variable, function or type that an identifier refers to, in `{ a }` too. */
 export function referentOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined {
@@ -41,20 +39,6 @@ export function usesIn(
   return identifiersIn(name.getSourceFile(), name.text, range).filter(
     (use) => isReference(use) && referentOf(checker, use)?.valueDeclaration === declaration,
   );
-}
-
-/** Whether the expression is assigned to, incremented or deleted. */
-export function isWritten(expression: ts.Expression): boolean {
-  let outer = withParentheses(expression);
-  // `getAccessKind` does not see through `satisfies`.
-  while (
-    ts.isNonNullExpression(outer.parent) ||
-    ts.isAssertionExpression(outer.parent) ||
-    ts.isSatisfiesExpression(outer.parent)
-  ) {
-    outer = withParentheses(outer.parent);
-  }
-  return getAccessKind(outer) !== AccessKind.Read;
 }
 
 /** The function whose body holds a node. */

@@ -1,6 +1,8 @@
 import ts from "typescript";
 import type { Value } from "../branches/members.ts";
-import { declarationsRead, testsEquality, unwrapped } from "./expressions.ts";
+import { declarationsRead } from "../project/declarations.ts";
+import { testsEquality } from "../syntax/operators.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 import { knownValues, valuesOfType } from "./known-values.ts";
 
 /** The values that the checker allows a reference at some point; `undefined` in dead code. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { membersOf, type Value } from "../branches/members.ts";
 import { entriesRead } from "../constant-tables/entries.ts";
-import { outcomesOf } from "./expressions.ts";
+import { outcomesOf } from "../syntax/operators.ts";
 
 /** The values of a closed type, `null` and `undefined` aside. */
 export function valuesOfType(checker: ts.TypeChecker, type: ts.Type): Value[] | undefined {

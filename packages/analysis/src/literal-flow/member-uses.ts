@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Value } from "../branches/members.ts";
 import { cachedPer } from "../cache.ts";
 import type { MemberAccess } from "../syntax/callees.ts";
-import { isWritten, valueStoredIn } from "./expressions.ts";
+import { isWritten, valueStoredIn } from "../syntax/writes.ts";
 import { isNullable, knownValues, valuesOfType } from "./known-values.ts";
 import { type ArrayShape, eitherOf, literals, type ObjectShape, type Shape } from "./shape.ts";
 import { demand, type Trace } from "./use.ts";

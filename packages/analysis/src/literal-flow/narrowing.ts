@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { firstFrom } from "../binary-search.ts";
 import type { Value } from "../branches/members.ts";
+import { storesOperand } from "../syntax/operators.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 import {
   aliasedCondition,
   type Fork,
@@ -14,7 +16,6 @@ import {
   type State,
   type Tracked,
 } from "./conditions.ts";
-import { storesOperand, unwrapped } from "./expressions.ts";
 import { knownValues } from "./known-values.ts";
 import { isCalledAtOnce, type Reference } from "./reference.ts";
 

@@ -4,7 +4,9 @@ import { cachedWithin } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
 import { isMemberAccess } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
-import { accessEndingIn, isWritten, lastName, unwrapped, wrapped } from "./expressions.ts";
+import { accessEndingIn, lastName } from "../syntax/names.ts";
+import { unwrapped, wrapped } from "../syntax/wrappers.ts";
+import { isWritten } from "../syntax/writes.ts";
 
 /** The places in one function or file that the checker narrows as one: `mode`, or `this.job.mode`. */
 export interface Reference {

@@ -1,15 +1,10 @@
 import ts from "typescript";
-import { isReachedWhole } from "../project/whole-modules.ts";
 import { referencesTo } from "../project/references.ts";
+import { isReachedWhole } from "../project/whole-modules.ts";
 import type { Name } from "../syntax/file-index.ts";
-import {
-  accessEndingIn,
-  isModuleLink,
-  isWritten,
-  keyText,
-  valueStoredIn,
-  wrapped,
-} from "./expressions.ts";
+import { accessEndingIn, isModuleLink, keyText } from "../syntax/names.ts";
+import { wrapped } from "../syntax/wrappers.ts";
+import { isWritten, valueStoredIn } from "../syntax/writes.ts";
 import { knownValues } from "./known-values.ts";
 import { partOf } from "./member-uses.ts";
 import { narrowedAt } from "./narrowed-values.ts";

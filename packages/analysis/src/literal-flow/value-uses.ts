@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { isCall, isMemberAccess } from "../syntax/callees.ts";
 import { isPartOfEvolving } from "../syntax/evolving.ts";
+import { keyText } from "../syntax/names.ts";
+import { picksOperand, storesOperand, testsEquality } from "../syntax/operators.ts";
 import { visitArgument, visitCall } from "./call-uses.ts";
-import { keyText, picksOperand, storesOperand, testsEquality } from "./expressions.ts";
 import { knownValues } from "./known-values.ts";
 import { elementOf, visitKey, visitMember } from "./member-uses.ts";
 import { noteCast, noteComparison, notePrinting } from "./primitive-uses.ts";

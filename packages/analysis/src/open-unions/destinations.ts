@@ -1,20 +1,13 @@
 import ts from "typescript";
 import { receiversOf } from "../constant-tables/mutation.ts";
-import {
-  accessEndingIn,
-  declarationsRead,
-  isModuleLink,
-  isWritten,
-  keyText,
-  lastName,
-  picksOperand,
-  testsEquality,
-  wrapped,
-} from "../literal-flow/expressions.ts";
-import { propertiesNamed } from "../project/declarations.ts";
+import { declarationsRead, propertiesNamed } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { isCall, isMemberAccess, methodCallOn, returnerOf } from "../syntax/callees.ts";
+import { accessEndingIn, isModuleLink, keyText, lastName } from "../syntax/names.ts";
+import { picksOperand, testsEquality } from "../syntax/operators.ts";
+import { wrapped } from "../syntax/wrappers.ts";
+import { isWritten } from "../syntax/writes.ts";
 import { expectedTypeOf } from "../written-types/expected-types.ts";
 import { type Slot, writtenTypes } from "./open-union.ts";
 

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { wrapped } from "../literal-flow/expressions.ts";
 import { namesIn, nodesOfKind } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
+import { wrapped } from "../syntax/wrappers.ts";
 import { comparedWith, destinationsOf } from "./destinations.ts";
 import { haveSameLetters, meantBy } from "./misspelling.ts";
 import { ignoresCase, openKeysOf, openUnionOf } from "./open-union.ts";

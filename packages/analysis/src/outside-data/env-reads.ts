@@ -36,7 +36,7 @@ export const envUsesIn = cachedWithin((checker: ts.TypeChecker, file: ts.SourceF
     }
     const { parent } = outer;
     if (isMemberAccess(parent) && parent.expression === outer) {
-      if (!isWritten(parent)) reads.push({ node: parent, name: keyOf(parent), holder });
+      if (!isSetOrDeleted(parent)) reads.push({ node: parent, name: keyOf(parent), holder });
     } else if (!ts.isVariableDeclaration(parent) || parent.initializer !== outer) {
       wholes.push({ node: outer, holder });
     } else if (ts.isIdentifier(parent.name)) {
@@ -100,7 +100,7 @@ function isAmbientVariable(declaration: ts.Declaration): boolean {
   );
 }
 
-function isWritten(access: ts.Expression): boolean {
+function isSetOrDeleted(access: ts.Expression): boolean {
   const { node } = readAt(access);
   const { parent } = node;
   if (ts.isDeleteExpression(parent)) return true;

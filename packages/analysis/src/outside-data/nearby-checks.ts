@@ -10,7 +10,7 @@ export interface CheckFinder extends Validators {
 /** Whether typed data goes straight into a variable that is then checked, or into a validator. */
 export function isCheckedNext(search: CheckFinder, typed: ts.Node): boolean {
   let value = typed;
-  while (isWrapper(value.parent) || isFallback(value.parent)) value = value.parent;
+  while (isWrapper(value.parent) || isChoice(value.parent)) value = value.parent;
   if (ts.isExpression(value) && ts.isCallExpression(value.parent)) {
     const isArgument = value.parent.arguments.includes(value);
     return isArgument && validates(search, value.parent, value);
@@ -68,7 +68,7 @@ function isWrapper(node: ts.Node): boolean {
   );
 }
 
-function isFallback(node: ts.Node): boolean {
+function isChoice(node: ts.Node): boolean {
   const isEither =
     ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)$/.test(node.operatorToken.getText());
   return isEither || ts.isConditionalExpression(node);

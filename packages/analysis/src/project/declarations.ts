@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import type { Name } from "../syntax/file-index.ts";
+import { lastName } from "../syntax/names.ts";
 import { expectedTypeOf } from "../written-types/expected-types.ts";
 import { writtenMember } from "../written-types/written-type.ts";
 
@@ -65,4 +66,21 @@ function impliedSymbols(checker: ts.TypeChecker, name: Name): (ts.Symbol | undef
       : undefined,
     ...propertiesNamed(checker, expectedTypeOf(checker, parent.parent), name.text),
   ];
+}
+
+/** The declarations of the variable or property that an expression reads. */
+export function declarationsRead(
+  checker: ts.TypeChecker,
+  expression: ts.Expression,
+): ts.Declaration[] {
+  const name = lastName(expression);
+  if (!name) return [];
+  const symbol = ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+  if (!symbol) return [];
+  return checker.getRootSymbols(resolveAlias(checker, symbol)).flatMap((root) => {
+    // A variable can share its name with a type.
+    return root.valueDeclaration ?? [];
+  });
 }

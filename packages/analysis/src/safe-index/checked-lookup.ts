@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { isWritten } from "../extraction/uses.ts";
 import { siblingOf } from "../branches/statement-lists.ts";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { contains } from "../syntax/walk.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { checksOf, fillIn } from "./checks.ts";
 import { isDense } from "./confinement.ts";
 import { type Effect, effectsIn } from "./effects.ts";
@@ -82,7 +82,8 @@ function readLookup(
   );
   const reads = later.filter(
     (access) =>
-      !isWritten(access) && checksAt(program, access).some(({ test }) => test === check.test),
+      !isWrittenThroughCasts(access) &&
+      checksAt(program, access).some(({ test }) => test === check.test),
   );
   const last = reads.at(-1);
   if (!last) return undefined;

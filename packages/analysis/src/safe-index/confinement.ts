@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isWritten } from "../extraction/uses.ts";
 import { referencesTo } from "../project/references.ts";
 import { hasExportKeyword } from "../syntax/modifiers.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { isBuiltIn, MUTATORS } from "./effects.ts";
 import { bare, dressed } from "./paths.ts";
 
@@ -118,9 +118,11 @@ function keepsHold(program: ts.Program, use: ts.Expression, home: ts.Node | unde
 export function isMutation(
   access: ts.Node,
 ): access is ts.PropertyAccessExpression | ts.ElementAccessExpression {
-  if (ts.isElementAccessExpression(access)) return isWritten(access);
+  if (ts.isElementAccessExpression(access)) return isWrittenThroughCasts(access);
   if (!ts.isPropertyAccessExpression(access)) return false;
-  return isWritten(access) || access.name.text === "push" || MUTATORS.has(access.name.text);
+  return (
+    isWrittenThroughCasts(access) || access.name.text === "push" || MUTATORS.has(access.name.text)
+  );
 }
 
 const KEEPS_DENSE = /^(?:pop|push|reverse|shift|sort|splice|unshift)$/;

@@ -1,12 +1,13 @@
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isReference, isWritten, referentOf } from "../extraction/uses.ts";
+import { isReference, referentOf } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { type Call, isCall } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { walk } from "../syntax/walk.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { convertersRunBy } from "./conversions.ts";
 import { bare } from "./paths.ts";
 
@@ -81,15 +82,17 @@ function changesBy(program: ts.Program, node: ts.Node, depth: number): readonly 
     ts.isYieldExpression(node) ||
     node.kind === ts.SyntaxKind.AwaitKeyword;
   if (pauses || ts.isTaggedTemplateExpression(node)) return [UNKNOWN];
-  if (ts.isIdentifier(node) && isReference(node) && isWritten(node)) {
+  if (ts.isIdentifier(node) && isReference(node) && isWrittenThroughCasts(node)) {
     return [{ kind: "variable", symbol: referentOf(checker, node) }];
   }
   if (ts.isElementAccessExpression(node)) {
-    return isWritten(node) ? [{ kind: "store", holder: node.expression, target: node }] : [];
+    return isWrittenThroughCasts(node)
+      ? [{ kind: "store", holder: node.expression, target: node }]
+      : [];
   }
   if (!ts.isPropertyAccessExpression(node)) return [];
   const accessors = checker.getSymbolAtLocation(node)?.declarations?.filter(ts.isAccessor) ?? [];
-  const isStore = isWritten(node);
+  const isStore = isWrittenThroughCasts(node);
   return [
     ...accessors
       .filter((accessor) => accessor.body && (isStore || ts.isGetAccessor(accessor)))

@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isWritten, usesIn } from "../extraction/uses.ts";
+import { usesIn } from "../extraction/uses.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
+import { confinementOf } from "./confinement.ts";
 import { effectsIn } from "./effects.ts";
 import { elementTypeOf, isString, isTypedArray } from "./element-types.ts";
 import { accessesBy, integerOf, isCalled, isDeferred, lengthOwner } from "./paths.ts";
-import { confinementOf } from "./confinement.ts";
 import type { Character, IndexLoop, Read } from "./safe-index.ts";
 import { canPrecede, isPlainPath, threatsToContents, threatsToPath } from "./threats.ts";
 
@@ -34,9 +35,11 @@ const readLoop = cachedWithin(
     const { counter, array, limit } = header;
     const body = loop.statement;
     const uses = usesIn(checker, counter, body);
-    if (uses.some(isWritten) || (limit && usesIn(checker, limit, body).length > 0))
+    if (uses.some(isWrittenThroughCasts) || (limit && usesIn(checker, limit, body).length > 0))
       return undefined;
-    const candidates = accessesBy(checker, uses, array).filter((access) => !isWritten(access));
+    const candidates = accessesBy(checker, uses, array).filter(
+      (access) => !isWrittenThroughCasts(access),
+    );
     const [sample] = candidates;
     if (!sample) return undefined;
 

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isWritten, usesIn } from "../extraction/uses.ts";
+import { usesIn } from "../extraction/uses.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { confinementOf } from "./confinement.ts";
 import { effectsIn, isBuiltIn } from "./effects.ts";
 import { elementTypeOf } from "./element-types.ts";
@@ -59,7 +60,8 @@ const readLoop = cachedWithin((program: ts.Program, key: Key): KeyLoop | undefin
   const uses = usesIn(checker, key.name, scope);
   const accesses = accessesBy(checker, uses, object);
   const [sample] = accesses;
-  if (!sample || uses.some(isWritten) || !elementTypeOf(checker, sample)) return undefined;
+  if (!sample || uses.some(isWrittenThroughCasts) || !elementTypeOf(checker, sample))
+    return undefined;
 
   // The entries are read before the first step. Only a step's own key may change after that.
   const effects = effectsIn(program, region);
@@ -76,7 +78,7 @@ const readLoop = cachedWithin((program: ts.Program, key: Key): KeyLoop | undefin
   const own = changes.filter(isOwn);
   const reads = accesses.filter(
     (access) =>
-      !isWritten(access) &&
+      !isWrittenThroughCasts(access) &&
       !own.some((each) => isDeferred(access, body) || canPrecede(each, access, body)),
   );
   const isConstant = (): boolean => confinementOf(program, object)?.mutations.length === 0;

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isWritten } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { checksOf } from "./checks.ts";
 import { includes } from "./element-types.ts";
 import { dressed } from "./paths.ts";
@@ -91,7 +91,7 @@ function declaredKey(
 
 function leavesAlone(use: ts.Node): boolean {
   if (ts.isElementAccessExpression(use) || ts.isPropertyAccessExpression(use))
-    return !isWritten(use);
+    return !isWrittenThroughCasts(use);
   if (ts.isCallExpression(use))
     return /^Object\.(?:entries|hasOwn|keys|values)$/.test(use.expression.getText());
   return (

@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { canComplete } from "../branches/completion.ts";
 import { cachedWithin } from "../cache.ts";
-import { isWritten } from "../extraction/uses.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { contains } from "../syntax/walk.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { confinementOf } from "./confinement.ts";
 import type { Change, Effect } from "./effects.ts";
 import { isSamePath, nameOf, stepsOf } from "./paths.ts";
@@ -126,10 +126,12 @@ const isAssignedElsewhere = cachedWithin(
     const home = ts.findAncestor(declaration.parent, ts.isFunctionLike);
     return referencesTo(program, declaration).some((name) => {
       const place = ts.findAncestor(name, ts.isFunctionLike);
-      if (isLocal) return isWritten(name) && place !== home;
+      if (isLocal) return isWrittenThroughCasts(name) && place !== home;
       const isInConstructor = place !== undefined && ts.isConstructorDeclaration(place);
       return (
-        ts.isPropertyAccessExpression(name.parent) && isWritten(name.parent) && !isInConstructor
+        ts.isPropertyAccessExpression(name.parent) &&
+        isWrittenThroughCasts(name.parent) &&
+        !isInConstructor
       );
     });
   },

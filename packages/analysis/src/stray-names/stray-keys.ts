@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { partsOf } from "../branches/members.ts";
 import { cachedWithin } from "../cache.ts";
-import { wrapped } from "../literal-flow/expressions.ts";
 import { destinationsOf } from "../open-unions/destinations.ts";
 import { isCall } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { wrapped } from "../syntax/wrappers.ts";
 import { isSpeltElsewhere, meantName, type StrayName } from "./stray-name.ts";
 
 /** Each key is compared with each known one, so a larger table is left alone. */

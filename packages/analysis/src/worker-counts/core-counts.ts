@@ -2,9 +2,9 @@ import ts from "typescript";
 import { referencesTo } from "../project/references.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { hasExportKeyword } from "../syntax/modifiers.ts";
+import { picksOperand } from "../syntax/operators.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
 import { originOf } from "./origins.ts";
-import { isFallback } from "./sources.ts";
 
 /** A place where the host's CPUs are counted. */
 export interface CoreCount {
@@ -54,7 +54,7 @@ export function coreCountsIn(program: ts.Program, file: ts.SourceFile): CoreCoun
 /** Some systems list no CPUs, so code writes `os.cpus() || []`. */
 function withFallback(call: ts.Expression): ts.Expression {
   const { parent } = call;
-  return ts.isBinaryExpression(parent) && isFallback(parent) ? parent : call;
+  return ts.isBinaryExpression(parent) && picksOperand(parent) ? parent : call;
 }
 
 /** The expression itself, or the reads in this file of the variable that it initialises. */

@@ -4,9 +4,10 @@ import { wordsAndNumbersOf } from "../composites/words.ts";
 import { referencesTo } from "../project/references.ts";
 import { isCall } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
+import { picksOperand } from "../syntax/operators.ts";
 import { importsWorkers } from "./pool-libraries.ts";
 import { callsIn } from "./repetitions.ts";
-import { isFallback, sourcesOf } from "./sources.ts";
+import { sourcesOf } from "./sources.ts";
 
 type Holder =
   | ts.VariableDeclaration
@@ -114,7 +115,7 @@ function onlyBounds(program: ts.Program, holder: Holder): boolean {
   return referencesTo(program, holder).some((name) => {
     const { parent } = ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
     const isCap = ts.isCallExpression(parent) && parent.expression.getText() === "Math.min";
-    const chooses = isCap || (ts.isBinaryExpression(parent) && isFallback(parent));
+    const chooses = isCap || (ts.isBinaryExpression(parent) && picksOperand(parent));
     return chooses && sourcesOf(program, parent).length === 0;
   });
 }

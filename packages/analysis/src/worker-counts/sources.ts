@@ -3,6 +3,7 @@ import { resolveAlias } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { isCall } from "../syntax/callees.ts";
+import { picksOperand } from "../syntax/operators.ts";
 
 export type Literal = ts.NumericLiteral | ts.StringLiteral;
 
@@ -32,16 +33,12 @@ export function sourcesOf(program: ts.Program, count: ts.Node): Literal[] {
     const inner = operands ?? declarationsOf(program, node);
     const isDetected =
       inner.map(visit).includes(true) || (!operands && DETECTS.test(node.getText()));
-    const isArithmetic = ts.isBinaryExpression(node) && !isFallback(node);
+    const isArithmetic = ts.isBinaryExpression(node) && !picksOperand(node);
     if (operands && (isDetected || isArithmetic)) literals.length = before;
     return isDetected;
   };
   visit(count);
   return literals;
-}
-
-export function isFallback({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken;
 }
 
 function operandsOf(node: ts.Expression): readonly ts.Expression[] | undefined {

@@ -1,8 +1,8 @@
-import { isWritten } from "@typerung/analysis/literal-flow/expressions";
 import type { Use } from "@typerung/analysis/literal-flow/use";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
 import { walk } from "@typerung/analysis/syntax/walk";
+import { isWritten } from "@typerung/analysis/syntax/writes";
 import ts from "typescript";
 import { type Edit, insertAfter, insertBefore, placed, type PlacedEdit } from "./edit.ts";
 

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { cachedWithin } from "../../cache.ts";
-import { storesOperand } from "../../literal-flow/expressions.ts";
 import { usesInFile } from "../../project/uses-in-file.ts";
 import { methodCallOn } from "../../syntax/callees.ts";
+import { storesOperand } from "../../syntax/operators.ts";
 import { withoutParentheses } from "../../syntax/parentheses.ts";
 import { keyStep, type Path } from "./paths.ts";
 

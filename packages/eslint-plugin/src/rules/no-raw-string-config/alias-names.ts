@@ -1,10 +1,10 @@
 import { cachedPer } from "@typerung/analysis/cache";
 import { pascalCase } from "@typerung/analysis/casing";
 import type { Slot } from "@typerung/analysis/closed-sets/slots";
-import { keyText } from "@typerung/analysis/literal-flow/expressions";
 import { append } from "@typerung/analysis/multimap";
 import { projectFiles } from "@typerung/analysis/project/files";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
+import { keyText } from "@typerung/analysis/syntax/names";
 import ts from "typescript";
 import { isFreeName } from "../../edits/fresh-name.ts";
 

@@ -3,10 +3,11 @@ import { cachedPer } from "@typerung/analysis/cache";
 import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
 import { canBeClosed, type Source } from "@typerung/analysis/closed-sets/sources";
 import { tableRead } from "@typerung/analysis/constant-tables/entries";
-import { declarationsRead, lastName, unwrapped } from "@typerung/analysis/literal-flow/expressions";
 import type { Use } from "@typerung/analysis/literal-flow/use";
-import { declarationsAt } from "@typerung/analysis/project/declarations";
+import { declarationsAt, declarationsRead } from "@typerung/analysis/project/declarations";
 import { isPublicApi } from "@typerung/analysis/project/public-api";
+import { lastName } from "@typerung/analysis/syntax/names";
+import { unwrapped } from "@typerung/analysis/syntax/wrappers";
 import ts from "typescript";
 import type { PlacedEdit } from "../../edits/edit.ts";
 

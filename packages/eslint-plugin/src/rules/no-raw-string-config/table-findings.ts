@@ -1,7 +1,7 @@
 import { asLooseTable } from "@typerung/analysis/constant-tables/loose-tables";
 import { type Table, tablesIn } from "@typerung/analysis/constant-tables/tables";
-import { keyText } from "@typerung/analysis/literal-flow/expressions";
 import { nearMiss } from "@typerung/analysis/near-miss";
+import { keyText } from "@typerung/analysis/syntax/names";
 import type ts from "typescript";
 import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";

@@ -1,12 +1,12 @@
 import { asLooseTable } from "@typerung/analysis/constant-tables/loose-tables";
 import { depthOfStrings, isData } from "@typerung/analysis/constant-tables/table-shape";
 import type { Table } from "@typerung/analysis/constant-tables/tables";
-import { isModuleLink } from "@typerung/analysis/literal-flow/expressions";
 import type { Use } from "@typerung/analysis/literal-flow/use";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { isBuiltInType } from "@typerung/analysis/scope/built-ins";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
+import { isModuleLink } from "@typerung/analysis/syntax/names";
 import ts from "typescript";
 import { type Edit, insertAfter, placed } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";

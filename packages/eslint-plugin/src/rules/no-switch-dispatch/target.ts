@@ -1,9 +1,10 @@
 import { holderOf, siblingOf } from "@typerung/analysis/branches/statement-lists";
 import { writesTo } from "@typerung/analysis/extraction/entry-types";
 import { tolerates } from "@typerung/analysis/extraction/tolerance";
-import { isPathNode, isWritten, pathOf, usesIn } from "@typerung/analysis/extraction/uses";
+import { isPathNode, pathOf, usesIn } from "@typerung/analysis/extraction/uses";
 import { leadingComments, trailingComments } from "@typerung/analysis/syntax/comments";
 import { walk } from "@typerung/analysis/syntax/walk";
+import { isWrittenThroughCasts } from "@typerung/analysis/syntax/writes";
 import ts from "typescript";
 import { codeAfter } from "./code-after.ts";
 import type { Dispatch } from "./dispatch.ts";
@@ -37,7 +38,7 @@ export function laterReadsTolerate(
   let tolerant = true;
   for (const statement of codeAfter(last)) {
     walk(statement, (node) => {
-      if (!isPathNode(node) || pathOf(node) !== path || isWritten(node)) return;
+      if (!isPathNode(node) || pathOf(node) !== path || isWrittenThroughCasts(node)) return;
       tolerant &&= tolerates(checker, node, type);
     });
   }
@@ -95,5 +96,5 @@ export function canMerge(
       trailingComments(last.getSourceFile(), statement.end).length >
     0;
   if ((hasComments && !isNext) || /\/[/*]|\n/.test(statement.getText())) return false;
-  return usesIn(checker, name, { pos: holder.pos, end: last.end }).every(isWritten);
+  return usesIn(checker, name, { pos: holder.pos, end: last.end }).every(isWrittenThroughCasts);
 }

@@ -1,5 +1,5 @@
 import type { ChoicesSite } from "@typerung/analysis/cli-options/cli-option";
-import { keyText } from "@typerung/analysis/literal-flow/expressions";
+import { keyText } from "@typerung/analysis/syntax/names";
 import ts from "typescript";
 import { type Edit, insertAfter, insertBefore, replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";

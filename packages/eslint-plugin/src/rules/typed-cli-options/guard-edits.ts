@@ -1,7 +1,7 @@
-import { withoutCasts } from "@typerung/analysis/cli-options/declared-values";
 import type { UncheckedOption } from "@typerung/analysis/cli-options/unchecked-options";
-import { picksOperand } from "@typerung/analysis/literal-flow/expressions";
 import { isMemberAccess } from "@typerung/analysis/syntax/callees";
+import { picksOperand } from "@typerung/analysis/syntax/operators";
+import { withoutCasts } from "@typerung/analysis/syntax/wrappers";
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 import { type Edit, insertAt } from "../../edits/edit.ts";

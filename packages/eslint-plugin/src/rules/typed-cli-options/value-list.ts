@@ -1,5 +1,5 @@
 import { tableOf } from "@typerung/analysis/constant-tables/tables";
-import { unwrapped } from "@typerung/analysis/literal-flow/expressions";
+import { unwrapped } from "@typerung/analysis/syntax/wrappers";
 import ts from "typescript";
 import { styleOf } from "../../edits/file-style.ts";
 import { stringLiteral } from "../../edits/literals.ts";

@@ -1,6 +1,6 @@
 import type { ConfigTable } from "@typerung/analysis/config-keys/config-tables";
 import type { MissingKey } from "@typerung/analysis/config-keys/lookups";
-import { keyText } from "@typerung/analysis/literal-flow/expressions";
+import { keyText } from "@typerung/analysis/syntax/names";
 import ts from "typescript";
 import { respell } from "../../edits/respell.ts";
 import type { Finding } from "../../rule/finding.ts";
