@@ -5,7 +5,7 @@ import { brandsIn } from "./brands.ts";
 import { nameOf } from "./context-noun.ts";
 import { variablesOf } from "./flows/calls.ts";
 import { flowsOf } from "./flows/flows.ts";
-import { expectedParameters } from "./flows/origins.ts";
+import { expectedParameters } from "./flows/lenders.ts";
 import type { Hazard } from "./flows/trace.ts";
 import { ancestorsOf, memberOf, ownerOf } from "./flows/twins.ts";
 import { spelledInProject } from "./flows/uses.ts";

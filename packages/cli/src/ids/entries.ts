@@ -1,5 +1,5 @@
 import { brandsIn, contentsOf } from "@typerung/analysis/id-kinds/brands";
-import { operandsKept } from "@typerung/analysis/id-kinds/flows/origins";
+import { operandsKept } from "@typerung/analysis/id-kinds/flows/pass-through";
 import { walk } from "@typerung/analysis/syntax/walk";
 import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
 import ts from "typescript";

@@ -14,8 +14,8 @@ import {
 import { followDeclaration } from "./follow-declaration.ts";
 import { followExpression } from "./follow-expression.ts";
 import { followIntoGeneric, spread } from "./follow-generic.ts";
+import { contextualLenders } from "./lenders.ts";
 import { hasEarlierObjectOverload, resultTestsForObject } from "./object-tests.ts";
-import { contextualLenders } from "./origins.ts";
 import { RESULT } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";

@@ -9,7 +9,7 @@ import { targetsIn } from "./assignments.ts";
 import { isGenericMember, isOfSimpleContainer } from "./calls.ts";
 import { followArgument, followCallee } from "./follow-call.ts";
 import { followDeclaration, followFunction } from "./follow-declaration.ts";
-import { isTransparent, operandsKept } from "./origins.ts";
+import { isTransparent, operandsKept } from "./pass-through.ts";
 import { constantStep, keyStep, RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { parameterOf, resultsOf } from "./calls.ts";
 import { followDeclaration } from "./follow-declaration.ts";
-import { isTransparent, operandsKept } from "./origins.ts";
+import { isTransparent, operandsKept } from "./pass-through.ts";
 import { keyStep, RESULT } from "./paths.ts";
 import type { Carrier, Trace } from "./trace.ts";
 
