@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { rootDeclarations } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { isPrivate } from "../syntax/modifiers.ts";
@@ -119,10 +120,6 @@ function hasNamesake(program: ts.Program, member: ts.Node, name: string): boolea
         ({ parent }) => parent !== member && !ts.isPropertyAccessExpression(parent),
       ),
     );
-}
-
-function rootDeclarations(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration[] {
-  return checker.getRootSymbols(symbol).flatMap(({ declarations }) => declarations ?? []);
 }
 
 /** Places that can set the field through its name as a value: `set(job, "status", s)`, `Job[K]`. */

@@ -20,10 +20,9 @@ export function declarationsAt(checker: ts.TypeChecker, name: Name): ts.Declarat
 
 // A common name is looked up once for each declaration that bears it.
 const lookUp = cachedWithin((checker: ts.TypeChecker, name: Name): readonly ts.Declaration[] =>
-  [symbolAt(checker, name), ...impliedSymbols(checker, name)]
-    .filter((symbol) => symbol !== undefined)
-    .flatMap((symbol) => checker.getRootSymbols(resolveAlias(checker, symbol)))
-    .flatMap((symbol) => symbol.declarations ?? []),
+  [symbolAt(checker, name), ...impliedSymbols(checker, name)].flatMap((symbol) =>
+    declarationsBehind(checker, symbol),
+  ),
 );
 
 /** What the checker's `getSymbolAtLocation` stands for, found without checking code where that can be. */
@@ -83,4 +82,17 @@ export function declarationsRead(
     // A variable can share its name with a type.
     return root.valueDeclaration ?? [];
   });
+}
+
+/** A symbol's declarations. For a member of a union or a mapped type, those that it was made from. */
+export function rootDeclarations(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration[] {
+  return checker.getRootSymbols(symbol).flatMap(({ declarations }) => declarations ?? []);
+}
+
+/** The same, through any imports. */
+export function declarationsBehind(
+  checker: ts.TypeChecker,
+  symbol: ts.Symbol | undefined,
+): ts.Declaration[] {
+  return symbol ? rootDeclarations(checker, resolveAlias(checker, symbol)) : [];
 }

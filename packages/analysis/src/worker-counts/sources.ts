@@ -30,7 +30,7 @@ export function sourcesOf(program: ts.Program, count: ts.Node): Literal[] {
     if (!ts.isExpression(node)) return valuesOf(program, node).map(visit).includes(true);
     const operands = operandsOf(node);
     const before = literals.length;
-    const inner = operands ?? declarationsOf(program, node);
+    const inner = operands ?? projectDeclarationOf(program, node);
     const isDetected =
       inner.map(visit).includes(true) || (!operands && DETECTS.test(node.getText()));
     const isArithmetic = ts.isBinaryExpression(node) && !picksOperand(node);
@@ -68,7 +68,7 @@ function operandsOf(node: ts.Expression): readonly ts.Expression[] | undefined {
   return CONVERTS.test(callee) ? node.arguments.slice(0, 1) : undefined;
 }
 
-function declarationsOf(program: ts.Program, node: ts.Expression): ts.Node[] {
+function projectDeclarationOf(program: ts.Program, node: ts.Expression): ts.Node[] {
   const checker = program.getTypeChecker();
   const name = ts.isCallExpression(node) ? node.expression : node;
   const symbol = ts.isShorthandPropertyAssignment(name.parent)

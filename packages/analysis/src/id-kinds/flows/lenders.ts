@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { propertiesNamed, resolveAlias, symbolAt } from "../../project/declarations.ts";
+import { declarationsBehind, propertiesNamed, symbolAt } from "../../project/declarations.ts";
 import { type Call, isCall } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
@@ -39,7 +39,7 @@ export function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boole
     const symbol = ts.isShorthandPropertyAssignment(node.parent)
       ? checker.getShorthandAssignmentValueSymbol(node.parent)
       : checker.getSymbolAtLocation(node);
-    return { sure: declarationsOf(checker, symbol) };
+    return { sure: declarationsBehind(checker, symbol) };
   }
   if (ts.isPropertyAccessExpression(node))
     return memberLenders(checker, node.name, node.expression);
@@ -63,15 +63,8 @@ export function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boole
   return declarationLenders(checker, node);
 }
 
-function declarationsOf(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Declaration[] {
-  if (!symbol) return [];
-  return checker
-    .getRootSymbols(resolveAlias(checker, symbol))
-    .flatMap((root) => root.declarations ?? []);
-}
-
 function memberLenders(checker: ts.TypeChecker, name: ts.Node, holder: ts.Node): Lenders {
-  const declarations = declarationsOf(checker, symbolAt(checker, name));
+  const declarations = declarationsBehind(checker, symbolAt(checker, name));
   const isGeneric = declarations.some(isGenericMember);
   return { sure: declarations, unsure: isGeneric ? [holder] : [] };
 }
@@ -90,7 +83,7 @@ function holdersAmong(checker: ts.TypeChecker, properties: readonly ts.Symbol[])
         (type) => type.isIntersection() || primitiveOf(type),
       ),
     )
-    .flatMap((property) => declarationsOf(checker, property))
+    .flatMap((property) => declarationsBehind(checker, property))
     .filter((node) => !ts.isPropertyAssignment(node) || mayLend(node.initializer));
 }
 
@@ -152,7 +145,7 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
     if (ts.isArrayBindingPattern(node.parent) || name === undefined)
       return { unsure: [node.parent.parent] };
     const properties = propertiesNamed(checker, objectTypeAt(checker, node.parent), name);
-    const declarations = properties.flatMap((property) => declarationsOf(checker, property));
+    const declarations = properties.flatMap((property) => declarationsBehind(checker, property));
     const isGeneric = declarations.some(isGenericMember);
     return {
       sure: [...declarations, node.initializer],
@@ -175,11 +168,11 @@ function typeLenders(checker: ts.TypeChecker, type: ts.TypeNode): Lenders {
 /** The declarations behind `Row["id"]` and `typeof id`. */
 function borrowedBy(checker: ts.TypeChecker, leaf: ts.TypeNode): ts.Declaration[] {
   if (ts.isTypeQueryNode(leaf))
-    return declarationsOf(checker, checker.getSymbolAtLocation(leaf.exprName));
+    return declarationsBehind(checker, checker.getSymbolAtLocation(leaf.exprName));
   if (!ts.isIndexedAccessTypeNode(leaf) || !ts.isLiteralTypeNode(leaf.indexType)) return [];
   const owner = checker.getTypeFromTypeNode(leaf.objectType);
   const properties = propertiesNamed(checker, owner, stepOf(leaf.indexType.literal) ?? "");
-  return properties.flatMap((property) => declarationsOf(checker, property));
+  return properties.flatMap((property) => declarationsBehind(checker, property));
 }
 
 /** The declarations behind `Row[keyof Row]`. */

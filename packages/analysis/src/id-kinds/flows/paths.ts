@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { rootDeclarations } from "../../project/declarations.ts";
 import { contentsOf } from "../brands.ts";
 import { parameterAt, type Place } from "./calls.ts";
 
@@ -27,9 +28,7 @@ function stepInto(checker: ts.TypeChecker, type: ts.Type, step: Step): Place[] {
     const property = type.getProperty(step);
     if (!property) return [];
     const held = checker.getTypeOfSymbol(property);
-    const declarations = checker
-      .getRootSymbols(property)
-      .flatMap((root) => root.declarations ?? []);
+    const declarations = rootDeclarations(checker, property);
     if (declarations.length === 0) return [{ declaration: undefined, type: held }];
     return declarations.map((declaration) => ({ declaration, type: held }));
   }

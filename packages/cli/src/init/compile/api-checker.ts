@@ -28,7 +28,7 @@ export function apiChecker({ disk, draft }: Plan): Checker {
         .map(({ path, start, code, message }) => ({ position: `${path}:${start}`, code, message }));
       return {
         problems: [...general, ...inFiles],
-        declarations: withDeclarations ? declarationsOf(program) : "",
+        declarations: withDeclarations ? emittedDeclarations(program) : "",
         emitsScripts: !program.getCompilerOptions().noEmit && checkedFiles(program).some(isScript),
       };
     },
@@ -52,7 +52,7 @@ export function apiChecker({ disk, draft }: Plan): Checker {
   };
 }
 
-function declarationsOf(program: ts.Program): string {
+function emittedDeclarations(program: ts.Program): string {
   const texts: string[] = [];
   const collect = (path: string, text: string): void => {
     if (/\.[cm]?ts$/.test(path)) texts.push(text);
