@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { referentOf } from "../project/declarations.ts";
 import { isMemberAccess, type MemberAccess } from "../syntax/callees.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import type { Branching } from "./branching.ts";
@@ -14,7 +15,6 @@ import {
   restOfScope,
   runsCode,
   stepsOf,
-  variableAt,
 } from "./references.ts";
 
 /**
@@ -73,7 +73,7 @@ function tellsApart(checker: ts.TypeChecker, types: readonly ts.Type[]): boolean
 
 /** A test of `kind` in `{ kind, data }` replaces the declared type of `data`, where others narrow it. */
 function mayFollowSibling(checker: ts.TypeChecker, object: ts.Expression): boolean {
-  const declaration = ts.isIdentifier(object) && variableAt(checker, object)?.valueDeclaration;
+  const declaration = ts.isIdentifier(object) && referentOf(checker, object)?.valueDeclaration;
   if (!declaration) return false;
   return ts.isBindingElement(declaration) || (ts.isParameter(declaration) && !declaration.type);
 }

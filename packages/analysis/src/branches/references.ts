@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { firstFrom } from "../binary-search.ts";
-import { resolveAlias } from "../project/declarations.ts";
+import { referentOf, resolveAlias } from "../project/declarations.ts";
 import { isMemberAccess, type MemberAccess } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
@@ -84,18 +84,11 @@ export function keyByType(checker: ts.TypeChecker, access: MemberAccess): string
 export function declaredTypeOf(checker: ts.TypeChecker, reference: ts.Expression): ts.Type {
   const symbol = isMemberAccess(reference)
     ? propertyOf(checker, reference)
-    : ts.isIdentifier(reference) && variableAt(checker, reference);
+    : ts.isIdentifier(reference) && referentOf(checker, reference);
   if (symbol) return checker.getTypeOfSymbol(resolveAlias(checker, symbol));
   const owner = isMemberAccess(reference) && checker.getTypeAtLocation(reference.expression);
   const element = owner && (owner.getNumberIndexType() ?? owner.getStringIndexType());
   return element || checker.getTypeAtLocation(reference);
-}
-
-/** What a name refers to. In `{ a }` that is the variable, not the property. */
-export function variableAt(checker: ts.TypeChecker, name: ts.Expression): ts.Symbol | undefined {
-  return ts.isShorthandPropertyAssignment(name.parent)
-    ? checker.getShorthandAssignmentValueSymbol(name.parent)
-    : checker.getSymbolAtLocation(name);
 }
 
 /** The first `most` expressions within a stretch of the file that are written like this one. */

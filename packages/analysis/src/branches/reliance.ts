@@ -1,5 +1,6 @@
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
+import { referentOf } from "../project/declarations.ts";
 import { isMemberAccess } from "../syntax/callees.ts";
 import { isTooDeep } from "../syntax/nesting.ts";
 import { contains, walk } from "../syntax/walk.ts";
@@ -15,7 +16,6 @@ import {
   restOfScope,
   scopeOf,
   stepsOf,
-  variableAt,
 } from "./references.ts";
 import { allowsUndefined, fixedContextOf } from "./return-promise.ts";
 
@@ -126,7 +126,7 @@ function flowReliance(
 
 /** The declaration of the name with which a reference starts. */
 function variableBehind(checker: ts.TypeChecker, reference: ts.Expression): ts.Node | undefined {
-  return variableAt(checker, stepsOf(reference).at(-1) ?? reference)?.valueDeclaration;
+  return referentOf(checker, stepsOf(reference).at(-1) ?? reference)?.valueDeclaration;
 }
 
 /** In a loop, code above the switch also comes after it. */

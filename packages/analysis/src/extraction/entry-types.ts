@@ -2,12 +2,13 @@ import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { moduleStatementOf } from "../load-order/early-uses.ts";
 import { append, groupBy } from "../multimap.ts";
+import { referentOf } from "../project/declarations.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { isConditional, isTested } from "./conditions.ts";
 import { isLocalTo } from "./surroundings.ts";
 import { isNarrowed, tolerates } from "./tolerance.ts";
-import { functionAround, isPathNode, pathOf, referentOf, usesIn } from "./uses.ts";
+import { functionAround, isPathNode, pathOf, usesIn } from "./uses.ts";
 
 function armOf(use: ts.Node, arms: ReadonlySet<ts.Node>): ts.Node {
   return ts.findAncestor(use, (node) => arms.has(node)) ?? use;

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { moduleStatementOf } from "../load-order/early-uses.ts";
 import { append } from "../multimap.ts";
+import { referentOf } from "../project/declarations.ts";
 import { contains, walk } from "../syntax/walk.ts";
-import { isReference, referentOf } from "./uses.ts";
+import { isReference } from "./uses.ts";
 
 /** What some expressions take from the function and the class around them. */
 export interface Surroundings {

@@ -1,13 +1,7 @@
 import ts from "typescript";
 import { firstIndexWhere } from "../binary-search.ts";
+import { referentOf } from "../project/declarations.ts";
 import { namesIn } from "../syntax/file-index.ts";
-
-/** The variable, function or type that an identifier refers to, in `{ a }` too. */
-export function referentOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined {
-  return ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name
-    ? checker.getShorthandAssignmentValueSymbol(name.parent)
-    : checker.getSymbolAtLocation(name);
-}
 
 /** Whether an identifier is looked up in scope, unlike a member's or a declaration's name. */
 export function isReference(name: ts.Identifier): boolean {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { resolveAlias } from "../project/declarations.ts";
+import { referentOf, resolveAlias } from "../project/declarations.ts";
 import { walk } from "../syntax/walk.ts";
 import { bare, isNumber } from "./table.ts";
 
@@ -13,9 +13,7 @@ export function isFixedValue(checker: ts.TypeChecker, expression: ts.Expression)
   if (ts.isIdentifier(cell) && cell.text === "undefined") return true;
   const type = checker.getTypeAtLocation(cell);
   if (type.flags & ts.TypeFlags.Any) return false;
-  const named = ts.isShorthandPropertyAssignment(cell.parent)
-    ? checker.getShorthandAssignmentValueSymbol(cell.parent)
-    : checker.getSymbolAtLocation(cell);
+  const named = referentOf(checker, cell);
   const symbol = named && resolveAlias(checker, named);
   const declaration = symbol?.valueDeclaration;
   if (!declaration) return false;

@@ -74,9 +74,7 @@ export function declarationsRead(
 ): ts.Declaration[] {
   const name = lastName(expression);
   if (!name) return [];
-  const symbol = ts.isShorthandPropertyAssignment(name.parent)
-    ? checker.getShorthandAssignmentValueSymbol(name.parent)
-    : checker.getSymbolAtLocation(name);
+  const symbol = referentOf(checker, name);
   if (!symbol) return [];
   return checker.getRootSymbols(resolveAlias(checker, symbol)).flatMap((root) => {
     // A variable can share its name with a type.
@@ -95,4 +93,11 @@ export function declarationsBehind(
   symbol: ts.Symbol | undefined,
 ): ts.Declaration[] {
   return symbol ? rootDeclarations(checker, resolveAlias(checker, symbol)) : [];
+}
+
+/** What a name refers to. In `{ a }` that is the variable, not the property. */
+export function referentOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
+  return ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
 }

@@ -1,8 +1,8 @@
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isReference, referentOf } from "../extraction/uses.ts";
-import { resolveAlias } from "../project/declarations.ts";
+import { isReference } from "../extraction/uses.ts";
+import { referentOf, resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { type Call, isCall } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";

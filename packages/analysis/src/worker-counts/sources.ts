@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { resolveAlias } from "../project/declarations.ts";
+import { referentOf, resolveAlias } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { isCall } from "../syntax/callees.ts";
@@ -71,9 +71,7 @@ function operandsOf(node: ts.Expression): readonly ts.Expression[] | undefined {
 function projectDeclarationOf(program: ts.Program, node: ts.Expression): ts.Node[] {
   const checker = program.getTypeChecker();
   const name = ts.isCallExpression(node) ? node.expression : node;
-  const symbol = ts.isShorthandPropertyAssignment(name.parent)
-    ? checker.getShorthandAssignmentValueSymbol(name.parent)
-    : checker.getSymbolAtLocation(name);
+  const symbol = referentOf(checker, name);
   const declaration = symbol && resolveAlias(checker, symbol).valueDeclaration;
   return declaration && isProjectFile(program, declaration.getSourceFile()) ? [declaration] : [];
 }

@@ -1,5 +1,4 @@
-import { referentOf } from "@typerung/analysis/extraction/uses";
-import { resolveAlias } from "@typerung/analysis/project/declarations";
+import { referentOf, resolveAlias } from "@typerung/analysis/project/declarations";
 import { isJavaScript } from "@typerung/analysis/project/files";
 import { safeIndexOf } from "@typerung/analysis/safe-index/find-safe-index";
 import type { Read, SafeIndex } from "@typerung/analysis/safe-index/safe-index";

@@ -1,7 +1,6 @@
 import { isAssignmentKind, isLiteralType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { variableAt } from "../../branches/references.ts";
-import { propertiesNamed, symbolAt } from "../../project/declarations.ts";
+import { propertiesNamed, referentOf, symbolAt } from "../../project/declarations.ts";
 import { isCall, isMemberAccess } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
@@ -144,7 +143,7 @@ function followOperand(trace: Trace, carrier: Carrier, operation: ts.BinaryExpre
       const written = ts.isElementAccessExpression(target.node)
         ? target.node.expression
         : target.node;
-      const variable = variableAt(trace.checker, written)?.valueDeclaration;
+      const variable = referentOf(trace.checker, written)?.valueDeclaration;
       if (variable && evolves(variable))
         trace.queue(followDeclaration, { node: variable, path: target.path, sure: false });
     }

@@ -1,5 +1,10 @@
 import ts from "typescript";
-import { declarationsBehind, propertiesNamed, symbolAt } from "../../project/declarations.ts";
+import {
+  declarationsBehind,
+  propertiesNamed,
+  referentOf,
+  symbolAt,
+} from "../../project/declarations.ts";
 import { type Call, isCall } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
@@ -36,9 +41,7 @@ export function mayLend(node: ts.Node | undefined): node is ts.Node {
 /** The nodes from which an expression or a declaration takes its type, one step away. */
 export function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boolean): Lenders {
   if (ts.isIdentifier(node)) {
-    const symbol = ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node);
+    const symbol = referentOf(checker, node);
     return { sure: declarationsBehind(checker, symbol) };
   }
   if (ts.isPropertyAccessExpression(node))

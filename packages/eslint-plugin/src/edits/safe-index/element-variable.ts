@@ -1,4 +1,4 @@
-import { referentOf } from "@typerung/analysis/extraction/uses";
+import { referentOf } from "@typerung/analysis/project/declarations";
 import { assertsOnlyPresence } from "@typerung/analysis/safe-index/element-types";
 import { dressed } from "@typerung/analysis/safe-index/paths";
 import type { Read } from "@typerung/analysis/safe-index/safe-index";

@@ -1,7 +1,8 @@
 import { canComplete } from "@typerung/analysis/branches/completion";
 import { statementsAfter } from "@typerung/analysis/branches/statement-lists";
 import { narrowedUses } from "@typerung/analysis/extraction/narrowing";
-import { isPathNode, pathOf, referentOf } from "@typerung/analysis/extraction/uses";
+import { isPathNode, pathOf } from "@typerung/analysis/extraction/uses";
+import { referentOf } from "@typerung/analysis/project/declarations";
 import { walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import type { Action, Dispatch, Fallback } from "./dispatch.ts";

@@ -4,7 +4,7 @@ import {
   losesNarrowing,
 } from "@typerung/analysis/extraction/entry-types";
 import type { Surroundings } from "@typerung/analysis/extraction/surroundings";
-import { referentOf } from "@typerung/analysis/extraction/uses";
+import { referentOf } from "@typerung/analysis/project/declarations";
 import ts from "typescript";
 import type { Dispatch } from "./dispatch.ts";
 import type { Place } from "./type-names.ts";
