@@ -1,6 +1,6 @@
 import type { FileStyle } from "../../edits/file-style.ts";
 import type { CarriedComments } from "./carried-comments.ts";
-import type { Namer } from "./names.ts";
+import type { Namer } from "./namer.ts";
 import type { Plan } from "./plan-registry.ts";
 
 /** A plan, with all that writing it out takes. */

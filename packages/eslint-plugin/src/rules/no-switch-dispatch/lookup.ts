@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { stringLiteral } from "../../edits/literals.ts";
-import { argumentLines } from "./handler-signature.ts";
-import { camel, isUsable, keyNames, nounWords } from "./names.ts";
 import type { Draft } from "./draft.ts";
+import { argumentLines } from "./handler-signature.ts";
+import { isUsable } from "./namer.ts";
+import { camel, keyNames, nounWords } from "./names.ts";
 import { type Lines, nodeLines, surround } from "./source-lines.ts";
 import { builtIn } from "./type-names.ts";
 

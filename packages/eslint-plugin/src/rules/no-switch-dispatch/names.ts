@@ -1,22 +1,13 @@
 import { cachedPer } from "@typerung/analysis/cache";
 import { pascalCase } from "@typerung/analysis/casing";
-import { identifiersIn, isReference } from "@typerung/analysis/extraction/uses";
 import { projectFiles } from "@typerung/analysis/project/files";
 import { namesIn } from "@typerung/analysis/syntax/file-index";
 import ts from "typescript";
-import { isReservedWord, nameSupply } from "../../edits/fresh-name.ts";
 import { declaredName } from "./declared-name.ts";
 import type { Dispatch } from "./dispatch.ts";
+import { isSpelledIn, isUsable } from "./namer.ts";
 import type { Plan } from "./plan-registry.ts";
 import type { Place } from "./type-names.ts";
-
-/** Hands out the names that the rewrites of one file need, each once. */
-export interface Namer {
-  /** A name for the module level. */
-  readonly global: (...wishes: [string, ...string[]]) => string;
-  /** A name for a variable in the function around a dispatch. */
-  readonly local: (dispatch: Dispatch, ...wishes: [string, ...string[]]) => string;
-}
 
 const VERBS =
   /^(?:get|to|map|resolve|compute|calculate|calc|determine|pick|find|lookup|convert|detect|choose|select|parse|match|infer|guess|derive)$/;
@@ -24,22 +15,6 @@ const TELLS = /^(?:format|describe|explain|stringify)$/;
 const LINKS = /^(?:for|of|from|by|to)$/;
 const VAGUE = /^(?:type|kind|key|name|value|tag|id|code|result|res|out|output|ret|val|str|.)$/;
 const CONVERSIONS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|toString|charAt|at|slice)$/;
-
-export function namerFor(checker: ts.TypeChecker, file: ts.SourceFile): Namer {
-  const taken = cachedPer<ts.Node, Set<string>>(() => new Set());
-  return {
-    global: nameSupply(checker, file),
-    local({ host }, ...wishes): string {
-      const scope = host ?? file;
-      const isFree = (name: string): boolean =>
-        !taken(scope).has(name) && isUsable(name) && !isSpelledIn(scope, name);
-      let name = wishes.find(isFree);
-      for (let count = 2; name === undefined; count++) name = [wishes[0] + count].find(isFree);
-      taken(scope).add(name);
-      return name;
-    },
-  };
-}
 
 /** What handlers call the function's `this`. */
 export function selfName({ statement }: Place, code: readonly ts.Node[]): string {
@@ -170,19 +145,6 @@ function namesAlong(expression: ts.Expression): string[] {
     if (ts.isMemberName(name) && !CONVERSIONS.test(name.text)) names.push(name.text);
   }
   return names;
-}
-
-function isSpelledIn(scope: ts.Node, name: string): boolean {
-  return identifiersIn(scope.getSourceFile(), name, scope).some(
-    (use) =>
-      isReference(use) ||
-      !(ts.isPropertyAccessExpression(use.parent) || ts.isPropertyAssignment(use.parent)),
-  );
-}
-
-/** Whether the text can name a variable in strict mode. */
-export function isUsable(name: string): boolean {
-  return /^[A-Za-z]\w*$/.test(name) && !isReservedWord(name);
 }
 
 /** Whether the file writes its tables and other plain constants in capitals. */

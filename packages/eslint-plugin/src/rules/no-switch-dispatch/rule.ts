@@ -4,7 +4,7 @@ import type { Finding } from "../../rule/finding.ts";
 import { ruleToFixFirst } from "../../rule/fix-order.ts";
 import type { Dispatch } from "./dispatch.ts";
 import { findDispatch } from "./find-dispatch.ts";
-import { namerFor } from "./names.ts";
+import { namerFor } from "./namer.ts";
 import { planRegistry } from "./plan-registry.ts";
 import { isMostlyPlumbing } from "./plumbing.ts";
 import { registryEdits } from "./registry-edits.ts";

@@ -1,0 +1,42 @@
+import { cachedPer } from "@typerung/analysis/cache";
+import { identifiersIn, isReference } from "@typerung/analysis/extraction/uses";
+import ts from "typescript";
+import { isReservedWord, nameSupply } from "../../edits/fresh-name.ts";
+import type { Dispatch } from "./dispatch.ts";
+
+/** Hands out the names that the rewrites of one file need, each once. */
+export interface Namer {
+  /** A name for the module level. */
+  readonly global: (...wishes: [string, ...string[]]) => string;
+  /** A name for a variable in the function around a dispatch. */
+  readonly local: (dispatch: Dispatch, ...wishes: [string, ...string[]]) => string;
+}
+
+export function namerFor(checker: ts.TypeChecker, file: ts.SourceFile): Namer {
+  const taken = cachedPer<ts.Node, Set<string>>(() => new Set());
+  return {
+    global: nameSupply(checker, file),
+    local({ host }, ...wishes): string {
+      const scope = host ?? file;
+      const isFree = (name: string): boolean =>
+        !taken(scope).has(name) && isUsable(name) && !isSpelledIn(scope, name);
+      let name = wishes.find(isFree);
+      for (let count = 2; name === undefined; count++) name = [wishes[0] + count].find(isFree);
+      taken(scope).add(name);
+      return name;
+    },
+  };
+}
+
+export function isSpelledIn(scope: ts.Node, name: string): boolean {
+  return identifiersIn(scope.getSourceFile(), name, scope).some(
+    (use) =>
+      isReference(use) ||
+      !(ts.isPropertyAccessExpression(use.parent) || ts.isPropertyAssignment(use.parent)),
+  );
+}
+
+/** Whether the text can name a variable in strict mode. */
+export function isUsable(name: string): boolean {
+  return /^[A-Za-z]\w*$/.test(name) && !isReservedWord(name);
+}
