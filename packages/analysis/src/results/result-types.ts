@@ -1,6 +1,7 @@
 import { isFalseLiteralType, isTrueLiteralType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { presentParts } from "../written-types/parts.ts";
 import { objectTypeAt } from "../written-types/written-type.ts";
 
 /** A type whose values say whether an operation failed. */
@@ -21,13 +22,11 @@ export interface HeldResult {
   readonly isList: boolean;
 }
 
-const ABSENT = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
-
 /** Reads a type as a Result, by its shape. */
 export const resultTypeOf = cachedWithin(
   (checker: ts.TypeChecker, type: ts.Type): ResultType | undefined => {
     const all = unionConstituents(type);
-    const members = all.filter(({ flags }) => !(flags & ABSENT));
+    const members = presentParts(type);
     const isObject = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.StructuredType) !== 0;
     if (members.length === 0 || !members.every(isObject)) return undefined;
     const sides = byField(checker, members, "ok") ?? byField(checker, members, "success");

@@ -10,7 +10,7 @@ import { nearestWith } from "../layout.ts";
 import type { Plan } from "../plan.ts";
 
 /** An option's value, and the file that sets it. */
-export interface Setting {
+interface Setting {
   readonly value: unknown;
   readonly source: string;
 }

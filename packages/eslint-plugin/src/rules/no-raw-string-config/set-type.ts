@@ -12,7 +12,7 @@ import { newAlias } from "./new-alias.ts";
 import { typeImport } from "./type-import.ts";
 
 /** How a set's type is written at its slots, and the edits that make that name mean it. */
-export interface SetType {
+interface SetType {
   readonly text: string;
   readonly edits: readonly PlacedEdit[];
 }
