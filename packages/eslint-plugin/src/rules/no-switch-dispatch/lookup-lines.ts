@@ -67,7 +67,11 @@ export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits)
     return finish([...setup, ...test(false), ...block(other), ...act(flatHead)], true);
   }
   const hit = [...setup, ...test(true), ...indented(act(head, 1), indent)];
-  if (isSilent) return finish([...hit, "}"], false);
+  // The compiler knew that a complete switch never ran off the function's end.
+  const mustReturn =
+    alternative === "undefined" && draft.program.getCompilerOptions().noImplicitReturns;
+  if (isSilent)
+    return finish([...hit, "}", ...(mustReturn ? [`return undefined${semicolon}`] : [])], false);
   const declares = statements.some(isDeclaration);
   if ((form === "return" || exit) && !declares) {
     return finish([...hit, "}", ...other], false);

@@ -112,3 +112,13 @@ holdsBack(
   `,
   "computed anew",
 );
+
+fixes(
+  "a complete switch that may give undefined, where the lookup is too long for one statement",
+  table("chosenRankingKey", "chosenRankingKey: Key").replace("): number", "): number | undefined"),
+  ["}\n  return undefined;\n"],
+  {
+    compilerOptions: { noImplicitReturns: true, lib: ["es2019"] },
+    calls: ["rank('a')", "rank('z')"],
+  },
+);
