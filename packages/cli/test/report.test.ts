@@ -62,6 +62,12 @@ test("measures flags that need null checks on top of strict, and leaves old erro
   expect(notes[0]).toContain("1 compiler error already");
 });
 
+test("counts a flag's error that starts where an older one does", async () => {
+  const text = "export const size = (list: string[] | null) => list[0].length;\n";
+  const { flags } = await reportOf(projectSandbox({ "src/a.ts": text }, { strict: false }));
+  expect(flags.map(({ errors }) => errors)).toEqual([1, 1, 0, 0]);
+});
+
 test("leads from fixing to a baseline to the flags to CI", async () => {
   const box = withPlugin(projectSandbox(FILES));
   const next = async () => (await reportOf(box)).next.command.replace("npx typerung ", "");

@@ -1,3 +1,4 @@
+import { groupBy } from "@typerung/analysis/multimap";
 import { isStrictCompilerOptionEnabled, type StrictCompilerOption } from "ts-api-utils";
 import ts from "typescript";
 import { type Flag, FLAGS, needsNullChecks, STRICT_PARTS } from "../init/tsconfig/flags.ts";
@@ -30,15 +31,20 @@ export function missingFlags(
     const withIt = { project, overrides: withFlags([...before, flag]) };
     const errors = files.flatMap((file, index) => {
       progress(`Trying ${flag}: ${index + 1} of ${files.length} files`);
-      const old = new Set(snapshot.errorsIn(without, file.fileName).map(({ start }) => start));
+      // A flag can reword an error, or add one beside it, so each old one excuses one at its span.
+      const old = groupBy(snapshot.errorsIn(without, file.fileName), spanOf);
       return snapshot
         .errorsIn(withIt, file.fileName)
-        .filter(({ start }) => !old.has(start))
+        .filter((error) => !old.get(spanOf(error))?.pop())
         .map((error) => compilerProblem(file, error));
     });
     snapshot.releasePrograms();
     return { flag, isAfterStrict, errors };
   });
+}
+
+function spanOf({ start, length }: ts.TextSpan): string {
+  return `${start}+${length}`;
 }
 
 function isOn(options: ts.CompilerOptions, flag: Flag): boolean {
