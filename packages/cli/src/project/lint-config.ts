@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { allRules } from "@typerung/plugin/rules/index";
 import { ESLint, type Linter } from "eslint";
 import { CannotRun, causeOf } from "../exit.ts";
+import { diverted } from "../output/diverted.ts";
 import { shown } from "../output/wording.ts";
 import type { Project } from "./tsconfig.ts";
 
@@ -39,8 +40,8 @@ export async function readLintConfig(
   const configs: [string, Linter.Config][] = [];
   try {
     for (const path of paths) {
-      const config = (await eslint.calculateConfigForFile(path)) as Linter.Config | undefined;
-      if (config) configs.push([path, config]);
+      const config = await diverted<unknown>(() => eslint.calculateConfigForFile(path));
+      if (config) configs.push([path, config as Linter.Config]);
     }
   } catch (error) {
     throw new CannotRun(`${shown(configFile)} does not load: ${causeOf(error)}`);
