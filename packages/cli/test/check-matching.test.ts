@@ -124,6 +124,33 @@ describe("an entry survives", () => {
     expect(await standing(box)).toEqual({ fresh: [], paid: 1 });
   });
 
+  test("the fixes that move it into a table, or name a loop's element", async () => {
+    const box = await baselined({
+      "src/a.ts": code`
+        export function size(key: "a" | "b" | "c", names: string[], env: Record<string, string>): number {
+          switch (key) {
+            case "a": return names[0].length;
+            case "b": return names[1].length + env.HOME.length;
+            case "c": return 3;
+          }
+        }
+        export function total(rows: string[][]): number {
+          let sum = 0;
+          for (let i = 0; i < rows.length; i++) sum += rows[i]![0].length;
+          for (let i = 0; i < rows.length; i++) sum += i * rows[i][1].length;
+          return sum;
+        }
+      `,
+    });
+    await typerung(box, "fix");
+    await typerung(box, "fix", "--flag", "noUncheckedIndexedAccess");
+    const fixed = box.read("src/a.ts");
+    expect(fixed).not.toMatch(/switch|rows\[i\]/);
+    expect((await standing(box)).fresh).toEqual([]);
+    box.write({ "src/a.ts": fixed.replace("row[0]", "row[2]").replace("names[0]", "names[2]") });
+    expect((await standing(box)).fresh).toHaveLength(2);
+  });
+
   test("the autofix that scaffolds its missing case", async () => {
     const box = await baselined({ "src/a.ts": branching('"a" | "b" | "c"') });
     await typerung(box, "fix");

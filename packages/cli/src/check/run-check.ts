@@ -1,6 +1,7 @@
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { absolute } from "../files/paths.ts";
+import { assertWritable } from "../files/read-only.ts";
 import { recoverWrites, writeDraft } from "../files/write-draft.ts";
 import { placeAt } from "../output/places.ts";
 import { shown } from "../output/wording.ts";
@@ -33,13 +34,12 @@ export async function runCheck(request: CheckRequest): Promise<ExitCode> {
 
   const disk = new Disk();
   const codebase = readCodebase(disk, start);
-  const isPartial = start.configPath !== undefined;
   // Every baseline is read first, so that a damaged one is told of at once.
-  const packages = [...projectsByHome(codebase)].map(([home, projects]) => {
+  const packages = [...projectsByHome(disk, codebase)].map(([home, projects]) => {
     const path = absolute(home, BASELINE_NAME);
     const stored = readBaseline(disk, path);
     const flags = extraFlags([...(stored?.flags ?? []), ...asked], shown(path));
-    return { projects, ledger: { home, path, stored, flags, isPartial } };
+    return { projects, ledger: { home, path, stored, flags } };
   });
 
   const snapshot = new Snapshot(new Compiler(disk));
@@ -76,6 +76,7 @@ function update(disk: Disk, root: string, verdicts: readonly Verdict[], mayGrow:
     // Compared as we would write them, so that a file which only looks different stays as it is.
     if (stored && baselineText(stored) === baselineText(next))
       return { ...verdict, action: "kept" };
+    assertWritable(path);
     draft.set(path, baselineText(next, disk.read(path)?.text));
     return { ...verdict, action: stored ? "updated" : "created" };
   });

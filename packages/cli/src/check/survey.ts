@@ -31,7 +31,13 @@ export async function survey(
     const program = snapshot.program(build);
     for (const fault of setupFaults(project, program)) printAside(`Warning: ${fault}`);
     const own = deal(project, program);
-    const runner = new RuleRunner(program, await readLintConfig(project, codePaths(own)), []);
+    const config = await readLintConfig(project, codePaths(own));
+    if (config.size === 0 && codePaths(own).length > 0) {
+      printAside(
+        `Warning: the ESLint config ignores every file of ${shown(project.configPath)}, so no rule ran there.`,
+      );
+    }
+    const runner = new RuleRunner(program, config, []);
 
     const parsed: ts.SourceFile[] = [];
     own.forEach((file, index) => {

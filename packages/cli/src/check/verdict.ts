@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import fs from "node:fs";
+import { basename, dirname } from "node:path";
 import ts from "typescript";
 import { absolute } from "../files/paths.ts";
-import { byPlace, type Problem } from "../project/problems.ts";
+import { byPlace, type Problem, regionOf } from "../project/problems.ts";
 import type { Entry } from "./baseline/entry.ts";
 import type { Baseline } from "./baseline/read.ts";
 import { displacedAmong } from "./displaced.ts";
@@ -15,8 +16,6 @@ export interface Ledger {
   readonly path: string;
   readonly stored: Baseline | undefined;
   readonly flags: readonly string[];
-  /** Whether the run covers just one of the package's tsconfig files. */
-  readonly isPartial: boolean;
 }
 
 /** How a package stands against its baseline. */
@@ -27,20 +26,27 @@ export interface Verdict extends Ledger {
   /** How many problems the baseline knows. */
   readonly known: number;
   readonly paid: readonly Entry[];
+  /** Entries of files that exist but were not checked. They stay in the baseline. */
+  readonly unseen: readonly Entry[];
   /** The baseline that holds all of today's debt. */
   readonly next: Baseline;
 }
 
 export function judge(ledger: Ledger, { files, problems, syntaxErrors }: Survey): Verdict {
-  const { home, stored, flags, isPartial } = ledger;
+  const { home, stored, flags } = ledger;
   const checked = new Map(files.map((file) => [pathIn(home, file.fileName), file]));
-  const broken = new Set(syntaxErrors.map(({ file }) => pathIn(home, file.fileName)));
-  const isUnseen = ({ path }: Entry): boolean =>
-    broken.has(path) || (isPartial && !checked.has(path) && existsSync(absolute(home, path)));
   const entries = stored?.entries ?? [];
+  // Such a file may belong to another tsconfig, and leaving it out of this one pays nothing.
+  const skipped = new Set(
+    [...new Set(entries.map(({ path }) => path))].filter(
+      (path) => !checked.has(path) && existsAsSpelt(home, path),
+    ),
+  );
+  const isUnseen = ({ path }: Entry): boolean => skipped.has(path);
+  const unseen = entries.filter(isUnseen);
   const typescript = ts.versionMajorMinor;
 
-  const { known, fresh, paid } = match(
+  const { known, fresh, paid, twins } = match(
     entries.filter((entry) => !isUnseen(entry)),
     {
       debts: problems.flatMap((problem) => debtsOf(home, problem)),
@@ -50,12 +56,31 @@ export function judge(ledger: Ledger, { files, problems, syntaxErrors }: Survey)
   );
   const unknown = [...new Set(fresh.map(({ problem }) => problem))];
   const displaced = stored ? displacedAmong(unknown, problems) : new Set<Problem>();
+  const failing = unknown
+    .filter((problem) => !displaced.has(problem))
+    .map((problem) => withTwin(problem, twins.get(problem)));
   return {
     ...ledger,
-    fresh: [...syntaxErrors, ...unknown.filter((each) => !displaced.has(each))].sort(byPlace),
+    fresh: [...syntaxErrors, ...failing].sort(byPlace),
     displaced: [...displaced],
     known: problems.length - unknown.length,
     paid,
-    next: { typescript, flags, entries: [...entries.filter(isUnseen), ...known, ...fresh] },
+    unseen,
+    next: { typescript, flags, entries: [...unseen, ...known, ...fresh] },
   };
+}
+
+function withTwin(problem: Problem, twin: Problem | undefined): Problem {
+  if (!twin) return problem;
+  const note = `Line ${regionOf(twin).line} has the same code, and either may be the new one.`;
+  return { ...problem, message: `${problem.message}\n  ${note}` };
+}
+
+/** Where the file system ignores case, a file renamed to another case seems to be there still. */
+function existsAsSpelt(home: string, path: string): boolean {
+  if (!fs.existsSync(absolute(home, path))) return false;
+  const name = basename(path);
+  if (name === "." || name === ".." || name === "") return true;
+  const siblings = fs.readdirSync(absolute(home, dirname(path)));
+  return siblings.some((each) => each.normalize() === name) && existsAsSpelt(home, dirname(path));
 }

@@ -6,6 +6,7 @@ import { projectsByHome } from "../check/homes.ts";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { absolute } from "../files/paths.ts";
+import { assertWritable } from "../files/read-only.ts";
 import { writeDraft } from "../files/write-draft.ts";
 import { detectPackageManager } from "../init/package-manager.ts";
 import { print } from "../output/terminal.ts";
@@ -54,7 +55,7 @@ async function reportOn(
   const { root, projects } = codebase;
   const measurements = await measure(new Snapshot(new Compiler(disk)), projects);
   const ladder = ladderOf(measurements);
-  const homes = [...projectsByHome(codebase).keys()];
+  const homes = [...projectsByHome(disk, codebase).keys()];
   const { args, reason } = nextStep(ladder, {
     isSetUp: measurements.some(({ isSetUp }) => isSetUp),
     hasBaseline: homes.every((home) => existsSync(absolute(home, BASELINE_NAME))),
@@ -81,4 +82,5 @@ function checkTarget(target: string): void {
   if (stats && isWork.test(basename(target))) {
     throw new CannotRun(`--out names ${shown(target)}, which the report would overwrite.`);
   }
+  assertWritable(target);
 }

@@ -23,8 +23,10 @@ export interface Baseline {
 
 /** The baseline at a path, if there is one. A damaged or newer one stops the run. */
 export function readBaseline(disk: Disk, path: string): Baseline | undefined {
-  const text = disk.read(path)?.text;
-  if (text === undefined) return undefined;
+  const stored = disk.read(path);
+  if (!stored) return undefined;
+  const { text, isUtf8, hasBom } = stored;
+  if (!isUtf8 && !hasBom) throw new CannotRun(`${shown(path)} is not UTF-8. Save it as UTF-8.`);
   if (/^(?:<{7}|>{7})(?: |$)/m.test(text)) {
     throw new CannotRun(
       `${shown(path)} has merge conflict markers. Take either side, then run \`typerung check --update\`.`,

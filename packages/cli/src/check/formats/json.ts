@@ -21,12 +21,13 @@ export function jsonOf(outcome: Outcome, failing: readonly Problem[]): object {
         code,
       })),
     ),
-    baselines: outcome.map(({ path, action, fresh, known, paid }) => ({
+    baselines: outcome.map(({ path, action, fresh, known, paid, unseen }) => ({
       file: shown(path),
       action,
       new: fresh.length,
       known,
       paid: paid.length,
+      notChecked: unseen.length,
     })),
   };
 }

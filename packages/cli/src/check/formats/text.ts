@@ -2,6 +2,7 @@ import { groupBy } from "@typerung/analysis/multimap";
 import { placeAt } from "../../output/places.ts";
 import { count, shown } from "../../output/wording.ts";
 import { type Problem, regionOf } from "../../project/problems.ts";
+import type { Entry } from "../baseline/entry.ts";
 import type { Outcome } from "./outcome.ts";
 
 const MOST_FILES_NAMED = 3;
@@ -25,7 +26,7 @@ export function summaryLines(outcome: Outcome): string[] {
 }
 
 function standing(verdict: Outcome[number]): string {
-  const { action, stored, fresh, known, paid } = verdict;
+  const { action, stored, fresh, known, paid, unseen } = verdict;
   const name = shown(verdict.path);
   if (action === "created") return `Created ${name} with ${count(fresh.length, "problem")}.`;
   if (!stored)
@@ -34,14 +35,15 @@ function standing(verdict: Outcome[number]): string {
   const tally = [
     action === "updated" && fresh.length > 0 ? `${news} accepted` : news,
     `${known} known`,
-    ...(paid.length > 0 ? [`${paid.length} paid (${filesOf(verdict)})`] : []),
+    ...(paid.length > 0 ? [`${paid.length} paid (${filesOf(paid)})`] : []),
+    ...(unseen.length > 0 ? [`${unseen.length} not checked (${filesOf(unseen)})`] : []),
   ].join(", ");
   if (action === "updated") return `Updated ${name}: ${tally}.`;
   return action === "kept" ? `${name} is up to date: ${tally}.` : `Against ${name}: ${tally}.`;
 }
 
-function filesOf({ paid }: Outcome[number]): string {
-  const paths = [...groupBy(paid, ({ path }) => path).keys()];
+function filesOf(entries: readonly Entry[]): string {
+  const paths = [...groupBy(entries, ({ path }) => path).keys()];
   const more = paths.length - MOST_FILES_NAMED;
   const named = paths.slice(0, MOST_FILES_NAMED).join(", ");
   return more > 0 ? `${named} and ${count(more, "more file")}` : named;

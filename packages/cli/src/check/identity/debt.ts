@@ -4,6 +4,7 @@ import { forwardSlashes } from "../../files/paths.ts";
 import { nodeOfError } from "../../project/node-at.ts";
 import type { Problem } from "../../project/problems.ts";
 import type { Entry } from "../baseline/entry.ts";
+import { branchOf } from "./branch.ts";
 import { codeText, MOST_WORDS } from "./code-text.ts";
 import { contextOf, unitOf } from "./context.ts";
 import { scopeOf } from "./scope.ts";
@@ -31,11 +32,14 @@ export function debtsOf(home: string, problem: Problem): Debt[] {
     ts.isSourceFile(node) || start < node.getStart() || isBetweenTokens(node, start);
   const unit = unitOf(node);
   const path = pathIn(home, file.fileName);
-  const place = { problem, unit, path, rule, scope: scopeOf(node) };
-  const lacking = members.map((member) => ({ ...place, code: plain(member), context: "" }));
-  if (!isComment) return [{ ...place, code: codeText(node), context: contextOf(unit) }, ...lacking];
+  const place = { problem, unit, path, rule, scope: scopeOf(node), context: "", branch: "" };
+  const lacking = members.map((member) => ({ ...place, code: plain(member) }));
+  if (!isComment) {
+    const own = { code: codeText(node), context: contextOf(unit), branch: branchOf(unit) };
+    return [{ ...place, ...own }, ...lacking];
+  }
   if (lacking.length > 0) return lacking;
-  return [{ ...place, code: plain(file.text.slice(start, start + length)), context: "" }];
+  return [{ ...place, code: plain(file.text.slice(start, start + length)) }];
 }
 
 function isBetweenTokens(node: ts.Node, offset: number): boolean {

@@ -1,6 +1,7 @@
 import type { Entry } from "../baseline/entry.ts";
 import { contextOf, outlineOf } from "./context.ts";
 import type { Debt } from "./debt.ts";
+import type { Remains } from "./remains.ts";
 import { wordsIn, wordsKept } from "./words.ts";
 
 /** Shorter code is another expression as soon as one word differs. */
@@ -8,9 +9,9 @@ const FEWEST_WORDS_TO_EDIT = 5;
 
 /**
  * Whether a debt is an entry whose statement was edited around it, as when another error in it was
- * paid. No other statement may be as like the old one: that could be the old one, mended.
+ * paid. No statement without the mistake may be as like the old one: that could be it, mended.
  */
-export function isEdited(entry: Entry, debt: Debt): boolean {
+export function isEdited(entry: Entry, debt: Debt, remains: Remains): boolean {
   const [oldCode, code] = [wordsIn(entry.code), wordsIn(debt.code)];
   const isSameCode =
     oldCode.length < FEWEST_WORDS_TO_EDIT
@@ -27,6 +28,7 @@ export function isEdited(entry: Entry, debt: Debt): boolean {
   if (own === 0 || own < (old.length * 2) / 3) return false;
   const units = outlineOf(debt.problem.file).get(debt.scope) ?? [];
   return units.every(
-    (unit) => unit === debt.unit || unit.kind !== debt.unit.kind || likeness(contextOf(unit)) < own,
+    (unit) =>
+      unit.kind !== debt.unit.kind || remains.owes(unit, debt) || likeness(contextOf(unit)) < own,
   );
 }

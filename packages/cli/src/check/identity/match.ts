@@ -1,11 +1,14 @@
+import { cachedPer } from "@typerung/analysis/cache";
 import { groupBy } from "@typerung/analysis/multimap";
 import type ts from "typescript";
+import type { Problem } from "../../project/problems.ts";
 import type { Entry } from "../baseline/entry.ts";
-import { outlineOf } from "./context.ts";
 import type { Debt } from "./debt.ts";
 import { isEdited } from "./edits.ts";
 import { familyOf } from "./error-families.ts";
-import { wordsIn } from "./words.ts";
+import { hasHome, Remains } from "./remains.ts";
+import { isInNamedElement, isTabled, lostDispatchTest } from "./rewrites.ts";
+import { words, wordsIn } from "./words.ts";
 
 export interface Today {
   readonly debts: readonly Debt[];
@@ -20,6 +23,8 @@ export interface Matching {
   readonly known: Entry[];
   readonly fresh: Debt[];
   readonly paid: Entry[];
+  /** For a fresh debt, a known one that nothing tells from it. */
+  readonly twins: ReadonlyMap<Problem, Problem>;
 }
 
 /** One way for a debt to be an entry's. They must agree in `key`, and pass the other tests. */
@@ -52,65 +57,105 @@ export function match(entries: readonly Entry[], today: Today): Matching {
       return false;
     });
   }
-  return { known, fresh, paid: [...unpaired] };
+  return { known, fresh, paid: [...unpaired], twins: twinsOf(fresh, today.debts) };
 }
 
-function likenesses(entries: readonly Entry[], { files, hasOtherCompiler }: Today): Likeness[] {
+function twinsOf(fresh: readonly Debt[], all: readonly Debt[]): Map<Problem, Problem> {
+  const failing = new Set(fresh.map(({ problem }) => problem));
+  const others = all.filter(({ problem, context }) => context !== "" && !failing.has(problem));
+  const known = new Map(others.map((debt) => [identityOf(debt), debt.problem]));
+  return new Map(
+    fresh.flatMap((debt) => {
+      const twin = known.get(identityOf(debt));
+      return twin ? [[debt.problem, twin] as const] : [];
+    }),
+  );
+}
+
+function likenesses(entries: readonly Entry[], today: Today): Likeness[] {
+  const { debts, files, hasOtherCompiler } = today;
   const listed = new Set(entries.map(({ path }) => path));
+  const remains = new Remains(debts);
   const mistake = (entry: Entry): string[] => [
     familyOf(entry.rule),
     words(entry.code),
     words(entry.context),
   ];
-  const place = ({ path, scope }: Entry): string[] => [path, words(scope)];
-  const scopes = new Map<string, Set<string>>();
   // While an entry's function is still there, a like error elsewhere is another error.
-  const isHomeless = ({ path, scope }: Entry): boolean => {
-    const file = files.get(path);
-    if (!file) return true;
-    const own = scopes.get(path) ?? new Set([...outlineOf(file).keys()].map(words));
-    scopes.set(path, own);
-    return !own.has(words(scope));
+  const isHomeless = (entry: Entry): boolean => {
+    const file = files.get(entry.path);
+    return !file || !hasHome(file, entry);
   };
   const isSameFile = (entry: Entry, debt: Debt): boolean =>
     entry.path === debt.path || (!files.has(entry.path) && !listed.has(debt.path));
+  const wasMovedAndPaid = cachedPer((entry: Entry): boolean => {
+    const [name = ""] = wordsIn(entry.scope);
+    return [...files.values()].some(
+      (file) => file.text.includes(name) && remains.isMendedIn(file, entry),
+    );
+  });
 
-  const unchanged: Likeness = { key: (entry) => [...place(entry), ...mistake(entry)] };
-  const moved: Likeness = {
+  const inSameBranch = (likeness: Likeness): Likeness => ({
+    ...likeness,
+    key: (entry) => [...likeness.key(entry), words(entry.branch)],
+  });
+  // Code is often wrapped or lifted, so another branch is new only if the old one shows the payment.
+  const inAnyBranch = (likeness: Likeness): Likeness[] => [
+    inSameBranch(likeness),
+    {
+      ...likeness,
+      holds: (entry, debt) =>
+        !remains.isMendedIn(debt.problem.file, entry) && (likeness.holds?.(entry, debt) ?? true),
+    },
+  ];
+
+  const unchanged = inAnyBranch({
+    key: (entry) => [entry.path, words(entry.scope), ...mistake(entry)],
+  });
+  const moved = inAnyBranch({
     key: (entry) => [words(entry.scope), ...mistake(entry)],
     appliesTo: isHomeless,
-  };
-  const renamed: Likeness = {
+    holds: (entry, debt) => entry.scope !== "" || !files.has(entry.path) || !listed.has(debt.path),
+  });
+  const renamed = inSameBranch({
     key: mistake,
-    appliesTo: isHomeless,
+    appliesTo: (entry) => entry.scope !== "" && isHomeless(entry),
     holds: (entry, debt) =>
       isSameFile(entry, debt) &&
       (wordsIn(entry.context).length >= FEWEST_WORDS_TO_RENAME ||
-        memberOf(entry) === memberOf(debt)),
-  };
-  const edited: Likeness = {
+        memberOf(entry) === memberOf(debt)) &&
+      !hasHome(debt.problem.file, entry) &&
+      !wasMovedAndPaid(entry),
+  });
+  const edited = inAnyBranch({
     key: ({ rule, scope }) => [familyOf(rule), words(scope)],
-    holds: (entry, debt) => isSameFile(entry, debt) && isEdited(entry, debt),
+    holds: (entry, debt) => isSameFile(entry, debt) && isEdited(entry, debt, remains),
+  });
+  // Two of our own fixes change more than that.
+  const tabled: Likeness = {
+    key: ({ path, rule, code }) => [path, familyOf(rule), words(code)],
+    appliesTo: lostDispatchTest(entries, debts),
+    holds: isTabled,
+  };
+  const looped: Likeness = {
+    key: ({ path, rule, scope }) => [path, familyOf(rule), words(scope)],
+    holds: isInNamedElement,
   };
   // Another compiler may give a mistake a new number, or underline another part of it.
-  const reworded: Likeness = {
+  const reworded = inSameBranch({
     key: ({ rule, scope, context }) => [rule.slice(0, "TS".length), words(scope), words(context)],
     appliesTo: ({ rule }) => hasOtherCompiler && rule.startsWith("TS"),
     holds: isSameFile,
-  };
-  return [unchanged, moved, renamed, edited, reworded];
+  });
+  return [...unchanged, ...moved, renamed, ...edited, tabled, looped, reworded];
 }
 
-function identityOf({ path, rule, scope, code, context }: Entry): string {
-  return [path, rule, words(scope), words(code), words(context)].join("\n");
+function identityOf({ path, rule, scope, code, context, branch }: Entry): string {
+  return [path, rule, ...[scope, code, context, branch].map(words)].join("\n");
 }
 
 /** What follows the outermost name, which stays when a class is renamed. */
 function memberOf({ scope }: Entry): string {
   const [outermost, ...inner] = wordsIn(scope);
   return inner.length > 0 ? inner.join(" ") : `${outermost}`;
-}
-
-function words(text: string): string {
-  return wordsIn(text).join(" ");
 }

@@ -40,7 +40,7 @@ function isContainer(node: ts.Node): node is ts.Declaration {
 }
 
 /** Tests, routes and listeners are named by the string that comes before their callback. */
-function titleOf(call: ts.Node): string | undefined {
+export function titleOf(call: ts.Node): string | undefined {
   const title = ts.isCallExpression(call) ? call.arguments[0] : undefined;
   return title && ts.isStringLiteralLike(title) ? codeText(title, MOST_NAME_WORDS) : undefined;
 }

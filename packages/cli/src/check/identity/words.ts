@@ -2,12 +2,20 @@
 const WORD = /[\p{L}\p{M}\p{N}_$]{1,40}|[-+*%]/gu;
 
 export function wordsIn(text: string): string[] {
-  return text.match(WORD) ?? [];
+  return text.normalize().match(WORD) ?? [];
+}
+
+/** The text as it is compared. */
+export function words(text: string): string {
+  return wordsIn(text).join(" ");
 }
 
 /** The text on one line, up to its `limit`th word. */
 export function clipped(text: string, limit: number): string {
-  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  const line = text
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
   const words = [...line.matchAll(WORD)];
   const last = words[limit - 1];
   return last && words.length > limit ? `${line.slice(0, last.index + last[0].length)}…` : line;
