@@ -93,9 +93,7 @@ function meetAnnotation(
   if (path.length > 0) trace.isOpen = true;
   const place = {
     // As a value, `x satisfies T` takes its type from `x`.
-    declaration: (ts.isSatisfiesExpression(holder)
-      ? holder.type
-      : holder) as ts.Node as ts.Declaration,
+    declaration: (ts.isSatisfiesExpression(holder) ? holder.type : holder) as ts.Declaration,
     type: trace.checker.getTypeFromTypeNode(holder.type),
   };
   trace.meetPlace(place, path, { at: node, direction: "out", sure });
