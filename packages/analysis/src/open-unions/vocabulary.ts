@@ -2,6 +2,7 @@ import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { isProjectFile, projectFiles } from "../project/files.ts";
 import { namesIn } from "../syntax/file-index.ts";
+import { nodeAround } from "../syntax/node-around.ts";
 import { misspells } from "./misspelling.ts";
 import { listedByNodes } from "./open-union.ts";
 import { slipIndex } from "./slip-index.ts";
@@ -98,13 +99,10 @@ function unionsAt(file: ts.SourceFile, pattern: RegExp): ts.TypeNode[] {
   return [...new Set(unions)].filter((union) => union !== undefined);
 }
 
-function unionAt(file: ts.SourceFile, offset: number): ts.TypeNode | undefined {
-  const holds = (child: ts.Node): ts.Node | undefined =>
-    child.pos <= offset && offset < child.end ? child : undefined;
-  let union: ts.TypeNode | undefined;
-  for (let node: ts.Node | undefined = file; node; node = ts.forEachChild(node, holds)) {
-    if (ts.isUnionTypeNode(node) || (ts.isTypeReferenceNode(node) && node.typeArguments))
-      union = node;
-  }
-  return union;
+function unionAt(file: ts.SourceFile, start: number): ts.TypeNode | undefined {
+  return ts.findAncestor(
+    nodeAround(file, { start }),
+    (node): node is ts.TypeNode =>
+      ts.isUnionTypeNode(node) || (ts.isTypeReferenceNode(node) && !!node.typeArguments),
+  );
 }

@@ -1,3 +1,4 @@
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import type { Rule } from "@typerung/plugin/rule/create-rule";
 import type { Finding } from "@typerung/plugin/rule/finding";
 import ts from "typescript";
@@ -34,12 +35,8 @@ function fixesIn(context: PlanContext, file: ts.SourceFile, rules: readonly Rule
   );
 }
 
+/** The innermost function that holds a finding, or else its top-level statement. */
 function scopeOf({ at }: Finding<string>, file: ts.SourceFile): ts.Node {
-  const holds = (child: ts.Node): ts.Node | undefined =>
-    child.pos <= at.pos && at.end <= child.end ? child : undefined;
-  let scope: ts.Node = ts.forEachChild(file, holds) ?? file;
-  for (let node: ts.Node | undefined = scope; node; node = ts.forEachChild(node, holds)) {
-    if (ts.isFunctionLike(node)) scope = node;
-  }
-  return scope;
+  const node = nodeAround(file, { start: at.pos, length: at.end - at.pos });
+  return ts.findAncestor(node, (each) => ts.isFunctionLike(each) || each.parent === file) ?? file;
 }

@@ -1,10 +1,7 @@
-import ts from "typescript";
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import type ts from "typescript";
 
 /** The smallest node that holds all that an error underlines. */
-export function nodeOfError(file: ts.SourceFile, { start, length }: ts.TextSpan): ts.Node {
-  const holds = (child: ts.Node): ts.Node | undefined =>
-    child.pos <= start && start < child.end && start + length <= child.end ? child : undefined;
-  let node: ts.Node = file;
-  for (let child = holds(file); child; child = ts.forEachChild(node, holds)) node = child;
-  return node;
+export function nodeOfError(file: ts.SourceFile, error: ts.TextSpan): ts.Node {
+  return nodeAround(file, error);
 }

@@ -1,4 +1,5 @@
 import { isComponentFile } from "@typerung/analysis/components/component-files";
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import type {
   ParserServicesWithTypeInformation,
   TSESLint,
@@ -40,7 +41,7 @@ export function locateScript(
     if (at.end === 0) return { start: TOP, end: TOP };
     const start = "kind" in at ? at.getStart() : at.pos;
     const text = file.text.slice(start, at.end);
-    const innermost = "kind" in at ? at : nodeAround(file, start);
+    const innermost = "kind" in at ? at : nodeAround(file, { start });
     for (let node = innermost; !ts.isSourceFile(node); node = node.parent) {
       if (!nodes.has(node)) continue;
       const { range } = nodes.get(node);
@@ -57,11 +58,6 @@ export function locateScript(
   };
   locators.set(file, locate);
   return locate;
-}
-
-function nodeAround(node: ts.Node, offset: number): ts.Node {
-  const child = ts.forEachChild(node, (each) => (offset < each.end ? each : undefined));
-  return child && child.pos <= offset ? nodeAround(child, offset) : node;
 }
 
 function between(
