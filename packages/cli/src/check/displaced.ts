@@ -1,8 +1,8 @@
 import { cachedPer } from "@typerung/analysis/cache";
 import { groupBy } from "@typerung/analysis/multimap";
 import { type Comment, commentsOf } from "@typerung/analysis/syntax/comments";
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import ts from "typescript";
-import { nodeOfError } from "../project/node-at.ts";
 import type { Problem } from "../project/problems.ts";
 
 /** Wider than formatters are set. */
@@ -37,7 +37,7 @@ function suppressionOf(problem: Problem): Comment | undefined {
     commentsByCoveredLine(file)
       .get(lineOf(file, offset))
       ?.filter(({ text }) => suppresses(text, rule)) ?? [];
-  for (let node = nodeOfError(file, problem); node !== file; node = node.parent) {
+  for (let node = nodeAround(file, problem); node !== file; node = node.parent) {
     // In a chain of calls, a line starts at the method's name.
     const starts = [node.getStart(), ...(ts.isCallExpression(node) ? [node.expression.end] : [])];
     const [comment] = [

@@ -2,13 +2,13 @@ import { referentOf, resolveAlias } from "@typerung/analysis/project/declaration
 import { isJavaScript } from "@typerung/analysis/project/files";
 import { safeIndexOf } from "@typerung/analysis/safe-index/find-safe-index";
 import type { Read, SafeIndex } from "@typerung/analysis/safe-index/safe-index";
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import { walk } from "@typerung/analysis/syntax/walk";
 import { safeIndexEdits } from "@typerung/plugin/edits/safe-index/safe-index-edits";
 import ts from "typescript";
 import { type Change, inFile } from "../fix/change.ts";
 import type { PlanContext } from "../fix/planner.ts";
 import { shown } from "../output/wording.ts";
-import { nodeOfError } from "../project/node-at.ts";
 import { errorsFromFlag } from "./flag-errors.ts";
 import type { Flag } from "./flag.ts";
 
@@ -25,7 +25,7 @@ function plan({ snapshot, project, program, checker, canEdit }: PlanContext): Ch
   const rewrites = errorsFromFlag(snapshot, project, FLAG)
     .flatMap((error) => {
       const file = program.getSourceFile(error.path);
-      return file ? readsBehind(checker, nodeOfError(file, error)) : [];
+      return file ? readsBehind(checker, nodeAround(file, error)) : [];
     })
     .flatMap((read) => safeIndexOf(program, read) ?? [])
     .filter(({ isExact }) => isExact);

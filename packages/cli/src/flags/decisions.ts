@@ -1,8 +1,8 @@
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import ts from "typescript";
 import { shown } from "../output/wording.ts";
 import type { CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
-import { nodeOfError } from "../project/node-at.ts";
 import { errorsFromFlag, withFlag } from "./flag-errors.ts";
 import { type Advice, type Decision, type Flag, isOn } from "./flag.ts";
 
@@ -49,7 +49,7 @@ export function decisionsIn(
       return isFirst ? [{ place, message: COMMONJS_ADVICE }] : [];
     }
     const file = advice && program().getSourceFile(path);
-    const reason = file && advice(program(), nodeOfError(file, error));
+    const reason = file && advice(program(), nodeAround(file, error));
     return [{ place, message: `TS${code} ${reason ?? headline(error)}` }];
   });
   const hazards = isOn(project, flag.name) ? [] : (flag.hazards?.(program()) ?? []);

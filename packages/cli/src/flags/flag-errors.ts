@@ -1,6 +1,6 @@
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import type ts from "typescript";
 import type { PlanContext } from "../fix/planner.ts";
-import { nodeOfError } from "../project/node-at.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { type FlagName, isOn } from "./flag.ts";
@@ -33,5 +33,5 @@ export function flaggedNodes(
   return snapshot
     .errorsIn(withFlag(project, flag), file.fileName)
     .filter(({ code }) => codes.includes(code))
-    .map((error) => nodeOfError(file, error));
+    .map((error) => nodeAround(file, error));
 }

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import ts from "typescript";
 import { forwardSlashes } from "../../files/paths.ts";
-import { nodeOfError } from "../../project/node-at.ts";
 import type { Problem } from "../../project/problems.ts";
 import type { Entry } from "../baseline/entry.ts";
 import { branchOf } from "./branch.ts";
@@ -27,7 +27,7 @@ export function pathIn(home: string, path: string): string {
  */
 export function debtsOf(home: string, problem: Problem): Debt[] {
   const { file, rule, start, length, members } = problem;
-  const node = nodeOfError(file, problem);
+  const node = nodeAround(file, problem);
   const isComment =
     ts.isSourceFile(node) || start < node.getStart() || isBetweenTokens(node, start);
   const unit = unitOf(node);

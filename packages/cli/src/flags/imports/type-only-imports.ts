@@ -1,6 +1,7 @@
-import { isJavaScript } from "@typerung/analysis/project/files";
 import { inlinedImports } from "@typerung/analysis/import-uses/inlined-imports";
 import { isUsedAsValue } from "@typerung/analysis/import-uses/value-uses";
+import { isJavaScript } from "@typerung/analysis/project/files";
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import type { Edit } from "@typerung/plugin/edits/edit";
 import ts from "typescript";
 import { type Change, inFile } from "../../fix/change.ts";
@@ -8,7 +9,6 @@ import type { PlanContext } from "../../fix/planner.ts";
 import { placeOf } from "../../output/places.ts";
 import { shown } from "../../output/wording.ts";
 import { checkedFiles } from "../../project/compiler.ts";
-import { nodeOfError } from "../../project/node-at.ts";
 import { type Decision, type Flag, isOn } from "../flag.ts";
 import { typeMarks } from "./type-marks.ts";
 
@@ -66,7 +66,7 @@ function markedStatements(program: ts.Program, file: ts.SourceFile): Marked[] {
   const errors = program.getSemanticDiagnostics(file).filter(({ code }) => NAMES_A_TYPE.has(code));
   const types = new Set(
     errors.map(({ start = 0, length = 0 }) => {
-      const node = nodeOfError(file, { start, length });
+      const node = nodeAround(file, { start, length });
       return ts.isIdentifier(node) ? node.parent : node;
     }),
   );

@@ -1,14 +1,14 @@
 import { cachedWithin } from "@typerung/analysis/cache";
 import { gapsAt } from "@typerung/analysis/optional-properties/gaps-at";
 import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import ts from "typescript";
 import { inFile } from "../../fix/change.ts";
 import { Trial } from "../../fix/trial.ts";
 import { progress } from "../../output/terminal.ts";
 import type { Build, CompilerError, Snapshot } from "../../project/snapshot.ts";
-import { nodeOfError } from "../../project/node-at.ts";
-import { withFlag } from "../flag-errors.ts";
 import type { Project } from "../../project/tsconfig.ts";
+import { withFlag } from "../flag-errors.ts";
 import { isOn } from "../flag.ts";
 import {
   isOptionalMember,
@@ -88,7 +88,7 @@ export class Search {
     const program = draft.program(build);
     const file = program.getSourceFile(error.path);
     if (!file) return undefined;
-    const node = nodeOfError(file, error);
+    const node = nodeAround(file, error);
     const site = siteOf(build, node);
     if (draft === this.#base) this.#oldSites.add(site);
     const isNew = !this.#oldSites.has(site);
@@ -133,7 +133,7 @@ export class Search {
         !!file &&
         draft
           .errorsIn(build, error.path)
-          .some((each) => siteOf(build, nodeOfError(file, each)) === site)
+          .some((each) => siteOf(build, nodeAround(file, each)) === site)
       );
     };
     progress(`Finding the property that breaks ${error.place}`);
