@@ -1,8 +1,7 @@
 import { nearMiss } from "@typerung/analysis/near-miss";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
-import { isFlag, STRICT_PARTS } from "../init/tsconfig/flags.ts";
-import { LEVEL_ZERO, withFlags } from "../project/level-zero.ts";
+import { isFlag, LEVEL_ZERO, STRICT_PARTS, withFlags } from "../project/level-zero.ts";
 
 /** Each flag that only adds errors, and the options that it does nothing without. */
 const EXTRA_FLAGS: ReadonlyMap<string, ts.CompilerOptions> = new Map([

@@ -1,9 +1,14 @@
 import { groupBy } from "@typerung/analysis/multimap";
 import { isStrictCompilerOptionEnabled, type StrictCompilerOption } from "ts-api-utils";
 import ts from "typescript";
-import { type Flag, FLAGS, needsNullChecks, STRICT_PARTS } from "../init/tsconfig/flags.ts";
 import { progress } from "../output/terminal.ts";
-import { withFlags } from "../project/level-zero.ts";
+import {
+  type Flag,
+  FLAGS,
+  needsNullChecks,
+  STRICT_PARTS,
+  withFlags,
+} from "../project/level-zero.ts";
 import { compilerProblem, type Problem } from "../project/problems.ts";
 import type { Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";

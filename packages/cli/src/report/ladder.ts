@@ -1,7 +1,7 @@
 import { groupBy } from "@typerung/analysis/multimap";
 import { allRules } from "@typerung/plugin/rules/index";
-import { type Flag, FLAGS } from "../init/tsconfig/flags.ts";
 import { shown } from "../output/wording.ts";
+import { type Flag, FLAGS } from "../project/level-zero.ts";
 import { byPlace, compareText, type Problem } from "../project/problems.ts";
 import { LEVELS } from "./levels.ts";
 import type { Measurement } from "./measure.ts";

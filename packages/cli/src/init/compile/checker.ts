@@ -1,4 +1,4 @@
-import type { Flags } from "../tsconfig/flags.ts";
+import type { Flags } from "../../project/level-zero.ts";
 import type { Tsconfig } from "../tsconfig/read-tsconfig.ts";
 
 export interface Problem {

@@ -1,6 +1,6 @@
 import { parseJsonObject, withJsonValue, withLeadingJsonValue } from "../../files/json-edit.ts";
+import { isFlag } from "../../project/level-zero.ts";
 import type { Plan } from "../plan.ts";
-import { isFlag } from "./flags.ts";
 import { readTsconfig, type Tsconfig } from "./read-tsconfig.ts";
 
 /** Puts a preset first in `extends`, so that all of the user's settings win over it. */

@@ -1,8 +1,8 @@
 import { count, shown } from "../../output/wording.ts";
+import { type Flag, isFlag, STRICT_PARTS } from "../../project/level-zero.ts";
 import type { Setup } from "../setup.ts";
 import { isSame } from "./add-preset.ts";
 import type { Hold } from "./flag-trial.ts";
-import { type Flag, isFlag, STRICT_PARTS } from "./flags.ts";
 import type { Tsconfig } from "./read-tsconfig.ts";
 import type { Verdict } from "./try-flags.ts";
 

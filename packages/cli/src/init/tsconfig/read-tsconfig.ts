@@ -5,6 +5,7 @@ import { CannotRun } from "../../exit.ts";
 import { isJsonObject, parseJsonObject } from "../../files/json-edit.ts";
 import { absolute, realPath } from "../../files/paths.ts";
 import { shown } from "../../output/wording.ts";
+import type { Flag } from "../../project/level-zero.ts";
 import { readManifest } from "../../project/packages.ts";
 import { nearestWith } from "../layout.ts";
 import type { Plan } from "../plan.ts";
@@ -116,4 +117,8 @@ function inPackage(plan: Plan, heir: string, name: string): string[] {
 /** `@scope/name` in `@scope/name/part`. */
 export function packageNameIn(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
+export function isOn(config: Tsconfig, flag: Flag, isStrictByDefault: boolean): boolean {
+  return (config.options.get(flag)?.value ?? (flag === "strict" && isStrictByDefault)) === true;
 }

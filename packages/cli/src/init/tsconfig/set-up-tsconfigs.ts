@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { isWithin } from "../../files/paths.ts";
 import { count, shown } from "../../output/wording.ts";
+import { FLAGS } from "../../project/level-zero.ts";
 import { presetPrefixAt } from "../installed.ts";
 import { isStartingOut, kindOf } from "../kind.ts";
 import { packageOf, toolFolderOf } from "../layout.ts";
@@ -10,10 +11,9 @@ import { Families } from "./families.ts";
 import { findTsconfigs, type Tsconfigs } from "./find-tsconfigs.ts";
 import { flagLines, overrideLines } from "./flag-report.ts";
 import type { Family } from "./flag-trial.ts";
-import { FLAGS, isOn } from "./flags.ts";
 import { createTsconfigs } from "./new-tsconfig.ts";
 import { presetAccessAt } from "./preset-access.ts";
-import { readTsconfig, type Tsconfig } from "./read-tsconfig.ts";
+import { isOn, readTsconfig, type Tsconfig } from "./read-tsconfig.ts";
 import type { Verdict } from "./try-flags.ts";
 
 /** Gives each project a preset, with the flags off that its code is not ready for. */
