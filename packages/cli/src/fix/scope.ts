@@ -7,6 +7,7 @@ import { placeAt } from "../output/places.ts";
 import { shown } from "../output/wording.ts";
 import type { Codebase } from "../project/codebase.ts";
 import { type FileConfig, type LintConfig, readLintConfig } from "../project/lint-config.ts";
+import { pathsByProject } from "../project/own-files.ts";
 import type { Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import type { FixRequest } from "./request.ts";
@@ -46,21 +47,6 @@ export async function readScope(
     }
   }
   return { owners, lintConfig, faults };
-}
-
-/** A file belongs to the first project that lists it, or else to the first that imports it. */
-function pathsByProject(snapshot: Snapshot, projects: readonly Project[]): Map<Project, string[]> {
-  const listed = new Set(projects.flatMap(({ config }) => config.fileNames));
-  const claimed = new Set<string>();
-  // One file can be reached under two paths through a link, and must get one set of edits.
-  const claim = (path: string): boolean =>
-    !path.endsWith(".json") && claimed.size < claimed.add(realPath(path)).size;
-  return new Map(
-    projects.map((project) => {
-      const imported = [...snapshot.checkedPaths({ project })].filter((path) => !listed.has(path));
-      return [project, [...project.config.fileNames, ...imported].filter(claim)];
-    }),
-  );
 }
 
 function checkWanted(wanted: readonly string[], paths: readonly string[]): void {

@@ -36,7 +36,3 @@ export function packageFor(folder: string, part: string): string {
   const parts = ["@typerung/cli", "@typerung/tsconfig", SEPARATE_PLUGIN];
   return parts.some((name) => installedAt(folder, name)) ? `${part}@<tarball>` : TYPERUNG_PACKAGE;
 }
-
-export function isAtLeast({ version }: Tool, least: string): boolean {
-  return version.localeCompare(least, "en", { numeric: true }) >= 0;
-}

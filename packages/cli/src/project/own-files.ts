@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type ts from "typescript";
 import { absolute, foldersUpFrom, isWithin, realPath } from "../files/paths.ts";
 import { checkedFiles } from "./compiler.ts";
+import type { Snapshot } from "./snapshot.ts";
 import type { Project } from "./tsconfig.ts";
 
 /**
@@ -34,4 +35,25 @@ function isForeign(project: Project, path: string): boolean {
 /** The paths that ESLint is asked about. A program also holds the JSON files that it imports. */
 export function codePaths(files: readonly ts.SourceFile[]): string[] {
   return files.map(({ fileName }) => fileName).filter((path) => !path.endsWith(".json"));
+}
+
+/**
+ * Deals out the paths of all code at once, so that one project plans the changes to each. Unlike
+ * `fileDealer`, it keeps a file that is only imported from another package.
+ */
+export function pathsByProject(
+  snapshot: Snapshot,
+  projects: readonly Project[],
+): Map<Project, string[]> {
+  const listed = new Set(projects.flatMap(({ config }) => config.fileNames));
+  const claimed = new Set<string>();
+  // One file can be reached under two paths through a link, and must get one set of edits.
+  const claim = (path: string): boolean =>
+    !path.endsWith(".json") && claimed.size < claimed.add(realPath(path)).size;
+  return new Map(
+    projects.map((project) => {
+      const imported = [...snapshot.checkedPaths({ project })].filter((path) => !listed.has(path));
+      return [project, [...project.config.fileNames, ...imported].filter(claim)];
+    }),
+  );
 }

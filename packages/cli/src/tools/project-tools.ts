@@ -62,7 +62,7 @@ export function useProjectTools(project: string | undefined, { orOwn = false } =
   redirect({ typescript, eslint });
 }
 
-function isAtLeast({ version }: Tool, lowest: string): boolean {
+export function isAtLeast({ version }: Tool, lowest: string): boolean {
   return version.localeCompare(lowest, "en", { numeric: true }) >= 0;
 }
 

@@ -4,8 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { progress } from "../../output/terminal.ts";
 import { shown } from "../../output/wording.ts";
-import type { Tool } from "../../tools/project-tools.ts";
-import { isAtLeast } from "../installed.ts";
+import { isAtLeast, type Tool } from "../../tools/project-tools.ts";
 import type { Checker, Compilation, CompileRequest, Problem } from "./checker.ts";
 
 const ERROR_LINE = /^(?:(?<position>\S.*\(\d+,\d+\)): )?error TS(?<code>\d+): (?<message>.*)/gm;

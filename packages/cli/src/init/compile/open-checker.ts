@@ -1,6 +1,6 @@
 import { CannotRun } from "../../exit.ts";
-import { useProjectTools } from "../../tools/project-tools.ts";
-import { installedAt, isAtLeast } from "../installed.ts";
+import { isAtLeast, useProjectTools } from "../../tools/project-tools.ts";
+import { installedAt } from "../installed.ts";
 import type { Plan } from "../plan.ts";
 import type { Checker } from "./checker.ts";
 import { commandChecker } from "./command-checker.ts";

@@ -1,11 +1,15 @@
 import { dirname } from "node:path";
 import { progress } from "../../output/terminal.ts";
 import { count, shown } from "../../output/wording.ts";
-import { hasCompilerApi, SIDE_BY_SIDE_PACKAGES, type Tool } from "../../tools/project-tools.ts";
+import {
+  hasCompilerApi,
+  isAtLeast,
+  SIDE_BY_SIDE_PACKAGES,
+  type Tool,
+} from "../../tools/project-tools.ts";
 import {
   BUNDLED_PLUGIN,
   installedAt,
-  isAtLeast,
   packageFor,
   pluginModuleAt,
   SEPARATE_PLUGIN,
