@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { fixedContextOf } from "../../branches/return-promise.ts";
-import { cachedWithin } from "../../cache.ts";
+import { cachedPer, cachedWithin } from "../../cache.ts";
 import { resolveAlias } from "../../project/declarations.ts";
 import { annotationOf, keywordOf, leavesOf } from "../annotations.ts";
 import { type Brand, brandsIn, declaresBrands } from "../brands.ts";
@@ -86,7 +86,9 @@ export function meetTwins(trace: Trace): void {
   const members = (differsByBrandAlone ? brandedMembers : membersNamed)(project.program, name);
   const namesakes = namesakesAmong(project, members, isWhole ? undefined : slot);
   const relatives = new Set(namesakes.relativesOf(owner, ancestorsOf(checker, owner)));
-  trace.isOpen ||= relatives.size > 0;
+  // A function that is held in a property must take all that the property's type takes.
+  const mayFillProperty = !isWhole && propertiesAmong(members).some((other) => other !== member);
+  trace.isOpen ||= relatives.size > 0 || mayFillProperty;
   for (const twin of relatives) meet(twin, !differsByBrandAlone);
 
   let strangers = 0;
@@ -100,6 +102,16 @@ export function meetTwins(trace: Trace): void {
       meet(twin, false);
   }
 }
+
+const propertiesAmong = cachedPer((members: readonly ts.Node[]): ts.Node[] =>
+  members.filter((member) => {
+    const type = ts.isFunctionLike(member) ? undefined : annotationOf(member);
+    return (
+      type &&
+      leavesOf(type).some((leaf) => ts.isFunctionTypeNode(leaf) || ts.isTypeReferenceNode(leaf))
+    );
+  }),
+);
 
 const namesakesByPosition = cachedWithin<IdProject, readonly ts.Node[], Map<string, Namesakes>>(
   () => new Map(),

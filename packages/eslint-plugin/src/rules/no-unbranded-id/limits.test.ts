@@ -65,3 +65,11 @@ describe("never makes swapped IDs one kind", () => {
     expect(fixed(text)).toEqual(setupOf(text).files);
   });
 });
+
+it("writes no hard brand on a method that may fill a property which takes any string", () => {
+  const text = `type OrderId = string & { readonly __brand: "OrderId" };
+    interface Port { open: (key: string) => void }
+    class Store { open(orderId: string): void {} }
+    const port: Port = new Store();`;
+  expect(errorsOf({}, fixed(text))).toEqual([]);
+});
