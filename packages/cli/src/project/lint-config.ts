@@ -40,8 +40,9 @@ export async function readLintConfig(
   const configs: [string, Linter.Config][] = [];
   try {
     for (const path of paths) {
-      const config = await diverted<unknown>(() => eslint.calculateConfigForFile(path));
-      if (config) configs.push([path, config as Linter.Config]);
+      const calculated = diverted(() => eslint.calculateConfigForFile(path));
+      const config = (await calculated) as Linter.Config | undefined;
+      if (config) configs.push([path, config]);
     }
   } catch (error) {
     throw new CannotRun(`${shown(configFile)} does not load: ${causeOf(error)}`);

@@ -36,9 +36,7 @@ export class Remains {
     const question = [file.fileName, rule, scope, code, context, branch].join("\n");
     const answer =
       this.#answers.get(question) ??
-      unitsIn(file, entry).some(
-        (unit) => isInBranch(unit, entry) && isLike(unit, entry) && !this.owes(unit, entry),
-      );
+      unitsInBranch(file, entry).some((unit) => isLike(unit, entry) && !this.owes(unit, entry));
     this.#answers.set(question, answer);
     return answer;
   }
@@ -62,12 +60,18 @@ const unitsByScope = cachedPer((file: ts.SourceFile): ReadonlyMap<string, ts.Nod
 });
 
 /** A debt is often paid by a test of the underlined code, which puts it one branch deeper. */
-function isInBranch(unit: ts.Node, entry: Entry): boolean {
-  if (words(branchOf(unit)) === words(entry.branch)) return true;
-  const { guard, branch } = guardOf(unit);
-  const code = wordsIn(entry.code);
-  return words(branch) === words(entry.branch) && wordsKept(code, wordsIn(guard)) === code.length;
+function unitsInBranch(file: ts.SourceFile, entry: Entry): ts.Node[] {
+  const { own, outer } = branchesOf(unitsIn(file, entry));
+  const [branch, code] = [words(entry.branch), wordsIn(entry.code)];
+  const isGuarded = (unit: ts.Node): boolean =>
+    wordsKept(code, wordsIn(guardOf(unit).guard)) === code.length;
+  return [...(own.get(branch) ?? []), ...(outer.get(branch) ?? []).filter(isGuarded)];
 }
+
+const branchesOf = cachedPer((units: readonly ts.Node[]) => ({
+  own: groupBy(units, (unit) => words(branchOf(unit))),
+  outer: groupBy(units, (unit) => words(guardOf(unit).branch)),
+}));
 
 /** Outside every branch there are more neighbours to be mistaken for it, so no word may be lost. */
 function isLike(unit: ts.Node, { context, branch }: Entry): boolean {
