@@ -114,7 +114,14 @@ function flowReliance(
 
   const before = isRead(first) ? checker.getTypeAtLocation(first) : declared;
   for (const read of reads) {
-    if (!covers(checker, checker.getTypeAtLocation(read), before)) {
+    if (
+      !covers(
+        checker,
+        checker.getTypeAtLocation(read),
+        before,
+        !!variable && startsEmpty(declaration),
+      )
+    ) {
       if (isTakenAsWide(checker, read, before)) continue;
       return "narrowed";
     }
@@ -172,9 +179,15 @@ function isTakenAsWide(checker: ts.TypeChecker, read: ts.Expression, wide: ts.Ty
   );
 }
 
-function covers(checker: ts.TypeChecker, after: ts.Type, before: ts.Type): boolean {
+function covers(
+  checker: ts.TypeChecker,
+  after: ts.Type,
+  before: ts.Type,
+  startsUndefined: boolean,
+): boolean {
   const { Any, Null, Undefined } = ts.TypeFlags;
   if (!(before.flags & Any)) return checker.isTypeAssignableTo(before, after);
   // `let x;` and `let x = null;` are declared `any`, and have the type of what was last assigned.
-  return partsOf(checker, after).some(({ flags }) => flags & (Any | Null | Undefined));
+  const unassigned = startsUndefined ? Undefined : Null | Undefined;
+  return partsOf(checker, after).some(({ flags }) => flags & (Any | unassigned));
 }

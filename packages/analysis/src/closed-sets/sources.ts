@@ -9,6 +9,8 @@ import { accessEndingIn } from "../syntax/names.ts";
 import { outcomesOf } from "../syntax/operators.ts";
 import { unwrapped } from "../syntax/wrappers.ts";
 import { isWritten } from "../syntax/writes.ts";
+import { functionAround } from "../extraction/uses.ts";
+import { resultsOf } from "../id-kinds/flows/calls.ts";
 import { type Slot, slotOf } from "./slots.ts";
 
 /** Where a slot's value can come from. */
@@ -56,7 +58,8 @@ export function sourcesOf(program: ts.Program, value: ts.Expression, copies = 0)
     }
     if (typed) return typed;
     const declarations = copies < LONGEST_COPY_CHAIN ? declarationsRead(checker, at) : [];
-    if (declarations.length === 0) return [{ kind: "open", at }];
+    if (declarations.length === 0 || declarations.some(hasLookalikes))
+      return [{ kind: "open", at }];
     return declarations.flatMap((declaration) => sourcesIn(program, declaration, at, copies + 1));
   });
 }
@@ -113,6 +116,21 @@ export function sourcesIn(
   });
 }
 
+/** Objects of one shape that are inferred together share a type, so a read names only the first one's property. */
+function hasLookalikes(property: ts.Declaration): boolean {
+  if (!ts.isObjectLiteralExpression(property.parent)) return false;
+  return !!ts.findAncestor(property.parent, (node) => {
+    if (ts.isArrayLiteralExpression(node)) return node.elements.length > 1;
+    if (ts.isConditionalExpression(node) || ts.isBinaryExpression(node)) return true;
+    if (ts.isReturnStatement(node)) return resultsOf(functionAround(node) ?? node).length > 1;
+    const holds =
+      ts.isObjectLiteralExpression(node) ||
+      ts.isPropertyAssignment(node) ||
+      ts.isParenthesizedExpression(node);
+    return holds ? false : "quit";
+  });
+}
+
 function sourcesOfBinding(
   program: ts.Program,
   element: ts.BindingElement,
@@ -125,7 +143,8 @@ function sourcesOfBinding(
         (declaration) => declaration !== element,
       )
     : [];
-  if (properties.length === 0 || copies >= LONGEST_COPY_CHAIN) return [{ kind: "open", at }];
+  if (properties.length === 0 || properties.some(hasLookalikes) || copies >= LONGEST_COPY_CHAIN)
+    return [{ kind: "open", at }];
   return [
     ...properties.flatMap((property) => sourcesIn(program, property, at, copies + 1)),
     ...(element.initializer ? sourcesOf(program, element.initializer, copies + 1) : []),

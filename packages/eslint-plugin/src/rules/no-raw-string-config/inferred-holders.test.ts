@@ -22,6 +22,14 @@ ruleSuite(noRawStringConfig, {
         export const first = [HOSTS["eu"], Object.values(HOSTS)[0]!].join();
       `,
     },
+    {
+      name: "a value from one of several like objects",
+      code: code`
+        const runs = [{ stage: "draft" }, { stage: "closed" }];
+        const isLive = (stage: string): boolean => stage === "active";
+        export const live = [isLive(runs[0]!.stage), isLive("active")];
+      `,
+    },
   ],
   invalid: [
     {

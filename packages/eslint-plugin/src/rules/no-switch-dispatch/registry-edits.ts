@@ -81,16 +81,26 @@ function replaceDispatch(draft: Draft, guard: string | undefined): Edit[] {
   const isOpen = endsInComment || (!needsBraces && !style.semicolon);
   const closed =
     endsInComment && remarks ? [...body, remarks.trimStart()] : surround("", body, remarks);
+  // With no semicolon, a statement that opens with a bracket would continue the lookup.
+  const below = siblingOf(dispatch.last, 1);
+  const joins =
+    below &&
+    !style.semicolon &&
+    body.at(-1) !== "}" &&
+    /[([`+\-/<]/.test(file.text.charAt(below.getStart()));
+  const parting = joins ? [insertAt(below.getStart(), ";")] : [];
   const text = joinLines(file, surround("", closed, isFollowed && isOpen ? style.eol : ""), margin);
 
   const statement = merged?.parent.parent;
-  if (!statement || !ts.isVariableStatement(statement)) return [{ start, end, text }, ...braces];
+  if (!statement || !ts.isVariableStatement(statement))
+    return [{ start, end, text }, ...braces, ...parting];
   const next = siblingOf(statement, 1) ?? node;
   const gap = file.text.slice(statement.end, next.getStart());
   const removalEnd = statement.end + gap.length - gap.trimStart().length;
   return [
     { start: statement.getStart(), end: removalEnd, text: "" },
     { start, end, text },
+    ...parting,
   ];
 }
 

@@ -22,3 +22,20 @@ it("takes no guard from require-exhaustive after a comment that ends the chain",
   const trial = { entry: "case.ts", files: { "case.ts": text }, config, calls: ["rank('c')"] };
   expect(await contractBreaches(trial)).toEqual([]);
 });
+
+it("takes no default that would leave a variable undefined, where an arm gives it null", async () => {
+  const text = code`
+    export function rank(key: "a" | "b" | "c"): number | null {
+      let result;
+      switch (key) {
+        case "a": result = 1; break;
+        case "b": result = null; break;
+        case "c": result = 3; break;
+      }
+      console.log(result);
+      return result;
+    }
+  `;
+  const trial = { entry: "case.ts", files: { "case.ts": text }, config, calls: ["rank('b')"] };
+  expect(await contractBreaches(trial)).toEqual([]);
+});

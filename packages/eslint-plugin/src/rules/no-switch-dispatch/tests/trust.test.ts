@@ -122,3 +122,25 @@ fixes(
     calls: ["rank('a')", "rank('z')"],
   },
 );
+
+fixes(
+  "a switch above a line that opens with a bracket, in a file with no semicolons",
+  code`
+    export function run(key: string): void {
+      switch (key) {
+        case "a":
+          console.log(1)
+          break
+        case "b":
+          console.log(2)
+          break
+        case "c":
+          console.log(3)
+          break
+      }
+      [1].forEach((each) => console.log(each))
+    }
+  `,
+  [";[1].forEach"],
+  { calls: ["run('a')"] },
+);
