@@ -2,6 +2,7 @@ packages:
   - packages/*
 
 allowBuilds:
+  core-js: false
   esbuild: false
 
 # The parser, the rule tester and the rules must share one copy of the AST types.

@@ -3,6 +3,7 @@ import { cachedPer, cachedWithin } from "../cache.ts";
 import { moduleStatementOf } from "../load-order/early-uses.ts";
 import { append, groupBy } from "../multimap.ts";
 import { referentOf } from "../project/declarations.ts";
+import { outcomesOf } from "../syntax/operators.ts";
 import { contains, walk } from "../syntax/walk.ts";
 import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { isConditional, isTested } from "./conditions.ts";
@@ -25,7 +26,10 @@ export function entryTypeOf(
   arms: ReadonlySet<ts.Node>,
 ): ts.Type | undefined {
   const byArm = [...groupBy(uses, (use) => armOf(use, arms)).values()];
-  if (byArm.every((inArm) => !needsNarrowing(checker, declared, inArm))) return declared;
+  const isNeeded = (inArm: readonly ts.Expression[]): boolean =>
+    needsNarrowing(checker, declared, inArm) ||
+    (!!inArm[0] && givesPresentValue(checker, declared, inArm, armOf(inArm[0], arms)));
+  if (!byArm.some(isNeeded)) return declared;
   const firsts = byArm.flatMap((inArm) => inArm.slice(0, 1));
   const witness = firsts.find((use) => !isConditional(use, armOf(use, arms)));
   if (!witness) return undefined;
@@ -52,7 +56,10 @@ export function losesNarrowing(
     if (!first) return false;
     if (isNarrowedByAlias(checker, uses, arm)) return true;
     const declared = declaredTypeOf(checker, first, statement);
-    return declared ? needsNarrowing(checker, declared, uses) : isCheckedEntry(first, site);
+    if (!declared) return isCheckedEntry(first, site);
+    return (
+      needsNarrowing(checker, declared, uses) || givesPresentValue(checker, declared, uses, arm)
+    );
   });
 }
 
@@ -104,6 +111,23 @@ function needsNarrowing(
     !!uses[0] &&
     isNarrowed(checker, uses[0], declared) &&
     !uses.every((use) => tolerates(checker, use, declared))
+  );
+}
+
+/** The handlers' result type leaves out a `null` or `undefined` that no arm gives, even if allowed. */
+function givesPresentValue(
+  checker: ts.TypeChecker,
+  declared: ts.Type,
+  uses: readonly ts.Expression[],
+  arm: ts.Node,
+): boolean {
+  if (!uses[0] || !ts.isExpression(arm)) return false;
+  const value = ts.isAwaitExpression(arm) ? arm.expression : arm;
+  if (!outcomesOf(value).some((outcome) => uses.includes(outcome))) return false;
+  const actual = checker.getTypeAtLocation(uses[0]);
+  return [checker.getUndefinedType(), checker.getNullType()].some(
+    (absent) =>
+      checker.isTypeAssignableTo(absent, declared) && !checker.isTypeAssignableTo(absent, actual),
   );
 }
 

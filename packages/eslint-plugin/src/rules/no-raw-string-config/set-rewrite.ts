@@ -84,11 +84,14 @@ function annotated({ declaration, keyword }: Slot, type: string): Edit {
 
 function obstacleTo(
   program: ts.Program,
-  { strays, sources, uses }: ClosedSet,
+  { slots, strays, sources, uses }: ClosedSet,
 ): Obstacle | undefined {
   if (strays[0]) return { kind: "stray", at: strays[0].at };
   const open = sources.find(({ kind }) => kind === "open" || kind === "slot");
   if (open) return { kind: "open", at: open.at };
+  const { isolatedDeclarations } = program.getCompilerOptions();
+  const implied = isolatedDeclarations && slots.find(impliesUndefined);
+  if (implied) return { kind: "relied", at: implied.declaration };
   const forbidsDeadCode = program.getCompilerOptions().allowUnreachableCode === false;
   const relied = uses.find(
     ({ kind, at }) =>
@@ -100,6 +103,19 @@ function obstacleTo(
       (kind === "unprintable" && !isBuiltInValue(program, at, "String")),
   );
   return relied && { kind: "relied", at: relied.at };
+}
+
+/**
+ * A default before a required parameter is declared with `| undefined`, which `isolatedDeclarations`
+ * can add to a keyword but not to a name.
+ */
+function impliesUndefined({ declaration }: Slot): boolean {
+  if (!ts.isParameter(declaration) || !declaration.initializer) return false;
+  return declaration.parent.parameters.some(
+    (later) =>
+      later.pos > declaration.pos &&
+      !(later.initializer ?? later.questionToken ?? later.dotDotDotToken),
+  );
 }
 
 /** Whether the switch, if the checker came to see it as complete, would leave code after it unreachable. */

@@ -10,7 +10,7 @@ import { handlerLines, movedLines } from "./handler-lines.ts";
 import { parameterLines } from "./handler-signature.ts";
 import { asciiWordsOf, camel, keyWords } from "./names.ts";
 import { movedPart } from "./plan-registry.ts";
-import { overrulesCompiler } from "./repeated-code.ts";
+import { armOverrulesCompiler } from "./repeated-code.ts";
 import { indented, type Lines, surround } from "./source-lines.ts";
 import { builtIn } from "./type-names.ts";
 
@@ -22,7 +22,7 @@ export function registryLines(draft: Draft): { before: Lines[]; registry: Lines 
   const { dispatch, isTable, owner, namer, style } = draft;
   const isShared = (entry: Entry): boolean => {
     if (isTable || owner || entry.labels.length < 2) return false;
-    if (overrulesCompiler(entry)) return true;
+    if (armOverrulesCompiler(entry)) return true;
     const { length } = handlerLines(draft, entry, "", "", () => true).join("");
     // Labels such as "*" give a handler no name, so a short one is better repeated.
     const copies = labelWords(entry).length > 0 ? entry.labels.length - 1 : 1;

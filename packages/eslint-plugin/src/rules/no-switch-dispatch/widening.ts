@@ -21,12 +21,16 @@ import { returnTypeOf } from "./return-type.ts";
  */
 export function callerWidens(
   program: ts.Program,
-  { form, host, entries, fallback }: Dispatch,
+  { form, host, key, entries, fallback }: Dispatch,
 ): boolean {
   const checker = program.getTypeChecker();
   const type = form === "return" && !host?.type ? returnTypeOf(checker, host) : undefined;
   if (!type || !host) return false;
   if (returnsOneBoolean(checker, host)) return true;
+  // Looked up by a type parameter, the result becomes that one entry's type: `true`, not `boolean`.
+  const isGenericKey = checker.getTypeAtLocation(key).flags & ts.TypeFlags.Instantiable;
+  if (isGenericKey && unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.Literal))
+    return true;
   const moved = new Set(entries.map(({ action }) => action.expression));
   const staying = resultsOf(host).filter(
     (result) => !moved.has(result) || result === fallback?.action?.expression,

@@ -98,9 +98,13 @@ export function labelWriter(
       plain(tables.map(({ text, type }) => fromTable(member, text, type)).find(Boolean)) ??
       fromConstant(member) ??
       fromEnum(member) ??
-      plain(literalOf(member, style))
+      plain(canSpell(member, file) ? literalOf(member, style) : undefined)
     );
   };
+}
+
+function canSpell({ value }: Member, { languageVersion }: ts.SourceFile): boolean {
+  return typeof value !== "bigint" || languageVersion >= ts.ScriptTarget.ES2020;
 }
 
 /** The member as a literal, which is both a value and a type. Enum members and symbols have none. */

@@ -20,6 +20,7 @@ import {
 } from "@typerung/analysis/branches/references";
 import { startsEmpty } from "@typerung/analysis/branches/reliance";
 import { withParentheses } from "@typerung/analysis/syntax/parentheses";
+import { overrulesCompiler } from "@typerung/analysis/syntax/overruling";
 import ts from "typescript";
 import { type Edit, insertBefore } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -58,7 +59,10 @@ export function memberFinding(
   const report = { messageId: gap.kind, at: branching.subject, data, members: names };
   if (branching.kind === "ternary") return report;
 
-  const labels = written.every((label) => label !== undefined) ? written : undefined;
+  // Each new test in a chain would copy the subject's `!` or cast.
+  const canRepeat =
+    branching.kind === "switch" || !overrulesCompiler(withParentheses(branching.subject));
+  const labels = canRepeat && written.every((label) => label !== undefined) ? written : undefined;
   const imports = labels?.flatMap(({ edits }) => edits) ?? [];
   const { keeping, throwing } = labels ? rewrites(program, gap, branching, labels, newNames) : {};
   // Each new test in a chain evaluates the subject once more.
