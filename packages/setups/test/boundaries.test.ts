@@ -1,7 +1,7 @@
 import { code } from "@typerung/contract/code";
 import { projectSandbox } from "@typerung/contract/test-sandbox";
 import { expect, it } from "vitest";
-import { typerung } from "../../cli/test/in-process.ts";
+import { compilerErrorsIn, typerung } from "../../cli/test/in-process.ts";
 import { linkTools, sourcesOf } from "../src/projects.ts";
 import { lint } from "../src/reports.ts";
 
@@ -67,4 +67,61 @@ it("adds no import that eslint-plugin-boundaries forbids", async () => {
 
   expect(await typerung(box.write(SOURCES), "fix")).toMatchObject({ status: 0 });
   expectNoTrespass();
+});
+
+it("declares a type on each side of a boundary, where no brands module is named", async () => {
+  const config = CONFIG.replace(/typerung: \{ brandsModule.*/, "");
+  const box = projectSandbox(
+    {
+      "eslint.config.js": config,
+      "src/features/mail/send.ts": code`
+        export const send = (userId: string, channel: string): string =>
+          channel === "email" ? userId : "";
+      `,
+      "src/features/mail/retry.ts": code`
+        import { send } from "./send";
+
+        export const retry = (channel: string): string => (channel === "sms" ? "" : send("u", channel));
+      `,
+      "src/features/users/notice.ts": code`
+        export interface Notice {
+          userId: string;
+          channel: string;
+        }
+        export const isLoud = (notice: Notice): boolean => notice.channel === "sms";
+      `,
+      "src/main.ts": code`
+        import { retry } from "./features/mail/retry";
+        import { send } from "./features/mail/send";
+        import type { Notice } from "./features/users/notice";
+
+        const notices: Notice[] = [
+          { userId: "a", channel: "email" },
+          { userId: "b", channel: "sms" },
+        ];
+        for (const notice of notices) {
+          send(notice.userId, notice.channel);
+          retry(notice.channel);
+        }
+      `,
+    },
+    { declaration: true, noUnusedLocals: true },
+  );
+  linkTools(box.linkTyperung(), "eslint-plugin-boundaries");
+
+  expect(await typerung(box, "fix")).toMatchObject({ status: 0 });
+  const files = sourcesOf(box);
+  expect(Object.values(files).join("")).not.toMatch(/(?:channel|userId): string/);
+  expect(files["src/features/mail/retry.ts"]).toMatch(
+    /import \{ send, type \w+ \} from "\.\/send"/,
+  );
+  expect(files["src/features/mail/send.ts"]).not.toContain("import");
+  expect(files["src/features/users/notice.ts"]).not.toContain("import");
+  expect(files["src/brands.ts"]).toBeUndefined();
+  expect(compilerErrorsIn(box)).toEqual([]);
+  expect(lint(box, "src")).toEqual([]);
+
+  expect(await typerung(box, "fix", "--harden", "UserId", "--wrap")).toMatchObject({ status: 0 });
+  expect(box.read("src/brands.ts")).toContain("export function toUserId");
+  expect(compilerErrorsIn(box)).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { posix, resolve } from "node:path";
 import { brandOf } from "@typerung/analysis/id-kinds/brands";
 import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
+import { hasBoundaries } from "@typerung/plugin/rule/boundaries";
 import {
   brandsModuleSetting,
   findBrandsModule,
@@ -15,7 +16,8 @@ const NAMES = ["brands.ts", "branded-ids.ts", "id-brands.ts"];
 
 /**
  * Where the project's brands are declared: the file that the user names, the one that has them
- * already, or a new one. It is undefined if the project can take no new file.
+ * already, or a new one. It is undefined if the project can take no new file, or if module
+ * boundaries may keep its files from importing one.
  */
 export function brandsModulePath(
   context: PlanContext,
@@ -36,6 +38,8 @@ export function brandsModulePath(
     program.getSourceFile(path) !== undefined ||
     forwardSlashes(request.cwd) === project.folder;
   if (named !== undefined && isInReach(named)) return named;
+  // A hard brand has one constructor, so its imports cannot be avoided.
+  if (hasBoundaries(subject.settings) && request.harden === undefined) return undefined;
 
   const existing = context.files
     .filter((file) => holdsBrands(program, file))

@@ -1,4 +1,5 @@
 import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
+import { isPrivate } from "@typerung/analysis/syntax/modifiers";
 import ts from "typescript";
 import { placed, type PlacedEdit } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -57,9 +58,7 @@ export function newAlias(
 }
 
 function isInternal(node: ts.Node): boolean {
-  if (!ts.isClassElement(node)) return ts.isBlock(node);
-  const isPrivate = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
-  return isPrivate || (!!node.name && ts.isPrivateIdentifier(node.name));
+  return ts.isClassElement(node) ? isPrivate(node) : ts.isBlock(node);
 }
 
 function hasExport(statement: ts.Node): boolean {

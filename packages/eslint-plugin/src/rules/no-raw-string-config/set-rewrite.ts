@@ -52,10 +52,11 @@ export function setRewrite(
     if (rewrite && !rewrite.doubt) tables.set(named, rewrite);
     else existing = undefined;
   }
-  const type = typer(set, existing);
+  const types = typer(set, existing);
   const widened = new Set(set.sources.flatMap(({ kind, at }) => (kind === "widened" ? [at] : [])));
   const slotFiles = new Set(set.slots.map(({ declaration }) => declaration.getSourceFile()));
-  const written = [type.text, ...type.edits.map(({ text }) => text)]
+  const written = types
+    .flatMap((type) => [type.text, ...type.edits.map(({ text }) => text)])
     .join(" ")
     .split(/[^\p{L}\d_$]+/u);
   const rewrites = [...tables.values()];
@@ -64,8 +65,10 @@ export function setRewrite(
     edits: [
       // A table's `as const` and the alias below it can fall on one offset, in this order.
       ...rewrites.flatMap(({ edits }) => edits),
-      ...type.edits,
-      ...set.slots.flatMap((slot) => placed(slot.declaration, annotated(slot, type.text))),
+      ...types.flatMap(({ edits }) => edits),
+      ...types.flatMap(({ slots, text }) =>
+        slots.flatMap((slot) => placed(slot.declaration, annotated(slot, text))),
+      ),
       ...[...widened].flatMap((literal) => placed(literal, insertAfter(literal, " as const"))),
       ...useEdits(set.uses, (file) => (slotFiles.has(file) ? written : [])),
     ],

@@ -1,5 +1,6 @@
 import type { ClosedSet } from "@typerung/analysis/closed-sets/closed-set";
 import type { NamedSet } from "@typerung/analysis/closed-sets/named-sets";
+import type { Slot } from "@typerung/analysis/closed-sets/slots";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
 import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import ts from "typescript";
@@ -11,38 +12,57 @@ import { aliasNames } from "./alias-names.ts";
 import { newAlias } from "./new-alias.ts";
 import { typeImport } from "./type-import.ts";
 
-/** How a set's type is written at its slots, and the edits that make that name mean it. */
+/** How a set's type is written, and the edits that make that name mean it. */
 interface SetType {
   readonly text: string;
   readonly edits: readonly PlacedEdit[];
 }
 
-/** Chooses the types of sets. Sets of one file with the same values share an alias. */
-export type SetTyper = (set: ClosedSet, existing: NamedSet | undefined) => SetType;
+/** A type, and the slots that are given it. */
+interface Typing extends SetType {
+  readonly slots: readonly Slot[];
+}
+
+/**
+ * Chooses the types of sets. Sets of one file with the same values share an alias. A set has several
+ * aliases only where one of its files may not import from another.
+ */
+export type SetTyper = (set: ClosedSet, existing: NamedSet | undefined) => Typing[];
 
 export function setTyper(program: ts.Program, mayImport: MayImport): SetTyper {
   const nameFor = aliasNames(program);
   const aliases = new Map<string, SetType>();
-  return (set, existing) => {
-    const reused =
-      castType(program, set) ??
-      (existing?.form === "type" ? namedType(program, set, existing, mayImport) : undefined);
-    if (reused) return reused;
+
+  const declare: SetTyper = (set, existing) => {
     const derived = derivedType(program, set, existing);
     const home = derived ? set.anchor.declaration.getSourceFile() : lowestFile(program, set);
-    const others = filesOf(set).filter((file) => file !== home);
+    const others = filesOf(set).filter((file) => file !== home && mayImport(file, home));
+    const reached = new Set([home, ...others]);
+    const isReached = ({ declaration }: Slot): boolean => reached.has(declaration.getSourceFile());
+    const slots = set.slots.filter(isReached);
     const key = JSON.stringify([
       home.fileName,
       others.length > 0,
       derived ?? set.values.toSorted(),
     ]);
     const table = derived ? existing?.declaration : undefined;
-    const alias = aliases.get(key) ?? newAlias(program, set, { home, derived, table }, nameFor);
+    const alias =
+      aliases.get(key) ?? newAlias(program, { ...set, slots }, { home, derived, table }, nameFor);
     aliases.set(key, alias);
     const imports = others.flatMap(
       (file) => typeImport(program, file, { name: alias.text, from: home }) ?? [],
     );
-    return { text: alias.text, edits: [...alias.edits, ...imports] };
+    const typing = { text: alias.text, edits: [...alias.edits, ...imports], slots };
+    const rest = set.slots.filter((slot) => !isReached(slot));
+    const [anchor] = rest;
+    return anchor ? [typing, ...declare({ ...set, anchor, slots: rest }, undefined)] : [typing];
+  };
+
+  return (set, existing) => {
+    const reused =
+      castType(program, set) ??
+      (existing?.form === "type" ? namedType(program, set, existing, mayImport) : undefined);
+    return reused ? [{ ...reused, slots: set.slots }] : declare(set, existing);
   };
 }
 
