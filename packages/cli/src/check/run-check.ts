@@ -12,7 +12,12 @@ import { Snapshot } from "../project/snapshot.ts";
 import { BASELINE_NAME, readBaseline } from "./baseline/read.ts";
 import { baselineText } from "./baseline/write.ts";
 import { extraFlags, optionsFor } from "./extra-flags.ts";
-import { type CheckFormat, type Outcome, printOutcome } from "./formats/outcome.ts";
+import {
+  type CheckFormat,
+  failingProblems,
+  type Outcome,
+  printOutcome,
+} from "./formats/outcome.ts";
 import { projectsByHome } from "./homes.ts";
 import { survey } from "./survey.ts";
 import { judge, type Verdict } from "./verdict.ts";
@@ -61,10 +66,7 @@ export async function runCheck(request: CheckRequest): Promise<ExitCode> {
     ? update(disk, start.root, verdicts, request.acceptNew)
     : verdicts.map((verdict) => ({ ...verdict, action: "checked" as const }));
   printOutcome(outcome, request.format);
-  const fails = outcome.some(
-    ({ action, fresh }) => fresh.length > 0 && (action === "checked" || action === "refused"),
-  );
-  return fails ? EXIT.findings : EXIT.fine;
+  return failingProblems(outcome).length > 0 ? EXIT.findings : EXIT.fine;
 }
 
 /** Writes each baseline that does not grow, or may. */

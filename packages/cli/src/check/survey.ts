@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { printAside, progress } from "../output/terminal.ts";
+import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
+import { inspect } from "../project/inspection.ts";
 import { readLintConfig } from "../project/lint-config.ts";
-import { codePaths, type fileDealer } from "../project/own-files.ts";
-import { byPlace, compilerProblem, type Problem, ruleProblems } from "../project/problems.ts";
+import { codePaths, type FileDealer } from "../project/own-files.ts";
+import { byPlace, type Problem } from "../project/problems.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
-import { setupFaults } from "../project/setup-faults.ts";
 import type { Build, Snapshot } from "../project/snapshot.ts";
 
 /** All that is wrong with some projects today. */
@@ -20,42 +20,30 @@ export interface Survey {
 export async function survey(
   snapshot: Snapshot,
   builds: readonly Build[],
-  deal: ReturnType<typeof fileDealer>,
+  deal: FileDealer,
 ): Promise<Survey> {
-  const files: ts.SourceFile[] = [];
-  const problems: Problem[][] = [];
-  const syntaxErrors: Problem[] = [];
+  const parts: Survey[] = [];
   for (const build of builds) {
-    const { project } = build;
-    progress(`Reading ${shown(project.configPath)}`);
-    const program = snapshot.program(build);
-    for (const fault of setupFaults(project, program)) printAside(`Warning: ${fault}`);
-    const own = deal(project, program);
-    const config = await readLintConfig(project, codePaths(own));
-    if (config.size === 0 && codePaths(own).length > 0) {
-      printAside(
-        `Warning: the ESLint config ignores every file of ${shown(project.configPath)}, so no rule ran there.`,
-      );
-    }
-    const runner = new RuleRunner(program, config, []);
-
-    const parsed: ts.SourceFile[] = [];
-    own.forEach((file, index) => {
-      progress(`Compiling ${shown(project.configPath)}: ${index + 1} of ${own.length} files`);
-      const errors = snapshot.errorsIn(build, file.fileName).map((e) => compilerProblem(file, e));
-      // A file's syntax errors come first, and what follows them means little.
-      const broken = program.getSyntacticDiagnostics(file).length;
-      syntaxErrors.push(...errors.slice(0, Math.min(broken, 1)));
-      if (broken > 0) return;
-      parsed.push(file);
-      problems.push(errors);
-    });
-    parsed.forEach((file, index) => {
-      progress(`Linting: ${index + 1} of ${parsed.length} files`);
-      files.push(file);
-      problems.push(ruleProblems(runner, file));
-    });
+    parts.push(await surveyOne(snapshot, build, deal));
     snapshot.releasePrograms();
   }
-  return { files, problems: problems.flat().sort(byPlace), syntaxErrors };
+  return {
+    files: parts.flatMap(({ files }) => files),
+    problems: parts.flatMap(({ problems }) => problems).sort(byPlace),
+    syntaxErrors: parts.flatMap(({ syntaxErrors }) => syntaxErrors),
+  };
+}
+
+async function surveyOne(snapshot: Snapshot, build: Build, deal: FileDealer): Promise<Survey> {
+  const { program, faults, files, syntaxErrors, compile, lint } = inspect(snapshot, build, deal);
+  for (const fault of faults) printAside(`Warning: ${fault}`);
+  const paths = codePaths([...files, ...syntaxErrors.map(({ file }) => file)]);
+  const config = await readLintConfig(build.project, paths);
+  if (config.size === 0 && paths.length > 0) {
+    printAside(
+      `Warning: the ESLint config ignores every file of ${shown(build.project.configPath)}, so no rule ran there.`,
+    );
+  }
+  const problems = [...compile(), ...lint(new RuleRunner(program, config, []))];
+  return { files, problems, syntaxErrors };
 }

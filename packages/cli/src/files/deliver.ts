@@ -1,4 +1,5 @@
 import { endProgress, print, printAside } from "../output/terminal.ts";
+import { count } from "../output/wording.ts";
 import type { Disk, Draft } from "./disk.ts";
 import { patchOf } from "./patch.ts";
 import { writeDraft } from "./write-draft.ts";
@@ -18,4 +19,10 @@ export function deliver({ disk, draft, root, dryRun, report }: Delivery): void {
   if (dryRun) process.stdout.write(patchOf(disk, draft, root));
   else writeDraft(disk, draft, root);
   (dryRun ? printAside : print)(report.join("\n"));
+}
+
+/** The line that says how many files a draft changes. */
+export function changeCount({ size }: Draft, dryRun: boolean): string {
+  if (size === 0) return "Nothing to change.";
+  return `${dryRun ? "Would change" : "Changed"} ${count(size, "file")}.`;
 }

@@ -2,13 +2,13 @@ import { hasComponents } from "@typerung/analysis/components/seen";
 import { nearMiss } from "@typerung/analysis/near-miss";
 import { allRules } from "@typerung/plugin/rules/index";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
-import { deliver } from "../files/deliver.ts";
+import { changeCount, deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
 import { recoverWrites } from "../files/write-draft.ts";
 import { migrateFlag } from "../flags/migrate-flag.ts";
 import { harden } from "../ids/harden.ts";
 import { progress } from "../output/terminal.ts";
-import { count, shown } from "../output/wording.ts";
+import { shown } from "../output/wording.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { Snapshot } from "../project/snapshot.ts";
@@ -25,14 +25,12 @@ export async function runFix(request: FixRequest): Promise<ExitCode> {
   const migration = await openMigration(start, request);
   const { report, hasFindings } = migrate(migration);
   const { draft, compiler } = migration.snapshot;
-  const verb = request.dryRun ? "Would change" : "Changed";
-  const closing = draft.size > 0 ? `${verb} ${count(draft.size, "file")}.` : "Nothing to change.";
   deliver({
     disk: compiler.disk,
     draft,
     root: start.root,
     dryRun: request.dryRun,
-    report: [...migration.omissions, ...report, closing],
+    report: [...migration.omissions, ...report, changeCount(draft, request.dryRun)],
   });
   return hasFindings || migration.hasFaults ? EXIT.findings : EXIT.fine;
 }

@@ -1,4 +1,5 @@
 import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { shown } from "../output/wording.ts";
 import type { CompilerError, Snapshot } from "../project/snapshot.ts";
@@ -17,11 +18,11 @@ const LONGEST_MESSAGE = 200;
 
 /** Why the project's other options rule the flag out, if they do. */
 export function unmetPrerequisite({ config }: Project, flag: Flag): string | undefined {
-  const { strict, strictNullChecks, module } = config.options;
-  const isStrictByDefault = Number.parseInt(ts.versionMajorMinor) >= 6;
-  if (flag.needsStrictNullChecks && !(strictNullChecks ?? strict ?? isStrictByDefault)) {
+  const hasNullChecks = isStrictCompilerOptionEnabled(config.options, "strictNullChecks");
+  if (flag.needsStrictNullChecks && !hasNullChecks) {
     return `${flag.name} needs strictNullChecks, which is off. Turn that on first.`;
   }
+  const { module } = config.options;
   const format = module === undefined ? "" : ts.ModuleKind[module];
   if (flag.name === "verbatimModuleSyntax" && ["AMD", "System", "UMD"].includes(format)) {
     return `${flag.name} cannot be used with "module": "${format}".`;

@@ -6,22 +6,48 @@ import { checkedFiles } from "./compiler.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { Project } from "./tsconfig.ts";
 
-/**
- * Deals out files, so that each is judged once: by the first project that lists it, or else by the
- * first that imports it. A file that is only imported from another package is that package's.
- */
-export function fileDealer(
-  projects: readonly Project[],
-): (project: Project, program: ts.Program) => ts.SourceFile[] {
-  const listed = new Set(projects.flatMap(({ config }) => config.fileNames.map(realPath)));
-  const dealt = new Set<string>();
+/** The files of a project's program that are its own to judge. */
+export type FileDealer = (project: Project, program: ts.Program) => ts.SourceFile[];
+
+/** Deals out files to be judged. One that is only imported from another package is that package's. */
+export function fileDealer(projects: readonly Project[]): FileDealer {
+  const claimsOf = claims(projects);
   return (project, program) => {
+    const claim = claimsOf(project, (path) => !isForeign(project, path));
+    return checkedFiles(program).filter(({ fileName }) => claim(fileName));
+  };
+}
+
+/** Deals out the paths of all code at once, so that one project plans the changes to each. */
+export function pathsByProject(
+  snapshot: Snapshot,
+  projects: readonly Project[],
+): Map<Project, string[]> {
+  const claimsOf = claims(projects);
+  return new Map(
+    projects.map((project) => {
+      const paths = [...project.config.fileNames, ...snapshot.checkedPaths({ project })];
+      return [project, paths.filter(isCode).filter(claimsOf(project, () => true))];
+    }),
+  );
+}
+
+/**
+ * Gives each file to the first project that lists it, or else to the first that imports it and
+ * `mayTake` it. A file that a link puts under two paths is given out once.
+ */
+function claims(
+  projects: readonly Project[],
+): (project: Project, mayTake: (path: string) => boolean) => (fileName: string) => boolean {
+  const listed = new Set(projects.flatMap(({ config }) => config.fileNames.map(realPath)));
+  const claimed = new Set<string>();
+  return (project, mayTake) => {
     const own = new Set(project.config.fileNames);
-    return checkedFiles(program).filter(({ fileName }) => {
+    return (fileName) => {
       const path = realPath(fileName);
-      const isOthers = !own.has(fileName) && (listed.has(path) || isForeign(project, path));
-      return !isOthers && dealt.size < dealt.add(path).size;
-    });
+      const isOwn = own.has(fileName) || (!listed.has(path) && mayTake(path));
+      return isOwn && claimed.size < claimed.add(path).size;
+    };
   };
 }
 
@@ -32,28 +58,12 @@ function isForeign(project: Project, path: string): boolean {
   return home !== undefined && !isWithin(home, realPath(project.folder));
 }
 
-/** The paths that ESLint is asked about. A program also holds the JSON files that it imports. */
+/** The paths that ESLint is asked about. */
 export function codePaths(files: readonly ts.SourceFile[]): string[] {
-  return files.map(({ fileName }) => fileName).filter((path) => !path.endsWith(".json"));
+  return files.map(({ fileName }) => fileName).filter(isCode);
 }
 
-/**
- * Deals out the paths of all code at once, so that one project plans the changes to each. Unlike
- * `fileDealer`, it keeps a file that is only imported from another package.
- */
-export function pathsByProject(
-  snapshot: Snapshot,
-  projects: readonly Project[],
-): Map<Project, string[]> {
-  const listed = new Set(projects.flatMap(({ config }) => config.fileNames));
-  const claimed = new Set<string>();
-  // One file can be reached under two paths through a link, and must get one set of edits.
-  const claim = (path: string): boolean =>
-    !path.endsWith(".json") && claimed.size < claimed.add(realPath(path)).size;
-  return new Map(
-    projects.map((project) => {
-      const imported = [...snapshot.checkedPaths({ project })].filter((path) => !listed.has(path));
-      return [project, [...project.config.fileNames, ...imported].filter(claim)];
-    }),
-  );
+/** A program also holds the JSON files that it imports. */
+function isCode(path: string): boolean {
+  return !path.endsWith(".json");
 }

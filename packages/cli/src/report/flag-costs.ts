@@ -1,6 +1,6 @@
 import { groupBy } from "@typerung/analysis/multimap";
 import { isStrictCompilerOptionEnabled, type StrictCompilerOption } from "ts-api-utils";
-import ts from "typescript";
+import type ts from "typescript";
 import { progress } from "../output/terminal.ts";
 import {
   type Flag,
@@ -29,8 +29,9 @@ export function missingFlags(
   files: readonly ts.SourceFile[],
 ): MissingFlag[] {
   const { options } = project.config;
+  const hasNullChecks = isStrictCompilerOptionEnabled(options, "strictNullChecks");
   return FLAGS.filter((flag) => !isOn(options, flag)).map((flag) => {
-    const isAfterStrict = needsNullChecks(flag) && !hasStrictPart(options, "strictNullChecks");
+    const isAfterStrict = needsNullChecks(flag) && !hasNullChecks;
     const before = isAfterStrict ? ["strict"] : [];
     const without = { project, overrides: withFlags(before) };
     const withIt = { project, overrides: withFlags([...before, flag]) };
@@ -54,10 +55,7 @@ function spanOf({ start, length }: ts.TextSpan): string {
 
 function isOn(options: ts.CompilerOptions, flag: Flag): boolean {
   if (flag !== "strict") return options[flag] === true;
-  return STRICT_PARTS.every((part) => hasStrictPart(options, part));
-}
-
-export function hasStrictPart(options: ts.CompilerOptions, part: string): boolean {
-  const strict = options.strict ?? Number.parseInt(ts.version) >= 6;
-  return isStrictCompilerOptionEnabled({ ...options, strict }, part as StrictCompilerOption);
+  return STRICT_PARTS.every((part) =>
+    isStrictCompilerOptionEnabled(options, part as StrictCompilerOption),
+  );
 }

@@ -6,7 +6,7 @@ import { byPlace, compareText, type Problem } from "../project/problems.ts";
 import { LEVELS } from "./levels.ts";
 import type { Measurement } from "./measure.ts";
 
-export interface Tally {
+interface Tally {
   readonly findings: number;
   /** Those that have an autofix. */
   readonly fixable: number;

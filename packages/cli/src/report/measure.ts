@@ -1,16 +1,15 @@
 import { allRules } from "@typerung/plugin/rules/index";
-import type ts from "typescript";
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import { CannotRun } from "../exit.ts";
-import { progress } from "../output/terminal.ts";
 import { count, shown } from "../output/wording.ts";
+import { inspect } from "../project/inspection.ts";
 import { defaultLintConfig, type LintConfig, readLintConfig } from "../project/lint-config.ts";
 import { codePaths, fileDealer } from "../project/own-files.ts";
-import { type Problem, ruleProblems } from "../project/problems.ts";
+import type { Problem } from "../project/problems.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
-import { setupFaults } from "../project/setup-faults.ts";
-import type { CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
-import { hasStrictPart, type MissingFlag, missingFlags } from "./flag-costs.ts";
+import { type MissingFlag, missingFlags } from "./flag-costs.ts";
 
 /** What was found in one project, under its own compiler options. */
 export interface Measurement {
@@ -28,7 +27,7 @@ export interface Measurement {
 }
 
 /** "Cannot find module", in its two wordings. */
-const UNRESOLVED = new Set([2307, 2792]);
+const UNRESOLVED = new Set(["TS2307", "TS2792"]);
 
 /** Every rule runs unless the ESLint config turns it off, since the ladder shows every level. */
 export async function measure(
@@ -39,27 +38,18 @@ export async function measure(
   const everyRule = allRules.map(({ name }) => name);
   const measurements: Measurement[] = [];
   for (const project of projects) {
-    progress(`Reading ${shown(project.configPath)}`);
-    const program = snapshot.program({ project });
-    const own = deal(project, program);
-    const notes = setupFaults(project, program);
-    const parses = (file: ts.SourceFile): boolean => !program.getSyntacticDiagnostics(file)[0];
-    const files = own.filter(parses);
-    for (const file of own.filter((each) => !parses(each))) {
-      notes.push(`${shown(file.fileName)} has a syntax error, and was left out.`);
-    }
-    const errors = files.flatMap((file, index) => {
-      progress(`Compiling ${shown(project.configPath)}: ${index + 1} of ${files.length} files`);
-      return snapshot.errorsIn({ project }, file.fileName);
-    });
-    notes.push(...cautions(project, errors));
-
+    const inspection = inspect(snapshot, { project }, deal);
+    const { program, files, faults, syntaxErrors } = inspection;
+    const notes = [
+      ...faults,
+      ...syntaxErrors.map(
+        ({ file }) => `${shown(file.fileName)} has a syntax error, and was left out.`,
+      ),
+      ...cautions(project, inspection.compile()),
+    ];
     const config = await lintConfigOrDefault(project, codePaths(files), notes);
     const runner = new RuleRunner(program, config, everyRule);
-    const findings = files.flatMap((file, index) => {
-      progress(`Linting: ${index + 1} of ${files.length} files`);
-      return ruleProblems(runner, file);
-    });
+    const findings = inspection.lint(runner);
     const ran = allRules.filter((rule) => files.some((file) => runner.active(file, rule)));
     measurements.push({
       files: codePaths(files).length,
@@ -93,9 +83,9 @@ async function lintConfigOrDefault(
   }
 }
 
-function cautions({ configPath, config }: Project, errors: readonly CompilerError[]): string[] {
+function cautions({ configPath, config }: Project, errors: readonly Problem[]): string[] {
   const name = shown(configPath);
-  const unresolved = errors.filter(({ code }) => UNRESOLVED.has(code)).length;
+  const unresolved = errors.filter(({ rule }) => UNRESOLVED.has(rule)).length;
   const notes: string[] = [];
   if (errors.length > 0) {
     notes.push(`${name} has ${count(errors.length, "compiler error")} already, not counted here.`);
@@ -105,7 +95,7 @@ function cautions({ configPath, config }: Project, errors: readonly CompilerErro
       `${count(unresolved, "import")} of ${name} did not resolve, and the rules are silent where types are unknown. Are the dependencies installed?`,
     );
   }
-  if (!hasStrictPart(config.options, "strictNullChecks")) {
+  if (!isStrictCompilerOptionEnabled(config.options, "strictNullChecks")) {
     notes.push("prefer-schema-type finds nothing until strictNullChecks is on.");
   }
   return notes;

@@ -13,10 +13,15 @@ export type Outcome = readonly (Verdict & {
   readonly action: "checked" | "refused" | "kept" | "created" | "updated";
 })[];
 
-export function printOutcome(outcome: Outcome, format: CheckFormat): void {
-  const failing = outcome.flatMap(({ action, fresh }): readonly Problem[] =>
+/** The new problems that no baseline has taken in. */
+export function failingProblems(outcome: Outcome): Problem[] {
+  return outcome.flatMap(({ action, fresh }) =>
     action === "checked" || action === "refused" ? fresh : [],
   );
+}
+
+export function printOutcome(outcome: Outcome, format: CheckFormat): void {
+  const failing = failingProblems(outcome);
   const summary = summaryLines(outcome);
   if (format === "text" || format === "github") {
     const lines = format === "text" ? failing.flatMap(problemLines) : failing.map(annotation);

@@ -1,6 +1,7 @@
 import { usesIn } from "@typerung/analysis/extraction/uses";
 import { groupBy } from "@typerung/analysis/multimap";
 import { isJavaScript } from "@typerung/analysis/project/files";
+import { picksOperand } from "@typerung/analysis/syntax/operators";
 import { withParentheses } from "@typerung/analysis/syntax/parentheses";
 import { type Edit, insertAfter, insertAt } from "@typerung/plugin/edits/edit";
 import { styleOf } from "@typerung/plugin/edits/file-style";
@@ -72,9 +73,8 @@ function takesString(checker: ts.TypeChecker, value: ts.Expression): boolean {
     return uses.every((each) => takesString(checker, each));
   }
   if (ts.isBinaryExpression(parent)) {
-    const operator = parent.operatorToken.getText();
-    if (/^(?:\|\||\?\?)$/.test(operator)) return takesString(checker, parent);
-    if (/^(?:[!=]==?|[-*/%]|[<>]=?)$/.test(operator)) {
+    if (picksOperand(parent)) return takesString(checker, parent);
+    if (/^(?:[!=]==?|[-*/%]|[<>]=?)$/.test(parent.operatorToken.getText())) {
       return isTextual(checker.getTypeAtLocation(parent.left === use ? parent.right : parent.left));
     }
   }

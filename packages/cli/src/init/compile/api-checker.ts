@@ -1,3 +1,4 @@
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { checkedFiles, Compiler } from "../../project/compiler.ts";
 import { describeError, Snapshot } from "../../project/snapshot.ts";
@@ -13,7 +14,7 @@ export function apiChecker({ disk, draft }: Plan): Checker {
     readProject(disk, path, disk.read(path) ? undefined : draft);
 
   return {
-    isStrictByDefault: Number.parseInt(ts.version) >= 6,
+    isStrictByDefault: isStrictCompilerOptionEnabled({}, "strictNullChecks"),
     compile({ config, flags, withDeclarations }): Compilation {
       const snapshot = new Snapshot(compiler);
       const build = { project: projectOf(config), overrides: flags };
