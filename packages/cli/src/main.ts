@@ -42,6 +42,7 @@ export async function main(rawArgs: readonly string[]): Promise<ExitCode> {
 async function dispatch([name, ...rawArgs]: readonly string[]): Promise<ExitCode> {
   if (name === undefined) throw new CannotRun(`name a command.\n\n${await renderUsage(root)}`);
   if (name === "--version" || name === "-v") return show(manifest.version);
+  if (name === "help") return dispatch([...rawArgs, "--help"]);
   if (isHelp(name)) return show(await renderUsage(root));
   const command = commands.get(name);
   if (!command) {

@@ -141,6 +141,12 @@ describe.each([
     expect(compilerErrorsIn(box)).toEqual([]);
   });
 
+  it("has its kinds of ID listed under each project", async () => {
+    const box = workspace().write({ "packages/app/src/assign.ts": ID_FILES["src/assign.ts"] });
+    const { stdout } = await typerung(box, "fix", "--only", "no-unbranded-id");
+    expect(stdout).toMatch(/^packages\/app\/tsconfig\.json\n {2}2 kinds of ID:\n/);
+  });
+
   it("drops a fix in one package that would break another", async () => {
     const box = workspace();
     const { stdout } = await typerungIn(box.path("packages/core"), "fix");

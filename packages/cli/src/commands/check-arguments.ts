@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import type { ArgsDef } from "citty";
 import { CannotRun } from "../exit.ts";
+import { commaList } from "./shared-arguments.ts";
 
 /** Rejects what citty would pass over in silence: a mistyped `--dry-run` must not write files. */
 export function checkArguments(command: string, args: ArgsDef, rawArgs: readonly string[]): void {
@@ -26,8 +27,9 @@ export function checkArguments(command: string, args: ArgsDef, rawArgs: readonly
     if (!Object.hasOwn(options, name)) fail(`${command} has no option ${rawName}.`);
     if (options[name]?.type === "boolean") {
       if (value !== undefined) fail(`${rawName} takes no value.`);
-    } else if (!value || (!inlineValue && value.startsWith("-"))) fail(`${rawName} needs a value.`);
-    else if (seen.has(name)) fail(`${rawName} can be given only once.`);
+    } else if (commaList(value).length === 0 || (!inlineValue && value?.startsWith("-"))) {
+      fail(`${rawName} needs a value.`);
+    } else if (seen.has(name)) fail(`${rawName} can be given only once.`);
     if (!("repeats" in (args[name] ?? {}))) seen.add(name);
   }
 }

@@ -1,9 +1,10 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, realPath } from "../files/paths.ts";
+import { namedProject } from "../project/named-project.ts";
 import { type Project, withReferences } from "../project/tsconfig.ts";
 
 /**
@@ -30,8 +31,8 @@ export function optionsFinder(named: string | undefined): (file: string) => ts.C
 }
 
 function namedConfig(named: string): string {
-  const isFolder = existsSync(named) && statSync(named).isDirectory();
-  const path = isFolder ? absolute(named, "tsconfig.json") : absolute(named);
-  if (!existsSync(path)) throw new CannotRun(`-p names ${named}, which is no tsconfig file.`);
+  const { path: given, isFolder } = namedProject(process.cwd(), named);
+  const path = isFolder ? absolute(given, "tsconfig.json") : given;
+  if (!existsSync(path)) throw new CannotRun(`-p names ${named}, which holds no tsconfig.json.`);
   return realPath(path);
 }

@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
+import { assertReplaceable } from "../files/out-file.ts";
 import { patchOf } from "../files/patch.ts";
 import { absolute, foldersUpFrom, realPath } from "../files/paths.ts";
 import { protectionOf } from "../files/protection.ts";
@@ -44,6 +45,7 @@ export async function runExport(
     return EXIT.findings;
   }
 
+  assertReplaceable(path);
   // The file often belongs to another language's project, outside this one.
   const folder = foldersUpFrom(dirname(realPath(path))).find((each) => existsSync(each)) ?? ".";
   const protection = protectionOf(disk, folder, path);

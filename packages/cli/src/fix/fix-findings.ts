@@ -1,9 +1,9 @@
 import { groupBy } from "@typerung/analysis/multimap";
 import { startOf } from "@typerung/plugin/rule/finding";
 import { allRules } from "@typerung/plugin/rules/index";
-import { placeAt } from "../output/places.ts";
+import { comparePlaces, placeAt } from "../output/places.ts";
 import { progress } from "../output/terminal.ts";
-import { count } from "../output/wording.ts";
+import { count, shown } from "../output/wording.ts";
 import { messageOf } from "../project/rule-runner.ts";
 import type { Migration } from "./migration.ts";
 import type { PlanContext } from "./planner.ts";
@@ -13,7 +13,8 @@ import { ruleFixes } from "./rule-fixes.ts";
 
 interface Listed {
   readonly rule: string;
-  readonly line: string;
+  readonly place: string;
+  readonly message: string;
 }
 
 /** Plain `typerung fix`: clears the rules' findings. */
@@ -29,10 +30,14 @@ export function fixFindings(migration: Migration): Outcome {
   const notes: string[] = [];
   const left = projects.flatMap((project) => {
     const context = migration.context(project);
-    notes.push(...projectPlanners.flatMap((planner) => planner.report?.(context) ?? []));
+    const lines = projectPlanners.flatMap((planner) => planner.report?.(context) ?? []);
+    if (projects.length === 1 || lines.length === 0) notes.push(...lines);
+    else notes.push(shown(project.configPath), ...lines.map((line) => `  ${line}`));
     return listFindings(context);
   });
-  const forPerson = left.map(({ line }) => `  ${line}`);
+  const forPerson = left
+    .toSorted((a, b) => comparePlaces(a.place, b.place))
+    .map(({ place, message, rule }) => `  ${place} ${message} (${rule})`);
   return {
     report: [
       ...notes,
@@ -51,7 +56,8 @@ function listFindings({ files, rules }: PlanContext): Listed[] {
       .sort((a, b) => startOf(a.finding) - startOf(b.finding))
       .map(({ rule, finding }) => ({
         rule: rule.name,
-        line: `${placeAt(file, startOf(finding))} ${messageOf(rule, finding)} (${rule.name})`,
+        place: placeAt(file, startOf(finding)),
+        message: messageOf(rule, finding),
       }));
   });
 }

@@ -2,6 +2,7 @@ import { nearMiss } from "@typerung/analysis/near-miss";
 import { CannotRun } from "../exit.ts";
 import type { Migration } from "../fix/migration.ts";
 import type { Outcome } from "../fix/request.ts";
+import { comparePlaces } from "../output/places.ts";
 import { count, shown } from "../output/wording.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { bracketAccess } from "./brackets/bracket-access.ts";
@@ -44,7 +45,10 @@ export function migrateFlag(migration: Migration, name: string): Outcome {
   };
   const { snapshot, report, unready, isOnEverywhere } = turnOn(migration, flag.name, leftIn);
   const decisions = new Set(
-    [...projects, ...unready].flatMap(leftIn).map(({ place, message }) => `  ${place} ${message}`),
+    [...projects, ...unready]
+      .flatMap(leftIn)
+      .sort((a, b) => comparePlaces(a.place, b.place))
+      .map(({ place, message }) => `  ${place} ${message}`),
   );
   migration.adopt(snapshot);
   return {

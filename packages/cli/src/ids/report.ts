@@ -5,7 +5,7 @@ import { type Clash, clashesOf, verdictOn } from "@typerung/analysis/id-kinds/ve
 import { groupBy } from "@typerung/analysis/multimap";
 import { wordList } from "@typerung/plugin/rule/word-list";
 import type { PlanContext } from "../fix/planner.ts";
-import { placeOf } from "../output/places.ts";
+import { comparePlaces, placeOf } from "../output/places.ts";
 import { count } from "../output/wording.ts";
 import { type LintedFile, lintedFiles } from "./linted-files.ts";
 
@@ -19,9 +19,7 @@ export function reportKinds(context: PlanContext): string[] {
       ([kind, slots]) =>
         `  ${kind}: ${count(slots.length, "declaration")}${otherNames(kind, slots)}`,
     );
-  const meetings = [...new Set(files.flatMap(meetingsIn))].sort((a, b) =>
-    a.localeCompare(b, "en", { numeric: true }),
-  );
+  const meetings = [...new Set(files.flatMap(meetingsIn))].sort(comparePlaces);
   return [
     ...(kinds.length > 0 ? [`${count(kinds.length, "kind")} of ID:`, ...kinds] : []),
     ...(meetings.length > 0 ? ["Two kinds of ID meet here, which may be a bug:", ...meetings] : []),

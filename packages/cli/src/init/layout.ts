@@ -1,9 +1,10 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
 import { globSync } from "tinyglobby";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, forwardSlashes, isWithin } from "../files/paths.ts";
+import { namedProject } from "../project/named-project.ts";
 import { workspacePackages } from "../project/packages.ts";
 
 /** What `init` was pointed at. */
@@ -33,9 +34,8 @@ export function findTarget(cwd: string, project: string | undefined): Target {
     if (root) return { root, configPath: undefined };
     throw new CannotRun("no package.json here or above. Run `typerung init` in your project.");
   }
-  const named = absolute(cwd, project);
-  if (!existsSync(named)) throw new CannotRun(`-p names ${project}, which does not exist.`);
-  if (statSync(named).isDirectory()) return { root: named, configPath: undefined };
+  const { path: named, isFolder } = namedProject(cwd, project);
+  if (isFolder) return { root: named, configPath: undefined };
   return {
     root: nearestWith(["package.json"], dirname(named)) ?? dirname(named),
     configPath: named,

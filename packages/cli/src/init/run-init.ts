@@ -1,5 +1,5 @@
 import { EXIT, type ExitCode } from "../exit.ts";
-import { deliver } from "../files/deliver.ts";
+import { changeCount, deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
 import { recoverWrites } from "../files/write-draft.ts";
 import { progress } from "../output/terminal.ts";
@@ -10,7 +10,7 @@ import { setUpEditor } from "./editor-settings.ts";
 import { setUpEslint } from "./eslint/set-up-eslint.ts";
 import { installedAt } from "./installed.ts";
 import { kindOf, KINDS } from "./kind.ts";
-import { findTarget, readLayout } from "./layout.ts";
+import { findTarget, readLayout, sourcesOf } from "./layout.ts";
 import { detectPackageManager } from "./package-manager.ts";
 import { Plan } from "./plan.ts";
 import type { Setup } from "./setup.ts";
@@ -66,16 +66,14 @@ function requireTypeScript(plan: Plan, home: string): string[] {
   ];
 }
 
-function closing({ plan, manager }: Setup, dryRun: boolean): string[] {
-  const verb = dryRun ? "Would change" : "Changed";
-  const { size } = plan.draft;
-  const changed = size > 0 ? `${verb} ${count(size, "file")}.` : "Nothing to change.";
+function closing({ plan, layout, manager }: Setup, dryRun: boolean): string[] {
+  const changed = changeCount(plan.draft, dryRun);
   const installs = [...plan.installs];
   if (installs.length === 0) {
-    return [
-      changed,
-      ...(size > 0 && !dryRun ? [`Next: ${manager.typerung("fix", "--dry-run")}`] : []),
-    ];
+    if (plan.draft.size === 0 || dryRun) return [changed];
+    const hasCode = layout.packages.some((folder) => sourcesOf(layout, folder).length > 0);
+    const when = hasCode ? "Next" : "Next, once there is code";
+    return [changed, `${when}: ${manager.typerung("fix", "--dry-run")}`];
   }
   const needsSource = installs.some((name) => name.includes("<"));
   return [

@@ -9,3 +9,8 @@ export function placeAt(file: ts.SourceFile, offset: number): string {
 export function placeOf(node: ts.Node): string {
   return placeAt(node.getSourceFile(), node.getStart());
 }
+
+/** Orders texts that start with a place by file, and then by line. */
+export function comparePlaces(a: string, b: string): number {
+  return a.localeCompare(b, "en", { numeric: true });
+}

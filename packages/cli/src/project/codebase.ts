@@ -1,9 +1,10 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, isWithin } from "../files/paths.ts";
 import { shown } from "../output/wording.ts";
+import { namedProject } from "./named-project.ts";
 import { dependenciesOf, readManifest, workspacePackages } from "./packages.ts";
 import { type Project, withReferences } from "./tsconfig.ts";
 
@@ -37,9 +38,8 @@ export function findStart(disk: Disk, cwd: string, project: string | undefined):
       "no tsconfig.json here or above. Name one with -p, or run `typerung init`.",
     );
   }
-  const named = absolute(cwd, project);
-  if (!existsSync(named)) throw new CannotRun(`-p names ${project}, which does not exist.`);
-  if (statSync(named).isDirectory()) {
+  const { path: named, isFolder } = namedProject(cwd, project);
+  if (isFolder) {
     if (configsIn(disk, named).length > 0) return { root: named, configPath: undefined };
     throw new CannotRun(`-p names ${project}, which holds no tsconfig.json.`);
   }
@@ -56,7 +56,7 @@ export function readCodebase(disk: Disk, { root, configPath }: Start): Codebase 
   const projects = reached.filter((project) => hasFiles(project) && isWithin(root, project.folder));
   if (projects.length === 0) {
     throw new CannotRun(
-      `${shown(configPath ?? absolute(root, "tsconfig.json"))} matches no files.`,
+      `${shown(configPath ?? absolute(root, "tsconfig.json"))} matches no files. Add a source file, or correct its "include".`,
     );
   }
   const known = new Set(projects.map((project) => project.configPath));

@@ -5,6 +5,7 @@ import { BASELINE_NAME } from "../check/baseline/read.ts";
 import { projectsByHome } from "../check/homes.ts";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
+import { assertReplaceable } from "../files/out-file.ts";
 import { absolute } from "../files/paths.ts";
 import { assertWritable } from "../files/read-only.ts";
 import { writeDraft } from "../files/write-draft.ts";
@@ -72,15 +73,10 @@ async function reportOn(
   };
 }
 
-/** A slip of the shell's completion must not replace the user's work with a report. */
 function checkTarget(target: string): void {
-  const stats = existsSync(target) ? statSync(target) : undefined;
-  if (stats && !stats.isFile()) {
+  if (existsSync(target) && !statSync(target).isFile()) {
     throw new CannotRun(`--out names ${shown(target)}, which is not a file.`);
   }
-  const isWork = /\.[cm]?[jt]sx?$|^(?:package|tsconfig.*|typerung-baseline)\.json$/;
-  if (stats && isWork.test(basename(target))) {
-    throw new CannotRun(`--out names ${shown(target)}, which the report would overwrite.`);
-  }
+  assertReplaceable(target);
   assertWritable(target);
 }

@@ -37,7 +37,7 @@ export function readSubject(
   const config = ts.parseJsonConfigFileContent(STAND_IN, ts.sys, root);
   if (config.fileNames.length === 0) {
     throw new CannotRun(
-      "no tsconfig.json here or above, and no TypeScript file. Name a project with -p.",
+      "no tsconfig.json here or above, and no TypeScript file. Name a project with -p, or start one with `typerung init`.",
     );
   }
   const projects = [{ configPath: absolute(root, "tsconfig.json"), folder: root, config }];

@@ -67,6 +67,7 @@ function createTsconfig(setup: Setup, folder: string): void {
       ? `New, with ${prefix}${kind}: the preset for ${KINDS[kind]}.`
       : `New, with the options of the ${kind} preset written out, as ${why}.`,
   );
+  if (sourcesOf(layout, folder).length === 0) plan.note(path, "It looks for your code in src.");
   if (kind === "node" && !installedAt(folder, "@types/node")) plan.installs.add("@types/node");
 }
 
