@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { receiversOf } from "../constant-tables/mutation.ts";
 import { isPublicApi } from "../project/public-api.ts";
-import { isInTestOrStory } from "../project/test-files.ts";
+import { isTestOrStory } from "../project/test-files.ts";
 import { isCandidate } from "./candidates.ts";
 import { evidenceFor } from "./evidence.ts";
 import { listedValues } from "./listed-values.ts";
@@ -49,7 +49,8 @@ const isClosed = cachedWithin((program: ts.Program, slot: Slot): boolean =>
 /** A slot that only tests give a value, or nothing does, has callers that the project does not show. */
 function isFedFromOutside(program: ts.Program, slot: Slot, sources: readonly Source[]): boolean {
   const { declaration } = slot;
-  const isFed = sources.some(({ at }) => isInTestOrStory(declaration) || !isInTestOrStory(at));
+  const isInTest = (node: ts.Node): boolean => isTestOrStory(node.getSourceFile());
+  const isFed = sources.some(({ at }) => isInTest(declaration) || !isInTest(at));
   return !isFed && evidenceFor(program, slot).authority?.kind !== "cast";
 }
 

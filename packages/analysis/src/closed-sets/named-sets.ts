@@ -5,6 +5,7 @@ import { stringsOf, tableOf } from "../constant-tables/tables.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
+import { isTestOrStory } from "../project/test-files.ts";
 import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { unwrapped } from "../syntax/wrappers.ts";
 
@@ -74,11 +75,7 @@ const unionsExportedBy = cachedWithin((program: ts.Program, module: ts.Symbol): 
 
 const projectUnions = cachedPer((program: ts.Program): NamedSet[] =>
   projectFiles(program)
-    .filter(
-      ({ fileName, isDeclarationFile }) =>
-        !isDeclarationFile && !/\.(?:test|spec)\./.test(fileName),
-    )
-    .filter((file) => !isComponentFile(file))
+    .filter((file) => !file.isDeclarationFile && !isTestOrStory(file) && !isComponentFile(file))
     .flatMap(({ statements }) => statements.filter(spellsOutUnion))
     .filter((alias) => hasExportKeyword(alias))
     .flatMap((alias) => setsDeclaredBy(program.getTypeChecker(), alias)),

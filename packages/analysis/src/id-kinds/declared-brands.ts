@@ -3,7 +3,7 @@ import { cachedPer } from "../cache.ts";
 import { isComponentFile } from "../components/component-files.ts";
 import { groupBy } from "../multimap.ts";
 import { resolveAlias } from "../project/declarations.ts";
-import { isTestStoryOrMock } from "../project/test-files.ts";
+import { isTestOrStory } from "../project/test-files.ts";
 import { type Brand, brandOf, contentsOf, projectAliases } from "./brands.ts";
 import { flowsOf } from "./flows/flows.ts";
 import { kindOf } from "./kinds.ts";
@@ -81,9 +81,7 @@ export function exportedBrand(
   const [chosen] = exportedBy(brandsModule);
   if (chosen) return chosen;
   const exported = [...new Set(aliasesOf(program, shape).map((alias) => alias.getSourceFile()))]
-    .filter(
-      (from) => !isComponentFile(from) && (!isTestStoryOrMock(from) || isTestStoryOrMock(file)),
-    )
+    .filter((from) => !isComponentFile(from) && (!isTestOrStory(from) || isTestOrStory(file)))
     .sort((a, b) => sharedLength(b, file) - sharedLength(a, file))
     .flatMap(exportedBy);
   return exported.find(({ brand }) => isPreferred(brand)) ?? exported[0];

@@ -7,12 +7,7 @@ export function isTestFile({ fileName }: ts.SourceFile): boolean {
   );
 }
 
-/** Unlike `isTestFile`, it counts stories, but no mocks, fixtures or end-to-end tests. */
-export function isInTestOrStory(node: ts.Node): boolean {
-  return /\.(?:test|spec|stories)\.[cm]?tsx?$|\/__tests__\//.test(node.getSourceFile().fileName);
-}
-
-/** Unlike `isTestFile`, it counts stories, but no fixtures or end-to-end tests. */
-export function isTestStoryOrMock({ fileName }: ts.SourceFile): boolean {
-  return /\.(?:test|spec|stories)\.|\/__(?:tests|mocks)__\//.test(fileName);
+/** Whether the file is no part of the product: a test file, a story, or a helper named after one. */
+export function isTestOrStory(file: ts.SourceFile): boolean {
+  return isTestFile(file) || /\.(?:test|spec|stories)\.[^/]*$/.test(file.fileName);
 }
