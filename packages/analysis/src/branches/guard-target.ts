@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { referentOf } from "../project/declarations.ts";
 import { isMemberAccess, type MemberAccess } from "../syntax/callees.ts";
+import { isFallback } from "../syntax/operators.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import type { Branching } from "./branching.ts";
 import { isLooseLabel } from "./comparisons.ts";
@@ -110,11 +111,5 @@ export function canNameSubject(
 }
 
 function narrowsNothing(subject: ts.Expression): boolean {
-  const { BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
-  return (
-    ts.isAwaitExpression(subject) ||
-    ts.isAssertionExpression(subject) ||
-    (ts.isBinaryExpression(subject) &&
-      [BarBarToken, QuestionQuestionToken].includes(subject.operatorToken.kind))
-  );
+  return ts.isAwaitExpression(subject) || ts.isAssertionExpression(subject) || isFallback(subject);
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { propertiesNamed } from "../project/declarations.ts";
 import { keyText } from "../syntax/names.ts";
-import { outcomesOf, picksOperand } from "../syntax/operators.ts";
+import { isChoice, outcomesOf } from "../syntax/operators.ts";
 import { walk } from "../syntax/walk.ts";
 import { wrapped } from "../syntax/wrappers.ts";
 
@@ -18,10 +18,6 @@ function alternativesTo(value: ts.Expression): ts.Expression[] {
     ? ts.findAncestor(parent, ts.isFunctionLike)
     : undefined;
   return (owner ? returnedBy(owner) : [whole]).flatMap(outcomesOf);
-}
-
-function isChoice(node: ts.Node): node is ts.Expression {
-  return ts.isConditionalExpression(node) || (ts.isBinaryExpression(node) && picksOperand(node));
 }
 
 function returnedBy(owner: ts.Node): ts.Expression[] {

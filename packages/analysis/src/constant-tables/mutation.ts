@@ -6,7 +6,7 @@ import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { isCall } from "../syntax/callees.ts";
 import { accessEndingIn, keyText } from "../syntax/names.ts";
-import { picksOperand, storesOperand } from "../syntax/operators.ts";
+import { isChoice, storesOperand } from "../syntax/operators.ts";
 import { wrapped } from "../syntax/wrappers.ts";
 import { isWritten } from "../syntax/writes.ts";
 import { calledSignature } from "../written-types/called-signature.ts";
@@ -63,11 +63,7 @@ function isAccessOn(node: ts.Node, object: ts.Node): node is ts.AccessExpression
 }
 
 function passesOn(node: ts.Node): boolean {
-  return (
-    ts.isAssertionExpression(node) ||
-    ts.isConditionalExpression(node) ||
-    (ts.isBinaryExpression(node) && picksOperand(node))
-  );
+  return ts.isAssertionExpression(node) || isChoice(node);
 }
 
 /** The variables, parameters or properties that a value is put in. */

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { accessEndingIn } from "../syntax/names.ts";
-import { picksOperand } from "../syntax/operators.ts";
+import { isChoice } from "../syntax/operators.ts";
 import { wrapped } from "../syntax/wrappers.ts";
 import { receiversOf } from "./mutation.ts";
 import type { Table } from "./tables.ts";
@@ -42,7 +42,5 @@ function wholeOf(read: ts.Expression): ts.Expression {
   const value = wrapped(read);
   const { parent } = value;
   if (ts.isSpreadAssignment(parent)) return wholeOf(parent.parent);
-  const isChoice =
-    ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && picksOperand(parent));
-  return isChoice ? wholeOf(parent) : value;
+  return isChoice(parent) ? wholeOf(parent) : value;
 }

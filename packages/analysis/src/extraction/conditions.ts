@@ -1,31 +1,19 @@
 import ts from "typescript";
-
-const LOGICAL = new Set([
-  ts.SyntaxKind.AmpersandAmpersandToken,
-  ts.SyntaxKind.BarBarToken,
-  ts.SyntaxKind.QuestionQuestionToken,
-]);
+import { isCondition, shortCircuits } from "../syntax/operators.ts";
 
 /** Whether a test within `root` decides if the node runs. */
 export function isConditional(node: ts.Node, root: ts.Node): boolean {
   return someWithin(node, root, (inner, parent) => {
     if (ts.isConditionalExpression(parent)) return parent.condition !== inner;
-    return isLogical(parent) ? parent.right === inner : ts.isBlock(parent);
+    return shortCircuits(parent) ? parent.right === inner : ts.isBlock(parent);
   });
 }
 
 /** Whether the node is part of a test within `root`, which can narrow it for the code that follows. */
 export function isTested(node: ts.Node, root: ts.Node): boolean {
-  return someWithin(node, root, (inner, parent) => {
-    if (ts.isConditionalExpression(parent)) return parent.condition === inner;
-    if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent))
-      return parent.expression === inner;
-    return isLogical(parent) && parent.left === inner;
-  });
-}
-
-function isLogical(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && LOGICAL.has(node.operatorToken.kind);
+  return someWithin(node, root, (inner, parent) =>
+    ts.isSwitchStatement(parent) ? parent.expression === inner : isCondition(inner),
+  );
 }
 
 function someWithin(

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { isCall, isMemberAccess } from "../syntax/callees.ts";
 import { isPartOfEvolving } from "../syntax/evolving.ts";
+import { isPrivate } from "../syntax/modifiers.ts";
 import { keyText } from "../syntax/names.ts";
 import { picksOperand, storesOperand, testsEquality } from "../syntax/operators.ts";
 import { visitArgument, visitCall } from "./call-uses.ts";
@@ -128,15 +129,10 @@ function visitInitializer(
     const root = ts.walkUpBindingElementsAndPatterns(declaration);
     if (root.type ?? ts.isVariableDeclaration(root)) store(trace, at, shape);
     else trace.note({ kind: "unproved", at });
-  } else if (ts.isPropertyDeclaration(declaration) && isSealedOff(declaration)) {
+  } else if (ts.isPropertyDeclaration(declaration) && isPrivate(declaration)) {
+    // No subclass or look-alike can put another value in such a field.
     trace.infer(declaration, shape);
   } else trace.note({ kind: "unproved", at });
-}
-
-/** Whether no subclass or look-alike can put another value in the field. */
-function isSealedOff(field: ts.PropertyDeclaration): boolean {
-  const isPrivate = ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Private;
-  return isPrivate !== 0 || ts.isPrivateIdentifier(field.name);
 }
 
 /** The value becomes part of an object, an array or a JSX element. */

@@ -4,6 +4,7 @@ import { groupBy } from "../multimap.ts";
 import { usesInFile } from "../project/uses-in-file.ts";
 import { calleeName } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
+import { isFallback } from "../syntax/operators.ts";
 import { contains } from "../syntax/walk.ts";
 import { isTransparent, readAt, validates } from "./checks.ts";
 import { type EnvRead, envUsesIn } from "./env-reads.ts";
@@ -28,10 +29,6 @@ export function withFallback(value: ts.Expression): ts.Expression {
   let outer = value;
   while (isTransparent(outer.parent) || isFallback(outer.parent)) outer = outer.parent;
   return outer;
-}
-
-export function isFallback(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)$/.test(node.operatorToken.getText());
 }
 
 /** What the code around a value finds out about it. */

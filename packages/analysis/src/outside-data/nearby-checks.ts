@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { usesInFile } from "../project/uses-in-file.ts";
 import { calleeName } from "../syntax/callees.ts";
+import { isChoice } from "../syntax/operators.ts";
 import { type Check, covers, readAt, validates, type Validators } from "./checks.ts";
 
 export interface CheckFinder extends Validators {
@@ -66,12 +67,6 @@ function isWrapper(node: ts.Node): boolean {
     ts.isAwaitExpression(node) ||
     ts.isAssertionExpression(node)
   );
-}
-
-function isChoice(node: ts.Node): boolean {
-  const isEither =
-    ts.isBinaryExpression(node) && /^(?:\?\?|\|\|)$/.test(node.operatorToken.getText());
-  return isEither || ts.isConditionalExpression(node);
 }
 
 /** `request.body` is read anew each time, so a check of one read speaks for the later ones. */

@@ -1,11 +1,11 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { isFallback } from "../syntax/operators.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
 import { makesClaim } from "./claims.ts";
 import {
   assuranceOf,
   isAssured,
-  isFallback,
   isNumberConversion,
   isValidated,
   valuesOf,

@@ -6,6 +6,7 @@ import { referentOf, resolveAlias } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
 import { type Call, isCall } from "../syntax/callees.ts";
 import { namesIn } from "../syntax/file-index.ts";
+import { isPrivate } from "../syntax/modifiers.ts";
 import { walk } from "../syntax/walk.ts";
 import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { convertersRunBy } from "./conversions.ts";
@@ -168,8 +169,7 @@ function codeOf(program: ts.Program, declaration: ts.Declaration): ts.Node | und
 
 /** Whether a subclass in the project may stand in for the method. */
 const hasNamesake = cachedWithin((program: ts.Program, method: ts.MethodDeclaration): boolean => {
-  const isPrivate = ts.getCombinedModifierFlags(method) & ts.ModifierFlags.Private;
-  if (isPrivate || ts.isPrivateIdentifier(method.name)) return false;
+  if (isPrivate(method)) return false;
   return projectFiles(program)
     .flatMap((file) => namesIn(file, method.name.getText()))
     .some(

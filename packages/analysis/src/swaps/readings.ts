@@ -2,6 +2,7 @@ import ts from "typescript";
 import { nameOf } from "../id-kinds/context-noun.ts";
 import { idWords, wordsOf } from "../id-kinds/names.ts";
 import { MAKING_VERBS, SHAPES } from "../id-kinds/vocabulary.ts";
+import { isFallback } from "../syntax/operators.ts";
 
 /** The lower-case words of a name. An ID's end in "id". */
 export type Reading = readonly string[];
@@ -86,12 +87,7 @@ function passedThrough(node: ts.Expression): ts.Expression | undefined {
   ) {
     return node.expression;
   }
-  if (ts.isBinaryExpression(node)) {
-    const { QuestionQuestionToken, BarBarToken } = ts.SyntaxKind;
-    return [QuestionQuestionToken, BarBarToken].includes(node.operatorToken.kind)
-      ? node.left
-      : undefined;
-  }
+  if (isFallback(node)) return node.left;
   if (!ts.isCallExpression(node)) return undefined;
   const callee = node.expression;
   if (ts.isIdentifier(callee)) {

@@ -13,6 +13,32 @@ export function picksOperand({ operatorToken: { kind } }: ts.BinaryExpression): 
   return kind === ts.SyntaxKind.BarBarToken || kind === ts.SyntaxKind.QuestionQuestionToken;
 }
 
+/** Whether the node is `a || b` or `a ?? b`. */
+export function isFallback(node: ts.Node): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && picksOperand(node);
+}
+
+/** Whether the node yields one of its parts: a ternary, `a || b` or `a ?? b`. */
+export function isChoice(node: ts.Node): node is ts.ConditionalExpression | ts.BinaryExpression {
+  return ts.isConditionalExpression(node) || isFallback(node);
+}
+
+/** Whether the node is `a && b`, `a || b` or `a ?? b`, where `a` decides if `b` runs. */
+export function shortCircuits(node: ts.Node): node is ts.BinaryExpression {
+  return (
+    ts.isBinaryExpression(node) &&
+    (picksOperand(node) || node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
+  );
+}
+
+/** Whether the node is all that an `if`, a ternary or a short circuit tests. */
+export function isCondition(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  if (ts.isIfStatement(parent)) return parent.expression === node;
+  return shortCircuits(parent) && parent.left === node;
+}
+
 /** Whether the operator stores its right operand as it is: `=`, `||=`, `&&=` or `??=`. */
 export function storesOperand({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
   return (

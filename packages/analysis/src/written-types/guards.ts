@@ -2,6 +2,7 @@ import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { namesIn } from "../syntax/file-index.ts";
+import { isCondition } from "../syntax/operators.ts";
 import { withParentheses } from "../syntax/parentheses.ts";
 
 /** Whether `instanceof`, a type guard or an assertion might give a name in a file another type. */
@@ -24,7 +25,7 @@ function isGuarded(value: ts.Node): boolean {
   // A method can narrow its own object, with `this is`.
   const call = ts.isPropertyAccessExpression(parent) ? parent.parent : parent;
   if (!ts.isCallExpression(call) || call.expression === value) return false;
-  if (isTested(call)) return true;
+  if (mayNarrow(call)) return true;
   const { expression } = call;
   const callee = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
   return ts.isIdentifier(callee) && GUARD_NAME.test(callee.text);
@@ -33,13 +34,13 @@ function isGuarded(value: ts.Node): boolean {
 /** An assertion, or a guard whose answer is kept in a variable, is told by its name alone. */
 const GUARD_NAME = /^_?(?:is|has|are|assert|ensure|expect|check|validate|verify|require)/;
 
-function isTested(call: ts.CallExpression): boolean {
+/** Any operand counts, since `isText(value) === true` narrows too. */
+function mayNarrow(call: ts.CallExpression): boolean {
   const outer = withParentheses(call);
   const { parent } = outer;
-  if (ts.isConditionalExpression(parent)) return parent.condition === outer;
   if (ts.isBinaryExpression(parent)) return !isAssignmentKind(parent.operatorToken.kind);
   return (
-    ts.isIfStatement(parent) ||
+    isCondition(outer) ||
     ts.isIterationStatement(parent, false) ||
     ts.isPrefixUnaryExpression(parent) ||
     ts.isCaseClause(parent)

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { type Edit, insertAfter, insertAt } from "./edit.ts";
 import { styleOf } from "./file-style.ts";
 import { endWithComments, firstAfterImports, insertAbove } from "./insert-declaration.ts";
-import { indentationAt, spansLines } from "./lines.ts";
+import { indentationAt, opensLine, spansLines } from "./lines.ts";
 import { stringLiteral } from "./literals.ts";
 import { moduleSpecifier } from "./module-specifier.ts";
 
@@ -47,6 +47,14 @@ export function extendImport(
   // Going in before the last name leaves its comment, and its comma or the lack of one, alone.
   const newLine = styleOf(file).eol + indentationAt(file, last.getStart());
   return insertAt(last.getStart(), marked.map((name) => `${name},${newLine}`).join(""));
+}
+
+/** Adds a name after the last of an import's, on a line of its own if that one has its own. */
+export function importAfter(last: ts.ImportSpecifier, name: string): Edit {
+  const file = last.getSourceFile();
+  const start = last.getStart();
+  const gap = opensLine(file, start) ? styleOf(file).eol + indentationAt(file, start) : " ";
+  return insertAfter(last, `,${gap}${name}`);
 }
 
 /** Writes a new import below the file's opening imports. */

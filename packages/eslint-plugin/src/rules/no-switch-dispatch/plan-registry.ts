@@ -3,7 +3,7 @@ import { functionAround } from "@typerung/analysis/extraction/uses";
 import { constantAt } from "@typerung/analysis/load-order/constants";
 import { mayRunBeforeItsFile, moduleStatementOf } from "@typerung/analysis/load-order/early-uses";
 import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
-import { isThenableType, unionConstituents } from "ts-api-utils";
+import { isStrictCompilerOptionEnabled, isThenableType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Action, Dispatch, Entry } from "./dispatch.ts";
 import { fixBlocker, reliesOnCompleteness, unknownKeyRisk } from "./fix-blocker.ts";
@@ -200,8 +200,7 @@ function isAwaited({ action: { expression } }: Entry): boolean {
 }
 
 function mayHold(program: ts.Program, value: ts.Expression, flags: ts.TypeFlags): boolean {
-  const { strict, strictNullChecks } = program.getCompilerOptions();
-  const typesTell = strictNullChecks ?? strict ?? Number(ts.versionMajorMinor) >= 6;
+  const typesTell = isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks");
   const { Any, Literal, TypeParameter, Unknown, Void } = ts.TypeFlags;
   return unionConstituents(program.getTypeChecker().getTypeAtLocation(value)).some(
     (part) =>

@@ -1,9 +1,8 @@
 import { resolveAlias } from "@typerung/analysis/project/declarations";
 import ts from "typescript";
-import { type Edit, insertAfter } from "../../edits/edit.ts";
-import { styleOf } from "../../edits/file-style.ts";
+import type { Edit } from "../../edits/edit.ts";
 import { isFreeName } from "../../edits/fresh-name.ts";
-import { indentationAt, opensLine } from "../../edits/lines.ts";
+import { importAfter } from "../../edits/insert-import.ts";
 
 /** Where new types are written: beside a statement of a file or namespace. */
 export interface Place {
@@ -92,9 +91,5 @@ function ownerOf({ parent }: ts.Declaration): ts.Node | undefined {
 function addTypeImport({ importClause }: ts.ImportDeclaration, name: string): Edit | undefined {
   const bindings = importClause?.namedBindings;
   const last = bindings && ts.isNamedImports(bindings) ? bindings.elements.at(-1) : undefined;
-  if (!last) return undefined;
-  const file = last.getSourceFile();
-  const start = last.getStart();
-  const gap = opensLine(file, start) ? styleOf(file).eol + indentationAt(file, start) : " ";
-  return insertAfter(last, `,${gap}${importClause?.isTypeOnly ? "" : "type "}${name}`);
+  return last && importAfter(last, `${importClause?.isTypeOnly ? "" : "type "}${name}`);
 }

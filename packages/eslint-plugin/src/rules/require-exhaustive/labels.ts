@@ -14,9 +14,9 @@ import {
 } from "@typerung/analysis/scope/module-values";
 import { isMemberAccess } from "@typerung/analysis/syntax/callees";
 import ts from "typescript";
-import { type Edit, insertAfter } from "../../edits/edit.ts";
+import type { Edit } from "../../edits/edit.ts";
 import { type FileStyle, styleOf } from "../../edits/file-style.ts";
-import { indentationAt, opensLine } from "../../edits/lines.ts";
+import { importAfter } from "../../edits/insert-import.ts";
 import { isPlainName, stringLiteral } from "../../edits/literals.ts";
 import { oneLine } from "./messages.ts";
 
@@ -164,10 +164,5 @@ function isHidden({ name, valueDeclaration }: ts.Symbol): boolean {
 
 function importEdits({ importInto, name }: ModuleValue): Edit[] {
   const last = importInto?.elements.at(-1);
-  if (!last) return [];
-  const file = last.getSourceFile();
-  const gap = opensLine(file, last.getStart())
-    ? styleOf(file).eol + indentationAt(file, last.getStart())
-    : " ";
-  return [insertAfter(last, `,${gap}${name}`)];
+  return last ? [importAfter(last, name)] : [];
 }
