@@ -60,7 +60,12 @@ function narrowedPart(
   if (branching.kind === "switch") return isTypeof ? access : object;
 
   // A chain rules out one value at a time, so an object that allows two outlives every test.
-  if (isTypeof || !isAsDeclared) return undefined;
+  if (isTypeof) return undefined;
+  if (!isAsDeclared) {
+    // Without a declared union to go by, the compiler keeps the last object, and narrows its key.
+    const isNarrowedFromOutside = declared.size === 1 && ![...declared].some(isGeneric);
+    return isNarrowedFromOutside && !labelsOf(branching).some(isLooseLabel) ? access : undefined;
+  }
   if (typesIn(current).every((type) => asMember(checker, type))) return object;
   return labelsOf(branching).some(isLooseLabel) ? undefined : access;
 }

@@ -64,11 +64,17 @@ function kindWhenPartial(
   // A switch claims to cover its type. A chain may only pick out a few special cases.
   const picksFew = coverage.missing.length * 2 > coverage.members.length;
   if (branching.kind !== "switch" && picksFew) return undefined;
+  if (branching.kind !== "switch" && skipsOnlyAbsence(branching, coverage)) return undefined;
   const whenHandled = listFallbackMembers ? "unlistedMembers" : undefined;
   if (branching.kind === "ternary" || branching.fallback) return whenHandled;
   if (isSplitWithNeighbours(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isFilter(checker, branching, coverage)) return undefined;
   return hasImpliedFallback(checker, branching) ? whenHandled : "missingMembers";
+}
+
+/** Tests of `event?.kind` already say that nothing is to happen without an event. */
+function skipsOnlyAbsence({ subject }: Branching, { missing }: Coverage): boolean {
+  return ts.isOptionalChain(subject) && missing.every(({ value }) => value === undefined);
 }
 
 function kindWhenComplete(

@@ -3,7 +3,7 @@ import { canComplete } from "@typerung/analysis/branches/completion";
 import { compilerStops } from "@typerung/analysis/branches/flow";
 import { holderOf } from "@typerung/analysis/branches/statement-lists";
 import ts from "typescript";
-import { type Edit, insertAt } from "../../edits/edit.ts";
+import { type Edit, insertAfter, insertAt, insertBefore } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import { endWithComments, startWithComments } from "../../edits/insert-declaration.ts";
 import { indentationAt, opensLine, spansLines } from "../../edits/lines.ts";
@@ -89,11 +89,10 @@ function blockOf({ statements }: ts.CaseOrDefaultClause): ts.Block | undefined {
 export function appendElses(branching: IfBranching, arms: readonly NewArm[]): Edit[] | undefined {
   const { last } = branching;
   const file = last.getSourceFile();
-  const { eol, indent } = styleOf(file);
+  const { eol, indent, semicolon } = styleOf(file);
   const final = branching.arms.at(-1);
   const then = final?.node.thenStatement;
-  // An `else` would attach to any `if` with which an unbraced body ends.
-  if (!then || (!ts.isBlock(then) && /\bif\b/.test(then.getText()))) return undefined;
+  if (!then) return undefined;
   const margin = indentationAt(file, last.getStart());
   const previous = branching.arms.at(-2)?.node;
   const elseOpensLine =
@@ -102,13 +101,29 @@ export function appendElses(branching: IfBranching, arms: readonly NewArm[]): Ed
   const isOwnStatement = last === final.node && !canComplete(final.body) && !!arms[0]?.head;
   const startsLine = isOwnStatement || elseOpensLine || !ts.isBlock(then);
   const beforeBrace = ts.isBlock(then) && opensLine(file, then.getStart()) ? eol + margin : " ";
+  const isTerse =
+    !ts.isBlock(then) &&
+    !opensLine(file, then.getStart()) &&
+    arms.every(({ body }) => body.length === 1 && !body[0]?.startsWith("//")) &&
+    (semicolon !== "" || !(then.getText().endsWith(";") || continuesLine(file, last.end)));
   const text = arms.map(({ head, body }, index) => {
     const opening = [index === 0 && isOwnStatement ? "" : "else", head].filter(Boolean).join(" ");
     const lead = (index === 0 ? startsLine : elseOpensLine) ? eol + margin : " ";
+    if (isTerse) return `${lead}${opening} ${body.join("")}`;
     const inside = onNewLines(file, margin + indent, body);
     return `${lead}${opening}${beforeBrace}{${inside}${eol}${margin}}`;
   });
-  return [insertAt(startsLine ? endWithComments(last) : last.end, text.join(""))];
+  const braces = endsInOpenIf(then) ? [insertBefore(then, "{ "), insertAfter(then, " }")] : [];
+  return [...braces, insertAt(startsLine ? endWithComments(last) : last.end, text.join(""))];
+}
+
+/** Whether an `else` after the statement would attach to an `if` within it. */
+function endsInOpenIf(statement: ts.Statement): boolean {
+  if (ts.isIfStatement(statement)) {
+    return !statement.elseStatement || endsInOpenIf(statement.elseStatement);
+  }
+  const hasBody = ts.isIterationStatement(statement, false) || ts.isLabeledStatement(statement);
+  return hasBody && endsInOpenIf(statement.statement);
 }
 
 /** Puts lines directly below a statement. Only a statement in a list has room for them. */
@@ -172,8 +187,15 @@ export function prependToFallback(fallback: ts.Node, lines: readonly string[]): 
   return [{ start: start - blank.length, end: start, text }];
 }
 
-/** With no semicolon, code that opens with a bracket would continue the last line. */
 function closedBefore(file: ts.SourceFile, offset: number, lines: readonly string[]): string[] {
+  const continues = continuesLine(file, offset);
+  return lines.map((line, index) =>
+    continues && index === lines.length - 1 ? line.replace(/;?$/, ";") : line,
+  );
+}
+
+/** With no semicolon, code that opens with a bracket would continue the last line. */
+function continuesLine(file: ts.SourceFile, offset: number): boolean {
   const scanner = ts.createScanner(
     ts.ScriptTarget.Latest,
     true,
@@ -183,8 +205,5 @@ function closedBefore(file: ts.SourceFile, offset: number, lines: readonly strin
     offset,
   );
   scanner.scan();
-  const continues = /^[([`+\-/<]/.test(scanner.getTokenText());
-  return lines.map((line, index) =>
-    continues && index === lines.length - 1 ? line.replace(/;?$/, ";") : line,
-  );
+  return /^[([`+\-/<]/.test(scanner.getTokenText());
 }

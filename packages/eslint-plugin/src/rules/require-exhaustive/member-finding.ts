@@ -113,7 +113,12 @@ function rewrites(
     : undefined;
   const withBodies = (bodyOf: (label: string) => string[]): Edit[] | undefined => {
     const head = branching.kind === "switch" ? caseHead : ifHead(branching);
-    const arms = labels.map(({ text }) => ({ head: head(text), body: bodyOf(text) }));
+    // Once every kind is ruled out, `event?.kind` no longer compiles.
+    const comesFirst = ({ text }: Label): number =>
+      Number(branching.kind === "if" && ts.isOptionalChain(subject) && text === "undefined");
+    const arms = labels
+      .toSorted((a, b) => comesFirst(b) - comesFirst(a))
+      .map(({ text }) => ({ head: head(text), body: bodyOf(text) }));
     const otherwise = branching.kind === "switch" ? "default:" : "";
     if (guarded) arms.push({ head: otherwise, body: [guardLine(file, guarded.text)] });
     const edits =

@@ -269,12 +269,3 @@ holdsBack(
     "x: () => 1 | 2 | 3 | 4",
   ),
 );
-
-holdsBack(
-  "adds no else that an inner if would take",
-  ["missingMembers", "markPartial"],
-  partial(
-    "if (x === 1 || x === 2) console.log(1);\nelse if (x === 3) for (;;) if (Date.now()) break;",
-    "x: 1 | 2 | 3 | 4",
-  ),
-);

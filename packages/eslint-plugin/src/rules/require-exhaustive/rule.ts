@@ -1,4 +1,5 @@
 import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
+import { withUnfolded } from "../../edits/unfold.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import { gapIn } from "./gap.ts";
 import { guardFinding } from "./guard-finding.ts";
@@ -44,7 +45,8 @@ export const requireExhaustive = createRule<Options, MessageId>({
         gap.kind === "missingGuard"
           ? guardFinding(program, gap, newNames)
           : memberFinding(program, gap, newNames),
-      );
+      )
+      .map((finding) => withUnfolded(file, finding));
     // Insertions at one offset queue up, and an inner branching must end before the outer one does.
     return [...findings.reverse(), ...undecidedCases(file)];
   },

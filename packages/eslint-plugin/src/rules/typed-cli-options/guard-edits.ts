@@ -9,6 +9,7 @@ import { styleOf } from "../../edits/file-style.ts";
 import { startWithComments } from "../../edits/insert-declaration.ts";
 import { indentationAt } from "../../edits/lines.ts";
 import { stringLiteral } from "../../edits/literals.ts";
+import { unfolded } from "../../edits/unfold.ts";
 import { valueList } from "./value-list.ts";
 
 const MOST_COMPARISONS = 3;
@@ -50,7 +51,7 @@ export function guardEdits(
     "}",
     "",
   ];
-  return [insertAt(start, lines.join(style.eol + indentationAt(file, start)))];
+  return unfolded(file, [insertAt(start, lines.join(style.eol + indentationAt(file, start)))]);
 }
 
 function hasFallbackAround(cast: ts.Node): boolean {
