@@ -8,6 +8,8 @@ export interface Action {
   readonly form: "return" | "assign" | "call" | "throw" | "nothing";
   /** What it returns, assigns, calls or throws. */
   readonly expression?: ts.Expression;
+  /** The string that it passes, where all the arms make the same call but for that. */
+  readonly argument?: ts.Expression | undefined;
   readonly assignment?: ts.BinaryExpression;
   /** The jump that follows an assignment or a call. */
   readonly exit?: "return" | "continue" | undefined;

@@ -20,6 +20,7 @@ import { onlyLooksLikeDispatch } from "./lookalikes.ts";
 import { exhaustedBy, narrowsWhatFollows } from "./narrowed-code.ts";
 import { endsFunction, isNeverCheck, ownStatements, readAction } from "./read-action.ts";
 import { readKey } from "./read-key.ts";
+import { withSharedCall } from "./shared-call.ts";
 
 type Statement = SwitchBranching | IfBranching;
 type Shape = Pick<Dispatch, "form" | "assignment" | "exit">;
@@ -62,7 +63,7 @@ export function findDispatch(
   const coverage = labels && readKey(checker, key, labels);
   if (!entries || !coverage) return undefined;
   const { members, isRecord, isComplete } = coverage;
-  if (onlyLooksLikeDispatch(key, entries, !members)) return undefined;
+  if (onlyLooksLikeDispatch(key, entries)) return undefined;
   // A missing case is for `require-exhaustive`, and a Map would lose the proof that none is.
   if (members && !isComplete && !branching.fallback && !closing) return undefined;
   if (isComplete && !isRecord && !branching.fallback) return undefined;
@@ -81,8 +82,15 @@ export function findDispatch(
   if (staying.length > 0 && !exhausted) return undefined;
 
   const host = functionAround(node);
-  const found = { branching, last, host, key, members, isRecord, entries, fallback };
-  return { ...found, ...shape, narrowables, exhausted, isTail };
+  const found = { branching, last, host, key, members, isRecord, fallback };
+  return {
+    ...found,
+    entries: withSharedCall(checker, entries),
+    ...shape,
+    narrowables,
+    exhausted,
+    isTail,
+  };
 }
 
 function fallsThrough(branching: Statement): boolean {

@@ -4,13 +4,15 @@ import type { Draft } from "./draft.ts";
 import { movedPart } from "./plan-registry.ts";
 import { indented, type Lines } from "./source-lines.ts";
 
-/** Whether a handler would have to skip two locals. Then all get them by name, in one object. */
-const takesObject = cachedPer(({ dispatch, parameters }: Draft): boolean =>
-  dispatch.entries.some(({ action }) => {
-    const moved = movedPart(action);
-    const used = parameters.map(({ users }) => !!moved && users.has(moved));
-    return used.slice(0, used.lastIndexOf(true) + 1).filter((isUsed) => !isUsed).length > 1;
-  }),
+/** Whether a handler would have to skip one of three or more locals. Then all get them by name. */
+export const takesObject = cachedPer(
+  ({ dispatch, parameters }: Draft): boolean =>
+    parameters.length > 2 &&
+    dispatch.entries.some(({ action }) => {
+      const moved = movedPart(action);
+      const used = parameters.map(({ users }) => !!moved && users.has(moved));
+      return used.slice(0, used.lastIndexOf(true) + 1).includes(false);
+    }),
 );
 
 /** What stands between the parentheses of one handler. */

@@ -5,17 +5,9 @@ import ts from "typescript";
 import type { Entry } from "./dispatch.ts";
 
 /** Whether arms that have the form of a dispatch do another job, which a registry would hide. */
-export function onlyLooksLikeDispatch(
-  key: ts.Expression,
-  entries: readonly Entry[],
-  isOpen: boolean,
-): boolean {
+export function onlyLooksLikeDispatch(key: ts.Expression, entries: readonly Entry[]): boolean {
   const casts = entries.filter((entry) => narrowsByCast(key, entry)).length;
-  return (
-    testsMembership(entries) ||
-    (isOpen && entries.every(givesItsLabel)) ||
-    casts * 2 > entries.length
-  );
+  return testsMembership(entries) || entries.every(givesItsLabel) || casts * 2 > entries.length;
 }
 
 /** Arms that all do the same only ask whether the key is one of their labels. */

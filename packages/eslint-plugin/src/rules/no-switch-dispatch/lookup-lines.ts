@@ -4,6 +4,7 @@ import { assignsAlike } from "./find-dispatch.ts";
 import { returnsNothing } from "./fix-blocker.ts";
 import { type Lookup, lookupOf } from "./lookup.ts";
 import type { Draft } from "./draft.ts";
+import { isDeclaration } from "./namer.ts";
 import { keyWords } from "./names.ts";
 import { needlessConversions } from "./printed-key.ts";
 import { indented, type Lines, nodeLines, sourceLines, surround } from "./source-lines.ts";
@@ -79,10 +80,6 @@ export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits)
   return finish([...hit, "} else {", ...block(other)], false);
 }
 
-export function isDeclaration(statement: ts.Statement): boolean {
-  return ts.isVariableStatement(statement) || "name" in statement;
-}
-
 function refusal(draft: Draft, lookup: Lookup): string {
   const { place, dispatch, style } = draft;
   const here = { checker: place.checker, statement: dispatch.last };
@@ -100,13 +97,9 @@ function headOf({ dispatch: { form, assignment } }: Draft): string {
 }
 
 /** The fallback as one expression, where it does with a value just what the arms do. */
-function alternativeOf({
-  dispatch,
-  comments,
-  place,
-}: Draft): ts.Expression | "undefined" | undefined {
+function alternativeOf({ dispatch, place }: Draft): ts.Expression | "undefined" | undefined {
   const { form, fallback, assignment, exit, isTail } = dispatch;
-  if (form === "call" || comments.aboveFallback.length > 0) return undefined;
+  if (form === "call") return undefined;
   const action = fallback ? fallback.action : { form: "nothing" as const };
   if (!action) return undefined;
   if (action.form === "nothing") {
@@ -145,15 +138,20 @@ function singleLines(
       ts.isArrowFunction(alternative) ||
       ts.isYieldExpression(alternative) ||
       ts.isAsExpression(alternative));
+  const remarks = comments.aboveFallback;
+  const takesRemarks = lookup.optional && isTable && !holdsNull && text !== "undefined";
+  // An early `return` leaves a comment where it was. An assignment would need an `else` for that.
+  if (remarks.length > 0 && (!takesRemarks || head === "return ")) return undefined;
   if (lookup.optional && (text === "undefined" || (isTable && !holdsNull))) {
     const first = lookup.optional();
     if (text === "undefined") return [head + first + end];
     const second = isLoose ? `(${text})` : text;
     const line = `${head}${first} ?? ${second}`;
-    if (fits(line + semicolon)) return [line + end];
-    const inner = fits(`${indent}${first} ?? ${second}`)
-      ? [`${first} ?? ${second}`]
-      : [`${first} ??`, second];
+    if (remarks.length === 0 && fits(line + semicolon)) return [line + end];
+    const inner =
+      remarks.length === 0 && fits(`${indent}${first} ?? ${second}`)
+        ? [`${first} ?? ${second}`]
+        : [`${first} ??`, ...remarks, second];
     return head === "return "
       ? ["return (", ...indented(inner, indent), `)${end}`]
       : [head.trimEnd(), ...indented(surround("", inner, end), indent)];

@@ -4,6 +4,7 @@ import type { Draft } from "./draft.ts";
 import { argumentLines } from "./handler-signature.ts";
 import { isUsable } from "./namer.ts";
 import { camel, keyNames, nounWords } from "./names.ts";
+import { sharedCallOf } from "./shared-call.ts";
 import { type Lines, nodeLines, surround } from "./source-lines.ts";
 import { builtIn } from "./type-names.ts";
 
@@ -56,7 +57,10 @@ function recordLookup(draft: Draft, guard: string | undefined): Lookup {
   return {
     prepare(isTested) {
       // An assignment reads its target before its value, and the key came before both.
-      const isReadOnce = !isTested && (!assignment || isPlainAssignment(assignment));
+      const isReadOnce =
+        !isTested &&
+        !sharedCallOf(dispatch.entries) &&
+        (!assignment || isPlainAssignment(assignment));
       if (ts.isIdentifier(key) || guard || isReadOnce) return [];
       if (!isBound) keyText = namer.local(dispatch, ...keyNames(draft));
       isBound = true;
@@ -94,13 +98,19 @@ function mapLookup(draft: Draft): Lookup {
       return [isHit ? found : `!${found}`];
     },
     hit: (before, after, fits) => hitLines(draft, found, before, after, fits),
-    optional: awaits || !keepsOrder ? undefined : isTable ? (): string => get : call,
+    optional:
+      awaits || !keepsOrder || sharedCallOf(dispatch.entries)
+        ? undefined
+        : isTable
+          ? (): string => get
+          : call,
   };
 }
 
 function hitLines(draft: Draft, entry: string, before: string, after: string, fits: Fits): Lines {
   const { isTable, awaits } = draft;
-  if (isTable) return [before + entry + after];
+  const shared = sharedCallOf(draft.dispatch.entries)?.expression.getText();
+  if (isTable) return [before + (shared ? `${shared}(${entry})` : entry) + after];
   const open = `${before}${awaits ? "await " : ""}${entry}${typeArguments(draft)}(`;
   return argumentLines(draft, open, `)${after}`, fits);
 }

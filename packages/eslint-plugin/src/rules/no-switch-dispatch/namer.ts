@@ -16,16 +16,26 @@ export function namerFor(checker: ts.TypeChecker, file: ts.SourceFile): Namer {
   const taken = cachedPer<ts.Node, Set<string>>(() => new Set());
   return {
     global: nameSupply(checker, file),
-    local({ host }, ...wishes): string {
-      const scope = host ?? file;
+    local({ host, branching }, ...wishes): string {
+      const scope = blockFor(branching.node);
       const isFree = (name: string): boolean =>
-        !taken(scope).has(name) && isUsable(name) && !isSpelledIn(scope, name);
+        !taken(scope).has(name) && isUsable(name) && !isSpelledIn(host ?? file, name);
       let name = wishes.find(isFree);
       for (let count = 2; name === undefined; count++) name = [wishes[0] + count].find(isFree);
       taken(scope).add(name);
       return name;
     },
   };
+}
+
+/** Where the lookup's variables will be. A case that declares nothing yet gets braces of its own. */
+function blockFor({ parent }: ts.Statement): ts.Node {
+  const isShared = ts.isCaseOrDefaultClause(parent) && parent.statements.some(isDeclaration);
+  return isShared ? parent.parent : parent;
+}
+
+export function isDeclaration(statement: ts.Statement): boolean {
+  return ts.isVariableStatement(statement) || "name" in statement;
 }
 
 export function isSpelledIn(scope: ts.Node, name: string): boolean {

@@ -1,20 +1,16 @@
-import { cachedPer } from "@typerung/analysis/cache";
 import { pascalCase } from "@typerung/analysis/casing";
-import { projectFiles } from "@typerung/analysis/project/files";
-import { namesIn } from "@typerung/analysis/syntax/file-index";
 import ts from "typescript";
+import { singularOf } from "../../edits/safe-index/local-names.ts";
 import { declaredName } from "./declared-name.ts";
 import type { Dispatch } from "./dispatch.ts";
 import { isSpelledIn, isUsable } from "./namer.ts";
 import type { Plan } from "./plan-registry.ts";
+import { sharedCallOf } from "./shared-call.ts";
 import type { Place } from "./type-names.ts";
+import { GIVES, isVague, LINKS, TELLS } from "./vocabulary.ts";
 
-const VERBS =
-  /^(?:get|to|map|resolve|compute|calculate|calc|determine|pick|find|lookup|convert|detect|choose|select|parse|match|infer|guess|derive)$/;
-const TELLS = /^(?:format|describe|explain|stringify)$/;
-const LINKS = /^(?:for|of|from|by|to)$/;
-const VAGUE = /^(?:type|kind|key|name|value|tag|id|code|result|res|out|output|ret|val|str|.)$/;
-const CONVERSIONS = /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|toString|charAt|at|slice)$/;
+const CONVERSIONS =
+  /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|toString|charAt|at|slice|substring|split|pop|shift|replace(?:All)?)$/;
 
 /** What handlers call the function's `this`. */
 export function selfName({ statement }: Place, code: readonly ts.Node[]): string {
@@ -27,51 +23,7 @@ export function selfName({ statement }: Place, code: readonly ts.Node[]): string
   return name;
 }
 
-/** Names for a registry, best first: `colorByLevel` for values, `commandHandlers` for handlers. */
-export function registryNames(plan: Plan): [string, ...string[]] {
-  const { dispatch, isTable, isLocal, place, owner, program } = plan;
-  const key = keyWords(plan);
-  const host = asciiWordsOf(hostName(dispatch));
-  const noun = nounWords(plan);
-  const isTargetNamed = !isVague(targetWords(dispatch));
-  const isGetter = !!dispatch.host && ts.isGetAccessor(dispatch.host);
-  const byKey = [...noun, "by", ...key];
-  let wishes = [
-    [...key, "handlers"],
-    [...host.filter((word) => word !== "handle"), "handlers"],
-  ];
-  if (isTable || isTargetNamed) wishes = [byKey];
-  else if (dispatch.form === "return" && readsAsFunction(host, key) && !isGetter)
-    wishes = [[...host, "by", ...key]];
-  const qualified = [caseWords(dispatch), asciiWordsOf(owner?.name?.text), host].flatMap((prefix) =>
-    wishes
-      .filter((words) => !words.join().includes(prefix.join()))
-      .map((words) => [...prefix, ...words]),
-  );
-  const shouted = !isLocal && shouts(place.statement.getSourceFile());
-  const names = [...wishes, ...qualified]
-    .map((words) => (shouted ? words.join("_").toUpperCase() : camel(words)))
-    .filter(isUsable);
-  // Two classes in one line of descent cannot each have a private member of one name.
-  const isUnused = (name: string): boolean =>
-    projectFiles(program).every((file) => namesIn(file, name).length === 0);
-  const [best = "handlers", ...rest] = owner ? names.filter(isUnused) : names;
-  return [best, ...rest];
-}
-
-/** The label of the outer `case` that a dispatch is in, which tells it from its neighbours. */
-function caseWords({ branching }: Dispatch): string[] {
-  const clause = ts.findAncestor(branching.node, ts.isCaseClause);
-  return asciiWordsOf(clause?.expression.getText().split(".").at(-1));
-}
-
-/** `formatByUnit[unit](x)` reads as a call; `getTextByKind` and `handleKeyByKey` do not. */
-function readsAsFunction(host: readonly string[], key: readonly string[]): boolean {
-  const isBare = host.length > 0 && host.length < 3 && !host.some((word) => key.includes(word));
-  return isBare && !host.some((word) => VERBS.test(word) || LINKS.test(word) || word === "handle");
-}
-
-function targetWords({ assignment }: Dispatch): string[] {
+export function targetWords({ assignment }: Dispatch): string[] {
   return assignment && !ts.isElementAccessExpression(assignment.left)
     ? asciiWordsOf(namesAlong(assignment.left)[0])
     : [];
@@ -80,7 +32,9 @@ function targetWords({ assignment }: Dispatch): string[] {
 /** What the key is called: `status`, or `order status` where the last name alone says little. */
 export function keyWords({ dispatch, keyType }: Plan): string[] {
   const [own = [], outer = []] = namesAlong(dispatch.key).map(asciiWordsOf);
-  const words = own[0] === "get" && own.length > 1 ? own.slice(1) : own;
+  const named = own[0] === "get" && own.length > 1 ? own.slice(1) : own;
+  // `sortBy` would make `labelBySortBy`.
+  const words = named.length > 1 && named.at(-1) === "by" ? named.slice(0, -1) : named;
   if (words.length > 0 && !isVague(words)) return words;
   const typeName = dispatch.members && /^(?:\w+\.)*([A-Z]\w*)(?: \||$)/.exec(keyType.text)?.[1];
   if (typeName) return asciiWordsOf(typeName);
@@ -100,9 +54,11 @@ export function keyNames(plan: Plan): [string, ...string[]] {
 /** What the arms give: the variable that they assign, or the function's name less its verb. */
 export function nounWords(plan: Plan): string[] {
   const { dispatch } = plan;
+  const shared = sharedCallOf(dispatch.entries);
+  if (shared) return argumentWords(plan.place, shared);
   const target = targetWords(dispatch);
-  const host = asciiWordsOf(hostName(dispatch));
-  const hasVerb = VERBS.test(host[0] ?? "");
+  const host = hostWords(dispatch);
+  const hasVerb = GIVES.test(host[0] ?? "");
   const body = hasVerb ? host.slice(1) : host;
   const link = body.findIndex((word) => LINKS.test(word));
   const namesResult = dispatch.form === "return" || hasVerb || link >= 0;
@@ -115,9 +71,19 @@ export function nounWords(plan: Plan): string[] {
   if (isAppended && isVague(target) && plan.result.type.text === "string") return ["suffix"];
   const said = TELLS.test(host[0] ?? "") && plan.isTable ? ["text"] : fromHost;
   const typeName = /^(?:\w+\.)*([A-Z]\w*)$/.exec(plan.result.type.text)?.[1];
-  const fromType = asciiWordsOf(typeName).filter((word) => word.length > 1 && !key.includes(word));
-  const wishes = isVague(target) && namesResult ? [said, target, fromType] : [target];
+  const fromType = asciiWordsOf(typeName).filter((word) => word.length > 1);
+  const ending = sharedEnding(dispatch);
+  const wishes =
+    isVague(target) && namesResult ? [said, ending, target, fromType] : [target, ending];
   return wishes.find((words) => words.length > 0 && words.join() !== key.join()) ?? ["value"];
+}
+
+/** `path` for `paths.push(…)`, or else the name of the function's parameter. */
+function argumentWords({ checker }: Place, call: ts.CallExpression): string[] {
+  const [method = "", owner = ""] = namesAlong(call.expression);
+  if (owner === "console") return ["message"];
+  const [item] = /^(?:push|add|unshift)$/.test(method) ? singularOf(owner) : [];
+  return asciiWordsOf(item ?? checker.getResolvedSignature(call)?.parameters[0]?.name ?? "text");
 }
 
 export function asciiWordsOf(name = ""): string[] {
@@ -128,13 +94,27 @@ export function camel(words: readonly string[]): string {
   return words.slice(0, 1).join("") + pascalCase(words.slice(1));
 }
 
-function isVague(words: readonly string[]): boolean {
-  return words.length < 2 && VAGUE.test(words[0] ?? "x");
+/** The name of the nearest function that has one. In `const size = useMemo(() => …)` it is `size`. */
+export function hostWords({ host }: Dispatch): string[] {
+  for (let node: ts.Node | undefined = host; node; node = node.parent) {
+    const name = ts.isFunctionLike(node) && (declaredName(node) ?? wrappedName(node));
+    if (name) return asciiWordsOf(name.text);
+  }
+  return [];
 }
 
-function hostName({ host }: Dispatch): string | undefined {
-  const named = ts.findAncestor(host, (node) => ts.isFunctionLike(node) && !!declaredName(node));
-  return named && ts.isFunctionLike(named) ? declaredName(named)?.text : undefined;
+function wrappedName({ parent: call }: ts.Node): ts.Identifier | undefined {
+  if (!ts.isCallExpression(call) || !ts.isVariableDeclaration(call.parent)) return undefined;
+  const wraps = /^(?:React\.)?\w+$/.test(call.expression.getText());
+  return wraps && ts.isIdentifier(call.parent.name) ? call.parent.name : undefined;
+}
+
+/** The last word of variables such as `minPrice` and `maxPrice`, where all the arms share it. */
+function sharedEnding({ entries }: Dispatch): string[] {
+  const [first, ...others] = entries.map(({ action: { expression } }) =>
+    expression && ts.isIdentifier(expression) ? asciiWordsOf(expression.text).at(-1) : undefined,
+  );
+  return first && others.every((other) => other === first) ? [first] : [];
 }
 
 /** The names in `a.b.c()`, last first, past calls that only tidy a string. */
@@ -146,14 +126,3 @@ function namesAlong(expression: ts.Expression): string[] {
   }
   return names;
 }
-
-/** Whether the file writes its tables and other plain constants in capitals. */
-const shouts = cachedPer((file: ts.SourceFile): boolean => {
-  const names = file.statements
-    .filter(ts.isVariableStatement)
-    .filter(({ declarationList }) => declarationList.flags & ts.NodeFlags.Const)
-    .flatMap(({ declarationList }) => declarationList.declarations)
-    .filter(({ initializer }) => initializer && !ts.isFunctionLike(initializer))
-    .map(({ name }) => name.getText());
-  return names.filter((name) => /^[A-Z][A-Z\d_]+$/.test(name)).length * 2 > names.length;
-});

@@ -50,7 +50,8 @@ export interface Plan {
 }
 
 /** The part of an arm that moves into the registry. An `await` around it stays behind. */
-export function movedPart({ form, expression }: Action): ts.Expression | undefined {
+export function movedPart({ form, expression, argument }: Action): ts.Expression | undefined {
+  if (argument) return argument;
   const inner = expression && withoutParentheses(expression);
   if (form === "throw") return expression;
   return inner && ts.isAwaitExpression(inner) ? inner.expression : inner;

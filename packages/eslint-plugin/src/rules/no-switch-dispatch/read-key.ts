@@ -4,7 +4,7 @@ import { intersectionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch, Label } from "./dispatch.ts";
 
-/** How labels cover a key, unless it is neither an open string nor a closed union. */
+/** How labels cover a key, unless it is neither an open string or number nor a closed union. */
 export function readKey(
   checker: ts.TypeChecker,
   key: ts.Expression,
@@ -14,10 +14,10 @@ export function readKey(
   const members = membersOf(checker, type);
   if (!members) {
     const parts = partsOf(checker, type);
-    const isOpenString =
-      parts.some((part) => has(part, ts.TypeFlags.StringLike)) &&
+    const isOpen =
+      parts.some((part) => has(part, ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike)) &&
       parts.every((part) => has(part, PRIMITIVE));
-    return isOpenString ? { members, isRecord: false, isComplete: false } : undefined;
+    return isOpen ? { members, isRecord: false, isComplete: false } : undefined;
   }
   const handled = new Set(labels.map(({ value }) => value));
   const solid = members.filter((member) => !isNullish(member));

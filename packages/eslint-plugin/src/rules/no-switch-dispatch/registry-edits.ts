@@ -7,16 +7,16 @@ import { indentationAt, spansLines } from "../../edits/lines.ts";
 import { carriedComments } from "./carried-comments.ts";
 import type { Draft } from "./draft.ts";
 import { guardLines, guardNames } from "./guard-lines.ts";
-import { isDeclaration, lookupLines } from "./lookup-lines.ts";
-import type { Namer } from "./namer.ts";
-import { registryNames } from "./names.ts";
+import { lookupLines } from "./lookup-lines.ts";
+import { isDeclaration, type Namer } from "./namer.ts";
 import type { Placement } from "./placement.ts";
 import type { Plan } from "./plan-registry.ts";
 import { registryLines } from "./registry-lines.ts";
+import type { Wishes } from "./registry-names.ts";
 import { fitter, indented, joinLines, type Lines, surround } from "./source-lines.ts";
 
 /** The edits that add a registry and put a lookup in the place of the dispatch. */
-export function registryEdits(plan: Plan, namer: Namer): Edit[] {
+export function registryEdits(plan: Plan, wishes: Wishes, namer: Namer): Edit[] {
   const { dispatch, placement, owner, keyType, result, parameters } = plan;
   const file = dispatch.last.getSourceFile();
   const firstMember = owner?.members[0];
@@ -24,9 +24,7 @@ export function registryEdits(plan: Plan, namer: Namer): Edit[] {
   const draft: Draft = {
     ...plan,
     namer,
-    name: plan.isLocal
-      ? namer.local(dispatch, ...registryNames(plan))
-      : namer.global(...registryNames(plan)),
+    name: plan.isLocal ? namer.local(dispatch, ...wishes) : namer.global(...wishes),
     comments: carriedComments(dispatch),
     style: styleOf(file),
     fits: fitter(file, indentationAt(file, home.getStart())),

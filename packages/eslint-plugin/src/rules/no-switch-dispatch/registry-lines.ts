@@ -4,8 +4,10 @@ import { pascalCase } from "@typerung/analysis/casing";
 import ts from "typescript";
 import type { FileStyle } from "../../edits/file-style.ts";
 import { propertyKey } from "../../edits/literals.ts";
+import { singularOf } from "../../edits/safe-index/local-names.ts";
 import type { Entry, Label } from "./dispatch.ts";
 import type { Draft } from "./draft.ts";
+import { forwardedCalls } from "./forwarded-calls.ts";
 import { handlerLines, movedLines } from "./handler-lines.ts";
 import { parameterLines } from "./handler-signature.ts";
 import { asciiWordsOf, camel, keyWords } from "./names.ts";
@@ -13,6 +15,7 @@ import { movedPart } from "./plan-registry.ts";
 import { armOverrulesCompiler } from "./repeated-code.ts";
 import { indented, type Lines, surround } from "./source-lines.ts";
 import { builtIn } from "./type-names.ts";
+import { agentOf } from "./vocabulary.ts";
 
 /** A handler for several labels is written once, under a name, if its copies are longer than this. */
 const LONGEST_REPEATED = 64;
@@ -20,8 +23,9 @@ const LONGEST_REPEATED = 64;
 /** The registry's declaration, and the declarations that go before it at module level. */
 export function registryLines(draft: Draft): { before: Lines[]; registry: Lines } {
   const { dispatch, isTable, owner, namer, style } = draft;
+  const callees = forwardedCalls(draft);
   const isShared = (entry: Entry): boolean => {
-    if (isTable || owner || entry.labels.length < 2) return false;
+    if (isTable || owner || entry.labels.length < 2 || callees.has(entry.node)) return false;
     if (armOverrulesCompiler(entry)) return true;
     const { length } = handlerLines(draft, entry, "", "", () => true).join("");
     // Labels such as "*" give a handler no name, so a short one is better repeated.
@@ -59,7 +63,7 @@ export function registryLines(draft: Draft): { before: Lines[]; registry: Lines 
       ...(draft.comments.above.get(label.node) ?? []),
       ...surround(
         "",
-        rowLines(draft, entry, label, names.get(entry), comma),
+        rowLines(draft, entry, label, names.get(entry) ?? callees.get(entry.node), comma),
         beside ? ` ${beside}` : "",
       ),
     ];
@@ -99,8 +103,11 @@ const marksPureCalls = cachedPer((file: ts.SourceFile): boolean => file.text.inc
 
 function aliasNames(draft: Draft): [string, ...string[]] {
   const words = asciiWordsOf(draft.name);
-  const stem = words.slice(0, words.includes("by") ? words.lastIndexOf("by") : -1);
-  const ending = draft.isTable ? "Value" : "Handler";
+  const isByKey = words.includes("by");
+  const stem = words.slice(0, isByKey ? words.lastIndexOf("by") : -1);
+  const [last = ""] = isByKey ? [] : singularOf(words.at(-1) ?? "");
+  const role = agentOf(last) ?? "handler";
+  const ending = draft.isTable ? "Value" : pascalCase([role]);
   return [pascalCase(stem) + ending, pascalCase([...keyWords(draft), ...stem]) + ending];
 }
 
@@ -125,17 +132,18 @@ function rowLines(
   draft: Draft,
   entry: Entry,
   label: Label,
-  sharedName: string | undefined,
+  handlerName: string | undefined,
   comma: string,
 ): Lines {
   const { dispatch, isTable, style, fits } = draft;
   const value = (before: string, after: string, depth: number): Lines => {
-    if (sharedName) return [before + sharedName + after];
+    if (handlerName) return [before + handlerName + after];
     if (isTable)
       return surround(before, movedLines(draft, movedPart(entry.action)) ?? ["undefined"], after);
     const margin = style.indent.repeat(depth);
     return handlerLines(draft, entry, before, after, (line) => fits(margin + line));
   };
+  if (dispatch.isRecord && recordKey(label, style) === handlerName) return [handlerName + comma];
   if (dispatch.isRecord) return value(`${recordKey(label, style)}: `, comma, 1);
   const key = label.node.getText();
   const row = value(`[${key}, `, `]${comma}`, 1);

@@ -7,6 +7,7 @@ import type { Dispatch } from "./dispatch.ts";
 import { expectedText, widenedText } from "./expected-type.ts";
 import { isPrimitive } from "./read-key.ts";
 import { isAsync, isGenerator, returnTypeOf } from "./return-type.ts";
+import { sharedCallOf } from "./shared-call.ts";
 import { isUntyped } from "./target.ts";
 import { builtIn, type Place } from "./type-names.ts";
 import { combine, NULLISH, plain, type TypeText, typeText, union } from "./type-text.ts";
@@ -42,6 +43,7 @@ export function resultOf(
   const promised = (type: TypeText | undefined): TypeText | undefined =>
     isAwaited ? promiseOf(place, type, values, hasGaps) : type;
 
+  if (sharedCallOf(dispatch.entries)) return { type: plain("string"), mustAnnotate: false };
   if (form === "call") {
     const floats = !awaits && values.some((value) => isThenableType(checker, value));
     const isVoid = !awaits || settled.every(({ flags }) => flags & (Void | NULLISH));

@@ -1,4 +1,5 @@
 import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
+import { unfolded } from "../../edits/unfold.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { ruleToFixFirst } from "../../rule/fix-order.ts";
@@ -6,8 +7,9 @@ import type { Dispatch } from "./dispatch.ts";
 import { findDispatch } from "./find-dispatch.ts";
 import { namerFor } from "./namer.ts";
 import { planRegistry } from "./plan-registry.ts";
-import { isMostlyPlumbing } from "./plumbing.ts";
+import { isPoorTrade } from "./poor-trades.ts";
 import { registryEdits } from "./registry-edits.ts";
+import { registryNames } from "./registry-names.ts";
 import { undecidedKeys } from "./undecided-keys.ts";
 
 type Options = [{ minArms: number; everyDispatch?: boolean }];
@@ -39,8 +41,7 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
           },
           everyDispatch: {
             type: "boolean",
-            description:
-              "Also report a dispatch whose handlers would need as many locals as there are arms.",
+            description: "Also report a dispatch whose registry would be no easier to read.",
           },
         },
       },
@@ -60,12 +61,18 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
     const findings = branchingsOf(file).flatMap((branching) => {
       if (undecided.has(branching.subject)) return [];
       const dispatch = findDispatch(checker, branching, minArms);
-      if (!dispatch || (!everyDispatch && isMostlyPlumbing(checker, dispatch))) return [];
-      return [{ dispatch, plan: planRegistry(program, dispatch) }];
+      if (!dispatch) return [];
+      const plan = planRegistry(program, dispatch);
+      const made = typeof plan === "string" ? undefined : plan;
+      if (isOnOpenNumber(dispatch) && !(made?.isTable && branching.kind === "switch")) return [];
+      return !everyDispatch && isPoorTrade(program, dispatch, made) ? [] : [{ dispatch, plan }];
     });
+    const namesFor = registryNames(
+      findings.flatMap(({ plan }) => (typeof plan === "string" ? [] : plan)),
+    );
     return findings.map(({ dispatch, plan }): Finding<MessageId> => {
       if (typeof plan === "string") return report(dispatch, noAutofix(plan));
-      const edits = registryEdits(plan, namer);
+      const edits = unfolded(file, registryEdits(plan, namesFor(plan), namer));
       const note = plan.risk
         ? noAutofix(plan.risk)
         : first && ` \`--fix\` rewrites it after \`${first}\`, which may change its types.`;
@@ -75,6 +82,12 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
     });
   },
 });
+
+/** Apart from a table of codes, such a key is a count, a length or a character in a scanner. */
+function isOnOpenNumber({ members, entries }: Dispatch): boolean {
+  const labels = entries.flatMap((entry) => entry.labels);
+  return !members && !labels.some(({ value }) => typeof value === "string");
+}
 
 function noAutofix(reason: string): string {
   return ` There is no autofix, because ${reason}.`;

@@ -328,10 +328,10 @@ ignores(
 );
 ignores("a label that is a variable", over("string", "case key.trim(): console.log(); break;"));
 ignores(
-  "an open number",
+  "an open number whose arms are no constants",
   code`
   export function f(key: number): number {
-    switch (key) { case 1: return 1; case 2: return 4; case 3: return 9; default: return 0; }
+    switch (key) { case 1: return Date.now(); case 2: return 4; case 3: return 9; default: return 0; }
   }
 `,
 );

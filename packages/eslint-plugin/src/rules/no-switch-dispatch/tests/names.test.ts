@@ -20,7 +20,7 @@ fixes(
       return text;
     }
   `,
-  ["const textByUnit =", "const tooManyTextByUnit ="],
+  ["const tooFewTextByUnit =", "const tooManyTextByUnit ="],
   { calls: ['explain("too_few", "m")', 'explain("too_many", "s")', 'explain("too_many", "?")'] },
 );
 
@@ -137,6 +137,55 @@ fixes(
       }
     }
   `,
-  ["const textByReason =", "const nameByLevel ="],
+  ["const textByReason =", "const levelNames ="],
   { calls: ['describeBackupJobFailure("net")', 'levelOf("2")', 'levelOf("9")'] },
+);
+
+const giving = (head, [a, b, c]) => code`
+  export function ${head} {
+    switch (mode) {
+      case "a": return ${a};
+      case "b": return ${b};
+      case "c": return ${c};
+      default: throw new Error(mode);
+    }
+  }
+`;
+const SUMS = ["n + 1", "n * 2", "-n"];
+
+for (const [host, arms, name] of [
+  ["formatPrices", ["n.toFixed(1)", "n.toFixed(2)", "String(n)"], "priceFormatters"],
+  ["generate", SUMS, "modeGenerators"],
+  ["counterReducer", SUMS, "counterReducers"],
+  ["getShippingCost", SUMS, "shippingCostByMode"],
+  ["processOrder", SUMS, "modeHandlers"],
+  ["getBadge", ["{ size: 1 }", "{ size: 2 }", "{ size: 3 }"], "badgeFactories"],
+  ["toFileMode", ["1", "2", "4"], "fileModes"],
+]) {
+  fixes(
+    `the arms of ${host}, as ${name}`,
+    giving(`${host}(mode: string, n: number)`, arms),
+    [`const ${name} =`],
+    { calls: [`${host}("b", 3)`, `${host}("z", 3)`] },
+  );
+}
+
+fixes(
+  "a wrapped callback, by the name of its variable",
+  code`
+    const memo = (make: () => string): string => make();
+    export function Button(size: string): string {
+      const padding = memo(() => {
+        switch (size) {
+          case "s": return "p-1";
+          case "m": return "p-2";
+          case "l": return "p-4";
+          default: return "";
+        }
+      });
+      return padding;
+    }
+  `,
+  ["const paddingBySize ="],
+  { calls: ['Button("m")', 'Button("")'] },
 );

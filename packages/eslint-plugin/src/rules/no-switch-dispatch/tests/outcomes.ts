@@ -19,14 +19,15 @@ export function strangers(member: string): string[] {
   ];
 }
 
-function trialOf(code: string, { entry = "case.ts", files, ...rest }: Extras): Trial {
+function trialOf(code: string, extras: Extras, everyDispatch = true): Trial {
+  const { entry = "case.ts", files, ...rest } = extras;
   const trial: Trial = {
     ...rest,
     entry,
     files: { [entry]: code, ...files },
     config: {
       plugins: { typerung: { rules: { "no-switch-dispatch": noSwitchDispatch } } },
-      rules: { "typerung/no-switch-dispatch": "error" },
+      rules: { "typerung/no-switch-dispatch": ["error", { everyDispatch }] },
     },
   };
   expect(errorsOf(trial, trial.files).map(describeError), "the case must compile").toEqual([]);
@@ -55,10 +56,21 @@ export function holdsBack(name: string, code: string, reason: string, extras: Ex
   });
 }
 
+/** Tests that there is a finding only under `everyDispatch`. */
+export function spares(name: string, code: string, extras: Extras = {}): void {
+  it(`reports ${name} only on request`, () => {
+    const counts = [false, true].map((everyDispatch) => {
+      const trial = trialOf(code, extras, everyDispatch);
+      return lint(trial, trial.entry).length;
+    });
+    expect(counts).toEqual([0, 1]);
+  });
+}
+
 /** Tests that there is no finding. */
 export function ignores(name: string, code: string, extras: Extras = {}): void {
   it(`ignores ${name}`, () => {
-    const trial = trialOf(code, extras);
+    const trial = trialOf(code, extras, false);
     expect(lint(trial, trial.entry)).toEqual([]);
   });
 }

@@ -142,7 +142,7 @@ fixes(
     return -1;
   }
 `,
-  ["rankByKey2", "rankByKey3", 'case "y": {'],
+  ["xRankByKey", "yRankByKey", "const rankByKey ", 'case "y": {'],
   {
     calls: [
       "rank('x', 'a')",
