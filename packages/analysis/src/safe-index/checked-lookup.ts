@@ -9,7 +9,7 @@ import { checksOf, fillIn } from "./checks.ts";
 import { isDense } from "./confinement.ts";
 import { type Effect, effectsIn } from "./effects.ts";
 import { elementTypeOf, includes, isString } from "./element-types.ts";
-import { canReadBefore } from "./hoisting.ts";
+import { canReadBefore, statementAround } from "./hoisting.ts";
 import {
   bare,
   distanceFromEnd,
@@ -63,11 +63,7 @@ function readLookup(
 ): CheckedLookup | Character | undefined {
   const checker = program.getTypeChecker();
   const { expression: collection, argumentExpression: key } = sample;
-  const statement = ts.findAncestor(
-    check.test,
-    (node): node is ts.Statement =>
-      ts.isStatement(node) && (ts.isBlock(node.parent) || ts.isSourceFile(node.parent)),
-  );
+  const statement = statementAround(check.test);
   const keyPaths = stepsOf(key).length > 0 ? [key] : [];
   if (!statement || ![collection, ...keyPaths].every((path) => isPlainPath(checker, path)))
     return undefined;
@@ -114,7 +110,8 @@ function readLookup(
   }
 
   const element = elementTypeOf(checker, sample);
-  if (!element || !canReadBefore(checker, statement, check, sample)) return undefined;
+  if (!element || !canReadBefore(checker, statement, check.test, [collection, key]))
+    return undefined;
   if (
     check.kind === "lookup" &&
     later.some((access) => !reads.includes(access) && needsNarrowing(access))
@@ -132,7 +129,7 @@ function readLookup(
   return { kind: "checkedLookup", check, statement, filler, reads, isExact };
 }
 
-function effectsThrough(program: ts.Program, first: ts.Statement, last: Read): Effect[] {
+export function effectsThrough(program: ts.Program, first: ts.Statement, last: ts.Node): Effect[] {
   const effects: Effect[] = [];
   for (
     let each: ts.Statement | undefined = first;

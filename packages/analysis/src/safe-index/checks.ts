@@ -21,17 +21,41 @@ type Known = readonly [condition: ts.Expression, value: boolean];
 
 /** The checks that a read has passed within its function, nearest first. */
 export function checksOf(checker: ts.TypeChecker, read: Read): Check[] {
+  return knownBefore(read, (earlier) => !!fillIn(earlier)).flatMap(
+    ([test, passes]) => checkIn(checker, test, passes, read) ?? [],
+  );
+}
+
+/** Whether an `if` stores what its test found missing, so that the test is false below it. */
+type Fills = (statement: ts.IfStatement) => boolean;
+
+/** The conditions that hold at a node, from within its function, nearest first. */
+export function knownBefore(place: ts.Node, fills: Fills): Known[] {
   const known: Known[] = [];
   for (
-    let node: ts.Node = read;
+    let node = place;
     !ts.isSourceFile(node) && !ts.isFunctionLike(node) && !ts.isClassLike(node);
     node = node.parent
   ) {
-    known.push(...knownAt(node), ...exitsBefore(node));
+    known.push(...knownAt(node), ...exitsBefore(node, fills));
   }
-  return known
-    .flatMap(partsOf)
-    .flatMap(([test, passes]) => checkIn(checker, test, passes, read) ?? []);
+  return known.flatMap(partsOf);
+}
+
+/** Whether only the truth of a test is used. `xs.length && …` can be the number 0. */
+export function givesBoolean(test: ts.Expression): boolean {
+  const { parent } = test;
+  return (
+    !ts.isPropertyAccessExpression(test) ||
+    ts.isIfStatement(parent) ||
+    ts.isConditionalExpression(parent)
+  );
+}
+
+export function withoutNegations(test: ts.Expression, value: boolean): Known {
+  let [core, holds] = [test, value];
+  while (isNegation(core)) [core, holds] = [core.operand, !holds];
+  return [core, holds];
 }
 
 function knownAt(node: ts.Node): Known[] {
@@ -46,13 +70,13 @@ function knownAt(node: ts.Node): Known[] {
   return isLogical ? [[parent.left, kind === Kind.AmpersandAmpersandToken]] : [];
 }
 
-function exitsBefore(node: ts.Node): Known[] {
+function exitsBefore(node: ts.Node, fills: Fills): Known[] {
   const known: Known[] = [];
   for (let distance = 1; ts.isStatement(node) && distance <= FURTHEST_EXIT; distance++) {
     const earlier = siblingOf(node, -distance);
     if (!earlier) break;
     if (!ts.isIfStatement(earlier) || earlier.elseStatement) continue;
-    if (!canComplete([earlier.thenStatement]) || fillIn(earlier))
+    if (!canComplete([earlier.thenStatement]) || fills(earlier))
       known.push([earlier.expression, false]);
   }
   return known;
@@ -99,8 +123,7 @@ function checkIn(
   passes: boolean,
   read: Read,
 ): Check | undefined {
-  let [core, holds] = [test, passes];
-  while (isNegation(core)) [core, holds] = [core.operand, !holds];
+  const [core, holds] = withoutNegations(test, passes);
 
   const lookup = lookupIn(core, holds);
   if (lookup)

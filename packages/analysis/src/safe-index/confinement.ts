@@ -84,7 +84,7 @@ function keepsHold(program: ts.Program, use: ts.Expression, home: ts.Node | unde
     const call = parent.parent;
     if (!ts.isCallExpression(call) || call.expression !== parent)
       return parent.name.text !== "buffer";
-    const returnsItself = /^(?:copyWithin|fill|reverse|sort|subarray|valueOf)$/.test(
+    const returnsItself = /^(?:copyWithin|fill|reverse|set|sort|subarray|valueOf)$/.test(
       parent.name.text,
     );
     // A callback's last parameter is the array itself.

@@ -33,7 +33,9 @@ export interface Effect {
 const UNKNOWN: Change = { kind: "unknown" };
 
 export const MUTATORS = new Set([
+  "clear",
   "copyWithin",
+  "delete",
   "fill",
   "pop",
   "reverse",

@@ -1,13 +1,21 @@
 import ts from "typescript";
 import { stepsOf } from "./paths.ts";
-import type { Check, Read } from "./safe-index.ts";
+
+/** The statement of a block or file that holds a test. */
+export function statementAround(test: ts.Node): ts.Statement | undefined {
+  return ts.findAncestor(
+    test,
+    (node): node is ts.Statement =>
+      ts.isStatement(node) && (ts.isBlock(node.parent) || ts.isSourceFile(node.parent)),
+  );
+}
 
 /** Whether the element can be read just before the statement, with nothing skipped or thrown. */
 export function canReadBefore(
   checker: ts.TypeChecker,
   statement: ts.Statement,
-  { test }: Check,
-  read: Read,
+  test: ts.Expression,
+  operands: readonly ts.Expression[],
 ): boolean {
   let opensStatement = true;
   for (let node: ts.Node = test; node !== statement; node = node.parent) {
@@ -33,7 +41,7 @@ export function canReadBefore(
   }
   if (opensStatement) return true;
   // An earlier test may be what makes the read safe, unless the declared types do without it.
-  return [read.expression, read.argumentExpression].flatMap(stepsOf).every((step) => {
+  return operands.flatMap(stepsOf).every((step) => {
     if (step.kind === ts.SyntaxKind.ThisKeyword) return true;
     const symbol = checker.getSymbolAtLocation(step);
     const declared = symbol && checker.getTypeOfSymbol(symbol);

@@ -11,15 +11,24 @@ import { lineStart, opensLine } from "../lines.ts";
 import { mentionsIn } from "./local-names.ts";
 
 /** The `const user = users[i]` whose name a rewrite can take over, so that the statement goes. */
-export interface Alias {
+export interface Alias extends Constant {
   readonly read: Read;
+}
+
+export interface Constant {
   readonly name: ts.BindingName;
   readonly statement: ts.VariableStatement;
 }
 
 export function aliasOf(program: ts.Program, read: Read): Alias | undefined {
-  const value = dressed(read);
-  const declaration = value.parent;
+  const constant = constantHolding(read);
+  const keepsAssertion = constant && dressed(read) !== read && !assertsOnlyPresence(program, read);
+  return constant && !keepsAssertion ? { ...constant, read } : undefined;
+}
+
+/** The statement that does nothing but put a value in a constant. */
+export function constantHolding(value: ts.Expression): Constant | undefined {
+  const declaration = dressed(value).parent;
   if (!ts.isVariableDeclaration(declaration) || declaration.type) return undefined;
   const list = declaration.parent;
   const statement = list.parent;
@@ -32,9 +41,8 @@ export function aliasOf(program: ts.Program, read: Read): Alias | undefined {
   const isLoneConstant =
     list.declarations.length === 1 &&
     (list.flags & ts.NodeFlags.BlockScoped) === Number(ts.NodeFlags.Const);
-  const keepsAssertion = value !== read && !assertsOnlyPresence(program, read);
-  if (!isLoneConstant || keepsAssertion || hasComments(statement)) return undefined;
-  return { read, name: declaration.name, statement };
+  if (!isLoneConstant || hasComments(statement)) return undefined;
+  return { name: declaration.name, statement };
 }
 
 /** Whether a name means one variable throughout a scope: nothing else there declares it. */
@@ -74,7 +82,7 @@ export function assertionRemoval(program: ts.Program, read: Read): Edit[] {
   return isNeedless ? [{ start: parent.end - 1, end: parent.end, text: "" }] : [];
 }
 
-function removal(statement: ts.Statement): Edit {
+export function removal(statement: ts.Statement): Edit {
   const file = statement.getSourceFile();
   const start = statement.getStart();
   const opensBlock = /\{\s*$/.test(file.text.slice(Math.max(0, statement.pos - 1), start));

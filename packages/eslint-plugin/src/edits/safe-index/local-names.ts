@@ -67,5 +67,8 @@ export function singularOf(plural: string): string[] {
     .replace(/(?<![Cc]ook|[Mm]ov)ies$/, "y")
     .replace(/([Ii])ndices$/, "$1ndex")
     .replace(/(ss|[^Aa]ch|[ae]tch|sh|x|[Ss]tatus|[Aa]lias)es$|(?<![siu]|[Aa]lia)s$/, "$1");
-  return singular === name ? [] : [singular.charAt(0).toLowerCase() + singular.slice(1)];
+  // `rps` and `fps` are abbreviations.
+  return singular === name || (!/[aeiouy]/i.test(name) && name.length > 2)
+    ? []
+    : [singular.charAt(0).toLowerCase() + singular.slice(1)];
 }

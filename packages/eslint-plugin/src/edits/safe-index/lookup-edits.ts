@@ -1,4 +1,5 @@
 import { capitalized } from "@typerung/analysis/casing";
+import { givesBoolean } from "@typerung/analysis/safe-index/checks";
 import { distanceFromEnd, nameOf } from "@typerung/analysis/safe-index/paths";
 import type { CheckedLookup, Read } from "@typerung/analysis/safe-index/safe-index";
 import { contains } from "@typerung/analysis/syntax/walk";
@@ -8,8 +9,8 @@ import { styleOf } from "../file-style.ts";
 import { startWithComments } from "../insert-declaration.ts";
 import { indentationAt, opensLine } from "../lines.ts";
 import {
-  type Alias,
   aliasOf,
+  type Constant,
   hasComments,
   isDeclaredOnce,
   readReplacements,
@@ -34,39 +35,40 @@ export function lookupEdits(
     .find((each) => canHoist(program, each, block, names));
   const name = alias?.name.getText() ?? names.fresh(block, wishesFor(program, read));
   const file = statement.getSourceFile();
-  const { eol, semicolon } = styleOf(file);
+  const { semicolon } = styleOf(file);
   const replacements = readReplacements(program, reads, name, alias);
   if (filler) {
-    const value = outdented(filler.value, statement);
+    const value = movedTo(filler.value, indentationAt(file, statement.getStart()));
     const text = `const ${name} = (${read.getText()} ${filler.operator} ${value})${semicolon}`;
     return [replace(statement, text), ...replacements];
   }
 
-  const start = startWithComments(statement);
-  const ending = opensLine(file, start) ? semicolon + eol + indentationAt(file, start) : "; ";
   return [
-    insertAt(start, `const ${name} = ${read.getText()}${ending}`),
+    declarationAbove(statement, `const ${name} = ${read.getText()}`),
     testEdit(lookup, name, isShared),
     ...replacements,
   ];
+}
+
+export function declarationAbove(statement: ts.Statement, declaration: string): Edit {
+  const file = statement.getSourceFile();
+  const { eol, semicolon } = styleOf(file);
+  const start = startWithComments(statement);
+  const ending = opensLine(file, start) ? semicolon + eol + indentationAt(file, start) : "; ";
+  return insertAt(start, declaration + ending);
 }
 
 function testEdit({ check }: CheckedLookup, name: string, isShared: boolean): Edit {
   const { test, passes, lookup, isOnlyPresence } = check;
   if (lookup) return replace(lookup, name);
   const presence = `${name} ${passes ? "!==" : "==="} undefined`;
-  // `xs.length && …` can be the number 0, which `false` would not stand in for.
-  const isBoolean =
-    !ts.isPropertyAccessExpression(test) ||
-    ts.isIfStatement(test.parent) ||
-    ts.isConditionalExpression(test.parent);
-  if (isOnlyPresence && isBoolean && !isShared) return replace(test, presence);
+  if (isOnlyPresence && givesBoolean(test) && !isShared) return replace(test, presence);
   return insertAfter(test, ` ${passes ? "&&" : "||"} ${presence}`);
 }
 
-function canHoist(
+export function canHoist(
   program: ts.Program,
-  { name, statement }: Alias,
+  { name, statement }: Constant,
   block: ts.Node,
   names: LocalNames,
 ): boolean {
@@ -91,11 +93,10 @@ function wishesFor(program: ts.Program, read: Read): string[] {
   return [...singular.map((word) => ordinal + capitalized(word)), ordinal, `${ordinal}Item`];
 }
 
-/** A value's text, moved out of the block that it stood in. */
-function outdented(value: ts.Expression, statement: ts.Statement): string {
-  const file = value.getSourceFile();
+/** A value's text, for a line with another margin. */
+export function movedTo(value: ts.Expression, margin: string): string {
   const text = value.getText();
   if (text.includes("`")) return text;
-  const [inner, outer] = [value, statement].map((node) => indentationAt(file, node.getStart()));
-  return text.replaceAll(`\n${inner}`, `\n${outer}`);
+  const own = indentationAt(value.getSourceFile(), value.getStart());
+  return text.replaceAll(`\n${own}`, `\n${margin}`);
 }

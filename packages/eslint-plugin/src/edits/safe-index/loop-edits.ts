@@ -1,7 +1,8 @@
+import { effectsIn } from "@typerung/analysis/safe-index/effects";
 import { nameOf } from "@typerung/analysis/safe-index/paths";
 import type { IndexLoop, KeyLoop, Read } from "@typerung/analysis/safe-index/safe-index";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { contains, walk } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import { type Edit, replace } from "../edit.ts";
 import {
@@ -12,7 +13,7 @@ import {
   isPlainPattern,
   readReplacements,
 } from "./element-variable.ts";
-import { type LocalNames, singularOf } from "./local-names.ts";
+import { type LocalNames, mentionsIn, singularOf } from "./local-names.ts";
 
 export function indexLoopEdits(
   program: ts.Program,
@@ -66,9 +67,25 @@ function aliasIn(
       // A pattern throws on a missing element, so it may not move above other code.
       const canMove =
         ts.isIdentifier(name) ||
-        (reads.length === 1 && body.statements[0] === statement && isPlainPattern(name));
-      return canMove && boundNames(name).every((each) => isDeclaredOnce(program, scope, each));
+        (reads.length === 1 && isPlainPattern(name) && onlyDeclaresAbove(program, body, statement));
+      // With no other read to rename, a namesake further in stays as it is.
+      const isClear = (each: ts.Identifier): boolean =>
+        reads.length === 1
+          ? mentionsIn(scope, each.text).every((mention) => contains(body, mention))
+          : isDeclaredOnce(program, scope, each);
+      return canMove && boundNames(name).every(isClear);
     });
+}
+
+function onlyDeclaresAbove(program: ts.Program, body: ts.Block, statement: ts.Statement): boolean {
+  return body.statements
+    .slice(0, body.statements.indexOf(statement))
+    .every(
+      (each) =>
+        ts.isVariableStatement(each) &&
+        !each.getText().includes("(") &&
+        effectsIn(program, each).length === 0,
+    );
 }
 
 function boundNames(name: ts.BindingName): ts.Identifier[] {

@@ -14,8 +14,8 @@ import { indexLoopEdits, keyLoopEdits } from "./loop-edits.ts";
 export function safeIndexEdits(
   program: ts.Program,
   rewrites: Iterable<SafeIndex>,
+  names = new LocalNames(program.getTypeChecker()),
 ): Map<SafeIndex, Edit[]> {
-  const names = new LocalNames(program.getTypeChecker());
   const distinct = [...new Set(rewrites)];
   const byTest = groupBy(distinct, (each) =>
     each.kind === "checkedLookup" ? each.check.test : undefined,

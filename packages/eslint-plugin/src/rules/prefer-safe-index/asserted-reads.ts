@@ -5,10 +5,12 @@ import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
 import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
 import ts from "typescript";
 import type { Edit } from "../../edits/edit.ts";
+import type { LocalNames } from "../../edits/safe-index/local-names.ts";
 import { safeIndexEdits, tupleEdits } from "../../edits/safe-index/safe-index-edits.ts";
 import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import type { MessageId } from "./messages.ts";
+import { nonEmptyEdits } from "./non-empty-guard.ts";
 import { isPoorTrade } from "./poor-trades.ts";
 
 type Remedy = Pick<Finding<MessageId>, "edits" | "suggestions">;
@@ -25,6 +27,7 @@ const SUGGESTIONS = {
 export function findAssertedReads(
   { file, program, checker }: Subject,
   everyRead: boolean,
+  names: LocalNames,
 ): Finding<MessageId>[] {
   const found = nodesOfKind<ts.NonNullExpression>(file, ts.SyntaxKind.NonNullExpression).flatMap(
     (assertion) => {
@@ -41,9 +44,12 @@ export function findAssertedReads(
   const editsOf = safeIndexEdits(
     program,
     found.map(({ rewrite }) => rewrite),
+    names,
   );
   return found.map(({ assertion, read, rewrite }) => {
     const edits = editsOf.get(rewrite) ?? [];
+    const needsGuard = rewrite.kind === "checkedLookup" && !rewrite.isExact;
+    const guarding = needsGuard ? nonEmptyEdits(program, rewrite) : undefined;
     return {
       at: assertion,
       messageId: rewrite.kind,
@@ -51,6 +57,7 @@ export function findAssertedReads(
       ...(rewrite.kind === "constantArray"
         ? tupleRemedy(program, rewrite, edits)
         : remedy(rewrite, edits, rewrite.isExact)),
+      ...(guarding && { edits: guarding }),
     };
   });
 }

@@ -13,13 +13,14 @@ export const isPoorTrade = cachedWithin((checker: ts.TypeChecker, rewrite: SafeI
   return isTypedArray(checker.getTypeAtLocation(rewrite.array)) || hasTwin(checker, rewrite);
 });
 
-/** `xs.length === 1` has to stay, so a test of the element could never fail. */
+/** `xs.length === 1` has to stay, so a test of the element could never fail, and would crowd a `?:`. */
 function asksForSoleElement({ kind, test }: Check): boolean {
   return (
     kind === "length" &&
     ts.isBinaryExpression(test) &&
     /^[!=]==?$/.test(test.operatorToken.getText()) &&
-    integerOf(test.right) === 1
+    (integerOf(test.right) === 1 ||
+      (integerOf(test.right) !== 0 && ts.isConditionalExpression(test.parent)))
   );
 }
 

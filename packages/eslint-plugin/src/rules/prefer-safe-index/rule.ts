@@ -1,6 +1,8 @@
+import { LocalNames } from "../../edits/safe-index/local-names.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import { findAssertedReads } from "./asserted-reads.ts";
 import { findLookupTables } from "./lookup-tables.ts";
+import { findMapReads } from "./map-reads.ts";
 import { type MessageId, messages } from "./messages.ts";
 
 type Options = [{ everyRead?: boolean }];
@@ -32,8 +34,12 @@ export const preferSafeIndex = createRule<Options, MessageId>({
     defaultOptions: [{ everyRead: false }],
     messages,
   },
-  find: (subject, [{ everyRead = false }]) => [
-    ...findAssertedReads(subject, everyRead),
-    ...findLookupTables(subject),
-  ],
+  find(subject, [{ everyRead = false }]) {
+    const names = new LocalNames(subject.checker);
+    return [
+      ...findAssertedReads(subject, everyRead, names),
+      ...findMapReads(subject, names),
+      ...findLookupTables(subject),
+    ];
+  },
 });

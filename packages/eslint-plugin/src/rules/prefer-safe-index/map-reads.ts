@@ -1,0 +1,20 @@
+import { mapLookupsIn } from "@typerung/analysis/safe-index/map-lookup";
+import type { LocalNames } from "../../edits/safe-index/local-names.ts";
+import { getText, mapEdits } from "../../edits/safe-index/map-edits.ts";
+import type { Subject } from "../../rule/create-rule.ts";
+import type { Finding } from "../../rule/finding.ts";
+import type { MessageId } from "./messages.ts";
+
+/** Each `map.get(key)!` that rests on a `map.has(key)`. */
+export function findMapReads({ file, program }: Subject, names: LocalNames): Finding<MessageId>[] {
+  return mapLookupsIn(program, file).flatMap((lookup) => {
+    const edits = mapEdits(program, lookup, names);
+    const suggestions = edits.length > 0 ? [{ messageId: "useValue", edits } as const] : [];
+    return lookup.assertions.map((assertion) => ({
+      at: assertion,
+      messageId: "checkedKey",
+      data: { read: getText(lookup.get) },
+      ...(lookup.isExact ? { edits } : { suggestions }),
+    }));
+  });
+}

@@ -1,0 +1,52 @@
+import { code } from "@typerung/contract/code";
+import { expect, it } from "vitest";
+import { outcomeOf } from "../../../test/rule-outcomes.ts";
+import { preferSafeIndex } from "./rule.ts";
+
+const compilerOptions = { noUncheckedIndexedAccess: true };
+
+const GUARD = code`
+  function isNonEmpty<T>(items: readonly T[]): items is readonly [T, ...T[]] {
+    return items.length > 0;
+  }
+`;
+
+const READS = code`
+  export function first(xs: string[]): string {
+    if (xs.length === 0) throw new Error("empty");
+    return xs[0]!;
+  }
+  export function head(box: { xs: readonly number[] }): number {
+    return box.xs.length ? box.xs[0]! + box.xs.map(Math.abs).length : 0;
+  }
+`;
+
+it.each([
+  ["declares a type guard once", READS],
+  ["uses the guard that an earlier run declared", `${GUARD}\n${READS}`],
+])("%s, for arrays that may have holes", async (_, source) => {
+  const calls = ["first(['a'])", "first([])", "first(new Array(2))", "head({ xs: [, 1] })"];
+  const { text } = await outcomeOf(preferSafeIndex, source, { compilerOptions, calls });
+  expect(text).toBe(
+    `${GUARD}\n${code`
+      export function first(xs: string[]): string {
+        if (!isNonEmpty(xs)) throw new Error("empty");
+        return xs[0];
+      }
+      export function head(box: { xs: readonly number[] }): number {
+        return isNonEmpty(box.xs) ? box.xs[0] + box.xs.map(Math.abs).length : 0;
+      }
+    `}`,
+  );
+});
+
+it.each([
+  ["the narrower type would spread", "let ys = xs; console.log(xs[0]!); ys = []; return ys;"],
+  ["the array shrinks later", "console.log(xs[0]!); xs.pop(); return xs;"],
+  ["the name is taken", "const isNonEmpty = xs[0]!; return isNonEmpty;"],
+])("writes no guard where %s", async (_, body) => {
+  const source = `export function f(xs: string[]) { if (!xs.length) return; ${body} }\n`;
+  const { text, left } = await outcomeOf(preferSafeIndex, source, { compilerOptions });
+  expect(text).toBe(source);
+  expect(left).toMatchObject([{ messageId: "checkedLookup" }]);
+});
