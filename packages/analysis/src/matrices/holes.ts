@@ -58,7 +58,7 @@ export function slipIn(matrix: Matrix): Slip | undefined {
   return undefined;
 }
 
-const SAYS_PARTIAL =
+export const SAYS_PARTIAL =
   /\b(?:deliberate|intentional|on purpose|except|exclud|omit|skip|unsupported|not (?:supported|valid|possible|allowed)|le(?:ft|aves?) out|subset)/i;
 const SAYS_REPEATED = /\b(?:deliberate|intentional|on purpose|twice|again|duplicate|repeat)/i;
 
@@ -92,7 +92,7 @@ function lacksOnlyDiagonal(matrix: Matrix): boolean {
 }
 
 /** The comments in the list, and above the declaration that holds it. */
-function commentsOn(list: ts.Node): string[] {
+export function commentsOn(list: ts.Node): string[] {
   const holder = ts.findAncestor(
     list,
     (node) => ts.isStatement(node) || ts.isPropertyAssignment(node) || ts.isClassElement(node),
@@ -107,21 +107,22 @@ function mentionedIn(
   comments: readonly string[],
   { axes }: Matrix,
 ): (combination: Combination) => boolean {
-  const spaced = (text: string): string =>
-    ` ${text
-      .toLowerCase()
-      .replace(/[^\p{L}\d]+/gu, " ")
-      .trim()} `;
-  const texts = comments.map(spaced);
+  const texts = comments.map(spacedWords);
   const mentions = axes.map(({ values }) =>
     values
-      .map((cell) => spaced(wordFor(cell)))
+      .map((cell) => spacedWords(wordFor(cell)))
       .map((word) => new Set(texts.filter((text) => text.includes(word)))),
   );
   return (combination) => {
     const [first = [], ...others] = combination.map((pick, axis) => mentions[axis]?.[pick]);
     return [...first].some((text) => others.every((each) => each?.has(text)));
   };
+}
+
+/** The words of a text, each between spaces, so that a search finds only whole ones. */
+export function spacedWords(text: string): string {
+  const words = text.toLowerCase().replace(/[^\p{L}\d]+/gu, " ");
+  return ` ${words.trim()} `;
 }
 
 function wordFor(cell: ts.Expression | undefined): string {

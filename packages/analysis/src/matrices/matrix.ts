@@ -21,10 +21,10 @@ export interface Matrix extends Table {
 }
 
 /** The most rows, as a share of all combinations, that may be missing, and that may be repeated. */
-const MOST_ASTRAY = 1 / 4;
+export const MOST_ASTRAY = 1 / 4;
 
 /** Any three rows of two values are "a product with one hole". */
-const FEWEST_WRITTEN = 4;
+export const FEWEST_WRITTEN = 4;
 
 const NAMES_A_ROW =
   /^(?:id|key|name|label|title|slug|description)$|[a-z_](?:Id|Name|Label|_id|_name)$/;

@@ -5,8 +5,7 @@ import { isTupleTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { isReservedWord } from "../../edits/fresh-name.ts";
 import { isPlainName } from "../../edits/literals.ts";
-
-const POSITIONS = ["first", "second", "third", "fourth"];
+import { elementNames } from "./element-names.ts";
 
 /** A name for each axis's parameter, which hides nothing that the list's place can see. */
 export function axisNames(checker: ts.TypeChecker, matrix: Matrix): Map<Column, string> {
@@ -30,32 +29,27 @@ export function axisNames(checker: ts.TypeChecker, matrix: Matrix): Map<Column, 
       !readNames.has(name),
     );
   for (const axis of matrix.axes) {
-    const wish = wishFor(checker, matrix, axis);
-    let name = [wish, `${wish}Value`].find(isFree);
+    const [wish = "value", ...others] = wishesFor(checker, matrix, axis).filter(isPlainName);
+    let name = [wish, ...others, `${wish}Value`].find(isFree);
     for (let count = 2; name === undefined; count++) name = [`${wish}${count}`].find(isFree);
     names.set(axis, name);
   }
   return names;
 }
 
-function wishFor(checker: ts.TypeChecker, matrix: Matrix, { key }: Column): string {
+/** The property's key, the parameter's name, or the label in the tuple's type. */
+function wishesFor(checker: ts.TypeChecker, matrix: Matrix, axis: Column): string[] {
   const [first] = matrix.rows;
-  const name = ts.isObjectLiteralExpression(first)
-    ? key.replace(/[- .]+(\w)/g, (_, letter: string) => letter.toUpperCase())
-    : (declaredName(checker, matrix, Number(key)) ?? POSITIONS[Number(key)] ?? "");
-  return isPlainName(name) ? name : "value";
-}
-
-/** The name of that parameter, or the label of that element of the tuple type. */
-function declaredName(
-  checker: ts.TypeChecker,
-  matrix: Matrix,
-  position: number,
-): string | undefined {
-  const [first] = matrix.rows;
-  if (ts.isCallExpression(first))
-    return checker.getResolvedSignature(first)?.parameters[position]?.name;
+  if (ts.isObjectLiteralExpression(first)) {
+    return [axis.key.replace(/[- .]+(\w)/g, (_, letter: string) => letter.toUpperCase())];
+  }
+  const position = Number(axis.key);
+  if (ts.isCallExpression(first)) {
+    return [checker.getResolvedSignature(first)?.parameters[position]?.name ?? "value"];
+  }
   const rowType = expectedRowType(checker, matrix);
-  if (!rowType || !isTupleTypeReference(rowType)) return undefined;
-  return rowType.target.labeledElementDeclarations?.[position]?.name.getText();
+  const tuple = rowType && isTupleTypeReference(rowType) ? rowType : undefined;
+  const label = tuple?.target.labeledElementDeclarations?.[position]?.name.getText();
+  const declared = tuple && checker.getTypeArguments(tuple)[position];
+  return label === undefined ? elementNames(checker, matrix, axis, declared) : [label];
 }

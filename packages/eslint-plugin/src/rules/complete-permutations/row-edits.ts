@@ -69,12 +69,18 @@ function cellEdits(matrix: Matrix, row: number, combination: Combination): Edit[
 }
 
 function copyBelow(row: ts.Node, edits: readonly Edit[]): Edit {
-  const file = row.getSourceFile();
   const start = row.getStart();
   const text = applyEdits(
     row.getText(),
     edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
   );
+  return itemAfter(row, text);
+}
+
+/** Adds an item to a list, on a line of its own if the one before it has one. */
+export function itemAfter(row: ts.Node, text: string): Edit {
+  const file = row.getSourceFile();
+  const start = row.getStart();
   const newLine = styleOf(file).eol + indentationAt(file, start);
   if (!opensLine(file, start)) return insertAfter(row, `, ${text}`);
   // A comment at the end of the line stays with its own row.

@@ -1,6 +1,7 @@
 import { generationOf, needsItsRows } from "@typerung/analysis/matrices/generation";
 import { isGeometry } from "@typerung/analysis/matrices/geometry";
 import { forgottenCombinations, needlessRepeats, slipIn } from "@typerung/analysis/matrices/holes";
+import { joinedNamesIn } from "@typerung/analysis/matrices/joined-names";
 import {
   cellIn,
   type Combination,
@@ -11,12 +12,15 @@ import {
 import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
+import { styleOf } from "../../edits/file-style.ts";
+import { stringLiteral } from "../../edits/literals.ts";
+import { unfolded } from "../../edits/unfold.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { ruleToFixFirst } from "../../rule/fix-order.ts";
 import { wordList } from "../../rule/word-list.ts";
 import { generatorEdits } from "./generator-edits.ts";
-import { rowEdits } from "./row-edits.ts";
+import { itemAfter, rowEdits } from "./row-edits.ts";
 
 const messages = {
   whole:
@@ -70,7 +74,8 @@ export const completePermutations = createRule<[{ minRows: number }], Id>({
     nodesOfKind<ts.ArrayLiteralExpression>(file, ts.SyntaxKind.ArrayLiteralExpression).flatMap(
       (list) => {
         const matrix = readMatrix(list, minRows);
-        if (!matrix || isGeometry(checker, matrix)) return [];
+        if (!matrix) return namesFinding(checker, list, minRows) ?? [];
+        if (isGeometry(checker, matrix)) return [];
         const isWhole = matrix.missing.length + matrix.repeated.length === 0;
         const waits = ruleToFixFirst(reported) !== undefined;
         return (
@@ -87,7 +92,8 @@ function wholeFinding(
 ): Finding<Id> | undefined {
   if (needsItsRows(program.getTypeChecker(), matrix)) return undefined;
   const generation = generationOf(program, matrix);
-  const edits = generation && generatorEdits(program, matrix, generation);
+  const generated = generation && generatorEdits(program, matrix, generation);
+  const edits = generated && unfolded(matrix.list.getSourceFile(), generated);
   const finding = {
     at: matrix.list,
     messageId: "whole",
@@ -128,6 +134,24 @@ function flawFinding(checker: ts.TypeChecker, matrix: Matrix): Finding<Id> | und
       ),
     },
     suggestions: edits && [{ messageId: "mendRows", edits }],
+  };
+}
+
+function namesFinding(
+  checker: ts.TypeChecker,
+  list: ts.ArrayLiteralExpression,
+  minRows: number,
+): Finding<Id> | undefined {
+  const names = joinedNamesIn(checker, list, minRows);
+  if (!names) return undefined;
+  const spelled = (text: string): string => stringLiteral(text, styleOf(list.getSourceFile()));
+  const edits = names.missing.map(({ text, after }) => itemAfter(after, spelled(text)));
+  const missing = names.missing.map(({ text }) => spelled(text));
+  return {
+    at: list,
+    messageId: "missing",
+    data: { axes: `${names.sizes.join(" × ")} values`, missing: wordList(missing, "and") },
+    suggestions: [{ messageId: "mendRows", edits }],
   };
 }
 

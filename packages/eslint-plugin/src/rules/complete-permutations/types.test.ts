@@ -143,12 +143,12 @@ ruleSuite(completePermutations, {
       `,
       output: code`
         export function runs(): (readonly ["a" | "b", boolean, number])[] {
-          return (["a", "b"] as const).flatMap((first) =>
-            [true, false].flatMap((second) =>
-              [1, 2].map((third): [typeof first, typeof second, typeof third] => [
-                first,
-                second,
-                third,
+          return (["a", "b"] as const).flatMap((name) =>
+            [true, false].flatMap((flag) =>
+              [1, 2].map((value): [typeof name, typeof flag, typeof value] => [
+                name,
+                flag,
+                value,
               ]),
             ),
           );
@@ -182,8 +182,8 @@ ruleSuite(completePermutations, {
           );
         }
         export function runs(): unknown[] {
-          const pairs = ["a", "b"].flatMap((first) =>
-            [1, 2].map((second) => [first, second]),
+          const pairs = ["a", "b"].flatMap((name) =>
+            [1, 2].map((value) => [name, value]),
           );
           pairs.push([3, "c"]);
           return [pairs, new Plan().runs];
