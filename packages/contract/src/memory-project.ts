@@ -61,12 +61,22 @@ export function sourceFileOf(program: ts.Program, path: string): ts.SourceFile {
   return file;
 }
 
-function createProgram({ files, compilerOptions }: Project): ts.Program {
+/** As in an editor, the programs of one project share their options. */
+const recentOptions = recent<ts.CompilerOptions>(12);
+
+function parseOptions(compilerOptions: CompilerOptions | undefined): ts.CompilerOptions {
   const { options, errors } = ts.convertCompilerOptionsFromJson(
     { ...DEFAULT_OPTIONS, ...compilerOptions },
     PROJECT_ROOT,
   );
   if (errors[0]) throw new Error(ts.flattenDiagnosticMessageText(errors[0].messageText, "\n"));
+  return options;
+}
+
+function createProgram({ files, compilerOptions }: Project): ts.Program {
+  const options = recentOptions(JSON.stringify([compilerOptions]), () =>
+    parseOptions(compilerOptions),
+  );
   const texts = new Map(
     Object.entries({ ...AMBIENT, ...files }).map(([path, text]) => [
       PROJECT_ROOT + path,

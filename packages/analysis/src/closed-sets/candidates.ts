@@ -8,8 +8,9 @@ import { isPublicApi } from "../project/public-api.ts";
 import { type Name, namesIn } from "../syntax/file-index.ts";
 import { keyText } from "../syntax/names.ts";
 import { contains } from "../syntax/walk.ts";
+import { isKnownOpen } from "./known-open.ts";
 import { listedValues } from "./listed-values.ts";
-import { isField, type Slot } from "./slots.ts";
+import { functionNameOf, isField, type Slot } from "./slots.ts";
 import { fedFromTables, namesakeTable } from "./table-receivers.ts";
 import { testsIn } from "./test-sites.ts";
 import { isOpenIn } from "./writes.ts";
@@ -19,13 +20,10 @@ export function isCandidate(program: ts.Program, slot: Slot): boolean {
   const { declaration, name } = slot;
   if (listedValues(slot)) return true;
   const fed = fedFromTables(program);
-  const isFed =
-    fed.has(name) ||
-    namesakeTable(slot) !== undefined ||
-    (ts.isParameter(declaration) && fed.has(functionName(declaration.parent)));
+  const isFed = fed.has(name) || namesakeTable(slot) !== undefined || fed.has(functionNameOf(slot));
   const scope = scopeOf(slot);
   const tests = scope ? testsWithin(scope, name) : testsFor(program, slot);
-  if (!isFed && tests.length === 0) return false;
+  if ((!isFed && tests.length === 0) || isKnownOpen(program, slot)) return false;
   if (
     describesOthers(slot) ||
     isPublicApi(program, declaration) ||
@@ -88,11 +86,6 @@ function scopeOf({ declaration }: Slot): ts.Node | undefined {
 function testsWithin(scope: ts.Node, name: string): readonly Name[] {
   const tests = testsIn(scope.getSourceFile()).get(name) ?? [];
   return tests.slice(firstFrom(tests, scope.pos), firstFrom(tests, scope.end));
-}
-
-function functionName(callee: ts.SignatureDeclaration): string | undefined {
-  const named = ts.isConstructorDeclaration(callee) || !callee.name ? callee.parent : callee;
-  return keyText((named as ts.NamedDeclaration).name);
 }
 
 const testsInProject = cachedPer((program: ts.Program): ReadonlyMap<string, readonly Name[]> =>

@@ -86,29 +86,31 @@ function inContextOf(site: ts.Node, source: Source): Source {
   return isMapped ? { ...source, kind: "literal" } : source;
 }
 
-/** Whether a method stands in for one of another type, or another for it, so that calls go unseen. */
-export function convertsMethod(program: ts.Program, method: ts.NamedDeclaration): boolean {
-  if (isPrivate(method)) return false;
+/**
+ * Where a method stands in for one of another type, or another for it, so that calls go unseen. If
+ * its owner is used too widely to tell, that is the method itself.
+ */
+export function conversionOfMethod(
+  program: ts.Program,
+  method: ts.NamedDeclaration,
+): ts.Node | undefined {
   const checker = program.getTypeChecker();
   const name = keyText(method.name) ?? "";
-  if (!hasNamesake(program, method, name)) return false;
+  if (isPrivate(method) || !hasNamesake(program, method, name)) return undefined;
   const regions = regionsAround(program, method);
+  if (!regions) return method;
   const effort = new Effort();
-  return (
-    !regions ||
-    [...regions].some((region) =>
-      conversionsIn(program, region).some(
-        ({ from, to }) =>
-          meetingsOf(checker, from, to, name, effort)?.some(({ source, target }) => {
-            const isGiven =
-              source !== undefined && rootDeclarations(checker, source).includes(method);
-            return (
-              source !== undefined && isGiven !== rootDeclarations(checker, target).includes(method)
-            );
-          }) ?? true,
-      ),
-    )
-  );
+  const isMethod = (symbol: ts.Symbol): boolean =>
+    rootDeclarations(checker, symbol).includes(method);
+  for (const region of regions) {
+    for (const { at, from, to } of conversionsIn(program, region)) {
+      const meetings = meetingsOf(checker, from, to, name, effort);
+      if (!meetings) return method;
+      if (meetings.some(({ source, target }) => source && isMethod(source) !== isMethod(target)))
+        return at;
+    }
+  }
+  return undefined;
 }
 
 /** Whether any other type could have a member of that name, which spares following the owner. */

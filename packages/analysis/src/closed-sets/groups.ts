@@ -5,6 +5,7 @@ import { isPublicApi } from "../project/public-api.ts";
 import { isTestOrStory } from "../project/test-files.ts";
 import { isCandidate } from "./candidates.ts";
 import { evidenceFor } from "./evidence.ts";
+import { isKnownOpen, noteOpen } from "./known-open.ts";
 import { listedValues } from "./listed-values.ts";
 import { isField, type Slot, slotOf } from "./slots.ts";
 import { canBeClosed, type Source, sourcesOf } from "./sources.ts";
@@ -18,32 +19,50 @@ export const isAnchor = cachedWithin((program: ts.Program, slot: Slot): boolean 
   if (!isCandidate(program, slot)) return false;
   if (listedValues(slot))
     return !namedWrites(program, slot).some(({ kind }) => kind === "dictated");
-  if (!namedWrites(program, slot).every(canBeClosed)) return false;
+  const open = namedWrites(program, slot).find((source) => !canBeClosed(source));
+  if (open) {
+    noteOpen(program, slot, { slots: [slot.declaration], places: [open.at], isNamed: true });
+    return false;
+  }
   const { authority, tests, isHandledAsText } = evidenceFor(program, slot);
   const hasEvidence = authority !== undefined || tests.some(({ value }) => value !== "");
   return hasEvidence && !isHandledAsText && isClosed(program, slot);
 });
 
 /** Whether every value that can reach the slot is written out somewhere in the project. */
-const isClosed = cachedWithin((program: ts.Program, slot: Slot): boolean =>
-  // A field's nameless sources are costly to find, so all that is cheap has its say first.
-  [namedWrites, allWrites].every((writesOf) => {
-    const slots = new Set([slot]);
-    for (const current of slots) {
-      const isListed = listedValues(current) !== undefined;
-      if (slots.size > MOST_SLOTS || (!isListed && isPublicApi(program, current.declaration)))
-        return false;
-      const sources = writesOf(program, current);
-      if (
-        !sources.every((source) => canBeClosed(source) || (isListed && source.kind === "unchecked"))
-      )
-        return false;
-      const isComplete = writesOf === allWrites || !isField(current);
-      if (isComplete && !isListed && isFedFromOutside(program, current, sources)) return false;
-      for (const source of sources) if (source.kind === "slot") slots.add(source.slot);
-    }
-    return true;
-  }),
+const isClosed = cachedWithin(
+  (program: ts.Program, slot: Slot): boolean =>
+    // A field's nameless sources are costly to find, so all that is cheap has its say first.
+    !isKnownOpen(program, slot) &&
+    [namedWrites, allWrites].every((writesOf) => {
+      const slots = new Set([slot]);
+      const links: ts.Node[] = [];
+      for (const current of slots) {
+        const isListed = listedValues(current) !== undefined;
+        if (slots.size > MOST_SLOTS || (!isListed && isPublicApi(program, current.declaration)))
+          return false;
+        const sources = writesOf(program, current);
+        const open = sources.find(
+          (source) => !canBeClosed(source) && !(isListed && source.kind === "unchecked"),
+        );
+        if (open) {
+          noteOpen(program, slot, {
+            slots: [...slots].map(({ declaration }) => declaration),
+            places: [...links, open.at],
+            isNamed: writesOf === namedWrites,
+          });
+          return false;
+        }
+        const isComplete = writesOf === allWrites || !isField(current);
+        if (isComplete && !isListed && isFedFromOutside(program, current, sources)) return false;
+        for (const source of sources) {
+          if (source.kind !== "slot" || slots.has(source.slot)) continue;
+          slots.add(source.slot);
+          links.push(source.at);
+        }
+      }
+      return true;
+    }),
 );
 
 /** A slot that only tests give a value, or nothing does, has callers that the project does not show. */

@@ -75,6 +75,14 @@ export function isField({ declaration }: Slot): boolean {
     : !ts.isVariableDeclaration(declaration);
 }
 
+/** The name by which a parameter's function is called. */
+export function functionNameOf({ declaration }: Slot): string | undefined {
+  if (!ts.isParameter(declaration)) return undefined;
+  const callee = declaration.parent;
+  const named = ts.isConstructorDeclaration(callee) || !callee.name ? callee.parent : callee;
+  return keyText((named as ts.NamedDeclaration).name);
+}
+
 const FREE_TEXT =
   /(?:^|_)(?:id|ids|uuid|name|username|title|label|message|msg|text|description|comment|body|content|path|pathname|file|filename|dir|url|uri|href|host|hostname|email|password|token|secret|query|search|prefix|suffix|pattern|separator|char|word|line|raw|input|str|string|value|key|user|author|slug|sku|city|street|address|phone|s)$/;
 

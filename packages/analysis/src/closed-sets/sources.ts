@@ -10,7 +10,7 @@ import { outcomesOf } from "../syntax/operators.ts";
 import { unwrapped } from "../syntax/wrappers.ts";
 import { isWritten } from "../syntax/writes.ts";
 import { functionAround } from "../extraction/uses.ts";
-import { resultsOf } from "../id-kinds/flows/calls.ts";
+import { resultsOf } from "../syntax/results.ts";
 import { type Slot, slotOf } from "./slots.ts";
 
 /** Where a slot's value can come from. */

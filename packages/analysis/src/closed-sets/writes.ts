@@ -2,12 +2,14 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { declarationsAt } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
+import { keptFacts } from "../revisions/kept-facts.ts";
 import { type Name, namesIn } from "../syntax/file-index.ts";
 import { accessEndingIn } from "../syntax/names.ts";
 import { contains } from "../syntax/walk.ts";
 import { isWritten, valueStoredIn } from "../syntax/writes.ts";
 import { argumentSources } from "./arguments.ts";
-import { convertsMethod, namelessSources } from "./conversions.ts";
+import { conversionOfMethod, namelessSources } from "./conversions.ts";
+import { noteOpen } from "./known-open.ts";
 import { isField, type Slot } from "./slots.ts";
 import { canBeClosed, type Source, sourcesOf } from "./sources.ts";
 
@@ -31,29 +33,35 @@ export const namedWrites = cachedWithin((program: ts.Program, slot: Slot): reado
 export const allWrites = cachedWithin((program: ts.Program, slot: Slot): readonly Source[] => [
   ...namedWrites(program, slot),
   ...(isField(slot) ? namelessSources(program, slot) : []),
-  ...(hasUnseenCalls(program, slot) ? [{ kind: "dictated", at: slot.declaration } as const] : []),
+  ...unseenCalls(program, slot),
 ]);
 
-function hasUnseenCalls(program: ts.Program, { declaration }: Slot): boolean {
-  if (!ts.isParameter(declaration) || ts.isConstructorDeclaration(declaration.parent)) return false;
+/** A conversion stays one until it is edited. */
+const convertedMethods = keptFacts<ts.Node>(({ follow }) => follow);
+
+function unseenCalls(program: ts.Program, { declaration }: Slot): Source[] {
+  if (!ts.isParameter(declaration) || ts.isConstructorDeclaration(declaration.parent)) return [];
   const callee = declaration.parent;
   const holder = ts.isExpression(callee) ? callee.parent : callee;
   const isMember = ts.isClassElement(holder) || ts.isObjectLiteralElement(holder);
-  return isMember && convertsMethod(program, holder);
+  if (!isMember) return [];
+  const known = convertedMethods(program);
+  const at = known.get(holder) ?? conversionOfMethod(program, holder);
+  if (at) known.set(holder, at);
+  return at ? [{ kind: "dictated", at }] : [];
 }
 
 /** Whether one file shows a field to be open, which spares a search of the project. */
 export function isOpenIn(program: ts.Program, slot: Slot, file: ts.SourceFile): boolean {
   const { declaration } = slot;
-  return (
-    isField(slot) &&
-    namesIn(file, slot.name).some(
-      (name) =>
-        name !== declaration.name &&
-        declarationsAt(program.getTypeChecker(), name).includes(declaration) &&
-        !sourcesAt(program, slot, name).every(canBeClosed),
-    )
+  const write = (isField(slot) ? namesIn(file, slot.name) : []).find(
+    (name) =>
+      name !== declaration.name &&
+      declarationsAt(program.getTypeChecker(), name).includes(declaration) &&
+      !sourcesAt(program, slot, name).every(canBeClosed),
   );
+  if (write) noteOpen(program, slot, { slots: [declaration], places: [write], isNamed: false });
+  return write !== undefined;
 }
 
 function sourcesAt(program: ts.Program, slot: Slot, name: Name): Source[] {

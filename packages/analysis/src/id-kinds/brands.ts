@@ -6,10 +6,16 @@ import type { Primitive } from "./annotations.ts";
 import { idWords, kindName, wordsOf } from "./names.ts";
 
 /** A primitive type that is told apart from others: by a property, a symbol or a template. */
-export interface Brand {
+export interface Brand extends BrandMark {
+  readonly type: ts.Type;
+}
+
+/** What is known of a brand without its checker. */
+export interface BrandMark {
   readonly kind: string;
   readonly primitive: Primitive;
-  readonly type: ts.Type;
+  /** The file that declares it, which tells two brands of one kind apart. */
+  readonly home: string | undefined;
   /** Whether a plain string or number passes for it. */
   readonly isSoft: boolean;
   /** The type of its `__brand` property, if it has one, as in `"UserId"`. */
@@ -44,12 +50,17 @@ export const brandOf = cachedWithin((program: ts.Program, type: ts.Type): Brand 
     kind: label ? kindName(wordsOf(label)) : checker.typeToString(type),
     primitive,
     type,
+    home: (type.aliasSymbol ?? marks[0])?.declarations?.[0]?.getSourceFile().fileName,
     tag,
     isSoft:
       !parts.some(({ flags }) => flags & ts.TypeFlags.TemplateLiteral) &&
       marks.every(({ flags }) => flags & ts.SymbolFlags.Optional),
   };
 });
+
+export function markOf({ kind, primitive, home, isSoft, tag }: Brand): BrandMark {
+  return { kind, primitive, home, isSoft, tag };
+}
 
 /** The project's names for ID types. The checker forgets the name of `z.infer<typeof schema>`. */
 const idAliases = cachedPer((program: ts.Program): ReadonlyMap<ts.Type, string> => {

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { cachedWithin } from "../cache.ts";
+import { keptValues } from "../revisions/kept-facts.ts";
 import { isCall } from "../syntax/callees.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import { parameterAt, signaturesOf } from "./flows/calls.ts";
@@ -7,7 +7,7 @@ import { originsOf } from "./flows/origins.ts";
 import { stepOf } from "./flows/paths.ts";
 import type { Meeting } from "./flows/trace.ts";
 import { type Hint, hintOf, idWords, kindName } from "./names.ts";
-import { type IdProject, type Slot, slotAt } from "./slots.ts";
+import { type IdProject, type Slot, slotAt, vocabularyOf } from "./slots.ts";
 
 /** An argument or a property whose value is named as another kind than its place is. */
 interface Misfit {
@@ -44,13 +44,18 @@ function sitesOf(at: ts.Node): ts.Node[] {
   );
 }
 
-const misfitsIn = cachedWithin((project: IdProject, site: ts.Node): Misfit[] => {
-  const misfits = placesIn(project, site).flatMap(([wanted, value]) => {
-    const given = wanted && originsOf(project, value)[0]?.slot.hint;
-    return wanted && given && !same(given, wanted) ? { given, wanted } : [];
-  });
+const keptMisfits = keptValues<readonly Misfit[]>();
+
+function misfitsIn(project: IdProject, site: ts.Node): readonly Misfit[] {
+  const where = { program: project.program, stamp: vocabularyOf(project) };
+  const misfits = keptMisfits(where, site, () =>
+    placesIn(project, site).flatMap(([wanted, value]) => {
+      const given = wanted && originsOf(project, value)[0]?.slot.hint;
+      return wanted && given && !same(given, wanted) ? { given, wanted } : [];
+    }),
+  );
   return misfits.length > 1 ? misfits : [];
-});
+}
 
 function placesIn(project: IdProject, site: ts.Node): [Hint | undefined, ts.Expression][] {
   if (ts.isObjectLiteralExpression(site)) {

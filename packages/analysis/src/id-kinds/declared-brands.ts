@@ -54,10 +54,11 @@ export function declaredBrand(
     ),
   );
   if (inScope) return inScope;
-  const isMet = (brand: Brand): boolean =>
-    flowsOf(project, slot).meetings.some(
-      ({ other }) => ("declaration" in other ? other.brand : other) === brand,
-    );
+  const isMet = ({ home, kind: own }: Brand): boolean =>
+    flowsOf(project, slot).meetings.some(({ other }) => {
+      const met = "declaration" in other ? other.brand : other;
+      return met?.kind === own && met.home === home;
+    });
   return exportedBrand(project, slot.declaration.getSourceFile(), shape, brandsModule, isMet);
 }
 
@@ -133,7 +134,7 @@ export function isGivenOnly(project: IdProject, slot: Slot, { type }: Brand): bo
   const isProperty =
     slot.place === "property" ||
     ts.isParameterPropertyDeclaration(slot.declaration, slot.declaration.parent);
-  if (slot.place === "property" || isOpen || literalTests.size > 0) return false;
+  if (slot.place === "property" || isOpen || literalTests.length > 0) return false;
   if (isProperty && flowsOf(project, slot).meetings.some(({ sure }) => !sure)) return false;
   const fits = (value: ts.Type): boolean =>
     (value.flags & (ts.TypeFlags.Object | ts.TypeFlags.Undefined | ts.TypeFlags.Null)) !== 0 ||

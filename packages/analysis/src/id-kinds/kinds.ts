@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
-import type { Brand } from "./brands.ts";
+import type { BrandMark } from "./brands.ts";
 import { contextNoun } from "./context-noun.ts";
 import { isCrossed } from "./crossings.ts";
 import { flowsOf } from "./flows/flows.ts";
@@ -25,7 +25,7 @@ const LARGEST_CIRCLE = 60;
  * declarations, which branding does not change, and each slot only learns from better-attested
  * ones. So it is the same in whatever order slots are asked about or branded.
  */
-export function kindOf(project: IdProject, end: Slot | Brand): string | undefined {
+export function kindOf(project: IdProject, end: Slot | BrandMark): string | undefined {
   if (!("declaration" in end)) return end.kind;
   if (end.brand) return end.brand.kind;
   return end.hint.tier === "noun"

@@ -8,7 +8,7 @@ import { flowsOf } from "./flows/flows.ts";
 import { expectedParameters } from "./flows/lenders.ts";
 import type { Hazard } from "./flows/trace.ts";
 import { ancestorsOf, memberOf, ownerOf } from "./flows/twins.ts";
-import { spelledInProject } from "./flows/uses.ts";
+import { spelledInProject } from "./flows/search.ts";
 import { kindName } from "./names.ts";
 import type { IdProject, Slot } from "./slots.ts";
 

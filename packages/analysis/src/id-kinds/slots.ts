@@ -119,6 +119,11 @@ const spelledOut = cachedPer(
     new Set(allCandidates(project).map(({ hint }) => kindName(hint.words))),
 );
 
+/** Changes whenever an edit elsewhere may change what a bare `id` is taken for. */
+export const vocabularyOf = cachedPer((project: IdProject): string =>
+  JSON.stringify([project.naming, [...spelledOut(project)].sort()]),
+);
+
 const byHint = cachedPer((project: IdProject) =>
   groupBy(allCandidates(project), (candidate) => kindName(settledHint(project, candidate).words)),
 );

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
 import { isSeenByComponents } from "../components/seen.ts";
+import { keptFacts } from "../revisions/kept-facts.ts";
 import { resolveAlias } from "./declarations.ts";
 import { entriesOf } from "./entry-modules.ts";
 import { referencesTo } from "./references.ts";
@@ -11,9 +12,25 @@ import { referencesTo } from "./references.ts";
  */
 export function isPublicApi(program: ts.Program, node: ts.Node): boolean {
   if (isSeenByComponents(program, node)) return true;
+  const start = exposedBy(node);
+  if (!start) return false;
+  const known = answers(program);
+  const isPublic = known.get(start) ?? reachesEntry(program, start);
+  known.set(start, isPublic);
+  return isPublic;
+}
+
+/** A block or a bare expression shows nothing to other modules, so editing one changes no answer. */
+const answers = keptFacts<boolean>(({ before, after }) => {
+  const areHidden = [...before, ...after].every(
+    (code) => ts.isBlock(code) || ts.isExpressionStatement(code),
+  );
+  return (isPublic) => (areHidden ? isPublic : undefined);
+});
+
+function reachesEntry(program: ts.Program, start: ts.NamedDeclaration): boolean {
   const exported = publicDeclarations(program);
-  const start = exported.size > 0 ? exposedBy(node) : undefined;
-  const reached = new Set(start && [start]);
+  const reached = new Set(exported.size > 0 ? [start] : []);
   for (const declaration of reached) {
     if (exported.has(declaration)) return true;
     if (!isTypeDeclaration(declaration)) continue;

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { keptValues } from "../revisions/kept-facts.ts";
 import type { Call } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { calledSignature } from "../written-types/called-signature.ts";
@@ -19,7 +20,8 @@ export interface PlacementGroup {
 }
 
 /** The file's groups in which some value is named as an ID. */
-export function placementGroups(checker: ts.TypeChecker, file: ts.SourceFile): PlacementGroup[] {
+export function placementGroups(program: ts.Program, file: ts.SourceFile): PlacementGroup[] {
+  const checker = program.getTypeChecker();
   const { CallExpression, JsxAttributes, NewExpression, ObjectLiteralExpression } = ts.SyntaxKind;
   const calls = [
     ...nodesOfKind<ts.CallExpression>(file, CallExpression),
@@ -30,27 +32,39 @@ export function placementGroups(checker: ts.TypeChecker, file: ts.SourceFile): P
     ...nodesOfKind<ts.JsxAttributes>(file, JsxAttributes),
   ];
   return [
-    ...calls.map((site) => ({ site, placements: argumentsOf(checker, site) })),
+    ...calls.map((site) => ({ site, placements: argumentsOf(program, site) })),
     ...objects.map((site) => ({ site, placements: propertiesOf(checker, site) })),
   ].filter(
     ({ placements }) => placements.length > 1 && placements.some(({ value }) => isNamedAsId(value)),
   );
 }
 
-function argumentsOf(checker: ts.TypeChecker, call: Call): Placement[] {
+const keptNames = keptValues<readonly string[]>();
+
+function argumentsOf(program: ts.Program, call: Call): Placement[] {
+  const checker = program.getTypeChecker();
   const given: readonly ts.Expression[] = call.arguments ?? [];
   if (given.filter(mayBeId).length < 2 || !given.some(isNamedAsId)) return [];
-  const parameters = calledSignature(checker, call)?.parameters ?? [];
+  const names = keptNames({ program }, call, () => parameterNames(checker, call));
   const spread = given.findIndex(ts.isSpreadElement);
   return given.slice(0, spread < 0 ? undefined : spread).flatMap((value, index) => {
-    const parameter = parameters[index];
-    const declaration = parameter?.valueDeclaration;
-    if (!parameter || !mayBeId(value)) return [];
-    if (declaration && ts.isParameter(declaration) && declaration.dotDotDotToken) return [];
-    const accepts = (): ts.Type =>
-      checker.getTypeOfSymbol(checker.getResolvedSignature(call)?.parameters[index] ?? parameter);
-    return [{ place: parameter.name, value, accepts }];
+    const place = names[index];
+    if (place === undefined || !mayBeId(value)) return [];
+    const accepts = (): ts.Type | undefined => {
+      const parameter =
+        checker.getResolvedSignature(call)?.parameters[index] ??
+        calledSignature(checker, call)?.parameters[index];
+      return parameter && checker.getTypeOfSymbol(parameter);
+    };
+    return [{ place, value, accepts }];
   });
+}
+
+/** The names of the parameters that take one argument each. */
+function parameterNames(checker: ts.TypeChecker, call: Call): string[] {
+  return (calledSignature(checker, call)?.parameters ?? [])
+    .filter(({ valueDeclaration: node }) => !(node && ts.isParameter(node) && node.dotDotDotToken))
+    .map(({ name }) => name);
 }
 
 function propertiesOf(

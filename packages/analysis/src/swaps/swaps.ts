@@ -11,8 +11,9 @@ export type Swap = readonly [Placement, Placement];
 /** Pairs are tried one by one, and no call or object that people write misplaces more. */
 const MOST_MISPLACED = 40;
 
-export function swapsIn(checker: ts.TypeChecker, file: ts.SourceFile): Swap[] {
-  const groups = placementGroups(checker, file);
+export function swapsIn(program: ts.Program, file: ts.SourceFile): Swap[] {
+  const checker = program.getTypeChecker();
+  const groups = placementGroups(program, file);
   const scopeOf = ({ site }: PlacementGroup): ts.Node | undefined =>
     ts.findAncestor(site, ts.isFunctionLike);
   const byScope = groupBy(groups, scopeOf);

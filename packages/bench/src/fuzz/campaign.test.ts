@@ -14,6 +14,7 @@ it("finds no breach of the fix contract in generated programs", async () => {
   expect(counts.get("fixed by several rules in one pass")).toBeGreaterThan(10);
   expect(counts.get("run before and after")).toBeGreaterThan(60);
   expect(counts.get("also fixed by ESLint itself")).toBeGreaterThan(0);
+  expect(counts.get("also edited as in an editor")).toBeGreaterThan(5);
 }, 600_000);
 
 it("catches a rule that ignores what holds its fix back", async () => {

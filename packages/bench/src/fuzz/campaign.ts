@@ -70,7 +70,7 @@ export async function campaign({
 
 function factsOf(verdict: Verdict | undefined): string[] {
   if (!verdict) return ["discarded, since they did not compile"];
-  const { program, fixing, hasMixedPass, hasRun, hasMetEslint } = verdict;
+  const { program, fixing, hasMixedPass, hasRun, hasMetEslint, wasEdited } = verdict;
   const facts = {
     programs: true,
     "of several files": Object.keys(program.files).length > 1,
@@ -79,6 +79,7 @@ function factsOf(verdict: Verdict | undefined): string[] {
     "fixed by several rules": fixing.size > 1,
     "fixed by several rules in one pass": hasMixedPass,
     "also fixed by ESLint itself": hasMetEslint,
+    "also edited as in an editor": wasEdited,
   };
   return [
     ...Object.entries(facts).flatMap(([fact, holds]) => (holds ? [fact] : [])),

@@ -5,6 +5,7 @@ import { fix, type Setup } from "@typerung/contract/memory-lint";
 import type { Rule } from "@typerung/plugin/rule/create-rule";
 import { behaviourChanges, outcomesOf } from "./behaviour-changes.ts";
 import { buriedBugs } from "./buried-bugs.ts";
+import { editSession } from "./edit-session.ts";
 import { type Config, Fixer } from "./fix-passes.ts";
 import type { Dice } from "./programs/dice.ts";
 import { generateProgram, type Program } from "./programs/program.ts";
@@ -16,11 +17,14 @@ export interface Verdict {
   readonly hasMixedPass: boolean;
   readonly hasRun: boolean;
   readonly hasMetEslint: boolean;
+  readonly wasEdited: boolean;
   readonly breaches: readonly string[];
 }
 
 /** One program in so many also goes through ESLint itself, and typescript-eslint's rules. */
 const ESLINT_EVERY = 50;
+/** One in so many is also edited, to test the facts that are kept across edits. */
+const EDITS_EVERY = 10;
 
 /** Generates a program, and holds its fixes to the contract. There is no verdict if it does not compile. */
 export async function trial(dice: Dice, rules: readonly Rule[]): Promise<Verdict | undefined> {
@@ -70,8 +74,19 @@ export async function trial(dice: Dice, rules: readonly Rule[]): Promise<Verdict
     if (!isDeepStrictEqual(fix(setup, paths), all.files)) add(all, ["ESLint gives another result"]);
     breaches.push(...lintBreaches(setup, all));
   }
+  const wasEdited = dice.oneIn(EDITS_EVERY);
+  const stale = wasEdited ? editSession(dice, rules, program) : [];
+  if (stale.length > 0) breaches.push(["After some edits:", ...stale].join("\n"));
   const { fixing, hasMixedPass } = fixer;
-  return { program, fixing, hasMixedPass, hasRun: before !== undefined, hasMetEslint, breaches };
+  return {
+    program,
+    fixing,
+    hasMixedPass,
+    hasRun: before !== undefined,
+    hasMetEslint,
+    wasEdited,
+    breaches,
+  };
 }
 
 /** Mostly all rules, with the options of the `recommended` or the `strict` config. */

@@ -126,21 +126,6 @@ export function isOfSimpleContainer(declaration: ts.Node | undefined): boolean {
   return /^(?:Readonly)?(?:Array|Set|Promise)(?:Constructor)?$/.test(owner?.name.text ?? "");
 }
 
-/** The expressions that a function returns or yields. */
-export const resultsOf = cachedPer((fn: ts.Node): readonly ts.Expression[] => {
-  const { body } = fn as Partial<ts.FunctionLikeDeclaration>;
-  if (!body) return [];
-  if (!ts.isBlock(body)) return [body];
-  const results: ts.Expression[] = [];
-  walk(body, (node) => {
-    const isResult =
-      ts.isReturnStatement(node) || (ts.isYieldExpression(node) && !node.asteriskToken);
-    if (isResult && node.expression) results.push(node.expression);
-    return !ts.isFunctionLike(node);
-  });
-  return results;
-});
-
 function typeParametersOf(node: ts.Node): readonly ts.TypeParameterDeclaration[] {
   return (node as Partial<Pick<ts.ClassDeclaration, "typeParameters">>).typeParameters ?? [];
 }

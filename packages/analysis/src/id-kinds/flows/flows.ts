@@ -1,57 +1,64 @@
 import ts from "typescript";
 import { cachedWithin } from "../../cache.ts";
-import type { IdProject, Slot } from "../slots.ts";
+import { keptFacts } from "../../revisions/kept-facts.ts";
+import { type IdProject, type Slot, slotAt, vocabularyOf } from "../slots.ts";
+import { carryRecords } from "./carry-records.ts";
 import { followDeclaration, followResult } from "./follow-declaration.ts";
-import { isLiteral } from "./follow-expression.ts";
-import { meetLiteralStandIns } from "./stand-ins.ts";
-import { Trace } from "./trace.ts";
+import { noteNarrowing } from "./narrowing.ts";
+import { type FlowRecord, recordOf, restore } from "./record.ts";
+import { partOfProject, wholeProject } from "./search.ts";
+import { meetLiteralStandIns, meetLooseBrands } from "./stand-ins.ts";
+import { type Meeting, Trace } from "./trace.ts";
 import { meetTwins } from "./twins.ts";
-import { usesOf } from "./uses.ts";
 
-export type Flows = Readonly<
-  Pick<Trace, "meetings" | "hazards" | "inflows" | "isOpen" | "literalTests">
->;
+export interface Flows extends Pick<FlowRecord, "hazards" | "inflows" | "literalTests"> {
+  readonly meetings: readonly Meeting[];
+  /** Whether the slot may also be given values that are not among `inflows`, or is cast. */
+  readonly isOpen: boolean;
+}
+
+const keptRecords = keptFacts(carryRecords);
 
 /**
  * Everything that a slot's type is checked against. The search stops at annotations, since the
  * compiler's does, so it visits only the files that name the slot or something inferred from it.
  */
 export const flowsOf = cachedWithin((project: IdProject, slot: Slot): Flows => {
-  const trace = new Trace(project, slot);
+  const records = keptRecords(project.program, vocabularyOf(project));
+  const kept = records.get(slot.declaration);
+  const record = (kept && traceEdits(project, slot, kept)) ?? traceProject(project, slot);
+  records.set(slot.declaration, record);
+  const { hazards, inflows, literalTests, openings } = record;
+  const meetings = record.meetings.flatMap(({ other: end, at, direction, sure }) => {
+    const other = "pos" in end ? slotAt(project, end) : end;
+    return other ? { other, at, direction, sure } : [];
+  });
+  return { meetings, hazards, inflows, literalTests, isOpen: openings.length > 0 };
+});
+
+function traceProject(project: IdProject, slot: Slot): FlowRecord {
+  const trace = new Trace(project, slot, wholeProject(project.program));
   const node: ts.Node = slot.declaration;
   if (ts.isFunctionLike(node)) followResult(trace, { node, path: [], sure: true });
   else trace.queue(followDeclaration, { node, path: [], sure: true });
   trace.run();
   meetTwins(trace);
   meetLiteralStandIns(trace);
+  meetLooseBrands(trace);
   noteNarrowing(trace);
-  return trace;
-});
+  return recordOf(trace);
+}
 
-/** After `id === "me"`, a `string` has the type `"me"`, and a branded string does not. */
-function noteNarrowing({ checker, project, literalTests, hazards }: Trace): void {
-  const tested = new Set(
-    [...literalTests].flatMap((node) => checker.getSymbolAtLocation(node)?.valueDeclaration ?? []),
-  );
-  for (const declaration of tested) {
-    const narrowed = usesOf(project.program, declaration).find((use) => {
-      const value =
-        ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use;
-      if (
-        literalTests.has(value) ||
-        ts.isTemplateSpan(value.parent) ||
-        !isLiteral(checker.getTypeAtLocation(value))
-      )
-        return false;
-      const expected = checker.getContextualType(value);
-      return (
-        !expected ||
-        !checker.isTypeAssignableTo(
-          checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(value)),
-          expected,
-        )
-      );
-    });
-    if (narrowed) hazards.push({ reason: "narrowed", at: narrowed });
-  }
+/** Brings a record up to date by tracing the edited code alone. */
+function traceEdits(project: IdProject, slot: Slot, record: FlowRecord): FlowRecord | undefined {
+  if (!record.edited) return record;
+  const trace = new Trace(project, slot, partOfProject(project.program, record.edited));
+  for (const { step, ...carrier } of record.entries) step(trace, carrier);
+  trace.run();
+  meetLiteralStandIns(trace);
+  meetLooseBrands(trace);
+  if (!trace.isComplete) return undefined;
+  restore(trace, record);
+  noteNarrowing(trace);
+  return recordOf(trace);
 }

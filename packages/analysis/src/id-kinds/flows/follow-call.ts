@@ -46,7 +46,7 @@ function receiveArguments(trace: Trace, carrier: Carrier<Call>, index: number): 
   const spreadAt = given.findIndex(ts.isSpreadElement);
   const isRest = isOwn && declaration.dotDotDotToken !== undefined;
   if (spreadAt !== -1 && spreadAt <= index && !isRest) {
-    trace.isOpen = true;
+    trace.open(call);
     trace.queue(receive, { node: given[spreadAt] ?? call, path, sure: false });
     return;
   }
@@ -66,7 +66,7 @@ export function followArgument(trace: Trace, carrier: Carrier, call: Call): void
   const { node, path, sure } = carrier;
   const { checker } = trace;
   const index = call.arguments?.indexOf(node as ts.Expression) ?? -1;
-  if (path.length > 0) trace.isOpen = true;
+  if (path.length > 0) trace.open(call);
   meetCallbackInputs(trace, carrier);
   for (const signature of signaturesOf(checker, call)) {
     const parameter = parameterAt(checker, signature, index);

@@ -3,18 +3,19 @@ import { propertiesNamed } from "../../project/declarations.ts";
 import { isCall } from "../../syntax/callees.ts";
 import type { Name } from "../../syntax/file-index.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
+import { nameOf } from "../context-noun.ts";
 import { slotAt } from "../slots.ts";
 import { argumentIndex, isGenericMember } from "./calls.ts";
 import { followExpression } from "./follow-expression.ts";
-import { readsByKey, valueTypesOf, wholeReadsOf } from "./keyed-reads.ts";
+import { readsByKey, valueTypesOf, WHOLE_READS, wholeReadsOf } from "./keyed-reads.ts";
 import { computesProperties } from "./object-tests.ts";
 import { RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";
-import { spelledInProject, usesOf } from "./uses.ts";
 
 /** Follows a declaration whose type holds the slot's, to each of its uses. */
 export function followDeclaration(trace: Trace, carrier: Carrier): void {
+  trace.enter(followDeclaration, carrier);
   const { node, path } = carrier;
   const { name, initializer } = node as Partial<ts.VariableDeclaration>;
   const isAnnotated = "type" in node && node.type !== undefined;
@@ -37,14 +38,16 @@ export function followDeclaration(trace: Trace, carrier: Carrier): void {
     followPattern(trace, { ...carrier, node: name });
     return;
   }
-  for (const use of usesOf(trace.project.program, node as ts.NamedDeclaration)) {
+  for (const use of trace.usesOf(node as ts.NamedDeclaration)) {
     followUse(trace, node, { ...carrier, node: use });
   }
   if (ts.isPropertySignature(node) || ts.isPropertyDeclaration(node)) {
-    const { program } = trace.project;
-    for (const read of [...wholeReadsOf(program, node), ...readsByKey(program, node)])
+    const { search } = trace;
+    for (const method of WHOLE_READS) trace.names.add(method);
+    trace.typeNames.add(nameOf(node.parent) ?? "");
+    for (const read of [...wholeReadsOf(search, node), ...readsByKey(search, node)])
       trace.queue(followExpression, { node: read, path, sure: false });
-    for (const type of valueTypesOf(program, node))
+    for (const type of valueTypesOf(search, node))
       followType(trace, { node: type, path, sure: false });
   }
   if (ts.isTypeElement(node) && typeof path[0] === "number")
@@ -161,7 +164,7 @@ function followTypeUse(trace: Trace, declaration: ts.Node, carrier: Carrier): vo
     const isPicked =
       ts.isIndexedAccessTypeNode(picked) && picked.indexType.getText() === String(step);
     if (isPicked && rest.length === 0) trace.hazards.push({ reason: "computed", at: picked });
-    trace.isOpen = true;
+    trace.open(node);
     if (typeof step !== "number" || step === RESULT) return;
     followType(trace, { node: node.parent, path: rest, sure: false });
     if (ts.isParameter(picked) && picked.dotDotDotToken) {
@@ -177,6 +180,7 @@ function followHeir(
   trace: Trace,
   carrier: Carrier<ts.ClassLikeDeclaration | ts.InterfaceDeclaration>,
 ): void {
+  trace.enter(followHeir, carrier);
   const heir = carrier.node;
   const own =
     ts.isClassLike(heir) &&
@@ -219,7 +223,7 @@ function followListeners(trace: Trace, carrier: Carrier<ts.TypeElement>): void {
   const key = stepOf(
     computed && ts.isPropertyAccessExpression(computed) ? computed.name : (computed ?? name),
   );
-  for (const use of key === undefined ? [] : spelledInProject(trace.project.program, key)) {
+  for (const use of key === undefined ? [] : trace.spelled(key)) {
     if (!computed && !ts.isStringLiteralLike(use)) continue;
     const argument =
       ts.isPropertyAccessExpression(use.parent) && use.parent.name === use ? use.parent : use;

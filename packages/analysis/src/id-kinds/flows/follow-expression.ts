@@ -23,7 +23,7 @@ export function followExpression(trace: Trace, carrier: Carrier): void {
     if (ts.isSatisfiesExpression(parent)) meetAnnotation(trace, carrier, parent);
     handOn();
   } else if (ts.isAssertionExpression(parent)) {
-    trace.isOpen = true;
+    trace.open(node);
     meetAnnotation(trace, carrier, parent);
   } else if (ts.isConditionalExpression(parent)) {
     if (parent.condition !== node) handOn();
@@ -49,7 +49,7 @@ export function followExpression(trace: Trace, carrier: Carrier): void {
     if (type)
       trace.meetPlace({ declaration: undefined, type }, held, { at: node, direction: "out", sure });
   } else if (ts.isJsxOpeningLikeElement(parent)) {
-    trace.isOpen = true;
+    trace.open(node);
   } else if (ts.isSwitchStatement(parent)) {
     for (const clause of parent.caseBlock.clauses) {
       if (ts.isCaseClause(clause)) compare(trace, carrier, clause.expression);
@@ -90,7 +90,7 @@ function meetAnnotation(
   holder: ts.Node & { readonly type?: ts.TypeNode | undefined },
 ): void {
   if (!holder.type) return;
-  if (path.length > 0) trace.isOpen = true;
+  if (path.length > 0) trace.open(node);
   const place = {
     // As a value, `x satisfies T` takes its type from `x`.
     declaration: (ts.isSatisfiesExpression(holder) ? holder.type : holder) as ts.Declaration,
@@ -127,10 +127,10 @@ function followOperand(trace: Trace, carrier: Carrier, operation: ts.BinaryExpre
   const isKept = (operandsKept(operation) as ts.Node[]).includes(node);
   if (isKept) trace.queue(followExpression, { ...carrier, node: operation });
   if (!isAssignmentKind(kind)) return;
-  if (operandsKept(operation).length === 0) trace.isOpen = true;
+  if (operandsKept(operation).length === 0) trace.open(node);
   else if (left === node) trace.queue(receive, { ...carrier, node: right });
   else {
-    if (path.length > 0) trace.isOpen = true;
+    if (path.length > 0) trace.open(node);
     for (const target of targetsIn(trace.checker, left, path)) {
       trace.meetValue(target.node, target.path, {
         at: node,
@@ -203,7 +203,7 @@ function followIndirectCall(trace: Trace, carrier: Carrier, access: ts.AccessExp
   const method = ts.isPropertyAccessExpression(access) ? access.name.text : "";
   const list = method === "apply" && given[0];
   const value = (list && ts.isArrayLiteralExpression(list) ? list.elements : given)[step];
-  trace.isOpen = true;
+  trace.open(call);
   if (value) trace.queue(receive, { ...carrier, node: value, path: rest });
   else if (method === "bind") {
     trace.queue(followExpression, {

@@ -10,7 +10,7 @@ import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf } from "../annotations.ts";
 import { nameOf } from "../context-noun.ts";
 import { signaturesOf } from "./calls.ts";
-import { spelledInProject } from "./uses.ts";
+import { type Search, spelledIn } from "./search.ts";
 
 // These find the properties that code reads without writing their names.
 
@@ -50,23 +50,22 @@ export function propertiesRead(checker: ts.TypeChecker, call: Call): ts.Symbol[]
 }
 
 /** Each `Object.values(row)` that holds a property of `Row`, in the files that name that type. */
-export function wholeReadsOf(
-  program: ts.Program,
-  member: ts.TypeElement | ts.ClassElement,
-): ts.Node[] {
-  const checker = program.getTypeChecker();
+export function wholeReadsOf(search: Search, member: ts.TypeElement | ts.ClassElement): ts.Node[] {
+  const checker = search.program.getTypeChecker();
   const [owner, name] = [nameOf(member.parent), nameOf(member)];
   if (owner === undefined || name === undefined) return [];
-  return wholeReads(program).flatMap(({ read, whole }) => {
+  return wholeReads(search).flatMap(({ read, whole }) => {
     if (namesIn(read.getSourceFile(), owner).length === 0) return [];
     const properties = propertiesNamed(checker, objectTypeAt(checker, whole), name);
     return properties.some(({ declarations }) => declarations?.includes(member)) ? read : [];
   });
 }
 
-const wholeReads = cachedPer((program: ts.Program): { read: ts.Node; whole: ts.Node }[] =>
-  ["values", "entries"].flatMap((method) =>
-    spelledInProject(program, method).flatMap(({ parent }) => {
+export const WHOLE_READS = ["values", "entries"];
+
+const wholeReads = cachedPer((search: Search): { read: ts.Node; whole: ts.Node }[] =>
+  WHOLE_READS.flatMap((method) =>
+    spelledIn(search, method).flatMap(({ parent }) => {
       const read = parent.parent;
       const whole = ts.isCallExpression(read) && read.expression === parent && read.arguments[0];
       return whole && parent.getText() === `Object.${method}` ? { read, whole } : [];
@@ -75,16 +74,13 @@ const wholeReads = cachedPer((program: ts.Program): { read: ts.Node; whole: ts.N
 );
 
 /** Each `Row[keyof Row]`, for a property of `Row`. */
-export function valueTypesOf(
-  program: ts.Program,
-  member: ts.TypeElement | ts.ClassElement,
-): ts.Node[] {
+export function valueTypesOf(search: Search, member: ts.TypeElement | ts.ClassElement): ts.Node[] {
   const owner = nameOf(member.parent);
-  return owner === undefined ? [] : valueTypes(program, owner);
+  return owner === undefined ? [] : valueTypes(search, owner);
 }
 
-const valueTypes = cachedWithin((program: ts.Program, owner: string): ts.Node[] =>
-  spelledInProject(program, owner).flatMap(({ parent }) => {
+const valueTypes = cachedWithin((search: Search, owner: string): ts.Node[] =>
+  spelledIn(search, owner).flatMap(({ parent }) => {
     const type = parent.parent;
     const isIndexed =
       ts.isTypeReferenceNode(parent) &&
@@ -95,18 +91,15 @@ const valueTypes = cachedWithin((program: ts.Program, owner: string): ts.Node[] 
 );
 
 /** Each `get(row, "userId")` that gives this property of `row`. */
-export function readsByKey(
-  program: ts.Program,
-  member: ts.TypeElement | ts.ClassElement,
-): ts.Node[] {
+export function readsByKey(search: Search, member: ts.TypeElement | ts.ClassElement): ts.Node[] {
   const name = nameOf(member);
-  return name === undefined ? [] : (keyedCalls(program, name).get(member) ?? []);
+  return name === undefined ? [] : (keyedCalls(search, name).get(member) ?? []);
 }
 
-const keyedCalls = cachedWithin((program: ts.Program, name: string): Map<ts.Node, Call[]> => {
-  const checker = program.getTypeChecker();
+const keyedCalls = cachedWithin((search: Search, name: string): Map<ts.Node, Call[]> => {
+  const checker = search.program.getTypeChecker();
   const calls = new Map<ts.Node, Call[]>();
-  for (const key of spelledInProject(program, name).filter(ts.isStringLiteral)) {
+  for (const key of spelledIn(search, name).filter(ts.isStringLiteral)) {
     const call = key.parent;
     if (!isCall(call) || call.arguments?.[1] !== key) continue;
     if (

@@ -7,6 +7,7 @@ import {
 } from "../../project/declarations.ts";
 import { type Call, isCall } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
+import { resultsOf } from "../../syntax/results.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
 import { contentsOf, primitiveOf } from "../brands.ts";
@@ -18,7 +19,6 @@ import {
   ownVariables,
   parameterAt,
   receiverOrCallee,
-  resultsOf,
   resultVariables,
   signaturesOf,
   variablesOf,

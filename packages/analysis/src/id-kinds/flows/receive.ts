@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { parameterOf, resultsOf } from "./calls.ts";
+import { resultsOf } from "../../syntax/results.ts";
+import { parameterOf } from "./calls.ts";
 import { followDeclaration } from "./follow-declaration.ts";
 import { isTransparent, operandsKept } from "./pass-through.ts";
 import { keyStep, RESULT } from "./paths.ts";
@@ -21,7 +22,7 @@ export function receive(trace: Trace, carrier: Carrier): void {
     const parts = partsOf(trace, carrier);
     for (const part of parts ?? []) trace.queue(receive, part);
     if (parts) return;
-    trace.isOpen = true;
+    trace.open(node);
     trace.meetValue(node, path, { at: node, direction: "beside", sure });
   }
 }
@@ -43,10 +44,15 @@ function receiveFunction(
       sure,
     });
   } else if (step === RESULT) {
-    for (const result of resultsOf(node)) trace.queue(receive, { ...carrier, node: result });
+    receiveResults(trace, carrier);
   } else {
     trace.queue(followDeclaration, { ...carrier, node: declaration });
   }
+}
+
+function receiveResults(trace: Trace, carrier: Carrier): void {
+  trace.enter(receiveResults, carrier);
+  for (const result of resultsOf(carrier.node)) trace.queue(receive, { ...carrier, node: result });
 }
 
 /** The parts of a literal that the expected type reaches, and gives their types to. */

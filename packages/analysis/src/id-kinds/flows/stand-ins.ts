@@ -1,9 +1,12 @@
 import ts from "typescript";
+import { fixedContextOf } from "../../branches/return-promise.ts";
+import { cachedWithin } from "../../cache.ts";
+import { type Brand, brandsIn, declaresBrands } from "../brands.ts";
 import { nameOf } from "../context-noun.ts";
 import { argumentIndex } from "./calls.ts";
+import { type Search, spelledIn } from "./search.ts";
 import type { Trace } from "./trace.ts";
 import { memberOf } from "./twins.ts";
-import { spelledInProject } from "./uses.ts";
 
 /**
  * Meets a method's parameter with the functions under that name in object literals that have the
@@ -16,7 +19,7 @@ export function meetLiteralStandIns(trace: Trace): void {
   const name = member && nameOf(member);
   if (!ts.isParameter(declaration) || !member || !ts.isTypeElement(member) || !name) return;
   const required = requiredNames(member.parent);
-  for (const key of spelledInProject(trace.project.program, name)) {
+  for (const key of trace.spelled(name)) {
     const { parent } = key;
     if (!ts.isObjectLiteralElementLike(parent) || parent.name !== key) continue;
     if (!ts.isObjectLiteralExpression(parent.parent) || !hasAll(parent.parent, required)) continue;
@@ -35,3 +38,31 @@ function hasAll({ properties }: ts.ObjectLiteralExpression, names: readonly stri
   const given = new Set(properties.map(nameOf));
   return names.every((name) => given.has(name));
 }
+
+/** Meets a property with the brands that such literals hold under its name. */
+export function meetLooseBrands(trace: Trace): void {
+  const { slot, search } = trace;
+  const isWhole = memberOf(slot) === slot.declaration && slot.place !== "result";
+  if (!isWhole || slot.name === "id" || !declaresBrands(search.program)) return;
+  for (const { brand, at } of looseBrands(search, slot.name)) {
+    // One place stands for all that have its kind, so an edit to it says nothing of the others.
+    trace.isComplete = false;
+    trace.meet(brand, { at, direction: "in", sure: false });
+  }
+}
+
+/** The brands under a key in object literals that have no expected type, and so may go anywhere. */
+const looseBrands = cachedWithin(
+  (search: Search, name: string): { brand: Brand; at: ts.Node }[] => {
+    const { program } = search;
+    const checker = program.getTypeChecker();
+    const found = spelledIn(search, name).flatMap((key) => {
+      const { parent } = key;
+      if (!ts.isPropertyAssignment(parent) || parent.name !== key) return [];
+      const brands = brandsIn(program, checker.getTypeAtLocation(parent.initializer));
+      const isLoose = brands.length > 0 && !fixedContextOf(checker, parent.initializer);
+      return isLoose ? brands.map((brand) => ({ brand, at: parent })) : [];
+    });
+    return [...new Map(found.map((entry) => [entry.brand.kind, entry])).values()];
+  },
+);

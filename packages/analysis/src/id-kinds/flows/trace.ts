@@ -1,14 +1,18 @@
 import ts from "typescript";
 import { symbolAt } from "../../project/declarations.ts";
-import { type Brand, brandsIn } from "../brands.ts";
+import type { Name } from "../../syntax/file-index.ts";
+import { isModuleLink } from "../../syntax/names.ts";
+import { type Brand, type BrandMark, brandsIn, markOf } from "../brands.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { type Place, variablesOf } from "./calls.ts";
 import { searchOrigins } from "./origins.ts";
-import { type Path, placesAlong } from "./paths.ts";
+import { type Path, placesAlong, stepOf } from "./paths.ts";
+import { covers, type Search, spelledIn } from "./search.ts";
+import { usesOf } from "./uses.ts";
 
 /** A place in the code where the compiler checks a slot's type against another ID's. */
-export interface Meeting {
-  readonly other: Slot | Brand;
+export interface Meeting<Other = Slot | BrandMark> {
+  readonly other: Other;
   readonly at: ts.Node;
   /** Whether the other's values come `in`, this slot's go `out`, or the two are only compared. */
   readonly direction: "in" | "out" | "beside";
@@ -29,6 +33,13 @@ export interface Carrier<Node extends ts.Node = ts.Node> {
   readonly sure: boolean;
 }
 
+/** A step that can lead into any function's body, and so is taken again when one is edited. */
+export interface Entry extends Carrier {
+  readonly step: Step;
+}
+
+type Step<Node extends ts.Node = ts.Node> = (trace: Trace, carrier: Carrier<Node>) => void;
+
 const LONGEST_PATH = 8;
 const MOST_INFERRED_STEPS = 20_000;
 
@@ -37,28 +48,58 @@ export class Trace {
   readonly project: IdProject;
   readonly checker: ts.TypeChecker;
   readonly slot: Slot;
-  readonly meetings: Meeting[] = [];
+  readonly search: Search;
+  /** Another slot stands here as its declaration, which outlives the checker. */
+  readonly meetings: Meeting<ts.Node | BrandMark>[] = [];
   readonly hazards: Hazard[] = [];
   /** The expressions that are given to the slot. */
   readonly inflows: ts.Expression[] = [];
-  /** Whether the slot may also be given values that are not among `inflows`, or is cast. */
-  isOpen = false;
+  /** Where the slot may be given values that are not among `inflows`, or is cast. */
+  readonly openings: ts.Node[] = [];
   /** The expressions that are compared with a literal, which narrows a plain type but not a brand. */
   readonly literalTests = new Set<ts.Node>();
+  readonly entries: Entry[] = [];
+  /** The names that were sought. Code that spells none of them holds no flow of the slot. */
+  readonly names = new Set<string>();
+  /** The types of which it mattered whether any code names them. */
+  readonly typeNames = new Set<string>();
+  /** The name under which the slot's twins were sought. */
+  memberName: string | undefined;
+  /** Whether each place that was found is listed, so that one can be taken out. */
+  isComplete = true;
   readonly #seen = new Map<ts.Node, Set<string>>();
   readonly #pending: (() => void)[] = [];
 
-  constructor(project: IdProject, slot: Slot) {
+  constructor(project: IdProject, slot: Slot, search: Search) {
     this.project = project;
     this.checker = project.checker;
     this.slot = slot;
+    this.search = search;
+  }
+
+  spelled(text: string): readonly Name[] {
+    this.names.add(text);
+    return spelledIn(this.search, text);
+  }
+
+  usesOf(declaration: ts.NamedDeclaration, search = this.search): readonly Name[] {
+    const uses = usesOf(search, declaration);
+    const links = uses.filter(isModuleLink).map(({ parent }) => parent as ts.NamedDeclaration);
+    for (const { name } of [declaration, ...links]) this.names.add(stepOf(name) ?? "default");
+    return uses;
+  }
+
+  enter<Node extends ts.Node>(step: Step<Node>, { node, path, sure }: Carrier<Node>): void {
+    this.entries.push({ step: step as Step, node, path, sure });
+  }
+
+  open(at: ts.Node): void {
+    this.openings.push(at);
   }
 
   /** Queues a step, once for each node and path. A queue keeps long chains off the call stack. */
-  queue<Node extends ts.Node>(
-    step: (trace: Trace, carrier: Carrier<Node>) => void,
-    carrier: Carrier<Node>,
-  ): void {
+  queue<Node extends ts.Node>(step: Step<Node>, carrier: Carrier<Node>): void {
+    if (!covers(this.search, carrier.node)) return;
     if (carrier.path.length > LONGEST_PATH) {
       this.giveUp();
       return;
@@ -72,6 +113,7 @@ export class Trace {
 
   /** Past a limit a meeting could go unseen, so the slot has to stay as it is. */
   giveUp(): void {
+    this.isComplete = false;
     if (this.hazards.some(({ reason }) => reason === "untraced")) return;
     this.hazards.push({ reason: "untraced", at: this.slot.declaration });
   }
@@ -125,8 +167,10 @@ export class Trace {
   }
 
   meet(other: Slot | Brand, how: Omit<Meeting, "other">): void {
-    if (other !== this.slot && other.primitive === this.slot.primitive)
-      this.meetings.push({ ...how, other });
+    if (other === this.slot || other.primitive !== this.slot.primitive) return;
+    const { at, direction, sure } = how;
+    const end = "declaration" in other ? other.declaration : markOf(other);
+    this.meetings.push({ other: end, at, direction, sure });
   }
 }
 

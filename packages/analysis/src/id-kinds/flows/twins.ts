@@ -1,15 +1,13 @@
 import ts from "typescript";
-import { fixedContextOf } from "../../branches/return-promise.ts";
 import { cachedPer, cachedWithin } from "../../cache.ts";
 import { resolveAlias } from "../../project/declarations.ts";
 import { annotationOf, keywordOf, leavesOf } from "../annotations.ts";
-import { type Brand, brandsIn, declaresBrands } from "../brands.ts";
 import { nameOf } from "../context-noun.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { argumentIndex, parameterOf } from "./calls.ts";
 import { Namesakes, type Twin } from "./namesakes.ts";
+import { spelledInProject } from "./search.ts";
 import type { Trace } from "./trace.ts";
-import { spelledInProject } from "./uses.ts";
 
 /** The most unrelated types that are compared, of those with a member of the same name and another noun. */
 const MOST_STRANGERS = 300;
@@ -24,7 +22,7 @@ export function memberOf({ declaration, place }: Slot): ts.NamedDeclaration | un
   return isMember(member) ? member : undefined;
 }
 
-function isMember(node: ts.Node): node is ts.NamedDeclaration {
+export function isMember(node: ts.Node): node is ts.NamedDeclaration {
   return (
     ts.isClassElement(node) ||
     ts.isTypeElement(node) ||
@@ -70,14 +68,11 @@ export function meetTwins(trace: Trace): void {
   const member = memberOf(slot);
   const name = member && nameOf(member);
   if (!member || name === undefined) return;
+  trace.memberName = name;
   const isWhole = member === slot.declaration && slot.place !== "result";
   // Properties of one name get one kind if the name is a noun, so only a written brand can differ.
   const differsByBrandAlone = isWhole && slot.hint.tier === "noun" && slot.noun === undefined;
   const owner = ownerOf(member);
-  if (isWhole && slot.name !== "id" && declaresBrands(project.program)) {
-    for (const { brand, at } of looseBrands(project.program, name))
-      trace.meet(brand, { at, direction: "in", sure: false });
-  }
   const meet = ({ part }: Twin, sure: boolean): void => {
     const written = annotationOf(part);
     const type = written ? checker.getTypeFromTypeNode(written) : checker.getTypeAtLocation(part);
@@ -88,7 +83,7 @@ export function meetTwins(trace: Trace): void {
   const relatives = new Set(namesakes.relativesOf(owner, ancestorsOf(checker, owner)));
   // A function that is held in a property must take all that the property's type takes.
   const mayFillProperty = !isWhole && propertiesAmong(members).some((other) => other !== member);
-  trace.isOpen ||= relatives.size > 0 || mayFillProperty;
+  if (relatives.size > 0 || mayFillProperty) trace.open(member);
   for (const twin of relatives) meet(twin, !differsByBrandAlone);
 
   let strangers = 0;
@@ -151,21 +146,6 @@ const brandedMembers = cachedWithin((program: ts.Program, name: string): ts.Name
   }),
 );
 
-/** The brands under a key in object literals that have no expected type, and so may go anywhere. */
-const looseBrands = cachedWithin(
-  (program: ts.Program, name: string): { brand: Brand; at: ts.Node }[] => {
-    const checker = program.getTypeChecker();
-    const found = spelledInProject(program, name).flatMap((key) => {
-      const { parent } = key;
-      if (!ts.isPropertyAssignment(parent) || parent.name !== key) return [];
-      const brands = brandsIn(program, checker.getTypeAtLocation(parent.initializer));
-      const isLoose = brands.length > 0 && !fixedContextOf(checker, parent.initializer);
-      return isLoose ? brands.map((brand) => ({ brand, at: parent })) : [];
-    });
-    return [...new Map(found.map((entry) => [entry.brand.kind, entry])).values()];
-  },
-);
-
 function partOf(member: ts.Node, { declaration }: Slot): ts.Declaration | undefined {
   const held = annotationOf(member) ?? (member as Partial<ts.PropertyDeclaration>).initializer;
   const fn = [member, held].find(ts.isFunctionLike);
@@ -173,11 +153,16 @@ function partOf(member: ts.Node, { declaration }: Slot): ts.Declaration | undefi
   return fn && ts.isParameter(declaration) ? parameterOf(fn, argumentIndex(declaration)) : fn;
 }
 
-function mayStandIn({ checker, project }: Trace, source: ts.Node, target: ts.Node): boolean {
+function mayStandIn(
+  { checker, project, typeNames }: Trace,
+  source: ts.Node,
+  target: ts.Node,
+): boolean {
   const name =
     ts.isTypeLiteralNode(target) && !ts.isTypeAliasDeclaration(target.parent)
       ? undefined
       : nameOf(target);
+  if (name !== undefined) typeNames.add(name);
   const isExpected =
     name === undefined ||
     spelledInProject(project.program, name).some(({ parent }) => ts.isTypeReferenceNode(parent));
@@ -229,7 +214,7 @@ function meetOverloads(trace: Trace): void {
     const part = hasBody(sibling) !== hasBody(fn) && partOf(sibling, slot);
     const type = part && annotationOf(part);
     if (!part || !type) continue;
-    trace.isOpen = true;
+    trace.open(fn);
     const place = { declaration: part, type: checker.getTypeFromTypeNode(type) };
     trace.meetPlace(place, [], { at: part, direction: hasBody(fn) ? "in" : "out", sure: true });
   }

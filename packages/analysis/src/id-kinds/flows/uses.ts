@@ -6,20 +6,16 @@ import { declarationsAt, propertiesNamed } from "../../project/declarations.ts";
 import { projectFiles } from "../../project/files.ts";
 import { filesThatSee } from "../../project/importers.ts";
 import { isCall } from "../../syntax/callees.ts";
-import { type Name, namesIn, namesInAll } from "../../syntax/file-index.ts";
+import { type Name, namesIn } from "../../syntax/file-index.ts";
 import { writtenSignatures } from "../../written-types/written-type.ts";
 import { parameterAt, signaturesOf, variablesOf } from "./calls.ts";
-
-/** Every name in the project that reads `text`. */
-export const spelledInProject = cachedWithin((program: ts.Program, text: string): readonly Name[] =>
-  namesInAll(projectFiles(program), text),
-);
+import { type Search, spelledIn } from "./search.ts";
 
 /**
  * The names that use a declaration. Hundreds of declarations share a name such as `roomId`, so
  * each name is resolved once for them all, and a local is sought in its own scope alone.
  */
-export function usesOf(program: ts.Program, declaration: ts.NamedDeclaration): readonly Name[] {
+export function usesOf(search: Search, declaration: ts.NamedDeclaration): readonly Name[] {
   const { name } = declaration;
   const text =
     name && (ts.isMemberName(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
@@ -27,14 +23,14 @@ export function usesOf(program: ts.Program, declaration: ts.NamedDeclaration): r
   const isMember =
     ts.isClassElement(node) || ts.isTypeElement(node) || ts.isObjectLiteralElement(node);
   const isProperty = isMember || ts.isParameterPropertyDeclaration(node, node.parent);
-  const asMember = isProperty && text ? memberUses(program, text, declaration) : [];
+  const asMember = isProperty && text ? memberUses(search, text, declaration) : [];
   if (isMember) return asMember.filter((use) => use !== name);
 
   const scope = ts.findAncestor(node.parent, ts.isFunctionLike);
   const uses =
     scope && text
-      ? localUses(program, declaration, scope, text)
-      : moduleUses(program, declaration, text);
+      ? localUses(search.program, declaration, scope, text)
+      : moduleUses(search, declaration, text);
   return [...new Set([...asMember, ...uses])].filter((use) => use !== name);
 }
 
@@ -57,21 +53,17 @@ function localUses(
   });
 }
 
-function moduleUses(
-  program: ts.Program,
-  declaration: ts.Declaration,
-  text: string | undefined,
-): Name[] {
+function moduleUses(search: Search, declaration: ts.Declaration, text: string | undefined): Name[] {
   const spellings = new Set(text === undefined ? [] : [text]);
   const uses: Name[] = [];
   const addDefaultImports = (): void => {
-    for (const name of defaultImports(program, "", declaration)) spellings.add(name.text);
+    for (const name of defaultImports(search, "", declaration)) spellings.add(name.text);
     spellings.add("default");
   };
   const isDefault = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Default;
   if (isDefault || ts.isExportAssignment(declaration)) addDefaultImports();
   for (const spelling of spellings) {
-    for (const use of valueUses(program, spelling, declaration)) {
+    for (const use of valueUses(search, spelling, declaration)) {
       const { parent } = use;
       uses.push(use);
       if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent))
@@ -84,18 +76,19 @@ function moduleUses(
 
 /** Resolves some names once each, and only in files that can see a declaration that is asked about. */
 function resolvedUses(
-  namesOf: (program: ts.Program, text: string) => readonly Name[],
-): (program: ts.Program, text: string, declaration: ts.Node) => Name[] {
-  const byFile = cachedWithin((program: ts.Program, text: string) =>
-    groupBy(namesOf(program, text), (name) => name.getSourceFile()),
+  namesOf: (search: Search, text: string) => readonly Name[],
+): (search: Search, text: string, declaration: ts.Node) => Name[] {
+  const byFile = cachedWithin((search: Search, text: string) =>
+    groupBy(namesOf(search, text), (name) => name.getSourceFile()),
   );
-  return (program, text, declaration) => {
-    const seeing = filesThatSee(program, declaration.getSourceFile());
+  return (search, text, declaration) => {
+    const { program, regions } = search;
+    const seeing = regions ? undefined : filesThatSee(program, declaration.getSourceFile());
     const uses: Name[] = [];
-    for (const [file, names] of byFile(program, text)) {
-      const own =
-        seeing.has(file) && byDeclaration(program.getTypeChecker(), names).get(declaration);
-      for (const use of own || []) uses.push(use);
+    for (const [file, names] of byFile(search, text)) {
+      if (seeing?.has(file) === false) continue;
+      const own = byDeclaration(program.getTypeChecker(), names).get(declaration);
+      for (const use of own ?? []) uses.push(use);
     }
     return uses;
   };
@@ -117,15 +110,15 @@ const byDeclaration = cachedWithin((checker: ts.TypeChecker, names: readonly Nam
   return uses;
 });
 
-const memberUses = resolvedUses((program, text) =>
-  spelledInProject(program, text).filter((name) => namesMember(name) && !losesItsType(name)),
+const memberUses = resolvedUses((search, text) =>
+  spelledIn(search, text).filter((name) => namesMember(name) && !losesItsType(name)),
 );
 
-const valueUses = resolvedUses((program, text) =>
-  spelledInProject(program, text).filter((name) => ts.isIdentifier(name) && !declares(name)),
+const valueUses = resolvedUses((search, text) =>
+  spelledIn(search, text).filter((name) => ts.isIdentifier(name) && !declares(name)),
 );
 
-const defaultImports = resolvedUses((program) =>
+const defaultImports = resolvedUses(({ program }) =>
   projectFiles(program).flatMap((file) =>
     file.statements.flatMap(
       (node) => (ts.isImportDeclaration(node) && node.importClause?.name) || [],

@@ -23,7 +23,7 @@ export const noSwappedIds = createRule<[], Id>({
       swap: "Swap `{{first}}` and `{{second}}`.",
     },
   },
-  find: ({ checker, file }) => swapsIn(checker, file).map(toFinding),
+  find: ({ program, file }) => swapsIn(program, file).map(toFinding),
 });
 
 function toFinding([a, b]: Swap): Finding<Id> {

@@ -2,7 +2,7 @@ import { isLiteral } from "@typerung/analysis/branches/comparisons";
 import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { tolerates } from "@typerung/analysis/extraction/tolerance";
 import { usesIn } from "@typerung/analysis/extraction/uses";
-import { resultsOf } from "@typerung/analysis/id-kinds/flows/calls";
+import { resultsOf } from "@typerung/analysis/syntax/results";
 import { valuesOfType } from "@typerung/analysis/literal-flow/known-values";
 import { literals, type Shape } from "@typerung/analysis/literal-flow/shape";
 import { usesOfValue } from "@typerung/analysis/literal-flow/trace";
