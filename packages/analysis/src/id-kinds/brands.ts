@@ -64,14 +64,17 @@ export function markOf({ kind, primitive, home, isSoft, tag }: Brand): BrandMark
 
 /** The project's names for ID types. The checker forgets the name of `z.infer<typeof schema>`. */
 const idAliases = cachedPer((program: ts.Program): ReadonlyMap<ts.Type, string> => {
-  const aliases = projectAliases(program).filter(
-    ({ name }) => (idWords(name.text)?.length ?? 0) > 1,
-  );
   const checker = program.getTypeChecker();
   return new Map(
-    aliases.reverse().map(({ name, type }) => [checker.getTypeFromTypeNode(type), name.text]),
+    aliasesNamedAsIds(program)
+      .reverse()
+      .map(({ name, type }) => [checker.getTypeFromTypeNode(type), name.text]),
   );
 });
+
+export function aliasesNamedAsIds(program: ts.Program): ts.TypeAliasDeclaration[] {
+  return projectAliases(program).filter(({ name }) => (idWords(name.text)?.length ?? 0) > 1);
+}
 
 /** Whether the project has a name for any branded ID. */
 export const declaresBrands = cachedPer((program: ts.Program): boolean =>

@@ -3,7 +3,7 @@ import { cachedPer, cachedWithin } from "../cache.ts";
 import { append, groupBy } from "../multimap.ts";
 import { isProjectFile, projectFiles } from "../project/files.ts";
 import { keywordOf, type Primitive } from "./annotations.ts";
-import { type Brand, brandOf, primitiveOf } from "./brands.ts";
+import { aliasesNamedAsIds, type Brand, brandOf, primitiveOf } from "./brands.ts";
 import { type Candidate, candidatesIn } from "./candidates.ts";
 import { type Hint, hintOf, idWords, kindName, type Naming } from "./names.ts";
 
@@ -119,9 +119,13 @@ const spelledOut = cachedPer(
     new Set(allCandidates(project).map(({ hint }) => kindName(hint.words))),
 );
 
-/** Changes whenever an edit elsewhere may change what a bare `id` is taken for. */
+/** Changes whenever an edit elsewhere may change what a bare `id`, or a brand, is taken for. */
 export const vocabularyOf = cachedPer((project: IdProject): string =>
-  JSON.stringify([project.naming, [...spelledOut(project)].sort()]),
+  JSON.stringify([
+    project.naming,
+    [...spelledOut(project)].sort(),
+    aliasesNamedAsIds(project.program).map((alias) => alias.getText()),
+  ]),
 );
 
 const byHint = cachedPer((project: IdProject) =>

@@ -1,8 +1,8 @@
 import { programOf, sourceFileOf } from "@typerung/contract/memory-project";
+import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { revisionSince } from "./revision.ts";
-import ts from "typescript";
 
 function revise(before, after, others = {}) {
   const [first, second] = [before, after].map((text) =>
@@ -67,7 +67,7 @@ describe("an edit that may change a type elsewhere", () => {
     ["an operator", "const a = -b; f(a);", "const a = !b; f(a);"],
     ["a member", "class A { a = 1; } new A();", "class A { a = 1; b = 2; } new A();"],
     ["a declaration that is named already", "f(a);", "const a = 1; f(a);"],
-    ["a type alias", "", "type UserId = string;"],
+    ["a type that is named already", "let a: A;", "let a: A; type A = string;"],
     ["an assertion before a use", "let a; use(a);", "let a; check(a); use(a);"],
     ["a function's property", "function f() {}", "function f() {} f.key = 1;"],
     [

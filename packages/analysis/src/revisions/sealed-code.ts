@@ -47,6 +47,7 @@ function isMarkup(result: ts.Expression): boolean {
  */
 export function namesSealing(statement: ts.Statement): string[] | undefined {
   if (feedsEvolving(statement) || outerWrites(statement).length > 0) return undefined;
+  if (ts.isEmptyStatement(statement)) return [];
   if (ts.isImportDeclaration(statement)) {
     const { importClause } = statement;
     return importClause ? namesDeclaredBy(importClause) : [];
@@ -60,7 +61,9 @@ export function namesSealing(statement: ts.Statement): string[] | undefined {
   const isPlain =
     (ts.isFunctionDeclaration(statement) ||
       ts.isClassDeclaration(statement) ||
-      ts.isInterfaceDeclaration(statement)) &&
+      ts.isInterfaceDeclaration(statement) ||
+      ts.isTypeAliasDeclaration(statement) ||
+      ts.isEnumDeclaration(statement)) &&
     !(ts.getCombinedModifierFlags(statement) & ts.ModifierFlags.Default);
   return isPlain && statement.name ? [statement.name.text] : undefined;
 }

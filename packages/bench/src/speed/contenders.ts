@@ -25,6 +25,8 @@ const CONTENDERS = {
     rules: { "ts/switch-exhaustiveness-check": "error" },
   }`,
   recommended: "...typerung.configs.recommended",
+  "recommended, less no-unbranded-id": `...typerung.configs.recommended,
+    { rules: { "typerung/no-unbranded-id": "off" } }`,
   recommendedTypeChecked: `${FLOOR}, ...tseslint.configs.recommendedTypeChecked`,
 };
 
@@ -41,7 +43,7 @@ export function writeConfig(folder: string, contender: Contender): string {
       ([name, from]) =>
         `import ${name} from ${JSON.stringify(pathToFileURL(fromRoot.resolve(from)))};\n`,
     );
-  const path = join(folder, `eslint.${contender}.mjs`);
+  const path = join(folder, `eslint.${contender.replace(/\W+/g, "-")}.mjs`);
   writeFileSync(path, `${imports.join("")}export default [${entries}];\n`);
   return path;
 }

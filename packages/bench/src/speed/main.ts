@@ -33,8 +33,17 @@ const PARTS = new Map<string, [string[], (folder: string, item: CorpusPackage) =
       (folder, item) => lintCosts(folder, item, contenders, rounds),
     ],
   ],
-  ["editor", [["matrix-js-sdk"], (folder) => editorCosts(folder, 40, 3)]],
-  ["heap", [["query-core"], (folder) => editorCosts(folder, 10, 100)]],
+  [
+    "editor",
+    [
+      ["matrix-js-sdk"],
+      (folder) => [
+        ...editorCosts(folder, "body", 40, 3),
+        ...editorCosts(folder, "signature", 40, 3),
+      ],
+    ],
+  ],
+  ["heap", [["query-core"], (folder) => editorCosts(folder, "body", 10, 100)]],
 ]);
 
 for (const name of values.only.split(",")) {
