@@ -16,9 +16,7 @@ export function isSpeltElsewhere(
   isSame: (other: ts.Node) => boolean,
 ): boolean {
   const spells = (file: ts.SourceFile): boolean => !namesIn(file, name.text).every(isSame);
-  // `namesIn` would remember each file that lacks the name.
-  const mentions = (file: ts.SourceFile): boolean => file.text.includes(name.text) && spells(file);
-  return spells(name.getSourceFile()) || projectFiles(program).some(mentions);
+  return spells(name.getSourceFile()) || projectFiles(program).some(spells);
 }
 
 /**
