@@ -9,6 +9,7 @@ import {
   methodCallOn,
   returnerOf,
 } from "../syntax/callees.ts";
+import { picksOperand, storesOperand } from "../syntax/operators.ts";
 import { walk } from "../syntax/walk.ts";
 import { validates, type Validators } from "./checks.ts";
 import { makesClaim, settledType } from "./claims.ts";
@@ -77,8 +78,7 @@ export function nextStep(context: Validators, carrier: Carrier): Step | undefine
     return name && { kind: "stored", name, isPromised: false };
   }
   if (ts.isBinaryExpression(parent)) {
-    if (parent.right !== node || !/^(?:\?\?|\|\||&&)?=$/.test(parent.operatorToken.getText()))
-      return;
+    if (parent.right !== node || !storesOperand(parent)) return;
     const { left } = parent;
     const stored = ts.isIdentifier(left)
       ? ({ kind: "stored", name: left, isPromised, from: parent.end } as const)
@@ -123,9 +123,7 @@ function passesOn(parent: ts.Node, node: ts.Node): parent is ts.Expression {
   if (ts.isConditionalExpression(parent)) return parent.condition !== node;
   if (ts.isBinaryExpression(parent)) {
     const operator = parent.operatorToken.getText();
-    return (
-      /^(?:\?\?|\|\|)$/.test(operator) || (parent.right === node && /^(?:&&|,)$/.test(operator))
-    );
+    return picksOperand(parent) || (parent.right === node && /^(?:&&|,)$/.test(operator));
   }
   return (
     ts.isParenthesizedExpression(parent) ||

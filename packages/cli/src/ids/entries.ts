@@ -2,6 +2,7 @@ import { brandsIn, contentsOf } from "@typerung/analysis/id-kinds/brands";
 import { operandsKept } from "@typerung/analysis/id-kinds/flows/pass-through";
 import { walk } from "@typerung/analysis/syntax/walk";
 import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
+import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 
 /** An expression by which a plain value enters a hard brand. */
@@ -41,8 +42,11 @@ function isGiven(node: ts.Node): node is ts.Expression {
   const { parent } = node;
   if (!parent || !ts.isExpression(node)) return false;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
-  if (ts.isBinaryExpression(parent))
-    return parent.right === node && operandsKept(parent).length > 0 && !isFallback(parent);
+  if (ts.isBinaryExpression(parent)) {
+    // `a ?? b` is wrapped whole, so only what is assigned counts.
+    const isAssigned = parent.right === node && isAssignmentKind(parent.operatorToken.kind);
+    return isAssigned && operandsKept(parent).length > 0;
+  }
   if (ts.isConditionalExpression(parent)) return parent.condition !== node;
   return (
     (("initializer" in parent && parent.initializer === node) ||
@@ -56,11 +60,6 @@ function isGiven(node: ts.Node): node is ts.Expression {
       ts.isJsxExpression(parent)) &&
     !(ts.isParenthesizedExpression(parent) && !isGiven(parent))
   );
-}
-
-/** `a ?? b` is wrapped whole. */
-function isFallback({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind < ts.SyntaxKind.FirstAssignment || kind > ts.SyntaxKind.LastAssignment;
 }
 
 function givesItsParts(node: ts.Expression): boolean {

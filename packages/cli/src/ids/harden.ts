@@ -1,19 +1,13 @@
-import { type Brand, brandOf, projectAliases } from "@typerung/analysis/id-kinds/brands";
 import { kindName, wordsOf } from "@typerung/analysis/id-kinds/names";
 import { groupBy } from "@typerung/analysis/multimap";
-import { nearMiss } from "@typerung/analysis/near-miss";
-import { wordList } from "@typerung/plugin/rule/word-list";
 import { excerpt } from "@typerung/plugin/rule/excerpt";
-import ts from "typescript";
 import { CannotRun } from "../exit.ts";
-import { type Change, type FileEdit, inFile } from "../fix/change.ts";
 import type { Migration } from "../fix/migration.ts";
-import type { PlanContext } from "../fix/planner.ts";
 import type { Outcome } from "../fix/request.ts";
 import { Trial } from "../fix/trial.ts";
-import { placeOf } from "../output/places.ts";
 import { count } from "../output/wording.ts";
 import { type CompilerError, describeError } from "../project/snapshot.ts";
+import { declaredBrands, hardening, noSuchKind } from "./brand-aliases.ts";
 import { entriesIn } from "./entries.ts";
 import { placesIn } from "./moved-places.ts";
 import { planBrands } from "./planner.ts";
@@ -115,47 +109,6 @@ function newErrors(
       [...added, ...remaining].map((error) => [`${error.path} ${error.start}`, error]),
     ).values(),
   ];
-}
-
-interface Declared {
-  readonly alias: ts.TypeAliasDeclaration;
-  readonly brand: Brand;
-}
-
-function declaredBrands({ program, checker, canEdit }: PlanContext): Declared[] {
-  return projectAliases(program).flatMap((alias) => {
-    const brand =
-      canEdit(alias.getSourceFile()) && brandOf(program, checker.getTypeFromTypeNode(alias.type));
-    return brand ? { alias, brand } : [];
-  });
-}
-
-function hardening(kind: string, declared: readonly Declared[]): Change {
-  const edits = declared.flatMap(({ alias: { type } }): FileEdit[] => {
-    const literals = ts.isIntersectionTypeNode(type) ? type.types.filter(ts.isTypeLiteralNode) : [];
-    const marks = literals.flatMap(({ members }) =>
-      members.flatMap(({ questionToken }) => questionToken ?? []),
-    );
-    return inFile(
-      type.getSourceFile(),
-      marks.map((mark) => ({ start: mark.getStart(), end: mark.end, text: "" })),
-    );
-  });
-  if (edits.length > 0) return { summary: `hardening ${kind}`, edits };
-  const places = declared.map(({ alias }) => placeOf(alias)).join(", ");
-  throw new CannotRun(
-    `${kind} at ${places} gets its optional mark from another type, which other brands may share. Give it a mark of its own first.`,
-  );
-}
-
-function noSuchKind(given: string, kind: string, declared: readonly Declared[]): string {
-  const kinds = [...new Set(declared.map(({ brand }) => brand.kind))].sort();
-  const meant = kinds.find((other) => other === `${kind}Id`) ?? nearMiss(kind, kinds);
-  const known =
-    kinds.length > 0
-      ? `The kinds are ${wordList(kinds, "and")}.`
-      : "Run `typerung fix` to see the kinds.";
-  return `the project has no kind of ID named "${given}". ${meant ? `Did you mean ${meant}?` : known}`;
 }
 
 function blockedReport(

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import Module, { createRequire, register } from "node:module";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { CannotRun } from "../exit.ts";
+import { redirect } from "./redirect.ts";
 
 /** An installed package. */
 export interface Tool {
@@ -59,7 +59,7 @@ export function useProjectTools(project: string | undefined, { orOwn = false } =
   if (!isAtLeast(eslint, "9")) {
     throw new CannotRun(`ESLint 9 or later is needed; this is ${eslint.version}.`);
   }
-  redirect({ typescript, eslint });
+  redirect(foreignEntries({ typescript, eslint }));
 }
 
 export function isAtLeast({ version }: Tool, lowest: string): boolean {
@@ -78,27 +78,13 @@ function toolFrom(importer: string, name: string): Tool | undefined {
   return typeof version === "string" ? { version, manifest } : undefined;
 }
 
-/** Node.js 20 has one hook for `import`, and none but this private method for `require`. */
-interface CommonJsLoader {
-  _resolveFilename: (request: string, ...rest: unknown[]) => string;
-}
-
-function redirect(tools: Readonly<Record<string, Tool>>): void {
+/** The entry file of each tool that the CLI would not load by itself. */
+function foreignEntries(tools: Readonly<Record<string, Tool>>): Map<string, string> {
   const entries = new Map<string, string>();
   for (const [name, tool] of Object.entries(tools)) {
     const own = ownTool(name);
     const entry = createRequire(tool.manifest).resolve(name);
     if (!own || createRequire(own.manifest).resolve(name) !== entry) entries.set(name, entry);
   }
-  if (entries.size === 0) return;
-
-  const loader = Module as unknown as CommonJsLoader;
-  const resolveFilename = loader._resolveFilename.bind(Module);
-  loader._resolveFilename = (request, ...rest) =>
-    entries.get(request) ?? resolveFilename(request, ...rest);
-
-  const urls = [...entries].map(([name, entry]) => [name, pathToFileURL(entry).href]);
-  const hooks = `const urls = new Map(${JSON.stringify(urls)});
-export const resolve = (specifier, context, next) => next(urls.get(specifier) ?? specifier, context);`;
-  register(`data:text/javascript,${encodeURIComponent(hooks)}`);
+  return entries;
 }
