@@ -2,6 +2,7 @@ import { misspelledLiterals } from "@typerung/analysis/open-unions/misspelled-li
 import { strayEvents } from "@typerung/analysis/stray-names/stray-events";
 import { strayKeys } from "@typerung/analysis/stray-names/stray-keys";
 import type { StrayName } from "@typerung/analysis/stray-names/stray-name";
+import { strayValues } from "@typerung/analysis/stray-names/stray-values";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -11,7 +12,7 @@ import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 
 type Options = [{ allow?: string[] }];
-type MessageId = "misspelled" | "misspelledKey" | "useMeant";
+type MessageId = "misspelled" | "misspelledKey" | "misspelledValue" | "useMeant";
 
 export const noMisspelledLiteral = createRule<Options, MessageId>({
   name: "no-misspelled-literal",
@@ -43,6 +44,8 @@ export const noMisspelledLiteral = createRule<Options, MessageId>({
         "{{value}} is not one of the listed values, and compiles only because the type takes any string. Did you mean {{meant}}?",
       misspelledKey:
         "{{value}} is not a key of this type, and nothing else in the project uses it. Did you mean {{meant}}?",
+      misspelledValue:
+        "Nothing else in the project spells {{value}}, and no type checks it. Did you mean {{meant}}?",
       useMeant: "Change it to {{meant}}.",
     },
   },
@@ -53,6 +56,7 @@ export const noMisspelledLiteral = createRule<Options, MessageId>({
     ];
     // A quoted key of a `Record` over an open union is found both ways.
     const strays = new Map([
+      ...strayValues(program, file).map((it) => [it.name, report("misspelledValue", it)] as const),
       ...strayKeys(program, file).map((key) => [key.name, report("misspelledKey", key)] as const),
       ...values.map((value) => [value.name, report("misspelled", value)] as const),
     ]);
