@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { membersOf } from "../branches/members.ts";
 import { tableRead } from "../constant-tables/entries.ts";
-import { isMutated } from "../constant-tables/mutation.ts";
+import { isMutated, receiversOf } from "../constant-tables/mutation.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { callsBuiltIn } from "../outside-data/named-calls.ts";
 import { declarationsRead } from "../project/declarations.ts";
+import { isProjectFile } from "../project/files.ts";
 import { referencesTo } from "../project/references.ts";
 import { calleeName, methodCallOn, receiverOf } from "../syntax/callees.ts";
 import { accessEndingIn } from "../syntax/names.ts";
@@ -13,9 +14,9 @@ import { keysOf, type Path } from "./cli-option.ts";
 import { definitionOf, textOf } from "./declared-values.ts";
 import { keepsValue } from "./option-flow.ts";
 
-/** A place where the code takes an option to be one of some values. */
+/** A place where the code takes an option to be one of some values, or a number. */
 export interface Claim {
-  readonly kind: "typed" | "key";
+  readonly kind: "typed" | "key" | "number";
   readonly at: ts.Node;
   readonly values: readonly string[];
   /** The expression with the option's value, unless the claim is about an object that holds it. */
@@ -52,10 +53,27 @@ export function claimOn(program: ts.Program, value: ts.Expression): Claim | unde
       ? checker.getContextualType(value)
       : undefined;
   const values = type && choicesOf(checker, type);
+  // A library's function may well take the text of a number, as `listen` does.
+  if (isNumber(type) && (isCast || !goesToLibrary(program, value)))
+    return numberClaim(isCast ? parent : value);
   if (!values) return undefined;
   const mayBeAbsent =
     membersOf(checker, type)?.some((member) => member.value === undefined) ?? false;
   return { kind: "typed", at: isCast ? parent : value, values, value, mayBeAbsent };
+}
+
+function isNumber(type: ts.Type | undefined): boolean {
+  return type?.getNonNullableType().flags === ts.TypeFlags.Number;
+}
+
+function numberClaim(at: ts.Node): Claim {
+  return { kind: "number", at, values: [], value: undefined, mayBeAbsent: true };
+}
+
+function goesToLibrary(program: ts.Program, value: ts.Expression): boolean {
+  return receiversOf(program.getTypeChecker(), value).some(
+    (receiver) => !isProjectFile(program, receiver.getSourceFile()),
+  );
 }
 
 function isInPattern(node: ts.Node): boolean {
@@ -73,6 +91,7 @@ export function claimWithin(
     const property = outer?.getNonNullableType().getProperty(key);
     return property && checker.getTypeOfSymbol(property);
   }, type);
+  if (isNumber(inner)) return numberClaim(at);
   const values = inner && choicesOf(checker, inner);
   return values && { kind: "typed", at, values, value: undefined, mayBeAbsent: true };
 }

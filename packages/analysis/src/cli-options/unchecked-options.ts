@@ -13,7 +13,7 @@ import { type Holder, holdersOf } from "./option-flow.ts";
 import { parseArgsSources } from "./parse-args.ts";
 import { yargsSources } from "./yargs.ts";
 
-/** An option that nothing checks, at one place that takes it to be one of some values. */
+/** An option that nothing checks, at one place that takes it to be one of some values or a number. */
 export interface UncheckedOption {
   readonly option: CliOption;
   readonly claim: Claim;
@@ -113,9 +113,26 @@ function isPartial(type: ts.Type): boolean {
 }
 
 function judge(program: ts.Program, usages: readonly Usage[]): UncheckedOption[] {
-  const claims = usages.flatMap((usage) => usage.claims);
   const option = usages[0]?.option;
-  if (!option || claims.length === 0 || usages.some((usage) => usage.isValidated)) return [];
+  if (!option || usages.some((usage) => usage.isValidated)) return [];
+  const claims = usages.flatMap((usage) => usage.claims);
+  const choices = claims.filter(({ kind }) => kind !== "number");
+  // yargs makes a number of what looks like one. Commander never does, and no check changes that.
+  const numbers = option.site?.kind.startsWith("commander")
+    ? claims.filter(({ kind }) => kind === "number").slice(0, 1)
+    : [];
+  return [
+    ...numbers.map((claim) => ({ option, claim, isWholeSet: false })),
+    ...(choices.length > 0 ? judgeChoices(program, option, usages, choices) : []),
+  ];
+}
+
+function judgeChoices(
+  program: ts.Program,
+  option: CliOption,
+  usages: readonly Usage[],
+  claims: readonly Claim[],
+): UncheckedOption[] {
   const holders = usages.flatMap((usage) => usage.holders);
   const { isChecked, compared } = testsOf(
     program,
