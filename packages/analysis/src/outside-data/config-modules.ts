@@ -58,12 +58,23 @@ function hasExports(program: ts.Program, file: ts.SourceFile): boolean {
   return !!program.getTypeChecker().getSymbolAtLocation(file)?.exports?.size;
 }
 
-/** A `config-loader.ts` that looks up one variable when it is called is about other configuration. */
+/**
+ * A `config-loader.ts` that looks up one variable when it is called is about other configuration.
+ * So is a function that completes the options of its caller.
+ */
 function holdsSettings(program: ts.Program, file: ts.SourceFile): boolean {
   const { reads, wholes } = envUsesIn(program.getTypeChecker(), file);
+  const own = reads.filter(({ node }) => !ts.findAncestor(node, needsArgument));
   return (
     [...reads, ...wholes].some(({ node }) => !ts.findAncestor(node, ts.isFunctionLike)) ||
-    new Set(reads.flatMap(({ name }) => name ?? [])).size >= FEWEST_SETTINGS
+    new Set(own.flatMap(({ name }) => name ?? [])).size >= FEWEST_SETTINGS
+  );
+}
+
+function needsArgument(node: ts.Node): boolean {
+  return (
+    ts.isFunctionLike(node) &&
+    node.parameters.some((it) => !(it.questionToken ?? it.initializer ?? it.dotDotDotToken))
   );
 }
 

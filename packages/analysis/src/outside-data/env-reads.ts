@@ -27,7 +27,7 @@ export interface EnvUses {
 export const envUsesIn = cachedWithin((checker: ts.TypeChecker, file: ts.SourceFile): EnvUses => {
   const reads: EnvRead[] = [];
   const wholes: EnvUses["wholes"][number][] = [];
-  if (!/\b(?:process|meta)\b/.test(file.text)) return { reads, wholes };
+  if (!/\b(?:process|meta|[Bb]un)\b/.test(file.text)) return { reads, wholes };
   const pending = namesIn(file, "env").flatMap((name) => environmentsAt(checker, name));
   for (const { node, holder } of pending) {
     let outer = node;
@@ -80,19 +80,24 @@ function holderOf(checker: ts.TypeChecker, owner: ts.Node): EnvHolder | undefine
   else if (keyOf(owner) === "process") symbol = checker.getSymbolAtLocation(owner);
   const isProcess = symbol?.declarations?.some(
     (declaration) =>
-      importsProcess(declaration) || (symbol.name === "process" && isAmbientVariable(declaration)),
+      importsProcess(declaration) ||
+      (/^(?:process|Bun)$/.test(symbol.name) && isAmbient(declaration)),
   );
   return isProcess ? "process.env" : undefined;
 }
 
+/** Bun's `env` is another name for that of `process`. */
 function importsProcess(node: ts.Node): boolean {
   if (!ts.isImportClause(node) && !ts.isNamespaceImport(node)) return false;
   const specifier = ts.findAncestor(node, ts.isImportDeclaration)?.moduleSpecifier;
-  return !!specifier && ts.isStringLiteral(specifier) && /^(?:node:)?process$/.test(specifier.text);
+  return (
+    !!specifier &&
+    ts.isStringLiteral(specifier) &&
+    /^(?:(?:node:)?process|bun)$/.test(specifier.text)
+  );
 }
 
-function isAmbientVariable(declaration: ts.Declaration): boolean {
-  if (!ts.isVariableDeclaration(declaration)) return false;
+function isAmbient(declaration: ts.Declaration): boolean {
   return (
     declaration.getSourceFile().isDeclarationFile ||
     (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0 ||

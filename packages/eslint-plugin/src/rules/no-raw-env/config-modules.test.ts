@@ -14,6 +14,11 @@ const reader = (name) => code`
     return isNaN(delay) ? undefined : delay;
   }
 `;
+const resolver = (parameter) => code`
+  export function mailConfig(${parameter}) {
+    return [given.host ?? process.env["HOST"], process.env["USER"], process.env["SECRET"]];
+  }
+`;
 
 ruleSuite(noRawEnv, {
   valid: [
@@ -31,6 +36,11 @@ ruleSuite(noRawEnv, {
       code: 'export const level = process.env["LEVEL"] ?? "info";',
     },
     {
+      name: "a function that completes its caller's options",
+      files: { ...platform, "mailConfig.ts": resolver("given: { host?: string }") },
+      code: 'export const level = process.env["LEVEL"] ?? "info";',
+    },
+    {
       name: "a file that exports nothing is no config module",
       files: {
         ...platform,
@@ -45,6 +55,27 @@ ruleSuite(noRawEnv, {
     },
   ],
   invalid: [
+    {
+      name: "a function that gathers the settings with no help from its caller",
+      files: { ...platform, "mailConfig.ts": resolver("given: { host?: string } = {}") },
+      code: 'export const level = process.env["LEVEL"] ?? "info";',
+      errors: [{ messageId: "outside" }],
+    },
+    {
+      name: "Bun's names for the environment",
+      files: {
+        ...withConfig,
+        "bun.d.ts": code`
+          declare module "bun" { export const env: Record<string, string | undefined> }
+          declare namespace Bun { const env: Record<string, string | undefined> }
+        `,
+      },
+      code: code`
+        import { env } from "bun";
+        export const levels = [env["LEVEL"], Bun.env["LEVEL"]];
+      `,
+      errors: [{ messageId: "outside" }, { messageId: "outside" }],
+    },
     {
       name: "a file with a longer name that holds a setting",
       files: { ...platform, "db-config.ts": 'export const url = process.env["DB"] ?? "";' },
