@@ -1,5 +1,13 @@
 import { pascalCase } from "../casing.ts";
-import { POSITIONS, QUALIFIERS, RELATIVES, ROLES, SHORT_FORMS } from "./vocabulary.ts";
+import {
+  NO_STATES,
+  PARTICLES,
+  POSITIONS,
+  QUALIFIERS,
+  RELATIVES,
+  ROLES,
+  SHORT_FORMS,
+} from "./vocabulary.ts";
 
 /** Which names are IDs, beyond those that end in the word "id". */
 export interface Naming {
@@ -40,8 +48,10 @@ export function hintOf(words: readonly string[]): Hint {
   const stem = words.slice(0, -1);
   const last = stem.at(-1);
   if (last === undefined) return { tier: words[0] === "id" ? "bare" : "noun", words };
+  const tier = namesRole(last) || last === "by" ? "role" : "noun";
   const kept = words.slice(Math.min(stem.length - 1, leadingRoles(stem)));
-  return { tier: namesRole(last) || last === "by" ? "role" : "noun", words: kept };
+  // `linkedInId` and `toDoId` only seem to start with a role.
+  return { tier, words: /^(?:in|do)$/.test(kept[0] ?? "") ? words : kept };
 }
 
 /** Whether two nouns may be one: `pollEventId` and `eventId`, or `orgId` and `organizationId`. */
@@ -56,12 +66,27 @@ export function areAkin(a: readonly string[], b: readonly string[]): boolean {
 }
 
 function leadingRoles(stem: readonly string[]): number {
+  // In `createdById` and `assignedToId` the phrase is all there is to go by.
+  const endsInNoun = !PARTICLES.has(stem.at(-1) ?? "");
   // `adminUserId` is a user's ID, but `resourceGroupId` is not just any group's.
-  const isPrefix = (word: string): boolean =>
+  const isPrefix = (word: string, at: number): boolean =>
     QUALIFIERS.has(word) ||
-    (namesRole(word) && !/^(?:entity|resource|object|record|subject)$/.test(word));
-  const at = stem.findIndex((word) => !isPrefix(word));
+    (namesRole(word) && !/^(?:entity|resource|object|record|subject)$/.test(word)) ||
+    (endsInNoun && isInPhrase(stem, at));
+  const at = stem.findIndex((word, index) => !isPrefix(word, index));
   return at === -1 ? stem.length : at;
+}
+
+/** Whether a word says what has happened to the thing: `blocked`, `loggedIn`, `inReplyTo`. */
+function isInPhrase(stem: readonly string[], at: number): boolean {
+  const [before = "", word = "", after] = [stem[at - 1], stem[at], stem[at + 1]];
+  if (word === "reply") return after === "to";
+  if (word === "in" && after === "reply") return true;
+  return isState(word) || (PARTICLES.has(word) && isState(before) && before !== "linked");
+}
+
+function isState(word: string): boolean {
+  return /^.{3,}ed$/.test(word) && !NO_STATES.has(word);
 }
 
 function namesRole(word: string): boolean {

@@ -11,12 +11,20 @@ export const POSITIONS = words(`
   from to source src target dest destination dst my our own their self this start end min max since
   until default expected actual given resolved known seen kept pending evicted removed deleted added
   updated changed requested allowed acceptable missing matching related associated linked maybe optional all
-  unique primary secondary preferred fallback candidate focused hovered highlighted`);
+  unique primary secondary preferred fallback candidate focused hovered highlighted valid invalid
+  effective hover dragged dragging editing deleting expanded`);
 
 /** Before a noun, say how an ID was come by: `chosenPlanId`. Alone, some are nouns themselves. */
 export const QUALIFIERS = words(`
-  chosen picked preset restoring restored saved stored cached loaded parsed returned provided
-  supplied specified configured generated detected setting constrain constraint multiple expecting`);
+  chosen preset restoring setting constrain constraint multiple expecting built home away
+  winning losing hidden sent`);
+
+/** Words in "ed" that are part of the kind: nouns, and deeds that make another value of an ID. */
+export const NO_STATES = words(`
+  speed breed embed testbed encoded encrypted hashed masked obfuscated scoped prefixed`);
+
+/** What follows a participle or "reply" in one phrase: `createdBy`, `loggedIn`, `replyTo`. */
+export const PARTICLES = words("by to in out from with on for");
 
 /** Short forms with a letter that the full word lacks. */
 export const SHORT_FORMS: ReadonlyMap<string, string> = new Map([

@@ -14,6 +14,24 @@ it("drops a word that says how an ID was come by, unless it is the noun", () => 
   const text =
     "export interface A { chosenPlanId: string; settingPlanId: string; settingId: string }";
   expect(kindsIn(text)).toEqual(["PlanId", "PlanId", "SettingId"]);
+  expect(kindsIn("export declare function check(builtPageId: string): void;")).toEqual(["PageId"]);
+});
+
+it.each([
+  ["blockedUserIds", "UserId"],
+  ["loggedInUserId", "UserId"],
+  ["createdByUserId", "UserId"],
+  ["inReplyToMessageId", "MessageId"],
+  ["awayTeamId", "TeamId"],
+  ["savedOwnerId", "OwnerId"],
+  ["publishedId", "PublishedId"],
+  ["hashedUserId", "HashedUserId"],
+  ["feedItemId", "FeedItemId"],
+  ["linkedInProfileId", "LinkedInProfileId"],
+  ["toDoId", "ToDoId"],
+  ["checkInId", "CheckInId"],
+])("gives `%s` the kind `%s`", (name, kind) => {
+  expect(kindsIn(`export declare function use(${name}: string): void;`)).toEqual([kind]);
 });
 
 it("joins a short form that is not spelt from the word's own letters", () => {
