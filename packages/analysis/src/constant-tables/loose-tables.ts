@@ -21,6 +21,9 @@ export interface LooseTable {
   readonly uses: readonly Use[];
 }
 
+/** Tests overwrite the entries of such a table, and often lie in another project. */
+const FOR_TESTS = /for_?test(?:s|ing)?$/i;
+
 /** The table with its uses, if it is loose: unannotated strings, or keys lost to an annotation. */
 export const asLooseTable = cachedWithin(
   (program: ts.Program, table: Table): LooseTable | undefined => {
@@ -38,8 +41,10 @@ export const asLooseTable = cachedWithin(
     if (declaration.type && isPublicApi(program, declaration)) return undefined;
     if (declaration.type && isOnlyLookedUpOpenly(program, table)) return undefined;
     if (isOnlyUsedWhole(program, table)) return undefined;
-    if (isMutated(program, declaration) || dependsOnItself(checker, table)) return undefined;
-    return { table, uses: usesOf(program, [declaration], constantShape(checker, table)) };
+    if (FOR_TESTS.test(table.name.text) || isMutated(program, declaration)) return undefined;
+    if (dependsOnItself(checker, table)) return undefined;
+    const uses = usesOf(program, [declaration], constantShape(checker, table));
+    return declaration.type && isOnlyHandedOn(program, table, uses) ? undefined : { table, uses };
   },
 );
 
@@ -62,6 +67,17 @@ function isOnlyUsedWhole(program: ts.Program, { declaration }: Table): boolean {
     return ts.isCallExpression(parent) && parent.expression.getText() === "Object.entries";
   };
   return uses.length > 0 && uses.every(isWhole);
+}
+
+/** Wherever such a table goes, it has that place's type, so its keys would be lost again. */
+function isOnlyHandedOn(
+  program: ts.Program,
+  { declaration }: Table,
+  uses: readonly Use[],
+): boolean {
+  const stored = new Set<ts.Node>(uses.flatMap(({ kind, at }) => (kind === "stored" ? [at] : [])));
+  const names = referencesTo(program, declaration).filter((name) => !isModuleLink(name));
+  return names.length > 0 && names.every((name) => stored.has(accessEndingIn(name)));
 }
 
 /** An object made inside a function is more often a message to send than a table. */

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
+import { keyOf } from "../syntax/callees.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
 import { keyText } from "../syntax/names.ts";
 import { unwrapped } from "../syntax/wrappers.ts";
@@ -8,7 +9,7 @@ import { unwrapped } from "../syntax/wrappers.ts";
 export interface Table {
   readonly declaration: ts.VariableDeclaration | ts.PropertyDeclaration;
   readonly name: ts.Identifier;
-  /** The whole initializer, with any `as const` or `satisfies`. */
+  /** The whole initializer, with any `as const`, `satisfies` or `Object.freeze`. */
   readonly initializer: ts.Expression;
   readonly literal: ts.ObjectLiteralExpression;
   readonly entries: Entries;
@@ -21,7 +22,7 @@ export type Entries = ReadonlyMap<string, ts.Expression | ts.MethodDeclaration>;
 export const tablesIn = cachedPer((file: ts.SourceFile): readonly Table[] =>
   nodesOfKind(file, ts.SyntaxKind.ObjectLiteralExpression).flatMap((literal) => {
     const holder = ts.findAncestor(
-      literal.parent,
+      frozenIn(literal.parent) ? literal.parent.parent : literal.parent,
       (node) => !ts.isExpression(node) || isCallOrFunction(node),
     );
     const table = holder && tableOf(holder);
@@ -37,12 +38,22 @@ function isCallOrFunction(node: ts.Node): boolean {
 export const tableOf = cachedPer((declaration: ts.Node): Table | undefined => {
   if (!isConstant(declaration)) return undefined;
   const { name, initializer } = declaration;
-  const literal = initializer && unwrapped(initializer);
-  if (!ts.isIdentifier(name) || !literal || !ts.isObjectLiteralExpression(literal))
-    return undefined;
+  if (!initializer) return undefined;
+  const literal = (declaration.type ? undefined : frozenIn(initializer)) ?? unwrapped(initializer);
+  if (!ts.isIdentifier(name) || !ts.isObjectLiteralExpression(literal)) return undefined;
   const entries = entriesOf(literal);
   return entries?.size ? { declaration, name, initializer, literal, entries } : undefined;
 });
+
+/** The strings in `Object.freeze({ a: "x" })`, whose type keeps them as `as const` would. */
+function frozenIn(node: ts.Node): ts.ObjectLiteralExpression | undefined {
+  if (!ts.isCallExpression(node) || keyOf(node.expression) !== "freeze") return undefined;
+  const [literal] = node.arguments;
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
+  const values = [...(entriesOf(literal)?.values() ?? [])];
+  const isBuiltIn = node.expression.getText() === "Object.freeze";
+  return isBuiltIn && values.every(ts.isStringLiteralLike) ? literal : undefined;
+}
 
 function isConstant(node: ts.Node): node is Table["declaration"] {
   if (ts.isVariableDeclaration(node)) {

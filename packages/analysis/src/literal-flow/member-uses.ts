@@ -4,6 +4,7 @@ import { cachedPer } from "../cache.ts";
 import type { MemberAccess } from "../syntax/callees.ts";
 import { isWritten, valueStoredIn } from "../syntax/writes.ts";
 import { isNullable, knownValues, valuesOfType } from "./known-values.ts";
+import { narrowedAt } from "./narrowed-values.ts";
 import { type ArrayShape, eitherOf, literals, type ObjectShape, type Shape } from "./shape.ts";
 import { demand, type Trace } from "./use.ts";
 
@@ -36,7 +37,23 @@ export function visitMember(trace: Trace, access: MemberAccess, shape: Shape): v
   if (ts.isNonNullExpression(access.parent) && isSureToHold(trace, access.expression, shape)) {
     trace.note({ kind: "redundant", at: access.parent });
   }
-  trace.follow(access, part);
+  trace.follow(access, narrowedPart(trace, access, part));
+}
+
+/** The checker narrows `table.key` and `table[key]` as it does a variable. */
+function narrowedPart(
+  { checker }: Trace,
+  access: MemberAccess,
+  part: Shape | undefined,
+): Shape | undefined {
+  if (part?.kind !== "literals" || !part.values) return part;
+  const values = narrowedAt(checker, access, part.values);
+  if (values.size === part.values.size) return part;
+  // A key that is any string now may come to pick just the values that a test has ruled out.
+  const hasOpenKey =
+    ts.isElementAccessExpression(access) &&
+    !valuesOfType(checker, checker.getTypeAtLocation(access.argumentExpression));
+  return literals(hasOpenKey ? [] : values);
 }
 
 /** Whether every read of the container will give a value. */

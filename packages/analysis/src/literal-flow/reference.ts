@@ -8,7 +8,7 @@ import { accessEndingIn, lastName } from "../syntax/names.ts";
 import { unwrapped, wrapped } from "../syntax/wrappers.ts";
 import { isWritten } from "../syntax/writes.ts";
 
-/** The places in one function or file that the checker narrows as one: `mode`, or `this.job.mode`. */
+/** The places in one function or file that the checker narrows as one: `mode`, `this.job.mode` or `modes[key]`. */
 export interface Reference {
   readonly container: ts.Node;
   /** In source order. A variable's own name is among them. */
@@ -19,11 +19,16 @@ export interface Reference {
 
 /** The reference that an expression mentions, if the checker can narrow it. */
 export function referenceAt(checker: ts.TypeChecker, read: ts.Expression): Reference | undefined {
-  const name = lastName(read);
+  const name = lastName(ts.isElementAccessExpression(read) ? indexOrWhole(read) : read);
   const container = name && containerOf(checker, read);
   const path = pathOf(read);
   if (!container || path === undefined) return undefined;
   return referencesIn(container, name.text)(checker).get(path);
+}
+
+/** `table[key]` is found among the file's names by its `key`. */
+function indexOrWhole(access: ts.ElementAccessExpression): ts.Expression {
+  return ts.isIdentifier(access.argumentExpression) ? access.argumentExpression : access;
 }
 
 const referencesIn = cachedWithin((container: ts.Node, text: string) => {
@@ -44,7 +49,11 @@ function mentionsIn(checker: ts.TypeChecker, container: ts.Node, text: string): 
   const names = namesIn(container.getSourceFile(), text);
   return names
     .slice(firstFrom(names, container.pos), firstFrom(names, container.end))
-    .map(accessEndingIn)
+    .flatMap((name) => {
+      const { parent } = name;
+      const isIndex = ts.isElementAccessExpression(parent) && indexOrWhole(parent) === name;
+      return isIndex ? [name, parent] : accessEndingIn(name);
+    })
     .filter(
       (mention) => !ts.isPropertyAssignment(mention.parent) || mention.parent.name !== mention,
     )

@@ -58,6 +58,32 @@ ruleSuite(noRawStringConfig, {
   ],
   invalid: [
     {
+      name: "values from a frozen table",
+      code: code`
+        const PHASES = Object.freeze({ OPEN: "open", DONE: "done" });
+
+        export class Job {
+          phase: string = PHASES.OPEN;
+          finish(): void {
+            this.phase = PHASES.DONE;
+          }
+        }
+      `,
+      errors: [{ messageId: "closedSet", line: 4 }],
+      output: code`
+        const PHASES = Object.freeze({ OPEN: "open", DONE: "done" });
+
+        export type Phase = (typeof PHASES)[keyof typeof PHASES];
+
+        export class Job {
+          phase: Phase = PHASES.OPEN;
+          finish(): void {
+            this.phase = PHASES.DONE;
+          }
+        }
+      `,
+    },
+    {
       name: "a table of templates",
       code: code`
         const base = String(1);

@@ -250,6 +250,43 @@ ruleSuite(noRawStringConfig, {
       `,
     },
     {
+      name: "an annotated table that is only handed on",
+      code: code`
+        const STEPS: Record<string, number> = { first: 1, second: 2 };
+        declare function apply(steps: Record<string, number>): void;
+        export const steps = (): Record<string, number> => STEPS;
+        apply(STEPS);
+      `,
+    },
+    {
+      name: "a table that is there for tests to overwrite",
+      code: 'export const toolsForTesting = { zip: "zip", tar: "tar" };',
+    },
+    {
+      name: "an empty entry, which a test for truth would leave as never",
+      code: code`
+        const MARKS = { done: "x", open: "" };
+        export const width = MARKS.open ? MARKS.open.length : 0;
+      `,
+    },
+    {
+      name: "an entry that a comparison would leave as never",
+      code: code`
+        const MARKS = { done: "x", open: "o" };
+        export const width = MARKS.done === "x" ? 1 : MARKS.done.length;
+      `,
+    },
+    {
+      name: "an entry under a computed key, compared twice with one value",
+      code: code`
+        const MARKS = { done: "x", open: "o" };
+        export function rank(key: "done" | "open"): number {
+          if (MARKS[key] === "x") return 1;
+          return MARKS[key] === "x" ? 2 : 3;
+        }
+      `,
+    },
+    {
       name: "an entry that a reduce starts from",
       code: code`
         const HOSTS = { eu: "a", us: "b" };

@@ -151,7 +151,7 @@ function derivedType(
     const { declaration, form, name } = existing;
     if (
       isolatedDeclarations &&
-      (form === "keys" || /\bsatisfies\b|^\S+:/.test(declaration.getText()))
+      (form === "keys" || /\b(?:satisfies|freeze)\b|^\S+:/.test(declaration.getText()))
     )
       return undefined;
     if (form === "keys") return `keyof typeof ${name}`;

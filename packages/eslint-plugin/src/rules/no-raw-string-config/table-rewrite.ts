@@ -4,11 +4,9 @@ import type { Table } from "@typerung/analysis/constant-tables/tables";
 import type { Use } from "@typerung/analysis/literal-flow/use";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { isBuiltInType } from "@typerung/analysis/scope/built-ins";
-import { isMemberAccess } from "@typerung/analysis/syntax/callees";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
-import { accessEndingIn, isModuleLink } from "@typerung/analysis/syntax/names";
-import { wrapped } from "@typerung/analysis/syntax/wrappers";
+import { isModuleLink } from "@typerung/analysis/syntax/names";
 import ts from "typescript";
 import { type Edit, insertAfter, placed } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -43,25 +41,8 @@ export function tableRewrite(
     uses,
     edits: [...placed(declaration, ...edits), ...useEdits(uses, () => [])],
     doubt:
-      uses.find(({ kind }) => kind === "unproved")?.at ??
-      (mayBeNameless ? declaration : testOfEmptyEntry(program, table)),
+      uses.find(({ kind }) => kind === "unproved")?.at ?? (mayBeNameless ? declaration : undefined),
   };
-}
-
-/** Where an entry that would have the type `""` is tested for truth, it is `never` afterwards. */
-function testOfEmptyEntry(program: ts.Program, table: Table): ts.Node | undefined {
-  const isEmpty = (value: ts.Node): boolean => ts.isStringLiteralLike(value) && value.text === "";
-  if (![...table.entries.values()].some(isEmpty)) return undefined;
-  return referencesTo(program, table.declaration).find((name) => {
-    const read = accessEndingIn(name).parent;
-    if (!isMemberAccess(read)) return false;
-    const outer = wrapped(read);
-    const { parent } = outer;
-    if (ts.isConditionalExpression(parent)) return parent.condition === outer;
-    if (!ts.isBinaryExpression(parent))
-      return ts.isIfStatement(parent) || ts.isPrefixUnaryExpression(parent);
-    return parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
-  });
 }
 
 function declarationEdits(program: ts.Program, table: Table): Edit[] | undefined {
