@@ -154,3 +154,13 @@ describe("exits with 2 and keeps the old file", () => {
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   });
 });
+
+it("replaces a tsconfig with a later version of itself", async () => {
+  const box = projectSandbox({
+    "src/config.ts": "export const config = { compilerOptions: { strict: true }, files: [] };",
+    "tsconfig.base.json": { compilerOptions: {} },
+  });
+  const args = ["export", "src/config.ts", "--name", "config", "--out", "tsconfig.base.json"];
+  expect(await typerung(box, ...args)).toMatchObject({ status: 0 });
+  expect(JSON.parse(box.read("tsconfig.base.json")).compilerOptions).toEqual({ strict: true });
+});

@@ -11,7 +11,7 @@ import { print, printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { loadJson } from "./load-json.ts";
 import type { ExportSource } from "./messages.ts";
-import { sameJson } from "./same-json.ts";
+import { isVersionOf, sameJson } from "./same-json.ts";
 
 interface Destination {
   readonly out: string;
@@ -45,7 +45,8 @@ export async function runExport(
     return EXIT.findings;
   }
 
-  assertReplaceable(path);
+  // A tsconfig or a manifest may itself be made from TypeScript.
+  if (!stored || !isVersionOf(stored.text, json)) assertReplaceable(path);
   // The file often belongs to another language's project, outside this one.
   const folder = foldersUpFrom(dirname(realPath(path))).find((each) => existsSync(each)) ?? ".";
   const protection = protectionOf(disk, folder, path);

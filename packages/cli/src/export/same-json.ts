@@ -9,6 +9,16 @@ export function sameJson(stored: string, fresh: string): boolean {
   return stored === fresh || (parses(stored) && withoutLayout(stored) === withoutLayout(fresh));
 }
 
+/** Whether a new text has most of the keys of a stored object, and so is meant to take its place. */
+export function isVersionOf(stored: string, fresh: string): boolean {
+  const [before, after] = [keysOf(stored), keysOf(fresh)];
+  return before.filter((key) => after.includes(key)).length > before.length / 2;
+}
+
+function keysOf(text: string): string[] {
+  return parses(text) ? Object.keys((JSON.parse(text) as object | null) ?? {}) : [];
+}
+
 function parses(text: string): boolean {
   try {
     JSON.parse(text);
