@@ -54,6 +54,11 @@ export function findingsOf(
 
 function describe(finding: Finding<string>): string {
   const { messageId, data, edits } = finding;
-  const fix = edits?.map(({ start, end, text }) => [start, end, text]);
-  return JSON.stringify([startOf(finding), messageId, data, fix]);
+  const fix = edits?.map(({ start, end, text }) => [start, end, sorted(text)]);
+  return JSON.stringify([startOf(finding), messageId, sorted(JSON.stringify(data ?? {})), fix]);
+}
+
+/** A checker lists a union's members in the order in which it met them, which history changes. */
+function sorted(text: string): string {
+  return text.split(/\W+/).sort().join(" ");
 }
