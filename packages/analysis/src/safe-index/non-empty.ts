@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { isLoop } from "../branches/flow.ts";
 import { mentionsOf, scopeOf } from "../branches/references.ts";
 import { hasFixedParameters } from "../matrices/slot.ts";
+import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { givesBoolean } from "./checks.ts";
 import { isMutation } from "./confinement.ts";
 import { dressed, integerOf } from "./paths.ts";
@@ -11,7 +11,8 @@ import type { CheckedLookup, Read } from "./safe-index.ts";
 const MOST_USES = 100;
 
 /** Whether a test of the length can be a guard that narrows the array to `[T, ...T[]]`. */
-export function takesNonEmptyGuard(program: ts.Program, { check, reads }: CheckedLookup): boolean {
+export function takesNonEmptyGuard(program: ts.Program, lookup: CheckedLookup): boolean {
+  const { check, reads } = lookup;
   const { test, kind, isOnlyPresence } = check;
   const [read] = reads;
   if (!read || kind !== "length" || !isOnlyPresence || !givesBoolean(test)) return false;
@@ -21,24 +22,32 @@ export function takesNonEmptyGuard(program: ts.Program, { check, reads }: Checke
   // Without the flag, the compiler needs neither the `!` nor a guard.
   if (!reads.every(isPlain) || !program.getCompilerOptions().noUncheckedIndexedAccess) return false;
 
-  const scope = scopeOf(test);
-  let from: ts.Node = test;
-  for (let node: ts.Node = test; node !== scope; node = node.parent) if (isLoop(node)) from = node;
-  const uses = mentionsOf(read.expression, { pos: from.pos, end: scope.end }, MOST_USES);
-  return uses.length < MOST_USES && uses.every((use) => ignoresNarrowing(program, use, reads));
+  const uses = mentionsOf(read.expression, narrowedRange(lookup), MOST_USES);
+  return uses.length < MOST_USES && uses.every((use) => ignoresNarrowing(program, use, lookup));
+}
+
+/** Past an `if` with no `else`, the array has its own type again. Past an early exit it has not. */
+function narrowedRange({ check, statement }: CheckedLookup): ts.TextRange {
+  const rejoins = check.passes && !(ts.isIfStatement(statement) && statement.elseStatement);
+  return { pos: check.test.end, end: (rejoins ? statement : scopeOf(statement)).end };
 }
 
 /** Whether a use neither hands the narrower type on nor makes it untrue. */
 function ignoresNarrowing(
   program: ts.Program,
   use: ts.Expression,
-  reads: readonly Read[],
+  { reads }: CheckedLookup,
 ): boolean {
-  if (isMutation(dressed(use).parent)) return false;
   const user = dressed(use).parent;
   if (ts.isElementAccessExpression(user)) {
-    return reads.includes(user) || !ts.isNonNullExpression(dressed(user));
+    const keepsNeedlessAssertion =
+      integerOf(user.argumentExpression) === 0 &&
+      ts.isNonNullExpression(dressed(user)) &&
+      !reads.includes(user);
+    return !keepsNeedlessAssertion && !isWrittenThroughCasts(user);
   }
+  if (ts.isPropertyAccessExpression(user)) return user.name.text === "push" || !isMutation(user);
   if (ts.isCallExpression(user)) return hasFixedParameters(program.getTypeChecker(), user);
-  return ts.isPropertyAccessExpression(user) || ts.isForOfStatement(user);
+  if (ts.isReturnStatement(user)) return !!ts.findAncestor(user, ts.isFunctionLike)?.type;
+  return ts.isForOfStatement(user);
 }

@@ -1,13 +1,13 @@
 import { capitalized } from "@typerung/analysis/casing";
 import type { KeyedCall, MapLookup } from "@typerung/analysis/safe-index/map-lookup";
-import { dressed, isDeferred, nameOf } from "@typerung/analysis/safe-index/paths";
-import type ts from "typescript";
+import { dressed, nameOf } from "@typerung/analysis/safe-index/paths";
+import ts from "typescript";
 import { type Edit, replace } from "../edit.ts";
 import { styleOf } from "../file-style.ts";
 import { indentationAt } from "../lines.ts";
 import { unfolded } from "../unfold.ts";
 import { constantHolding, hasComments, removal } from "./element-variable.ts";
-import { type LocalNames, mentionsIn, singularOf } from "./local-names.ts";
+import { type LocalNames, singularOf } from "./local-names.ts";
 import { canHoist, declarationAbove, movedTo } from "./lookup-edits.ts";
 
 /** Reads the map once, and tests the value in place of the key. None if a comment would be lost. */
@@ -17,10 +17,8 @@ export function mapEdits(program: ts.Program, lookup: MapLookup, names: LocalNam
   const block = statement.parent;
   const alias = assertions
     .flatMap((assertion) => constantHolding(assertion) ?? [])
-    // A callback may not see what a check has shown about a `let`.
-    .filter(
-      ({ name }) => !filler || !mentionsIn(block, name.getText()).some((m) => isDeferred(m, block)),
-    )
+    // A callback does not see what a check has shown about a global `let`.
+    .filter(() => !filler || !ts.isSourceFile(block))
     .find((each) => canHoist(program, each, block, names));
   const name = alias?.name.getText() ?? names.fresh(block, wishesFor(program, get));
   const replacements = assertions.map((assertion) =>
@@ -69,11 +67,20 @@ function wishesFor(program: ts.Program, { call, map }: KeyedCall): string[] {
   const type = checker.getTypeAtLocation(call).getNonNullableType();
   const stem = whole
     .replace(/(?<=[a-z])(?:(?:By|Per)[A-Z].*|Map|Cache)$/, "")
-    .replace(/^per([A-Z])/, (_, initial: string) => initial.toLowerCase());
-  const isList = checker.isArrayType(type) || type.getSymbol()?.name === "Set";
-  const namesValues = !isList || /(?:group|bucket|list|queue|batche|set)s$/i.test(stem);
+    .replace(/^(?:per|[a-z]\w*To)([A-Z])/, (_, initial: string) => initial.toLowerCase());
+  const typeName = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
+  const isMany = /^(?:Readonly)?(?:Array|Map|Set)$/.test(typeName);
+  const namesValues = !isMany || /(?:group|bucket|list|queue|batche|set)s$/i.test(stem);
   const named = [...(namesValues ? singularOf(stem) : []), stem].filter((wish) => wish !== whole);
   const cached = /cache|memo/i.test(whole) ? ["cached"] : [];
-  const [noun = "entry"] = named;
-  return [...named, ...cached, "entry", "value", `known${capitalized(noun)}`];
+  const typed = !isMany && /^[A-Z][a-z]/.test(typeName) ? [typeName] : [];
+  return [
+    ...named,
+    ...cached,
+    ...typed.map((name) => name.charAt(0).toLowerCase() + name.slice(1)),
+    ...named.map((name) => `existing${capitalized(name)}`),
+    ...(isMany && !typeName.endsWith("Map") ? ["items"] : []),
+    "entry",
+    "value",
+  ];
 }

@@ -89,3 +89,21 @@ it("only suggests it where other code runs in between", async () => {
     { messageId: "checkedKey", suggestions: [{ messageId: "useValue" }] },
   ]);
 });
+
+it("takes over the constant that held a filled entry, though a callback reads it", async () => {
+  const { text } = await outcomeOf(
+    preferSafeIndex,
+    code`
+      export function add(tagsByPost: Map<number, Set<string>>, id: number, more: string[]) {
+        if (!tagsByPost.has(id)) {
+          tagsByPost.set(id, new Set());
+        }
+        const known = tagsByPost.get(id)!;
+        more.forEach((tag) => known.add(tag));
+        return tagsByPost;
+      }
+    `,
+    { calls: ["add(new Map(), 1, ['a'])", "add(new Map([[1, new Set(['b'])]]), 1, ['a'])"] },
+  );
+  expect(text).toContain("tagsByPost.set(id, known);\n  }\n  more.forEach(");
+});

@@ -50,3 +50,18 @@ it.each([
   expect(text).toBe(source);
   expect(left).toMatchObject([{ messageId: "checkedLookup" }]);
 });
+
+it("minds only the uses that the guard narrows", async () => {
+  const source = code`
+    export function f(xs: string[]): string[] {
+      const ends = xs.length > 0 ? xs[0]! + xs[xs.length - 1]! : "";
+      let rest = xs;
+      rest = [ends];
+      xs.pop();
+      return rest;
+    }
+  `;
+  const calls = ["f([])", "f(['a', 'b'])", "f(new Array(2))"];
+  const { text } = await outcomeOf(preferSafeIndex, source, { compilerOptions, calls });
+  expect(text).toContain('isNonEmpty(xs) ? xs[0] + xs[xs.length - 1]! : ""');
+});
