@@ -70,3 +70,21 @@ it("keeps code on the line that a directive speaks of", async () => {
   );
   expect(text).toContain("export function f(k: Kind) { console.log(none);");
 });
+
+it("lays out a function whose switch starts on the line of its brace", async () => {
+  const { text } = await outcomeOf(
+    noSwitchDispatch,
+    code`
+      export function f(key: string) { switch (key) {
+        case "a": return 1;
+        case "b": return 2;
+        case "c": return 3;
+        default: throw new Error("no");
+      } }
+    `,
+    { calls: ["f('a')", "f('z')"] },
+  );
+  expect(text).toMatch(
+    /string\) \{\n {2}const .*\n {2}if .*\n {4}throw .*\n {2}\}\n {2}return .*\n\}\n$/,
+  );
+});

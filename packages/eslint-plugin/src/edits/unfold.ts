@@ -5,8 +5,8 @@ import { styleOf } from "./file-style.ts";
 import { indentationAt, lineStart, opensLine, spansLines } from "./lines.ts";
 import { type Body, isBody, itemsOf, onOwnLines } from "./own-lines.ts";
 
-/** A longer line is generated or minified, and has no layout to keep. */
-const LONGEST_LINE = 1000;
+/** Code that is longer, in characters, is generated or minified and has no layout to keep. */
+const LONGEST_BODY = 1000;
 
 /** Comments that act on one line, and would miss code that moved off it. */
 const DIRECTIVE = /@ts-(?:ignore|expect-error)|-ignore\b|-disable(?:-next)?-line/;
@@ -29,7 +29,7 @@ export function withUnfolded<Found extends Rewriting>(file: ts.SourceFile, found
 export function unfolded(file: ts.SourceFile, edits: readonly Edit[]): Edit[] {
   const bodies = edits
     .filter(({ start, text }) => text.includes("\n") && !opensLine(file, start))
-    .flatMap((edit) => oneLineBodyAround(file, edit) ?? []);
+    .flatMap((edit) => crampedBodyAround(file, edit) ?? []);
   return [...new Set(bodies)].reduce(
     (all, body) => {
       const start = itemsOf(body).pos - 1;
@@ -49,17 +49,21 @@ function holds(body: Body, { start, end }: Edit): boolean {
   return itemsOf(body).pos <= start && end < body.end;
 }
 
-function oneLineBodyAround(file: ts.SourceFile, edit: Edit): Body | undefined {
+/** The outermost of the bodies around an edit that each start on the line of their brace. */
+function crampedBodyAround(file: ts.SourceFile, edit: Edit): Body | undefined {
   let outermost: Body | undefined;
   for (let node = nodeAround(file, edit); !ts.isSourceFile(node); node = node.parent) {
     if (!isBody(node) || !holds(node, edit)) continue;
-    if (spansLines(file, itemsOf(node).pos, node.end)) break;
+    const items = itemsOf(node);
+    if (spansLines(file, items.pos, items[0]?.getStart() ?? node.end)) break;
     outermost = node;
   }
   if (!outermost || file.text[outermost.end - 1] !== "}") return undefined;
-  const start = lineStart(file, outermost.end);
+  const start = lineStart(file, itemsOf(outermost).pos);
   const end = file.getLineEndOfPosition(outermost.end);
-  if (end - start > LONGEST_LINE) return undefined;
-  const withLineAbove = file.text.slice(lineStart(file, Math.max(0, start - 1)), end);
-  return DIRECTIVE.test(withLineAbove) ? undefined : outermost;
+  if (end - start > LONGEST_BODY) return undefined;
+  const own = file.text.slice(start, end);
+  const mayHoldLineBreak = own.includes("\n") && /`|\/\*|\\$/m.test(own);
+  const above = file.text.slice(lineStart(file, Math.max(0, start - 1)), start);
+  return mayHoldLineBreak || DIRECTIVE.test(above + own) ? undefined : outermost;
 }

@@ -7,6 +7,8 @@ import type { Draft } from "./draft.ts";
 import { isDeclaration } from "./namer.ts";
 import { keyWords } from "./names.ts";
 import { needlessConversions } from "./printed-key.ts";
+import { isStable } from "./read-key.ts";
+import { fallbackArgument, sharedCallOf } from "./shared-call.ts";
 import { indented, type Lines, nodeLines, sourceLines, surround } from "./source-lines.ts";
 import { canMerge, soleTarget } from "./target.ts";
 import { builtIn } from "./type-names.ts";
@@ -56,8 +58,16 @@ export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits)
   const single = alternative && singleLines(draft, lookup, flatHead, alternative, fits);
   if (single) return finish([...single, ...jump], true);
 
+  const callee = sharedCallOf(dispatch.entries)?.expression.getText();
+  const passed = fallbackArgument(dispatch)?.getText();
+  const hasRemarks = /\/[/*]/.test(other.join("").replace(passed ?? "", ""));
+  if (passed && lookup.optional && !hasRemarks && isStable(place.checker, dispatch.key)) {
+    const line = `${callee}(${lookup.optional()} ?? ${passed})${semicolon}`;
+    if (fits(line)) return finish([line, ...jump], true);
+  }
+
   const isSilent = other.length === 0;
-  if (isSilent && form === "call" && !exit && lookup.optional) {
+  if (isSilent && form === "call" && !exit && !callee && lookup.optional) {
     const line = lookup.optional() + semicolon;
     if (fits(line)) return finish([line], true);
   }

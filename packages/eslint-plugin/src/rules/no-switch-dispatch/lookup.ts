@@ -98,12 +98,7 @@ function mapLookup(draft: Draft): Lookup {
       return [isHit ? found : `!${found}`];
     },
     hit: (before, after, fits) => hitLines(draft, found, before, after, fits),
-    optional:
-      awaits || !keepsOrder || sharedCallOf(dispatch.entries)
-        ? undefined
-        : isTable
-          ? (): string => get
-          : call,
+    optional: awaits || !keepsOrder ? undefined : isTable ? (): string => get : call,
   };
 }
 

@@ -4,6 +4,7 @@ import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
 import { contains } from "@typerung/analysis/syntax/walk";
 import ts from "typescript";
 import type { Dispatch } from "./dispatch.ts";
+import { returnsNothing } from "./fix-blocker.ts";
 import type { Plan } from "./plan-registry.ts";
 
 const MANY_LOCALS = 3;
@@ -35,15 +36,18 @@ function groupsLabels({ entries }: Dispatch): boolean {
  * Where a complete switch has no fallback, the lookup needs a test of the key that the author never
  * had. That pays only for a function that does nothing but pick one handler for each key.
  */
-function addsTestForLittle({ dispatch, isTable, mustHit, parameters }: Plan): boolean {
-  const { isRecord, fallback, form, assignment, branching, host, entries } = dispatch;
+function addsTestForLittle({ dispatch, isTable, mustHit, parameters, place }: Plan): boolean {
+  const { isRecord, fallback, form, assignment, branching, host, entries, isTail } = dispatch;
   if (!isRecord || fallback?.statements.length) return false;
   if (assignment) return assignment.operatorToken.kind !== ts.SyntaxKind.EqualsToken;
-  if (form !== "return" || isTable || !mustHit) return false;
+  if (form !== "return") return false;
+  // Its lookup would end in `: undefined`.
+  if (!mustHit) return !isTable && isTail && !returnsNothing(place.checker, dispatch);
+  if (isTable) return false;
   const { parent } = branching.node;
   const fillsFunction =
     ts.isBlock(parent) && parent.parent === host && parent.statements[0] === branching.node;
-  const sharesArms = entries.some(({ labels }) => labels.length > 1);
+  const sharesArms = entries.flatMap(({ labels }) => labels).length > entries.length + 1;
   return !fillsFunction || sharesArms || parameters.length >= MANY_LOCALS;
 }
 

@@ -57,6 +57,7 @@ const wishesOf = cachedPer((plan: Plan): Words[] => {
     [...(subject.length > 0 ? subject : key), pluralOf(agent)],
     [...(subject.length > 0 ? [...subject, agent, "by", ...key] : [agent, "by", ...key])],
   ];
+  if (host.join() === "to,string") return agents([], "formatter");
   const agent = agentOf(verb);
   if (agent) return agents(subjectIn(object), agent);
   if (values.some(isJsx)) return agents(isTargetNamed ? subjectIn(noun) : [], "renderer");

@@ -1,6 +1,6 @@
 import { isSameValue } from "@typerung/analysis/branches/comparisons";
 import ts from "typescript";
-import type { Entry } from "./dispatch.ts";
+import type { Dispatch, Entry } from "./dispatch.ts";
 import { isStable } from "./read-key.ts";
 
 /**
@@ -16,17 +16,34 @@ export function withSharedCall(
   );
   const [first] = calls;
   if (!first || calls.length < entries.length) return entries;
-  const isAlike = (call: ts.CallExpression): boolean =>
-    call.arguments.length === 1 &&
-    call.arguments.every(ts.isStringLiteralLike) &&
-    !ts.isOptionalChain(call) &&
-    isSameValue(call.expression, first.expression) &&
-    !/\/[/*]|\n/.test(call.getText().replace(call.arguments[0]?.getText() ?? "", ""));
-  if (!calls.every(isAlike) || !takesAnyString(checker, first)) return entries;
+  const areAlike = calls.every((call) => passesString(call, first.expression));
+  if (!areAlike || !takesAnyString(checker, first)) return entries;
   return entries.map((entry, at) => ({
     ...entry,
     action: { ...entry.action, argument: calls[at]?.arguments[0] },
   }));
+}
+
+/** The string that the fallback passes, if it makes the same call as the arms. */
+export function fallbackArgument({ entries, fallback, exit }: Dispatch): ts.Expression | undefined {
+  const shared = sharedCallOf(entries);
+  const action = fallback?.action;
+  const call = action?.form === "call" && action.exit === exit ? action.expression : undefined;
+  const isAlike =
+    shared && call && ts.isCallExpression(call) && passesString(call, shared.expression);
+  return isAlike ? call.arguments[0] : undefined;
+}
+
+function passesString(call: ts.CallExpression, callee: ts.Expression): boolean {
+  const [text, ...others] = call.arguments;
+  return (
+    !!text &&
+    ts.isStringLiteralLike(text) &&
+    others.length === 0 &&
+    !ts.isOptionalChain(call) &&
+    isSameValue(call.expression, callee) &&
+    !/\/[/*]|\n/.test(call.getText().replace(text.getText(), ""))
+  );
 }
 
 function takesAnyString(checker: ts.TypeChecker, call: ts.CallExpression): boolean {

@@ -155,6 +155,7 @@ const SUMS = ["n + 1", "n * 2", "-n"];
 
 for (const [host, arms, name] of [
   ["formatPrices", ["n.toFixed(1)", "n.toFixed(2)", "String(n)"], "priceFormatters"],
+  ["toString", ["n.toFixed(1)", "n.toFixed(2)", "String(n)"], "modeFormatters"],
   ["generate", SUMS, "modeGenerators"],
   ["counterReducer", SUMS, "counterReducers"],
   ["getShippingCost", SUMS, "shippingCostByMode"],

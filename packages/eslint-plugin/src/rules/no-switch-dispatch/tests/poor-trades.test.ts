@@ -103,8 +103,9 @@ spares(
 spares(
   "shared arms that would need a new test of their key",
   code`
-    export function file(os: "mac" | "linux" | "win32" | "win64", name: string): string {
+    export function file(os: "mac" | "ios" | "linux" | "win32" | "win64", name: string): string {
       switch (os) {
+        case "ios":
         case "mac": return name + ".dmg";
         case "linux": return name + ".tar";
         case "win32":
@@ -132,4 +133,17 @@ fixes(
   `,
   ["number =\n    blocksByChain.get(chain) ??\n    // Most are quick.\n    30;"],
   { calls: ['depth("a")', 'depth("z")'] },
+);
+
+spares(
+  "handlers that may give nothing, and would need a new test of their key",
+  code`
+    export function scale(mode: "up" | "down" | "off", n: number): number | undefined {
+      switch (mode) {
+        case "up": return n * 2;
+        case "down": return n / 2;
+        case "off": return undefined;
+      }
+    }
+  `,
 );

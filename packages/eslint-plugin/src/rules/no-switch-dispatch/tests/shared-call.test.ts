@@ -41,3 +41,13 @@ fixes(
   ['(paths) => paths.push("/opt/b")'],
   { calls },
 );
+
+fixes(
+  "a fallback that makes the same call, as one call",
+  pushing("string", "string").replace(
+    'case "dev":',
+    'default: paths.push("?"); break; case "dev":',
+  ),
+  ['paths.push(pathByChannel.get(channel) ?? "?");'],
+  { calls },
+);
