@@ -17,7 +17,7 @@ export const POSITIONS = words(`
 /** Before a noun, say how an ID was come by: `chosenPlanId`. Alone, some are nouns themselves. */
 export const QUALIFIERS = words(`
   chosen preset restoring setting constrain constraint multiple expecting built home away
-  winning losing hidden sent`);
+  winning losing hidden sent if base`);
 
 /** Words in "ed" that are part of the kind: nouns, and deeds that make another value of an ID. */
 export const NO_STATES = words(`

@@ -24,6 +24,8 @@ it.each([
   ["inReplyToMessageId", "MessageId"],
   ["awayTeamId", "TeamId"],
   ["savedOwnerId", "OwnerId"],
+  ["ifBaseRevisionId", "RevisionId"],
+  ["baseId", "BaseId"],
   ["publishedId", "PublishedId"],
   ["hashedUserId", "HashedUserId"],
   ["feedItemId", "FeedItemId"],
