@@ -19,8 +19,7 @@ export function takesNonEmptyGuard(program: ts.Program, lookup: CheckedLookup): 
   const isPlain = (each: Read): boolean =>
     integerOf(each.argumentExpression) === 0 &&
     test.getText().includes(`${each.expression.getText()}.length`);
-  // Without the flag, the compiler needs neither the `!` nor a guard.
-  if (!reads.every(isPlain) || !program.getCompilerOptions().noUncheckedIndexedAccess) return false;
+  if (!reads.every(isPlain)) return false;
 
   const uses = mentionsOf(read.expression, narrowedRange(lookup), MOST_USES);
   return uses.length < MOST_USES && uses.every((use) => ignoresNarrowing(program, use, lookup));

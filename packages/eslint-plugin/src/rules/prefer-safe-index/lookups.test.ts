@@ -62,7 +62,7 @@ ruleSuite(preferSafeIndex, {
     },
     {
       name: "an array from elsewhere may have holes",
-      code: "export function f(xs: number[]): number {\n  if (xs.length === 0) return 0;\n  return xs[0]!;\n}\n",
+      code: "export function f(xs: number[]): number {\n  if (xs.length === 0) return 0;\n  return xs[xs.length - 1]!;\n}\n",
       errors: [
         {
           messageId: "checkedLookup",
@@ -70,7 +70,7 @@ ruleSuite(preferSafeIndex, {
             {
               messageId: "useVariable",
               output:
-                "export function f(xs: number[]): number {\n  const firstX = xs[0];\n  if (firstX === undefined) return 0;\n  return firstX;\n}\n",
+                "export function f(xs: number[]): number {\n  const lastX = xs[xs.length - 1];\n  if (lastX === undefined) return 0;\n  return lastX;\n}\n",
             },
           ],
         },
