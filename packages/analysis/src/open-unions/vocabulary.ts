@@ -24,7 +24,9 @@ function isSomeType(program: ts.Program, value: string): boolean {
   return (
     isListedByLibrary(program, value) ||
     projectFiles(program).some((file) =>
-      namesIn(file, value).some(({ parent }) => ts.isLiteralTypeNode(parent)),
+      namesIn(file, value).some(
+        ({ parent }) => ts.isLiteralTypeNode(parent) || ts.isEnumMember(parent),
+      ),
     )
   );
 }
