@@ -91,6 +91,12 @@ describe("an edit that may change a type elsewhere", () => {
     expect(changed("", "const a = 1;", { "b.ts": "import { a } from './a';" })).toHaveLength(1);
   });
 
+  it("more bodies than a person edits at once", () => {
+    const bodies = (count, call) => `f(${`() => { ${call}(); },`.repeat(count)});`;
+    expect(changed(bodies(20, "a"), bodies(20, "b"))).toHaveLength(20);
+    expect(changed(bodies(21, "a"), bodies(21, "b"))).toBeUndefined();
+  });
+
   it("a new file", () => {
     const { first } = revise("", "");
     const second = programOf({ files: { "a.tsx": "export {};\n", "b.ts": "" } });

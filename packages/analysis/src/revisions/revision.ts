@@ -14,9 +14,9 @@ export interface Revision extends ChangedCode {
   readonly follow: <Node extends ts.Node>(node: Node) => Node | undefined;
 }
 
-/** More than this at once is a checkout or a formatter, not a person who types. */
+/** More than this at once is a checkout or a fix, not a person who types. */
 const MOST_FILES = 10;
-const MOST_STATEMENTS = 20;
+const MOST_PLACES = 20;
 
 /** What led from an earlier list of files to a program, if it was such edits alone. */
 export const revisionSince = cachedWithin(
@@ -34,6 +34,7 @@ export const revisionSince = cachedWithin(
       if (!after || !isProjectFile(program, after) || isJavaScript(after)) return undefined;
       const changed = changedCode(before, after);
       const areSealed =
+        Math.max(changed.before.length, changed.after.length) <= MOST_PLACES &&
         areStatementsSealed(program, before, changed.before, earlier) &&
         areStatementsSealed(program, after, changed.after, latest);
       if (!areSealed || !pairNodes(before, after, changed, successors)) return undefined;
@@ -55,7 +56,7 @@ function areStatementsSealed(
 ): boolean {
   const statements = file.statements.filter((statement) => changed.includes(statement));
   if (statements.length === 0) return true;
-  if (!ts.isExternalModule(file) || statements.length > MOST_STATEMENTS) return false;
+  if (!ts.isExternalModule(file)) return false;
   const own = new Set(projectFiles(program).map(({ fileName }) => fileName));
   const project = all.filter(({ fileName }) => own.has(fileName));
   const isSpeltOutside = (text: string, files: readonly ts.SourceFile[]): boolean =>
