@@ -96,5 +96,12 @@ export function canMerge(
       trailingComments(last.getSourceFile(), statement.end).length >
     0;
   if ((hasComments && !isNext) || /\/[/*]|\n/.test(statement.getText())) return false;
+  // Without `noImplicitAny`, `let x;` is `any` wherever it is read, and a `const` would have a type.
+  const staysAny =
+    !declaration.type &&
+    usesIn(checker, name, { pos: last.end, end: holder.end }).some(
+      (use) => checker.getTypeAtLocation(use).flags & ts.TypeFlags.Any,
+    );
+  if (staysAny) return false;
   return usesIn(checker, name, { pos: holder.pos, end: last.end }).every(isWrittenThroughCasts);
 }
