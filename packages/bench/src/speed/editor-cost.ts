@@ -1,15 +1,23 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import ts from "typescript";
 import { tsconfigOf } from "../corpus/tsconfig-of.ts";
 import { median, percentile } from "../measure.ts";
 import { type Contender, writeConfig } from "./contenders.ts";
-import type { EditKind } from "./edited-texts.ts";
+import { editedTexts, type EditKind } from "./edited-texts.ts";
 
 export interface EditRequest {
+  readonly folder: string;
   readonly config: string;
-  readonly paths: readonly string[];
-  readonly kind: EditKind;
-  readonly editsEach: number;
+  readonly files: readonly EditedFile[];
+}
+
+interface EditedFile {
+  readonly path: string;
+  readonly text: string;
+  /** The last of these is an undo, which leaves no unsaved text behind. */
+  readonly edited: readonly string[];
 }
 
 /** In MiB. */
@@ -30,21 +38,17 @@ export interface EditOutcome {
 export function editorCosts(
   folder: string,
   kind: EditKind,
-  files: number,
+  count: number,
   editsEach: number,
 ): object[] {
   const all = tsconfigOf(folder).fileNames.toSorted();
-  const paths = Array.from(
-    { length: files },
-    (_, index) => all[Math.floor(((index + 0.5) * all.length) / files)] ?? "",
-  );
-  const run = (contender: Contender): EditOutcome => {
-    const request: EditRequest = { config: writeConfig(folder, contender), paths, kind, editsEach };
-    const script = fileURLToPath(new URL("./editor-process.ts", import.meta.url));
-    const args = [...process.execArgv, "--expose-gc", script, JSON.stringify(request)];
-    const output = execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-    return JSON.parse(output) as EditOutcome;
-  };
+  const files = Array.from({ length: count }, (_, index): EditedFile => {
+    const path = all[Math.floor(((index + 0.5) * all.length) / count)] ?? "";
+    const text = readFileSync(path, "utf8");
+    return { path, text, edited: editedTexts(text, kind, editsEach) };
+  });
+  const run = (contender: Contender): EditOutcome =>
+    runEditor({ folder, config: writeConfig(folder, contender), files });
 
   const outcomes = { floor: run("floor"), recommended: run("recommended") };
   const slow = ({ milliseconds }: EditOutcome): number => percentile(milliseconds, 0.95);
@@ -61,4 +65,18 @@ export function editorCosts(
     "growth MiB": growth(outcome, "used"),
     "machine code in it": growth(outcome, "machineCode"),
   }));
+}
+
+/** The script is compiled here, since a loader in its process would add to the heap. */
+function runEditor(request: EditRequest): EditOutcome {
+  const source = readFileSync(new URL("./editor-process.ts", import.meta.url), "utf8");
+  const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
+  const { outputText } = ts.transpileModule(source, { compilerOptions });
+  const args = ["--expose-gc", "--input-type=module", "--eval", outputText];
+  const output = execFileSync(process.execPath, args, {
+    cwd: fileURLToPath(new URL(".", import.meta.url)),
+    input: JSON.stringify(request),
+    encoding: "utf8",
+  });
+  return JSON.parse(output) as EditOutcome;
 }

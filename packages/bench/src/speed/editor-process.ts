@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { getHeapCodeStatistics } from "node:v8";
 import { ESLint } from "eslint";
-import { editedTexts } from "./edited-texts.ts";
 import type { EditOutcome, EditRequest, Heap } from "./editor-cost.ts";
 
-const { config, paths, kind, editsEach } = JSON.parse(process.argv[2] ?? "") as EditRequest;
+const { folder, config, files } = JSON.parse(readFileSync(0, "utf8")) as EditRequest;
+process.chdir(folder);
 const eslint = new ESLint({ overrideConfigFile: config, allowInlineConfig: false });
 
 async function lint(filePath: string, text: string): Promise<number> {
@@ -27,16 +27,13 @@ function measureHeap(): Heap {
 }
 
 // Each file is opened first, so that what is kept once for a file does not count as growth.
-const texts = new Map(paths.map((path) => [path, readFileSync(path, "utf8")]));
-for (const [path, text] of texts) await lint(path, text);
-for (const [path, text] of texts) await lint(path, `${text}\n`).then(() => lint(path, text));
+for (const { path, text } of files) await lint(path, text);
+for (const { path, text } of files) await lint(path, `${text}\n`).then(() => lint(path, text));
 
 const heapBefore = measureHeap();
 const milliseconds: number[] = [];
-for (const [path, text] of texts) {
-  // The last edit is an undo, which leaves no unsaved text behind.
-  for (const edited of editedTexts(text, kind, editsEach))
-    milliseconds.push(await lint(path, edited));
+for (const { path, edited } of files) {
+  for (const text of edited) milliseconds.push(await lint(path, text));
 }
 const outcome: EditOutcome = { milliseconds, heapBefore, heapAfter: measureHeap() };
 process.stdout.write(JSON.stringify(outcome));
