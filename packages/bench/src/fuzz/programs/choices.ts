@@ -3,6 +3,7 @@ import { fill } from "./draft.ts";
 import type { KeySet } from "./keys.ts";
 import { type Results, resultsOf } from "./results.ts";
 import type { Scope } from "./scope.ts";
+import type { Subject } from "./subjects.ts";
 
 /** How a function ends once it has chosen by its key. */
 export interface Ending {
@@ -14,7 +15,7 @@ export interface Ending {
 }
 
 /** Adds a switch or a chain over a key, and the rest of the function. */
-export function choice(scope: Scope, keys: KeySet, key: string): Ending {
+export function choice(scope: Scope, keys: KeySet, { key, excludesLast = false }: Subject): Ending {
   const { dice, lines } = scope;
   const results = resultsOf(scope, key);
   const labels = keys.members.map(({ label }) => label);
@@ -72,7 +73,7 @@ export function choice(scope: Scope, keys: KeySet, key: string): Ending {
 
   // A rule may close an open key, and then its switch is complete too.
   const isBare = (code: string, other: string | undefined): boolean =>
-    isComplete && other === undefined && code.startsWith("switch");
+    (isComplete || excludesLast) && other === undefined && code.startsWith("switch");
 
   const returning = (): Ending => {
     const act = (value: string): string => `return ${value};`;

@@ -92,7 +92,7 @@ export function choosingRoutine(draft: Draft): void {
     );
   }
   if (dice.oneIn(3)) steps(scope, 1, 1);
-  const { results, type, isUnprepared } = choice(scope, keys, subject.key);
+  const { results, type, isUnprepared } = choice(scope, keys, subject);
 
   const returned = dice.oneIn(3) ? "" : `: ${isAsync ? `Promise<${type}>` : type}`;
   const signature = `${subject.typeParameters ?? ""}(${[subject.parameter, ...parameterList(scope)].join(", ")})${returned}`;

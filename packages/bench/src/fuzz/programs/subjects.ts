@@ -10,6 +10,8 @@ export interface Subject {
   /** The expression that is tested. */
   readonly key: string;
   readonly typeParameters?: string;
+  /** Whether the last member never gets as far as the test, so that it needs no arm. */
+  readonly excludesLast?: boolean;
 }
 
 export function subjectOf(scope: Scope, { type, members, isOpen }: KeySet): Subject {
@@ -50,6 +52,7 @@ export function subjectOf(scope: Scope, { type, members, isOpen }: KeySet): Subj
         ...direct,
         parameter: `${name}: ${type} | undefined`,
         key: `${name} ?? ${labels[1]}`,
+        excludesLast: /^(?:null|undefined)$/.test(labels.at(-1) ?? ""),
       }),
       () => ({ ...direct, key: `note(${name})` }),
       () => ({ ...direct, key: scope.local(`let @@ = ${name};`, "current") }),
@@ -65,7 +68,7 @@ export function subjectOf(scope: Scope, { type, members, isOpen }: KeySet): Subj
       }),
       () => {
         scope.lines.push(`if (${name} === ${labels.at(-1)}) throw new RangeError("early");`);
-        return direct;
+        return { ...direct, excludesLast: true };
       },
       () => {
         const probe = draft.declare(
