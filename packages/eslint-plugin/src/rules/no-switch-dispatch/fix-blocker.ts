@@ -46,7 +46,7 @@ export function fixBlocker(checker: ts.TypeChecker, dispatch: Dispatch): string 
   if (entries.some(({ action }) => action.form === "call" && asserts(checker, action.expression))) {
     return "an arm calls an assertion function";
   }
-  if (exhausted && reliesOnCompleteness(checker, dispatch)) {
+  if ((exhausted && reliesOnCompleteness(checker, dispatch)) || endsInCalls(checker, dispatch)) {
     return "the code below it counts on being out of reach";
   }
   const target = soleTarget(checker, dispatch);
@@ -54,6 +54,17 @@ export function fixBlocker(checker: ts.TypeChecker, dispatch: Dispatch): string 
     return "its variable would have to become a `const`, and cannot move";
   }
   return undefined;
+}
+
+/** Whether no arm comes back, which the compiler sees only where a `never` function is named. */
+function endsInCalls(checker: ts.TypeChecker, { form, exit, entries }: Dispatch): boolean {
+  const neverReturns = (call: ts.Expression | undefined): boolean =>
+    !!call && (checker.getTypeAtLocation(call).flags & ts.TypeFlags.Never) !== 0;
+  return (
+    form === "call" &&
+    !exit &&
+    entries.every(({ action }) => action.form === "throw" || neverReturns(action.expression))
+  );
 }
 
 /** Whether the registry's type takes over a `key satisfies never`, which does read the key. */

@@ -16,6 +16,8 @@ export function withSharedCall(
   );
   const [first] = calls;
   if (!first || calls.length < entries.length) return entries;
+  // A bundler follows `require` only where its argument is written out.
+  if (first.expression.getText() === "require") return entries;
   const areAlike = calls.every((call) => passesString(call, first.expression));
   if (!areAlike || !takesAnyString(checker, first)) return entries;
   return entries.map((entry, at) => ({

@@ -57,6 +57,7 @@ export function annotationText({ checker, statement }: Place, annotation: ts.Typ
   walk(annotation, (node) => {
     const isAny = node.kind === ts.SyntaxKind.AnyKeyword;
     if (isAny || ts.isThisTypeNode(node) || ts.isTypePredicateNode(node)) canMove = false;
+    if (repeatsMember(node)) canMove = false;
     if (!ts.isIdentifier(node) || !isReference(node)) return;
     if (node.text === "this") canMove = false;
     const declaration = checker.getSymbolAtLocation(node)?.declarations?.[0];
@@ -66,6 +67,12 @@ export function annotationText({ checker, statement }: Place, annotation: ts.Typ
     else canMove = false;
   });
   return canMove ? { text, imports: [], generics } : undefined;
+}
+
+/** A linter would report the copy of `A | A` as well. */
+function repeatsMember(node: ts.Node): boolean {
+  if (!ts.isUnionTypeNode(node) && !ts.isIntersectionTypeNode(node)) return false;
+  return new Set(node.types.map((member) => member.getText())).size < node.types.length;
 }
 
 /** Writes a type so that it means the same at module level. It never writes `any`. */

@@ -48,3 +48,17 @@ fixes(
   ["`${String(count)} ${unit}`"],
   sizes,
 );
+
+fixes(
+  "a function whose return type repeats a member, and does not copy the repeat",
+  code`
+    export function label(key: "a" | "b" | "c"): string | undefined | undefined {
+      switch (key) {
+        case "a": return "x";
+        case "b": return undefined;
+        case "c": return "z";
+      }
+    }
+  `,
+  ['"c", string | undefined>'],
+);
