@@ -10,6 +10,7 @@ import { knownBefore, withoutNegations } from "./checks.ts";
 import { isBuiltIn } from "./effects.ts";
 import { includes } from "./element-types.ts";
 import { canReadBefore, statementAround } from "./hoisting.ts";
+import { wouldNarrow } from "./narrowing-reads.ts";
 import { isSamePath, stepsOf } from "./paths.ts";
 import type { Check } from "./safe-index.ts";
 import { canPrecede, isPlainPath, threatsToContents, threatsToPath } from "./threats.ts";
@@ -115,6 +116,7 @@ function readLookup(
   const last = assertions.at(-1);
   const statement = statementAround(check.test);
   if (!get || !last || !statement || !holdsOnlyValues(program, get)) return undefined;
+  if (assertions.slice(0, -1).some((each) => wouldNarrow(checker, each))) return undefined;
   const paths = [get.map, get.key].filter((each) => stepsOf(each).length > 0);
   const canHoist =
     paths.every((path) => isPlainPath(checker, path)) &&
@@ -134,7 +136,18 @@ function readLookup(
   if (threats.some(({ isDirect }) => isDirect)) return undefined;
   // Without null checks, no type says whether the map stores `undefined`.
   const typesTell = !checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
-  return { get, assertions, check, statement, filler, isExact: typesTell && threats.length === 0 };
+  const isExact = typesTell && threats.length === 0 && !(stored && takesName(stored));
+  return { get, assertions, check, statement, filler, isExact };
+}
+
+/** A function or class with no name takes that of the variable that it is assigned to. */
+function takesName(value: ts.Expression): boolean {
+  const core = withoutParentheses(value);
+  if (ts.isAssertionExpression(core) || ts.isSatisfiesExpression(core)) {
+    return takesName(core.expression);
+  }
+  const mayHaveName = ts.isFunctionExpression(core) || ts.isClassExpression(core);
+  return ts.isArrowFunction(core) || (mayHaveName && !core.name);
 }
 
 /** Whether it is the language's own map, and gives `undefined` only for a key that it lacks. */

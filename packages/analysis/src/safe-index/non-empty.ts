@@ -39,11 +39,11 @@ function ignoresNarrowing(
 ): boolean {
   const user = dressed(use).parent;
   if (ts.isElementAccessExpression(user)) {
-    const keepsNeedlessAssertion =
-      integerOf(user.argumentExpression) === 0 &&
-      ts.isNonNullExpression(dressed(user)) &&
-      !reads.includes(user);
-    return !keepsNeedlessAssertion && !isWrittenThroughCasts(user);
+    const { argumentExpression: index } = user;
+    const isFirst = integerOf(index) === 0 || (ts.isStringLiteralLike(index) && index.text === "0");
+    // Any other read of the first element would lose its `undefined`, and a cast of it its point.
+    const isMended = reads.includes(user) && ts.isNonNullExpression(dressed(user));
+    return (!isFirst || isMended) && !isWrittenThroughCasts(user);
   }
   if (ts.isPropertyAccessExpression(user)) return user.name.text === "push" || !isMutation(user);
   if (ts.isCallExpression(user)) return hasFixedParameters(program.getTypeChecker(), user);

@@ -75,6 +75,21 @@ it.each([
   ["a key that moves", "number", "if (m.has(k)) { k += 'a'; return m.get(k)!; }"],
   ["a read in a callback", "number", "if (m.has(k)) return () => m.get(k)!;"],
   ["another key filled in", "number", "if (!m.has(k)) m.set('a', 1); return m.get(k)!;"],
+  [
+    "a cast that narrowing would make needless",
+    "string | number",
+    "if (m.has(k)) return typeof m.get(k)! === 'string' ? (m.get(k)! as string) : '';",
+  ],
+  [
+    "a comparison that narrowing would rule out",
+    "'a' | 'b'",
+    "if (m.has(k)) return m.get(k)! === 'a' ? 1 : m.get(k)! === 'a';",
+  ],
+  [
+    "a property that a test would narrow",
+    "{ n?: number }",
+    "if (m.has(k) && m.get(k)!.n) return m.get(k)!.n! + 1;",
+  ],
   ["a filling of type any", "number", "if (!m.has(k)) m.set(k, JSON.parse(k)); return m.get(k)!;"],
 ])("is silent on %s", async (_, type, body) => {
   const source = reading(type, body);
@@ -106,4 +121,11 @@ it("takes over the constant that held a filled entry, though a callback reads it
     { calls: ["add(new Map(), 1, ['a'])", "add(new Map([[1, new Set(['b'])]]), 1, ['a'])"] },
   );
   expect(text).toContain("tagsByPost.set(id, known);\n  }\n  more.forEach(");
+});
+
+it("only suggests it where a stored function would take the variable's name", async () => {
+  const source = reading("() => void", "if (!m.has(k)) m.set(k, () => {}); return m.get(k)!.name;");
+  const { text, left } = await outcomeOf(preferSafeIndex, source, { calls: ["f(new Map(), 'a')"] });
+  expect(text).toBe(source);
+  expect(left).toMatchObject([{ suggestions: [{ messageId: "useValue" }] }]);
 });
