@@ -36,7 +36,7 @@ export function indexedRead(scope: Scope): void {
   dice.make(
     () => overArray(scope),
     () => overArray(scope),
-    () => overObject(scope),
+    () => (dice.oneIn(3) ? overMap(scope) : overObject(scope)),
   );
   lines.push("}");
 }
@@ -125,6 +125,32 @@ function overObject(scope: Scope): void {
   ];
   body(scope, fill(head, table), read, [dice.oneIn(2) ? fill(dice.favour(threats), table) : ""]);
   lines.push(`send(${table});`);
+}
+
+function overMap(scope: Scope): void {
+  const { dice, lines } = scope;
+  const value = 'new Map([["a", "x"], ["b", ""]])';
+  const map = dice.make(
+    () => scope.take("labelsByKey", "Map<string, string>", value),
+    () => scope.local(`const @@: Map<string, string> = ${value};`, "cache"),
+  );
+  lines.push(`const key: string = ${dice.pick(['"a"', '"b"', '"missing"'])};`);
+  const head = dice.favour([
+    "if (#.has(key)) {",
+    'if (!#.has(key)) throw new RangeError("missing");\n{',
+    'if (!#.has(key)) #.set(key, "made");\n{',
+    'if (!#.has(key)) #.set(key, say("made"));\n{',
+  ]);
+  const threats = [
+    "send(key);",
+    '#.set("b", "changed");',
+    '#.set(key, "changed");',
+    'same(#).set("a", "new");',
+    '[#].forEach((each) => each.set(key, "new"));',
+  ];
+  const threat = dice.oneIn(2) ? fill(dice.favour(threats), map) : "";
+  body(scope, fill(head, map), `${map}.get(key)!`, [threat]);
+  lines.push(`send(${map});`);
 }
 
 function body(scope: Scope, head: string, read: string, others: readonly string[]): void {
