@@ -74,7 +74,10 @@ export function soleTarget(
     return undefined;
   }
   const isInside = ({ pos, end }: ts.Node): boolean => pos >= branching.node.pos && end <= last.end;
-  return writesTo(checker, declaration.name).every(isInside) ? declaration : undefined;
+  const writes = writesTo(checker, declaration.name).filter(
+    (use) => !ts.findAncestor(use, ts.isTypeQueryNode),
+  );
+  return writes.every(isInside) ? declaration : undefined;
 }
 
 /** Whether a `let x;` can give way to a `const x = …` where the dispatch stands. */

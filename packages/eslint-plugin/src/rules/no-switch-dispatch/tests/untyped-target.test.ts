@@ -27,3 +27,22 @@ for (const [name, fallback] of Object.entries({
     },
   );
 }
+
+fixes(
+  "a variable that is any, and that only a type reads",
+  code`
+    export function run(mode: "a" | "b" | "c") {
+      let size;
+      switch (mode) {
+        case "a": size = 1; break;
+        case "b": size = 2; break;
+        case "c": size = 3; break;
+        default: size = 0;
+      }
+      const other: typeof size = "x";
+      return other;
+    }
+  `,
+  ["let size;", "} else {"],
+  { compilerOptions: { strict: false }, calls: ["run('a')", "run('other')"] },
+);
