@@ -19,6 +19,7 @@ import {
 import { labelsOf } from "@typerung/analysis/branches/read-branchings";
 import { relianceOn } from "@typerung/analysis/branches/reliance";
 import { returnPromiseOf } from "@typerung/analysis/branches/return-promise";
+import { isSelection } from "@typerung/analysis/branches/selections";
 import ts from "typescript";
 import { hasMarker, isMarkedPartial } from "./markers.ts";
 
@@ -69,6 +70,7 @@ function kindWhenPartial(
   if (branching.kind === "ternary" || branching.fallback) return whenHandled;
   if (isSplitWithNeighbours(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isFilter(checker, branching, coverage)) return undefined;
+  if (!listFallbackMembers && isSelection(checker, branching, coverage)) return undefined;
   return hasImpliedFallback(checker, branching) ? whenHandled : "missingMembers";
 }
 

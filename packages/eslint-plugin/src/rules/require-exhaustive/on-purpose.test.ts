@@ -83,3 +83,44 @@ it.each([
   `;
   expect(reportsOn(text)).toEqual(expected);
 });
+
+const among = (count) => {
+  const others = Array.from({ length: count }, (_, at) => `"m${at}"`).join(" | ");
+  return `function f(kind: "a" | "b" | ${others}) { ${picking("ab", "kind")} }`;
+};
+const tallying = (others, [a, b, c]) => code`
+  function f(kind: "a" | "b" | "c" | ${others}, sum: { a: number; b: number; c: number }) {
+    if (kind === "a") ${a};
+    else if (kind === "b") ${b};
+    else if (kind === "c") ${c};
+  }
+`;
+const TALLIES = ["sum.a += 2", "sum.b += 3", "sum.c++"];
+const scoped = (zero, absence) => code`
+  enum Scope { ${zero}, PUBLIC, PRIVATE }
+  function f(scope: Scope${absence}) {
+    switch (scope) {
+      case Scope.PUBLIC: console.log(1); break;
+      case Scope.PRIVATE: console.log(2); break;
+    }
+  }
+`;
+
+it.each([
+  ["passes over 20 members", among(20)],
+  ["keeps separate tallies of some members", tallying('"d" | "e"', TALLIES)],
+  ["skips only the ways to have no value", scoped("UNKNOWN", " | null | undefined")],
+])("only the strict config reports code that %s", (_, text) => {
+  expect(reportsOn(text)).toEqual([]);
+  expect(reportsOn(text, requireExhaustive.meta.docs.strictOptions)).toEqual(["missingMembers"]);
+});
+
+it.each([
+  ["passes over 19 members", among(19)],
+  ["tallies all members but one", tallying('"d"', TALLIES)],
+  ["adds to one total", tallying('"d" | "e"', ["sum.a += 1", "sum.a += 2", "sum.a++"])],
+  ["skips an ordinary zero", scoped("SHARED", " | undefined")],
+  ["skips the unknown member of a value that is always there", scoped("UNKNOWN", "")],
+])("every config reports code that %s", (_, text) => {
+  expect(reportsOn(text)).toEqual(["missingMembers"]);
+});
