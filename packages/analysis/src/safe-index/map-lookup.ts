@@ -1,8 +1,11 @@
 import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
 import { withoutBraces } from "../branches/statement-lists.ts";
+import { cachedPer } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
-import { nodesOfKind } from "../syntax/file-index.ts";
+import { projectFiles } from "../project/files.ts";
+import { namesInAll, nodesOfKind } from "../syntax/file-index.ts";
+import { keyText } from "../syntax/names.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import { contains } from "../syntax/walk.ts";
 import { effectsThrough } from "./checked-lookup.ts";
@@ -136,9 +139,23 @@ function readLookup(
   if (threats.some(({ isDirect }) => isDirect)) return undefined;
   // Without null checks, no type says whether the map stores `undefined`.
   const typesTell = !checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
-  const isExact = typesTell && threats.length === 0 && !(stored && takesName(stored));
+  const isExact =
+    typesTell && threats.length === 0 && !(stored && takesName(stored)) && !overridesMap(program);
   return { get, assertions, check, statement, filler, isExact };
 }
+
+/** A subclass passes for a `Map`, and its own `get` may fill in a missing key, or count the call. */
+const overridesMap = cachedPer((program: ts.Program): boolean =>
+  ["Map", "WeakMap"]
+    .flatMap((name) => namesInAll(projectFiles(program), name))
+    .map(({ parent }) => parent.parent)
+    .filter(ts.isHeritageClause)
+    .some(
+      ({ parent: heir }) =>
+        ts.isClassLike(heir) &&
+        heir.members.some(({ name }) => /^(?:get|has|set)$/.test(keyText(name) ?? "")),
+    ),
+);
 
 /** A function or class with no name takes that of the variable that it is assigned to. */
 function takesName(value: ts.Expression): boolean {

@@ -129,3 +129,19 @@ it("only suggests it where a stored function would take the variable's name", as
   expect(text).toBe(source);
   expect(left).toMatchObject([{ suggestions: [{ messageId: "useValue" }] }]);
 });
+
+it("leaves has and get alone where a subclass may stand in for the map", async () => {
+  const source = code`
+    class Counts extends Map<string, number> {
+      override get(key: string): number {
+        return super.get(key) ?? 0;
+      }
+    }
+    export const counts: Map<string, number> = new Counts();
+    export function count(key: string): number {
+      return counts.has(key) ? counts.get(key)! : -1;
+    }
+  `;
+  const { text } = await outcomeOf(preferSafeIndex, source, { calls: ["count('a')"] });
+  expect(text).toBe(source);
+});
