@@ -15,7 +15,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rule: { type: "string", multiple: true },
-    seed: { type: "string", default: "3" },
+    seed: { type: "string", default: "5" },
     /** Runs the rules again, though their findings are cached. */
     fresh: { type: "boolean", default: false },
   },
