@@ -12,10 +12,15 @@ const FEWEST_PASSED_OVER = 4;
  */
 export function isFilter(
   checker: ts.TypeChecker,
-  { subject }: Branching,
+  { kind, subject }: Branching,
   { members, missing }: Coverage,
 ): boolean {
-  if (missing.length < FEWEST_PASSED_OVER || missing.length * 2 <= members.length) return false;
+  // A switch claims to cover its type, so it has to pass over far more than a chain does.
+  const passesOver =
+    kind === "switch"
+      ? missing.length >= FEWEST_PASSED_OVER && missing.length * 2 > members.length
+      : missing.length > 1;
+  if (!passesOver) return false;
   let object = constantBehind(checker, subject) ?? subject;
   if (!ts.isPropertyAccessExpression(object)) return false;
   if (!checker.getTypeAtLocation(object.expression).isUnion()) return false;

@@ -82,9 +82,15 @@ function asDeclared(
   const isWritten =
     declaration && (ts.isFunctionTypeNode(declaration) || ts.isMethodSignature(declaration));
   const user = userOf(callback);
-  return isWritten && user && ts.isCallLikeExpression(user)
-    ? checker.getSignatureFromDeclaration(declaration)
-    : undefined;
+  if (!isWritten || !user || !ts.isCallLikeExpression(user)) return undefined;
+  // In `Lazy<Task<T>>`, the alias's own signature would only say that it returns some type.
+  const given: readonly ts.Node[] = (ts.isCallOrNewExpression(user) && user.arguments) || [];
+  const parameter =
+    checker.getResolvedSignature(user)?.declaration?.parameters[given.indexOf(callback)];
+  const isCounted = parameter && !given.some(ts.isSpreadElement);
+  const written = isCounted ? checker.getTypeAtLocation(parameter).getNonNullableType() : undefined;
+  const own = written?.getCallSignatures().find((each) => each.declaration === declaration);
+  return own ?? checker.getSignatureFromDeclaration(declaration);
 }
 
 function userOf(expression: ts.Expression): ts.Node | undefined {

@@ -7,6 +7,9 @@ const TYPES = code`
   type Note = { kind: "a" } | { kind: "b" } | { kind: "c" } | { kind: "d" } | { kind: "e" } | { kind: "f" };
   declare function listen(listener: (note: Note) => void): void;
   declare function gather<T>(pick: (flag: "on" | "off") => T[]): T[];
+  type Lazy<Result> = () => Result;
+  declare function defer<T>(make: Lazy<T[]>): T[];
+  declare function delay<T>(make: Lazy<T>): T;
   declare function apply<T>(pick: (flag: "on" | "off") => T): T;
 `;
 
@@ -22,7 +25,11 @@ function reportsOn(text, options = {}) {
 const picking = (kinds, subject = "note.kind") =>
   `switch (${subject}) { ${[...kinds].map((kind) => `case "${kind}": console.log(1); break;`).join(" ")} }`;
 
+const testing = (kinds) =>
+  [...kinds].map((kind) => `if (note.kind === "${kind}") console.log(1);`).join(" else ");
+
 it.each([
+  ["a chain in a listener", `listen((note) => { ${testing("abcd")} });`],
   ["a listener", `listen((note) => { ${picking("ab")} });`],
   ["a loop", `function f(notes: Note[]) { for (const note of notes) ${picking("a")} }`],
   [
@@ -35,6 +42,8 @@ it.each([
 });
 
 it.each([
+  ["a listener's chain that lacks one kind", `listen((note) => { ${testing("abcde")} });`],
+  ["a function's chain that lacks two", `function f(note: Note) { ${testing("abcd")} }`],
   ["half of the kinds in a listener", `listen((note) => { ${picking("abc")} });`],
   ["a few kinds in a function", `const f = (note: Note) => { ${picking("a")} };`],
   [
@@ -68,6 +77,15 @@ it.each([
   ["apply", ["missingGuard"]],
 ])("a complete switch in a callback of the generic function %s", (callee, expected) => {
   const text = `${callee}((flag) => { switch (flag) { case "on": return [1]; case "off": return [0]; } });`;
+  expect(reportsOn(text)).toEqual(expected);
+});
+
+it.each([
+  ["defer", []],
+  ["delay", ["missingGuard"]],
+])("a complete switch in a callback whose type is an alias, given to %s", (callee, expected) => {
+  const arms = 'case "on": return [1]; case "off": return [0];';
+  const text = `const f = (flag: "on" | "off") => ${callee}(() => { switch (flag) { ${arms} } });`;
   expect(reportsOn(text)).toEqual(expected);
 });
 
