@@ -1,11 +1,20 @@
+import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { inspect } from "node:util";
 import vm from "node:vm";
 import ts from "typescript";
-import type { Files } from "./memory-project.ts";
+import * as runtime from "../../runtime/src/index.ts";
+import { type Files, PROJECT_ROOT } from "./memory-project.ts";
 import { recent } from "./recent.ts";
 
 const transpiled = recent<string>(100);
+const requirePackage = createRequire(PROJECT_ROOT);
+
+/** JavaScript to run in place of some files, and the globals that it calls. */
+interface Instruments {
+  readonly scripts: Files;
+  readonly globals: object;
+}
 
 /**
  * Loads `entry`, then evaluates each JavaScript expression in `calls` with the entry's exports
@@ -16,10 +25,11 @@ export async function observe(
   entry: string,
   calls: readonly string[],
   limits: Pick<vm.RunningScriptOptions, "timeout"> = { timeout: 10_000 },
+  { scripts, globals }: Instruments = { scripts: {}, globals: {} },
 ): Promise<string[]> {
   const seen: string[] = [];
   const log = (...data: unknown[]): void => void seen.push(`logs ${show(data)}`);
-  const context = vm.createContext({ console: { log, warn: log, error: log } });
+  const context = vm.createContext({ ...globals, console: { log, warn: log, error: log } });
   const modules = new Map<string, object>();
 
   function load(path: string): object {
@@ -27,9 +37,13 @@ export async function observe(
     if (loaded) return loaded;
     const exports = {};
     modules.set(path, exports);
-    const require = (specifier: string): unknown => load(resolve(files, path, specifier));
-    const text = files[path] ?? "";
-    const body = transpiled(`${path}\n${text}`, () => toCommonJs(path, text));
+    const require = (specifier: string): unknown => {
+      if (specifier.startsWith(".")) return load(resolve(files, path, specifier));
+      if (specifier === "@typerung/runtime") return runtime;
+      const own = `node_modules/${specifier}/index.js`;
+      return own in files ? load(own) : requirePackage(specifier);
+    };
+    const body = scripts[path] ?? javaScriptOf(files, path);
     const run = vm.compileFunction(body, ["exports", "require"], { parsingContext: context });
     Reflect.apply(run, undefined, [exports, require]);
     return exports;
@@ -66,11 +80,18 @@ function isThenable(value: unknown): boolean {
   return typeof value === "object" && value !== null && "then" in value;
 }
 
+/** What one of the files compiles to, as CommonJS without comments. */
+export function javaScriptOf(files: Files, path: string): string {
+  const text = files[path] ?? "";
+  return transpiled(`${path}\n${text}`, () => toCommonJs(path, text));
+}
+
 function toCommonJs(fileName: string, text: string): string {
   const compilerOptions = {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2022,
     jsx: ts.JsxEmit.React,
+    removeComments: true,
   };
   return ts.transpileModule(text, { fileName: fileName.replace(/\.mts$/, ".ts"), compilerOptions })
     .outputText;

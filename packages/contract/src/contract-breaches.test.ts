@@ -52,6 +52,37 @@ describe("contractBreaches", () => {
     expect(await breachesOf(half, "n: number", "n: 1 | 2", { files })).toContain("user.ts:2");
   });
 
+  const sign = `export function sign(n: number): number {
+  if (n < 0) return 0 - 1;
+  switch (n) {
+    case 0:
+      return 0;
+  }
+  return 1;
+}
+export const one = (): number => 2 - 1;
+`;
+
+  it.each([
+    ["a statement", "0 - 1", "-1", "sign(1)", "sign(-1)"],
+    ["an arrow's expression", "2 - 1", "1", "sign(1)", "one()"],
+    ["a new clause", "0;\n  }", "0;\n    case 7:\n      break;\n  }", "sign(0)", "sign(7)"],
+    ["a new else", "1;\n  switch", "1;\n  else n += 0;\n  switch", "sign(-1)", "sign(1)"],
+  ])("needs a call that reaches %s", async (_, from, to, passing, reaching) => {
+    expect(await breachesOf(sign, from, to)).toContain("the case has no calls");
+    expect(await breachesOf(sign, from, to, { calls: [passing] })).toContain("no call reaches");
+    expect(await breachesOf(sign, from, to, { calls: [reaching] })).not.toMatch(/no call|not run/);
+  });
+
+  it("needs the edit run in every file that changes", async () => {
+    const extra = { calls: ["half(3)"], files: { "other.ts": half } };
+    expect(await breachesOf(half, "n / 2", "n * 0.5", extra)).toContain("in half of other.ts");
+  });
+
+  it("needs no calls for a change of types alone", async () => {
+    expect(await breachesOf(half, "n: number", "n: 1 | 2")).toBe("");
+  });
+
   it("rejects calls that cannot run", async () => {
     const breaches = await breachesOf(half, "n / 2", "n * 0.5", { calls: ["hlaf(3)"] });
     expect(breaches).toContain("the case does not run");

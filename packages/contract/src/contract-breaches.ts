@@ -7,6 +7,7 @@ import { fix, lint, type Setup } from "./memory-lint.ts";
 import { type CompilerOptions, type Files, PROJECT_ROOT, programOf } from "./memory-project.ts";
 import { surplus } from "./surplus.ts";
 import { textBreaches } from "./text-breaches.ts";
+import { changedScripts, unrunEdits } from "./unrun-edits.ts";
 
 export interface Trial extends Setup {
   /** The file under test, which is also the one that is run. */
@@ -45,6 +46,7 @@ export async function contractBreaches(trial: Trial): Promise<string[]> {
   for (const variant of [fixed, ...partialFixes(trial, trial.entry)]) {
     breaches.push(...rewriteBreaches(trial, variant), ...(await behaviourBreaches(trial, variant)));
   }
+  breaches.push(...(await reachBreaches(trial, fixed)));
   breaches.push(...lintBreaches(trial, fixed), ...savedFormBreaches(trial, fixed));
   if (!isDeepStrictEqual(fixAll({ ...trial, files: fixed.files }).files, fixed.files)) {
     breaches.push("a second run changes the code again");
@@ -94,6 +96,22 @@ async function behaviourBreaches(trial: Trial, variant: Variant): Promise<string
   return within(trial, variant, [
     `behaves differently.\nBefore:\n  ${before.join("\n  ")}\nAfter:\n  ${after.join("\n  ")}`,
   ]);
+}
+
+/** A fix of run-time code has to be run, or its case says nothing about behaviour. */
+async function reachBreaches(trial: Trial, fixed: Variant): Promise<string[]> {
+  const { files, entry, calls = [] } = trial;
+  const changed = changedScripts(files, fixed.files);
+  if (changed.length === 0) return [];
+  if (calls.length === 0) {
+    return within(trial, fixed, [`the case has no calls, and ${changed.join(", ")} runs new code`]);
+  }
+  const unrun = await unrunEdits(files, fixed.files, entry, calls);
+  return within(
+    trial,
+    fixed,
+    unrun.map((place) => `no call reaches the edit in ${place}`),
+  );
 }
 
 const RECOMMENDED_TYPE_CHECKED: Setup["config"] = {

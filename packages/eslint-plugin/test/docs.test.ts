@@ -12,6 +12,14 @@ import { allRules } from "../src/rules/index.ts";
 
 const HEADER_END = "<!-- end of generated header -->";
 
+/** What to run before and after the fix of a page's first example. */
+const CALLS = {
+  "complete-permutations": ["runs"],
+  "no-switch-dispatch": ["render('json', 'a')", "render('text', 'a')", "render('upper', 'a')"],
+  "prefer-safe-index": ["total([])", "total([1, 2])"],
+  "require-exhaustive": ["announce('queued')", "announce('done')", "announce('other')"],
+};
+
 const pagePath = (name) => join(REPOSITORY, "docs/rules", `${name}.md`);
 
 /** Compares a page with what it should be. `npm run docs` rewrites it instead. */
@@ -72,7 +80,8 @@ describe.each(allRules)("the page of $name", ({ name, meta }) => {
     if (role === "fixed") expect(fix(trialOf(wrong, [name]), ["case.ts"])["case.ts"]).toBe(code);
     if (role === "wrong") {
       expect(lint(trial, "case.ts").map(({ ruleId }) => ruleId)).toContain(`typerung/${name}`);
-      expect(await contractBreaches(trial)).toEqual([]);
+      const calls = wrong === examples[0].code ? CALLS[name] : undefined;
+      expect(await contractBreaches({ ...trial, calls })).toEqual([]);
     }
   });
 });

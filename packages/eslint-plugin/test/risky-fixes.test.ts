@@ -23,6 +23,7 @@ test.each([
     name: "an arm that gives a local which an earlier throw narrowed",
     rule: "no-switch-dispatch",
     text: pickOf("note: string | undefined", "note"),
+    calls: ["pick('a', 'n')", "pick('c', 'n')", "pick('c')", "pick('z', 'n')"],
     isFixed: true,
   },
   {
@@ -100,10 +101,11 @@ test.each([
   },
 ])(
   "$rule keeps the contract on $name",
-  async ({ rule, text, compilerOptions, isFixed = false }) => {
+  async ({ rule, text, calls, compilerOptions, isFixed = false }) => {
     const trial = {
       entry: "case.ts",
       files: { "case.ts": text },
+      calls,
       compilerOptions,
       config: { plugins: { typerung }, rules: { [`typerung/${rule}`]: "error" } },
     };

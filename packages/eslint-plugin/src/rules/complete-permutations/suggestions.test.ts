@@ -205,6 +205,7 @@ ruleSuite(completePermutations, {
     },
     {
       name: "the runtime, where the file imports it",
+      calls: ["runs"],
       options,
       compilerOptions: { paths: { "@typerung/runtime": ["./runtime.d.ts"] } },
       files: {

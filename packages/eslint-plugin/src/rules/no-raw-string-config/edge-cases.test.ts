@@ -6,8 +6,9 @@ ruleSuite(noRawStringConfig, {
   invalid: [
     {
       name: "operators",
+      calls: ["results", "apply('/', 1, 2)"],
       code: code`
-        function apply(operator: string, a: number, b: number): number {
+        export function apply(operator: string, a: number, b: number): number {
           switch (operator) {
             case "+":
               return a + b;
@@ -23,9 +24,9 @@ ruleSuite(noRawStringConfig, {
       `,
       errors: [{ messageId: "closedSet", line: 1 }],
       output: code`
-        type Operator = "+" | "-" | "*";
+        export type Operator = "+" | "-" | "*";
 
-        function apply(operator: Operator, a: number, b: number): number {
+        export function apply(operator: Operator, a: number, b: number): number {
           switch (operator) {
             case "+":
               return a + b;

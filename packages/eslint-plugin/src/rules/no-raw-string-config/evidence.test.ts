@@ -206,6 +206,7 @@ ruleSuite(noRawStringConfig, {
     },
     {
       name: "a cast to a library's type",
+      calls: ["send('GET')"],
       code: code`
         import { request, type Options } from "http-kit";
 
@@ -218,6 +219,7 @@ ruleSuite(noRawStringConfig, {
           export interface Options { method: "GET" | "POST" }
           export function request(options: Options): void;
         `,
+        "node_modules/http-kit/index.js": "export const request = console.log;",
       },
       errors: [{ messageId: "closedSet", line: 3 }],
       output: code`

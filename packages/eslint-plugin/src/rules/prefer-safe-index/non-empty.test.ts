@@ -74,6 +74,7 @@ ruleSuite(preferSafeIndex, {
   invalid: [
     {
       name: "takes the guard from the runtime, where the file imports that",
+      calls: ["first([])", "first(['a'])", "first([, 'b'])"],
       compilerOptions: { ...compilerOptions, paths: { "@typerung/runtime": ["./runtime.d.ts"] } },
       files: {
         "runtime.d.ts": code`

@@ -141,6 +141,6 @@ function inSwitch(program: ts.Program, branching: SwitchBranching, guarded: Guar
   if (returnPromiseOf(program, end) === "none") return { edits: asDefault(guard) };
   // Below the switch the guard is dead code to the compiler, so the return type stays as it is.
   return forbidsDeadCode(program)
-    ? { edits: throwing }
+    ? { suggestions }
     : { edits: insertLinesAfter(node, [guard]), suggestions };
 }

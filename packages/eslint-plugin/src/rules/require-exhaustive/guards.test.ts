@@ -66,16 +66,15 @@ const switching = (before, body, after, head = "(x: Kind)") => code`
 `;
 const BELOW = ["  }", "+  x satisfies never;"];
 
-// The value that exceeds the type throws when the contract is checked with dead code forbidden.
 fixes(
   "keeps an inferred return type",
-  KIND_CALLS.slice(0, 3),
+  KIND_CALLS,
   switching("", "return 1;", BELOW) + 'f("a").toFixed();',
 );
 fixes("guards the code below", KIND_CALLS, switching("", "return 1;", [...BELOW, "  return 0;"]));
 fixes(
   "guards a function that may return undefined",
-  KIND_CALLS.slice(0, 3),
+  KIND_CALLS,
   switching(
     "",
     "return 1;",
@@ -83,15 +82,10 @@ fixes(
     "(x: Kind): 1 | undefined",
   ),
 );
-fixes(
-  "throws where a value is promised and dead code is forbidden",
-  KIND_CALLS.slice(0, 3),
-  switching("const Error = 1; ", "return Error;", [
-    "+    default:",
-    "+      x satisfies never;",
-    '+      throw new globalThis.Error("Unhandled x");',
-    "  }",
-  ]),
+holdsBack(
+  "only suggests a throw where a value is promised and dead code is forbidden",
+  ["missingGuard", "addThrowingGuard"],
+  switching("const Error = 1; ", "return Error;", ["  }"]),
   { compilerOptions: { allowUnreachableCode: false } },
 );
 

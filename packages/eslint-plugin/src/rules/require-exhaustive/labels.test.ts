@@ -31,6 +31,7 @@ const CALLS = [
   "f('drop')",
   "f('a')",
   "f('b')",
+  "f('z')",
   "f(1)",
   "f(2)",
 ];
@@ -91,13 +92,15 @@ for (const [name, ...parts] of [
       'import type * as K from "./kinds";',
       '-import { on } from "./kinds";',
       '+import { on, off } from "./kinds";',
+      'export * as kinds from "./kinds";',
     ],
     "typeof K.on | typeof K.off",
     "on",
     "off",
   ],
 ]) {
-  fixes(`writes ${name}`, CALLS, adding(...parts), { files });
+  const calls = name === "a unique symbol" ? ["f(kinds.on)", "f(kinds.off)"] : CALLS;
+  fixes(`writes ${name}`, calls, adding(...parts), { files });
 }
 
 for (const [name, head, parameter] of [

@@ -152,7 +152,7 @@ describe.each([
 
     const fixed = applyEdits(
       source,
-      before.findings.flatMap(({ edits }) => edits ?? []),
+      before.findings.flatMap(({ edits, suggestions }) => edits ?? suggestions[0].edits),
     );
     expect(compile(fixed).failing).toEqual([]);
     const { failing } = compile(grown(fixed));
