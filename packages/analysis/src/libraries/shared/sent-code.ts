@@ -1,0 +1,92 @@
+import ts from "typescript";
+import { cachedWithin } from "../../cache.ts";
+import { declarationsRead } from "../../project/declarations.ts";
+import { type Call, calleeName, isCall, keyOf, receiverOf } from "../../syntax/callees.ts";
+import type { Library, Sender } from "../library.ts";
+import { type Holder, holdersOf, type Search } from "./holders.ts";
+import { isDeclaredIn } from "./packages.ts";
+
+/** Makes the search for the function or class around a node that some library may send as text. */
+export function sentCodeFinder(
+  libraries: readonly Library[],
+): (checker: ts.TypeChecker, node: ts.Node, program?: ts.Program) => ts.Node | undefined {
+  const senders = libraries.flatMap(({ senders = [] }) => senders);
+  const isSent = (search: Search, code: ts.Node): boolean => {
+    if (libraries.some(({ marksAsSent }) => marksAsSent?.(code))) return true;
+    for (const holder of holdersOf(search, code)) {
+      if (becomesText(holder) || isGivenToSender(search.checker, senders, holder)) return true;
+    }
+    return false;
+  };
+  const inProject = cachedWithin((program: ts.Program, code: ts.Node) =>
+    isSent({ checker: program.getTypeChecker(), program }, code),
+  );
+  const inFile = cachedWithin((checker: ts.TypeChecker, code: ts.Node) =>
+    isSent({ checker }, code),
+  );
+  return (checker, node, program) =>
+    ts.findAncestor(
+      node,
+      (code) => isCode(code) && (program ? inProject(program, code) : inFile(checker, code)),
+    );
+}
+
+function isCode(node: ts.Node): boolean {
+  return ts.isClassLike(node) || (ts.isFunctionLike(node) && "body" in node && !!node.body);
+}
+
+/** The language's own ways to a function's text. An array's text holds that of its elements. */
+function becomesText({ node, layers }: Holder): boolean {
+  if (layers.some((layer) => layer !== "element")) return false;
+  const { parent } = node;
+  if (ts.isTemplateSpan(parent))
+    return !ts.isTaggedTemplateExpression(parent.parent.parent) || isRaw(parent);
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return kind === ts.SyntaxKind.PlusToken || kind === ts.SyntaxKind.PlusEqualsToken;
+  }
+  if (isCall(parent)) {
+    const callee = parent.expression;
+    const isBorrowed =
+      ts.isPropertyAccessExpression(callee) && keyOf(callee.expression) === "toString";
+    return callee !== node && (calleeName(parent) === "String" || isBorrowed);
+  }
+  const key = keyOf(parent);
+  if (key === "toString" || key === "join") return true;
+  const mapper = key === "map" && isCall(parent.parent) ? parent.parent.arguments?.[0] : undefined;
+  return !!mapper && ts.isIdentifier(mapper) && mapper.text === "String";
+}
+
+/** Tags such as styled-components' call the functions that they are given. */
+function isRaw({ parent }: ts.TemplateSpan): boolean {
+  const { tag } = parent.parent as ts.TaggedTemplateExpression;
+  return /^(?:raw|js|javascript|dedent|outdent|stripIndents?)$/.test(
+    ts.isIdentifier(tag) ? tag.text : (keyOf(tag) ?? ""),
+  );
+}
+
+function isGivenToSender(
+  checker: ts.TypeChecker,
+  senders: readonly Sender[],
+  { node }: Holder,
+): boolean {
+  const call = node.parent;
+  if (!isCall(call)) return false;
+  const position = call.arguments?.findIndex((argument) => argument === node) ?? -1;
+  const name = calleeName(call);
+  return senders.some(
+    (sender) =>
+      sender.names.includes(name) &&
+      sender.positions.includes(position) &&
+      mayBeTheirs(checker, call, sender),
+  );
+}
+
+function mayBeTheirs(checker: ts.TypeChecker, call: Call, { packages }: Sender): boolean {
+  const declarations = declarationsRead(checker, call.expression);
+  // What the project's own function does with a callback can be seen.
+  if (!packages) return declarations.length === 0 || !declarations.every(isCode);
+  if (declarations.length > 0) return declarations.some((each) => isDeclaredIn(packages, each));
+  // The receiver is `any`. Nearly all calls of an array's methods on one are just that.
+  return !(ts.isCallExpression(call) && receiverOf(call) && calleeName(call) in Array.prototype);
+}
