@@ -1,5 +1,7 @@
 import type ts from "typescript";
 import { protectionOf } from "../files/protection.ts";
+import { formatSnapshot } from "../format/format-snapshot.ts";
+import { Formatting } from "../format/formatting.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import type { Codebase } from "../project/codebase.ts";
@@ -27,6 +29,8 @@ export class Migration {
   /** Why changes of each planner's latest plan for each project were left out. */
   readonly #refusals = new Map<Planner, Map<Project, string[]>>();
   readonly #failures = new Map<string, Dropped>();
+  readonly #formatting: Formatting;
+  #unformatted: readonly string[] = [];
   #snapshot: Snapshot;
   #context: PlanContext | undefined;
 
@@ -37,6 +41,7 @@ export class Migration {
     this.#scope = scope;
     this.#owners = new Map(scope.owners);
     this.#lintConfig = new Map(scope.lintConfig);
+    this.#formatting = new Formatting(snapshot.compiler.disk);
   }
 
   get snapshot(): Snapshot {
@@ -46,7 +51,8 @@ export class Migration {
   /** The files and changes that were left out, each with its reason. */
   get omissions(): string[] {
     const refusals = [...this.#refusals.values()].flatMap((byProject) => [...byProject.values()]);
-    return [...new Set([...this.#scope.faults, ...refusals.flat()])];
+    const unformatted = [...this.#formatting.notes, ...this.#unformatted];
+    return [...new Set([...this.#scope.faults, ...refusals.flat(), ...unformatted])];
   }
 
   get hasFaults(): boolean {
@@ -90,6 +96,21 @@ export class Migration {
       const step = steps[turn % steps.length];
       quiet = step && this.#round(step.planner, step.project, overrides) ? 0 : quiet + 1;
     }
+    // Reports that follow then give the lines that the user will find.
+    this.format();
+  }
+
+  /** Leaves the changed files as the project's formatter wants them. */
+  format(): void {
+    const { flag } = this.request;
+    const builds = this.codebase.projects.flatMap((project) => [
+      { project },
+      ...(flag === undefined ? [] : [{ project, overrides: { [flag]: true } }]),
+    ]);
+    const { snapshot, notes } = formatSnapshot(this.#formatting, this.#snapshot, builds);
+    if (snapshot !== this.#snapshot) this.#snapshot.releasePrograms();
+    this.#snapshot = snapshot;
+    this.#unformatted = notes;
   }
 
   /** Plans once and keeps what is sound. Says whether anything changed. */

@@ -24,6 +24,7 @@ export async function runFix(request: FixRequest): Promise<ExitCode> {
 
   const migration = await openMigration(start, request);
   const { report, hasFindings } = migrate(migration);
+  migration.format();
   const { draft, compiler } = migration.snapshot;
   deliver({
     disk: compiler.disk,

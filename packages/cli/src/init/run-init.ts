@@ -8,6 +8,7 @@ import { hasCompilerApi, isAtLeast, SIDE_BY_SIDE_PACKAGES } from "../tools/proje
 import { openChecker } from "./compile/open-checker.ts";
 import { setUpEditor } from "./editor-settings.ts";
 import { setUpEslint } from "./eslint/set-up-eslint.ts";
+import { formatPlan } from "./format-plan.ts";
 import { installedAt } from "./installed.ts";
 import { kindOf, KINDS } from "./kind.ts";
 import { findTarget, readLayout, sourcesOf } from "./layout.ts";
@@ -38,10 +39,12 @@ export async function runInit({ cwd, project, dryRun }: InitRequest): Promise<Ex
   };
   const heading = [headline(setup), ...requireTypeScript(plan, home)];
 
-  await setUpEslint(setup, setUpTsconfigs(setup));
+  const configs = setUpTsconfigs(setup);
+  await setUpEslint(setup, configs);
   setUpEditor(plan);
+  const unformatted = formatPlan(setup, configs);
 
-  const report = [...heading, "", ...plan.report, "", ...closing(setup, dryRun)];
+  const report = [...heading, "", ...plan.report, ...unformatted, "", ...closing(setup, dryRun)];
   deliver({ disk, draft: plan.draft, root: plan.root, dryRun, report });
   return plan.isComplete ? EXIT.fine : EXIT.findings;
 }

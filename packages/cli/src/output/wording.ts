@@ -10,3 +10,10 @@ export function count(amount: number, one: string, many = `${one}s`): string {
 export function shown(path: string): string {
   return forwardSlashes(relative(process.cwd(), path)) || ".";
 }
+
+/** The first lines of another program's output, indented to stand below a line of ours. */
+export function excerptOf(output: string, most: number): string[] {
+  const lines = output.split(/\r?\n/).filter((line) => line.trim() !== "");
+  const rest = lines.length > most ? [`… and ${count(lines.length - most, "more line")}`] : [];
+  return [...lines.slice(0, most), ...rest].map((line) => `  ${line.trimEnd()}`);
+}
