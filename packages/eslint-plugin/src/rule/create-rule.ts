@@ -5,8 +5,10 @@ import type { Parsed } from "../freshness/refresh.ts";
 import { holdsTypeScript, locateScript } from "./embedded-scripts.ts";
 import type { Finding } from "./finding.ts";
 import { heldFix, holdFixes } from "./hold-fixes.ts";
+import { safeForLibraries } from "./library-safety.ts";
 import { LintPass } from "./lint-pass.ts";
 import { reportEmbeddedFindings, reportFindings } from "./report-findings.ts";
+import { badTypesReadByTools, hasBadTypesReadByTools } from "./settings.ts";
 
 export interface RuleDocs {
   /** The level of type safety, 0 to 11, that the rule serves. */
@@ -40,7 +42,7 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
   find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];
 }
 
-type SharedId = "noTypeInformation" | "heldFix";
+type SharedId = "noTypeInformation" | "badTypesReadByTools" | "heldFix";
 
 export type Rule<
   Options extends unknown[] = unknown[],
@@ -60,7 +62,7 @@ const createDocumentedRule = ESLintUtils.RuleCreator<RuleDocs>(
 const noTypeInformation =
   "Typerung's rules need type information, and this file has none. Use `typerung.configs.recommended`, or set `languageOptions.parserOptions.projectService: true` with the typescript-eslint parser.";
 
-const toldAboutTypes = new WeakSet<object>();
+const toldAboutSetUp = new WeakSet<object>();
 const passes = new WeakMap<object, LintPass>();
 
 /** Makes an ESLint rule from a function that finds things in a TypeScript file. */
@@ -68,25 +70,28 @@ export function createRule<Options extends unknown[], Id extends string>({
   name,
   runsLast,
   meta,
-  find,
+  find: findAll,
 }: RuleDefinition<Options, Id>): Rule<Options, Id> {
+  const find: typeof findAll = (subject, options) =>
+    safeForLibraries(subject, findAll(subject, options));
   const rule = createDocumentedRule<Options, Id | SharedId>({
     name,
     meta: {
       ...meta,
       docs: { ...meta.docs, requiresTypeChecking: true },
-      messages: { ...meta.messages, noTypeInformation, heldFix },
+      messages: { ...meta.messages, noTypeInformation, badTypesReadByTools, heldFix },
     },
     create: (context, options) => ({
       [runsLast ? "Program:exit" : "Program"](node: TSESTree.Program): void {
         const { sourceCode, settings, cwd } = context;
         if (!holdsTypeScript(context.filename, sourceCode.text)) return;
-        if (!sourceCode.parserServices?.program) {
-          if (toldAboutTypes.has(sourceCode)) return;
-          toldAboutTypes.add(sourceCode);
-          context.report({ loc: { line: 1, column: 0 }, messageId: "noTypeInformation" });
-          return;
-        }
+        const tellOnce = (messageId: SharedId): void => {
+          if (toldAboutSetUp.has(sourceCode)) return;
+          toldAboutSetUp.add(sourceCode);
+          context.report({ loc: { line: 1, column: 0 }, messageId });
+        };
+        if (!sourceCode.parserServices?.program) return tellOnce("noTypeInformation");
+        if (hasBadTypesReadByTools(settings)) tellOnce("badTypesReadByTools");
         const services = ESLintUtils.getParserServices(context);
         // Svelte's parser has a root node of its own.
         const file =

@@ -1,18 +1,25 @@
 import { posix } from "node:path";
 import type { Subject } from "./create-rule.ts";
 
-/** The globs in `settings.typerung.typesReadByTools`, made absolute. */
+export const badTypesReadByTools =
+  '`settings.typerung.typesReadByTools` must be a list of globs, such as ["src/api/**"], none of them negated. Until it is, no type is changed.';
+
+/** The globs in `settings.typerung.typesReadByTools`, made absolute. A bad value names every file. */
 export function typesReadByTools({ settings, cwd }: Pick<Subject, "settings" | "cwd">): string[] {
+  const globs = listed(settings);
+  if (!globs.every(isGlob)) return ["**"];
   // The folder's name is text, though it may hold characters that a glob gives meaning to.
   const root = cwd.replaceAll("\\", "/").replace(/[()[\]{}*?!+@|^$]/g, "\\$&");
-  return [listed(settings)]
-    .flat()
-    .filter(isGlob)
-    .map((glob) => (/^(?:[a-z]:)?\//i.test(glob) ? glob : posix.join(root, glob)));
+  return globs.map((glob) => (/^(?:[a-z]:)?\//i.test(glob) ? glob : posix.join(root, glob)));
 }
 
-function listed({ typerung }: Subject["settings"]): unknown {
-  return (typerung as { typesReadByTools?: unknown } | null | undefined)?.typesReadByTools;
+export function hasBadTypesReadByTools(settings: Subject["settings"]): boolean {
+  return !listed(settings).every(isGlob);
+}
+
+function listed({ typerung }: Subject["settings"]): unknown[] {
+  const own = typerung as { typesReadByTools?: unknown } | null | undefined;
+  return [own?.typesReadByTools ?? []].flat();
 }
 
 function isGlob(value: unknown): value is string {

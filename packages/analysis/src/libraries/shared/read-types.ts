@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import picomatch from "picomatch";
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../cache.ts";
@@ -25,7 +26,12 @@ export function readerFinder(
 const reached = cachedWithin(nodesReached);
 
 const readingOfGlobs = cachedWithin((program: ts.Program, globs: string): Reading => {
-  const matches = picomatch(JSON.parse(globs) as string[], { dot: true });
+  // A folder stands for all that it holds.
+  const patterns = (JSON.parse(globs) as string[]).flatMap((glob) => [
+    glob,
+    posix.join(glob, "**"),
+  ]);
+  const matches = picomatch(patterns, { dot: true });
   const files = workspaceFiles(program).filter(({ fileName }) => matches(fileName));
   return { tool: NAMED_BY_USER, depth: "everything", roots: files };
 });

@@ -1,7 +1,11 @@
 import { inlinedImports } from "@typerung/analysis/import-uses/inlined-imports";
 import { isUsedAsValue } from "@typerung/analysis/import-uses/value-uses";
+import { sentCodeAround } from "@typerung/analysis/libraries/index";
+import { declarationsRead } from "@typerung/analysis/project/declarations";
 import { isJavaScript } from "@typerung/analysis/project/files";
+import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
 import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { contains } from "@typerung/analysis/syntax/walk";
 import type { Edit } from "@typerung/plugin/edits/edit";
 import ts from "typescript";
 import { type Change, inFile } from "../../fix/change.ts";
@@ -48,7 +52,27 @@ function hazards(program: ts.Program): Decision[] {
         place: placeOf(statement),
         message: `Only a const enum is used from ${statement.moduleSpecifier.getText()}, so its code does not run. With the flag it would. Move the enum, or drop \`const\`.`,
       })),
+      ...inlinedInSentCode(program, file).map((member) => ({
+        place: placeOf(member),
+        message: `This function may be sent elsewhere as text. With the flag, ${member.getText()} is no longer inlined, and would not exist there. Pass it as an argument.`,
+      })),
     ]);
+}
+
+/** The flag implies `isolatedModules`, under which the compiler inlines no const enum. */
+function inlinedInSentCode(program: ts.Program, file: ts.SourceFile): ts.Node[] {
+  if (program.getCompilerOptions().isolatedModules) return [];
+  const checker = program.getTypeChecker();
+  const { ElementAccessExpression, PropertyAccessExpression } = ts.SyntaxKind;
+  return [
+    ...nodesOfKind<ts.PropertyAccessExpression>(file, PropertyAccessExpression),
+    ...nodesOfKind<ts.ElementAccessExpression>(file, ElementAccessExpression),
+  ].filter((access) => {
+    if (checker.getConstantValue(access) === undefined) return false;
+    const code = sentCodeAround(checker, access, program);
+    const declared = declarationsRead(checker, access);
+    return !!code && !declared.some((member) => contains(code, member));
+  });
 }
 
 /** Imports are never dropped from JavaScript, and a declaration file is not emitted. */

@@ -3,20 +3,27 @@ import { gapsAt } from "@typerung/analysis/optional-properties/gaps-at";
 import { isProjectFile } from "@typerung/analysis/project/files";
 import ts from "typescript";
 import { type Change, inFile } from "../../fix/change.ts";
-import type { Migration } from "../../fix/migration.ts";
 import { placeOf } from "../../output/places.ts";
 import { shown } from "../../output/wording.ts";
+import type { FlagMigration } from "../flag-migration.ts";
 import type { Advice, Flag } from "../flag.ts";
 import { keyOf, type MemberKey, membersIn, widen } from "./members.ts";
 import { FLAG, Search } from "./search.ts";
 
 export const exactOptionals: Flag = { name: FLAG, needsStrictNullChecks: true, migrate };
 
-function migrate(migration: Migration): Advice {
+function migrate(migration: FlagMigration): Advice {
   const { snapshot: base, codebase } = migration;
   const members = new Map(
     codebase.projects.flatMap((project) => membersIn(migration.context(project).files)),
   );
+  const readers = new Map<MemberKey, string>();
+  for (const [key, member] of members) {
+    const tool = migration.toolThatReads(member);
+    if (tool === undefined) continue;
+    readers.set(key, tool);
+    members.delete(key);
+  }
   const search = new Search(base, codebase.projects, members);
   search.run().releasePrograms();
 
@@ -38,7 +45,7 @@ function migrate(migration: Migration): Advice {
 
   return (program, node) => {
     const reasons = gapsAt(program.getTypeChecker(), node).map((gap) =>
-      explain(program, gap, widenings.refused),
+      explain(program, gap, widenings.refused, readers),
     );
     return reasons.length > 0 ? [...new Set(reasons)].join(" ") : undefined;
   };
@@ -48,13 +55,14 @@ function explain(
   program: ts.Program,
   { target }: Gap,
   refused: ReadonlyMap<MemberKey, string>,
+  readers: ReadonlyMap<MemberKey, string>,
 ): string {
   const opening = `\`${target.name}\` may be undefined`;
   const { declarations = [] } = target;
-  const breaks = declarations
-    .map(keyOf)
-    .map((key) => key && refused.get(key))
-    .find(Boolean);
+  const keys = declarations.flatMap((each) => keyOf(each) ?? []);
+  const tool = keys.map((key) => readers.get(key)).find(Boolean);
+  if (tool) return `${opening}, but ${tool} reads its type, which therefore stays as it is.`;
+  const breaks = keys.map((key) => refused.get(key)).find(Boolean);
   if (breaks) return `${opening}, and allowing that would break ${breaks}.`;
   if (declarations.some((each) => !isProjectFile(program, each.getSourceFile()))) {
     return `${opening}, which the library's type does not allow.`;
