@@ -6,6 +6,16 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 /** Stops a command with exit code 2. Its message is all that the user sees, so it names the cause. */
 export class CannotRun extends Error {}
 
+/** A signal that was held back until the files were in order. */
+export class Interrupted extends Error {
+  readonly signal: NodeJS.Signals;
+
+  constructor(signal: NodeJS.Signals) {
+    super(`stopped by ${signal}`);
+    this.signal = signal;
+  }
+}
+
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EDQUOT: "the disk quota is used up",

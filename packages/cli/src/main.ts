@@ -6,7 +6,7 @@ import { exportCommand } from "./commands/export.ts";
 import { fixCommand } from "./commands/fix.ts";
 import { initCommand } from "./commands/init.ts";
 import { reportCommand } from "./commands/report.ts";
-import { CannotRun, EXIT, type ExitCode } from "./exit.ts";
+import { CannotRun, EXIT, type ExitCode, Interrupted } from "./exit.ts";
 import { endProgress, print, printAside } from "./output/terminal.ts";
 
 /** Each command's `run` resolves to its exit code. */
@@ -30,6 +30,7 @@ export async function main(rawArgs: readonly string[]): Promise<ExitCode> {
   try {
     return await dispatch(rawArgs);
   } catch (error) {
+    if (error instanceof Interrupted) return endBy(error.signal);
     const text = error instanceof CannotRun ? error.message : ((error as Error).stack ?? error);
     printAside(`typerung: ${String(text)}`);
     return EXIT.couldNotRun;
@@ -52,6 +53,13 @@ async function dispatch([name, ...rawArgs]: readonly string[]): Promise<ExitCode
   checkArguments(name, command.args as ArgsDef, rawArgs);
   const { result } = await runCommand(command, { rawArgs });
   return result as ExitCode;
+}
+
+/** A shell leaves a loop or a script only if the signal is what ended the process. */
+function endBy(signal: NodeJS.Signals): ExitCode {
+  printAside(`typerung: stopped by ${signal}. The changes were taken back.`);
+  process.kill(process.pid, signal);
+  return EXIT.couldNotRun;
 }
 
 function isHelp(argument: string): boolean {

@@ -3,7 +3,7 @@ import { projectSandbox, sandbox } from "@typerung/contract/test-sandbox";
 import { REPOSITORY } from "@typerung/contract/sandbox";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { typerung } from "./in-process.ts";
-import { DISPATCH, ID_FILES } from "./samples.ts";
+import { DISPATCH, ID_FILES, KILLER } from "./samples.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -138,18 +138,6 @@ it("finishes on a rerun after one file could not be replaced", async () => {
   expect((await typerung(box, "fix")).status).toBe(0);
   expect(box.files()).toEqual(await finishedFiles());
 });
-
-/** Kills its process at the nth write or rename. A write gets halfway first. */
-const KILLER = `const fs = require("node:fs");
-let left = Number(process.env.KILL_AT);
-for (const method of ["writeFileSync", "renameSync"]) {
-  const real = fs[method];
-  fs[method] = (path, second, ...rest) => {
-    if (left-- > 0) return real(path, second, ...rest);
-    if (method === "writeFileSync") real(path, second.slice(0, second.length / 2));
-    process.kill(process.pid, "SIGKILL");
-  };
-}`;
 
 it("leaves every file whole when killed at any write, and a rerun finishes the job", async () => {
   const finished = await finishedFiles();

@@ -85,6 +85,28 @@ describe("typerung fix", () => {
     expect(compilerErrorsIn(box)).toEqual([]);
   });
 
+  it.each(["Prettier 3 with sorted imports", "Biome 2"])(
+    "passes --verify with the check of %s over every file",
+    async (name) => {
+      const setup = SETUPS[name];
+      const { "src/stock.ts": stock, [PAGE]: page } = FILES;
+      const box = withFormatter(projectSandbox({ "src/stock.ts": stock, [PAGE]: page }), setup);
+      const [script, mode] = setup.check;
+      box.run(process.execPath, [
+        `node_modules/${script}`,
+        ...(mode === "check" ? [mode] : []),
+        "--write",
+        ".",
+      ]);
+      const run = await typerung(box, "fix", "--verify", `node node_modules/${script} ${mode} .`);
+      expect([run.status, run.stdout]).toEqual([
+        0,
+        expect.stringContaining("2 changes, after 2 runs"),
+      ]);
+      expect(box.read(PAGE)).toContain("  customerId: CustomerId,\n");
+    },
+  );
+
   it("lays a file out, but does not sort imports that were not sorted", async () => {
     const imports = 'import { mark } from "./stock";\nimport { ignored______ } from "./ignored";';
     const box = withFormatter(projectSandbox(FILES), SETUPS["Biome 2"]).write({

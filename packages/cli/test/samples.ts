@@ -26,3 +26,15 @@ export function claim(userId: string, taskId: string): string {
 }
 `,
 } as const satisfies Record<string, string>;
+
+/** A preloaded script that kills its process at the nth write or rename. A write gets halfway first. */
+export const KILLER: string = `const fs = require("node:fs");
+let left = Number(process.env.KILL_AT);
+for (const method of ["writeFileSync", "renameSync"]) {
+  const real = fs[method];
+  fs[method] = (path, second, ...rest) => {
+    if (left-- > 0) return real(path, second, ...rest);
+    if (method === "writeFileSync") real(path, second.slice(0, second.length / 2));
+    process.kill(process.pid, "SIGKILL");
+  };
+}`;

@@ -21,6 +21,11 @@ export const fixCommand = defineCommand({
       type: "boolean",
       description: "With --harden: wrap the plain values that remain in the constructor",
     },
+    verify: {
+      type: "string",
+      valueHint: "command",
+      description: "Keep only the changes with which this command still passes",
+    },
     "ignore-components": {
       type: "boolean",
       description: "Go ahead where Vue, Svelte, Astro or Angular components could break",
@@ -40,6 +45,7 @@ export const fixCommand = defineCommand({
       harden: args.harden,
       wrap: args.wrap ?? false,
       ignoreComponents: args["ignore-components"] ?? false,
+      verify: args.verify,
     });
   },
 });

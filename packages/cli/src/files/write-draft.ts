@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
 import { CannotRun, causeOf } from "../exit.ts";
-import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { type Disk, type Draft, readBytes } from "./disk.ts";
 import { hashOf, Journal, removeStaged, stagedPath } from "./journal.ts";
@@ -49,18 +48,6 @@ function naming(what: string, step: () => void): void {
   } catch (error) {
     throw new CannotRun(`cannot write ${what}: ${causeOf(error)}. No file was changed.`);
   }
-}
-
-/** Completes or clears away the writes of a run that was killed. Call it before reading files. */
-export function recoverWrites(root: string, { dryRun }: { dryRun: boolean }): void {
-  const journal = new Journal(root);
-  if (dryRun) {
-    if (!journal.isUnfinished) return;
-    throw new CannotRun("an earlier run was stopped while writing. Run without --dry-run first.");
-  }
-  if (journal.isUnfinished) printAside("Finishing the writes of a run that was stopped.");
-  for (const path of journal.finish()) printAside(`Left ${shown(path)} alone: it changed since.`);
-  journal.discard();
 }
 
 function stage(target: string, content: string): void {

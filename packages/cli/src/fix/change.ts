@@ -18,6 +18,22 @@ export interface Change {
   readonly summary: string;
   /** Changes that need the same edit, such as one import, each list it, and it is made once. */
   readonly edits: readonly FileEdit[];
+  /** Its edits are those of later changes, and it only sets their order. */
+  readonly isOrder?: boolean;
+}
+
+/** The changes that `allows` accepts. One that sets an order keeps only what those still need. */
+export function allowedChanges(
+  changes: readonly Change[],
+  allows: (summary: string) => boolean,
+): Change[] {
+  const allowed = changes.filter(({ summary, isOrder }) => isOrder ?? allows(summary));
+  if (allowed.length === changes.length) return allowed;
+  const needed = new Set(allowed.flatMap(({ edits, isOrder }) => (isOrder ? [] : edits)));
+  return allowed.map((change) => ({
+    ...change,
+    edits: change.edits.filter((edit) => needed.has(edit)),
+  }));
 }
 
 export function inFile(file: ts.SourceFile, edits: readonly Edit[]): FileEdit[] {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { protectionOf } from "../files/protection.ts";
 import { formatSnapshot } from "../format/format-snapshot.ts";
-import { Formatting } from "../format/formatting.ts";
+import type { Formatting } from "../format/formatting.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import type { Codebase } from "../project/codebase.ts";
@@ -9,7 +9,7 @@ import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import { type Build, describeError, type Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
-import { type Change, compatibleChanges } from "./change.ts";
+import { allowedChanges, type Change, compatibleChanges } from "./change.ts";
 import type { PlanContext, Planner } from "./planner.ts";
 import type { FixRequest } from "./request.ts";
 import type { Scope } from "./scope.ts";
@@ -18,6 +18,15 @@ import { Trial } from "./trial.ts";
 
 /** Nested findings take a round each. A planner that goes on longer is going in circles. */
 const MOST_ROUNDS = 20;
+
+/** What a migration starts from. Several can share it. */
+export interface Ground {
+  readonly snapshot: Snapshot;
+  readonly codebase: Codebase;
+  readonly scope: Scope;
+  readonly request: FixRequest;
+  readonly formatting: Formatting;
+}
 
 /** A codebase being changed in memory, where no change is kept that adds a compiler error. */
 export class Migration {
@@ -30,22 +39,41 @@ export class Migration {
   readonly #refusals = new Map<Planner, Map<Project, string[]>>();
   readonly #failures = new Map<string, Dropped>();
   readonly #formatting: Formatting;
+  readonly #allows: (summary: string) => boolean;
+  readonly #made = new Set<string>();
+  #settled: Snapshot;
   #unformatted: readonly string[] = [];
   #snapshot: Snapshot;
   #context: PlanContext | undefined;
 
-  constructor(snapshot: Snapshot, codebase: Codebase, scope: Scope, request: FixRequest) {
+  /** Only the changes whose summaries `allows` accepts are made. */
+  constructor(
+    { snapshot, codebase, scope, request, formatting }: Ground,
+    allows: (summary: string) => boolean = () => true,
+  ) {
+    this.#allows = allows;
+    this.#settled = snapshot;
     this.#snapshot = snapshot;
     this.codebase = codebase;
     this.request = request;
     this.#scope = scope;
     this.#owners = new Map(scope.owners);
     this.#lintConfig = new Map(scope.lintConfig);
-    this.#formatting = new Formatting(snapshot.compiler.disk);
+    this.#formatting = formatting;
   }
 
   get snapshot(): Snapshot {
     return this.#snapshot;
+  }
+
+  /** The code as the planners left it, without what was adopted since. */
+  get settled(): Snapshot {
+    return this.#settled;
+  }
+
+  /** The summaries of the changes that were kept, in order. */
+  get made(): string[] {
+    return [...this.#made];
   }
 
   /** The files and changes that were left out, each with its reason. */
@@ -98,6 +126,7 @@ export class Migration {
     }
     // Reports that follow then give the lines that the user will find.
     this.format();
+    this.#settled = this.#snapshot;
   }
 
   /** Leaves the changed files as the project's formatter wants them. */
@@ -120,7 +149,8 @@ export class Migration {
     const byProject = this.#refusals.get(planner) ?? new Map<Project, string[]>();
     this.#refusals.set(planner, byProject.set(project, refusals));
 
-    const planned = planner.plan(this.context(project, overrides)).filter((change) => {
+    const proposed = planner.plan(this.context(project, overrides));
+    const planned = allowedChanges(proposed, this.#allows).filter((change) => {
       const refusal = this.#refusalOf(change);
       if (refusal) refusals.push(refusal);
       return !refusal && change.edits.length > 0;
@@ -140,7 +170,10 @@ export class Migration {
       refusals.push(describeDrop(failure));
     }
     this.#snapshot = snapshot;
-    for (const change of kept) this.#claimNewFiles(change, project);
+    for (const change of kept) {
+      if (!change.isOrder) this.#made.add(change.summary);
+      this.#claimNewFiles(change, project);
+    }
     // A change that waited for one that was dropped gets its turn in the next round.
     return kept.length > 0 || compatibleChanges(planned).length < planned.length;
   }

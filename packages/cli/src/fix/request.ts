@@ -13,6 +13,8 @@ export interface FixRequest {
   readonly wrap: boolean;
   /** Change types although components, which are not compiled, may rely on them. */
   readonly ignoreComponents: boolean;
+  /** The shell command that has to pass with the changes. */
+  readonly verify: string | undefined;
 }
 
 /** How one kind of fixing ended. The new code is in the migration's snapshot. */

@@ -1,69 +1,56 @@
-import { hasComponents } from "@typerung/analysis/components/seen";
 import { nearMiss } from "@typerung/analysis/near-miss";
 import { allRules } from "@typerung/plugin/rules/index";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { changeCount, deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
-import { recoverWrites } from "../files/write-draft.ts";
-import { migrateFlag } from "../flags/migrate-flag.ts";
-import { harden } from "../ids/harden.ts";
+import { recoverWrites } from "../files/recover.ts";
+import { Formatting } from "../format/formatting.ts";
 import { progress } from "../output/terminal.ts";
-import { shown } from "../output/wording.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { Snapshot } from "../project/snapshot.ts";
-import { fixFindings } from "./fix-findings.ts";
-import { Migration } from "./migration.ts";
-import type { FixRequest, Outcome } from "./request.ts";
+import { componentProbe } from "../verify/component-probe.ts";
+import { Verifier } from "../verify/verifier.ts";
+import { migrate, type Migrated } from "./migrate.ts";
+import type { Ground } from "./migration.ts";
+import type { FixRequest } from "./request.ts";
 import { readScope } from "./scope.ts";
 
 export async function runFix(request: FixRequest): Promise<ExitCode> {
   checkRequest(request);
-  const start = findStart(new Disk(), request.cwd, request.project);
-  recoverWrites(start.root, request);
+  const { cwd, verify, dryRun } = request;
+  const start = findStart(new Disk(), cwd, request.project);
+  const { root } = start;
+  recoverWrites(root, request);
+  const verifier =
+    verify === undefined ? undefined : await Verifier.start({ line: verify, cwd, root });
 
-  const migration = await openMigration(start, request);
-  const { report, hasFindings } = migrate(migration);
-  migration.format();
-  const { draft, compiler } = migration.snapshot;
-  deliver({
-    disk: compiler.disk,
-    draft,
-    root: start.root,
-    dryRun: request.dryRun,
-    report: [...migration.omissions, ...report, changeCount(draft, request.dryRun)],
-  });
-  return hasFindings || migration.hasFaults ? EXIT.findings : EXIT.fine;
+  const disk = new Disk();
+  const ground = await readGround(disk, start, request);
+  const { draft, report, hasFindings } = verifier
+    ? await migrateVerified(verifier, disk, ground)
+    : migrate(ground);
+  deliver({ disk, draft, root, dryRun, report: [...report, changeCount(draft, dryRun)] });
+  return hasFindings ? EXIT.findings : EXIT.fine;
 }
 
-async function openMigration(start: Start, request: FixRequest): Promise<Migration> {
+async function migrateVerified(verifier: Verifier, disk: Disk, ground: Ground): Promise<Migrated> {
+  const ignoreComponents =
+    ground.request.ignoreComponents ||
+    (await verifier.checksComponents(disk, componentProbe(ground)));
+  const request = { ...ground.request, ignoreComponents };
+  return verifier.verify(disk, (allows) => migrate({ ...ground, request }, allows));
+}
+
+async function readGround(disk: Disk, start: Start, request: FixRequest): Promise<Ground> {
   progress("Reading the project");
-  const disk = new Disk();
   const codebase = readCodebase(disk, start);
   const snapshot = new Snapshot(new Compiler(disk));
-  return new Migration(snapshot, codebase, await readScope(snapshot, codebase, request), request);
+  const scope = await readScope(snapshot, codebase, request);
+  return { snapshot, codebase, scope, request, formatting: new Formatting(disk) };
 }
 
-function migrate(migration: Migration): Outcome {
-  const { flag, harden: kind } = migration.request;
-  if (kind !== undefined) checkForComponents(migration, "--harden");
-  if (flag !== undefined) checkForComponents(migration, "--flag");
-  if (kind !== undefined) return harden(migration, kind);
-  if (flag !== undefined) return migrateFlag(migration, flag);
-  return fixFindings(migration);
-}
-
-/** Both jobs rest on the compiler finding every place that they break. */
-function checkForComponents({ request, codebase, snapshot }: Migration, job: string): void {
-  if (request.ignoreComponents) return;
-  const unsure = codebase.projects.find((project) => hasComponents(snapshot.program({ project })));
-  if (!unsure) return;
-  throw new CannotRun(
-    `${job} could break the components of ${shown(unsure.configPath)}, which TypeScript does not check. Add --ignore-components, then run your framework's type check.`,
-  );
-}
-
-function checkRequest({ only, flag, harden, wrap }: FixRequest): void {
+function checkRequest({ only, flag, harden, wrap, verify, dryRun }: FixRequest): void {
   const names = allRules.map((rule) => rule.name);
   const unknown = only.find((name) => !names.includes(name));
   if (unknown !== undefined) {
@@ -75,4 +62,9 @@ function checkRequest({ only, flag, harden, wrap }: FixRequest): void {
     throw new CannotRun("--only, --flag and --harden are separate jobs. Run one at a time.");
   }
   if (wrap && harden === undefined) throw new CannotRun("--wrap goes with --harden KIND.");
+  if (verify !== undefined && dryRun) {
+    throw new CannotRun(
+      "--verify has to write the changes to test them, so it cannot be a --dry-run.",
+    );
+  }
 }

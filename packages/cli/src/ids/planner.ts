@@ -70,7 +70,7 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
   // Insertions queue in the order of their changes, so this one sets the order in the module.
   const declarations = [...surelyUsed].sort((a, b) => a.text.localeCompare(b.text, "en"));
   return [
-    { summary: "declaring the brands", edits: declarations },
+    { summary: "declaring the brands", edits: declarations, isOrder: true },
     ...upgraded.map(upgrade),
     ...changes,
   ];

@@ -1,7 +1,7 @@
 import { EXIT, type ExitCode } from "../exit.ts";
 import { changeCount, deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
-import { recoverWrites } from "../files/write-draft.ts";
+import { recoverWrites } from "../files/recover.ts";
 import { progress } from "../output/terminal.ts";
 import { count } from "../output/wording.ts";
 import { hasCompilerApi, isAtLeast, SIDE_BY_SIDE_PACKAGES } from "../tools/project-tools.ts";
