@@ -1,5 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname, relative } from "node:path";
+import { isGenerated } from "@typerung/analysis/project/generated";
 import type { Disk } from "./disk.ts";
 import { foldersUpFrom, forwardSlashes, isWithin, realPath } from "./paths.ts";
 
@@ -11,28 +12,6 @@ export interface Protection {
   readonly isFault: boolean;
 }
 
-const GENERATED_PATH =
-  /(?:^|\/)(?:__generated__|_?generated)\/|[._-](?:gen|generated)(?:\.d)?\.\w+$/;
-
-/** What generators say of their output, as against what people say of generated things. */
-const GENERATED_HEADER = new RegExp(
-  [
-    /@(?:auto-?)?generated\b/,
-    /\b(?:file|code|types|module)s? (?:is |are |was |were |has been |have been )?(?:auto-?|automatically )?generated\b/,
-    // It has to open a comment or follow a sentence: wrapped prose can start a line with any word.
-    /(?:\/\/|\/\*|[.!]\s)\W*(?:auto-?|automatically )?generated(?: (?:by|from|with|using|file|code)\b|\s*(?:[^\w\s-]|- |$))/,
-    /\bthis is an? (?:auto-?|automatically )?generated\b/,
-    /\bdo not (?:edit|modify)(?: (?:this file|it|manually|by hand|directly)\b|\s*(?:[^\w\s]|$))/,
-    /\bfile should not be edited\b/,
-  ]
-    .map((pattern) => pattern.source)
-    .join("|"),
-  "im",
-);
-
-/** The comments, and any `#!` line, above a file's first code. */
-const HEADER = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;
-
 /** What keeps a file, existing or new, from being written. */
 export function protectionOf(disk: Disk, root: string, path: string): Protection | undefined {
   const target = realPath(path);
@@ -41,8 +20,7 @@ export function protectionOf(disk: Disk, root: string, path: string): Protection
     return { reason: "it lies outside the project", isFault: false };
   }
   const stored = disk.read(path);
-  const header = HEADER.exec(stored?.text.slice(0, 4000) ?? "")?.[0] ?? "";
-  if (GENERATED_PATH.test(route) || GENERATED_HEADER.test(header)) {
+  if (isGenerated(route, stored?.text ?? "")) {
     return { reason: "it is generated", isFault: false };
   }
   if (stored && !stored.isUtf8) {

@@ -29,7 +29,7 @@ export const styleOf = cachedPer((file: ts.SourceFile): FileStyle => ({
   width: widthOf(file),
 }));
 
-function commonest<Value extends string>(values: readonly Value[]): Value | undefined {
+export function commonest<Value extends string>(values: readonly Value[]): Value | undefined {
   const groups = [...groupBy(values, (value) => value).values()];
   return groups.sort((a, b) => b.length - a.length)[0]?.[0];
 }

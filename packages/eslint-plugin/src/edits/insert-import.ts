@@ -1,8 +1,9 @@
 import { cachedPer } from "@typerung/analysis/cache";
-import { projectFiles } from "@typerung/analysis/project/files";
+import { handWrittenFiles } from "@typerung/analysis/project/generated";
+import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
 import ts from "typescript";
 import { type Edit, insertAfter, insertAt } from "./edit.ts";
-import { styleOf } from "./file-style.ts";
+import { commonest, type FileStyle, styleOf } from "./file-style.ts";
 import { endWithComments, firstAfterImports, insertAbove } from "./insert-declaration.ts";
 import { indentationAt, opensLine, spansLines } from "./lines.ts";
 import { stringLiteral } from "./literals.ts";
@@ -75,7 +76,9 @@ function importLines(
   file: ts.SourceFile,
   { target, names, asValues = false }: ImportRequest,
 ): string[] {
-  const style = styleOf(file);
+  // A file with no import and no other string does not show which quotes its author likes.
+  const hasStrings = nodesOfKind(file, ts.SyntaxKind.StringLiteral).length > 0;
+  const style = { ...styleOf(file), ...(hasStrings ? {} : { quote: projectQuote(program) }) };
   const isInline = !asValues && marksTypesInline(program);
   const opening = asValues || isInline ? "import {" : "import type {";
   const marked = names.map((name) => (isInline ? `type ${name}` : name));
@@ -95,6 +98,12 @@ const namedImportsIn = cachedPer((file: ts.SourceFile): ts.NamedImports[] =>
   }),
 );
 
+const projectQuote = cachedPer((program: ts.Program): FileStyle["quote"] => {
+  const imports = handWrittenFiles(program).flatMap(namedImportsIn);
+  const quotes = imports.map(({ parent }) => parent.parent.moduleSpecifier.getText().charAt(0));
+  return commonest(quotes) === "'" ? "'" : '"';
+});
+
 function isTypeOnly({ parent }: ts.NamedImports): boolean {
   return ts.isTypeOnlyImportDeclaration(parent);
 }
@@ -102,7 +111,7 @@ function isTypeOnly({ parent }: ts.NamedImports): boolean {
 /** Whether the project writes `import { type A }`, and may: that can leave an import at run time. */
 const marksTypesInline = cachedPer((program: ts.Program): boolean => {
   if (program.getCompilerOptions().verbatimModuleSyntax) return false;
-  const lists = projectFiles(program).flatMap(namedImportsIn);
+  const lists = handWrittenFiles(program).flatMap(namedImportsIn);
   const inline = lists.filter(
     ({ elements }) => elements.length > 0 && elements.every((element) => element.isTypeOnly),
   );

@@ -1,6 +1,6 @@
 import { cachedWithin } from "@typerung/analysis/cache";
 import { resolveAlias } from "@typerung/analysis/project/declarations";
-import { projectFiles } from "@typerung/analysis/project/files";
+import { handWrittenFiles } from "@typerung/analysis/project/generated";
 import {
   exportOf,
   type LibraryImport,
@@ -113,7 +113,7 @@ function specifierOf({ binding }: LibraryImport): string {
 }
 
 const modelImport = cachedWithin((program: ts.Program, library: SchemaLibrary) =>
-  projectFiles(program)
+  handWrittenFiles(program)
     .filter(({ text }) => /from\s*["'](?:zod|valibot)\b/.test(text))
     .flatMap((file) => libraryImportsIn(program.getTypeChecker(), file))
     .find((each) => each.library === library && each.isNamespace && /^\w/.test(specifierOf(each))),

@@ -1,9 +1,13 @@
 import { posix } from "node:path";
 import { cachedPer } from "@typerung/analysis/cache";
-import { projectFiles } from "@typerung/analysis/project/files";
+import { handWrittenFiles } from "@typerung/analysis/project/generated";
 import ts from "typescript";
+import { commonest } from "./file-style.ts";
+
+type Ending = "none" | "js" | "ts";
 
 const EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
+const NO_SCRIPT = /\.(?:json|s?css|svg|png|jpe?g|webp|vue|svelte|d\.[cm]?ts)$|\?/;
 
 /**
  * How `file` would name the module at `target`, which need not exist yet. It follows the file's
@@ -30,21 +34,27 @@ const specifiersIn = cachedPer((file: ts.SourceFile): string[] =>
 );
 
 const projectSpecifiers = cachedPer((program: ts.Program): string[] =>
-  projectFiles(program).flatMap(specifiersIn),
+  handWrittenFiles(program).flatMap(specifiersIn),
 );
 
-function endingFor(program: ts.Program, file: ts.SourceFile): "none" | "js" | "ts" {
-  const { module, moduleResolution } = program.getCompilerOptions();
+function endingFor(program: ts.Program, file: ts.SourceFile): Ending {
+  const { module, moduleResolution, paths = {} } = program.getCompilerOptions();
   const isNode = (name: string | undefined): boolean =>
     /^Node(?:1[6-9]|[2-9]\d|Next)$/.test(name ?? "");
   const followsNode =
     isNode(ts.ModuleKind[module ?? -1]) || isNode(ts.ModuleResolutionKind[moduleResolution ?? -1]);
   const needsEnding = followsNode && file.impliedNodeFormat !== ts.ModuleKind.CommonJS;
-  const isScript = (text: string): boolean =>
-    text.startsWith(".") && !/\.(?:json|s?css|svg|png|vue|svelte)$|\?/.test(text);
-  const sample = specifiersIn(file).find(isScript) ?? projectSpecifiers(program).find(isScript);
-  if (sample && /\.[cm]?tsx?$/.test(sample)) return "ts";
-  return needsEnding || (sample ? /\.[cm]?jsx?$/.test(sample) : followsNode) ? "js" : "none";
+  const prefixes = [".", ...Object.keys(paths).flatMap((key) => /^(.+)\*$/.exec(key)?.[1] ?? [])];
+  const endingsIn = (specifiers: readonly string[]): Ending[] =>
+    specifiers
+      .filter((text) => prefixes.some((prefix) => text.startsWith(prefix)) && !NO_SCRIPT.test(text))
+      .map((text) =>
+        /\.[cm]?tsx?$/.test(text) ? "ts" : /\.[cm]?jsx?$/.test(text) ? "js" : "none",
+      );
+  const usual =
+    commonest(endingsIn(specifiersIn(file))) ?? commonest(endingsIn(projectSpecifiers(program)));
+  if (usual === "ts") return usual;
+  return needsEnding ? "js" : (usual ?? (followsNode ? "js" : "none"));
 }
 
 function aliasedPath(program: ts.Program, file: ts.SourceFile, target: string): string | undefined {

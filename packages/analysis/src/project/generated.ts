@@ -1,0 +1,44 @@
+import { posix } from "node:path";
+import type ts from "typescript";
+import { cachedPer } from "../cache.ts";
+import { projectFiles } from "./files.ts";
+
+const GENERATED_PATH =
+  /(?:^|\/)(?:__generated__|_?generated)\/|[._-](?:gen|generated)(?:\.d)?\.\w+$/;
+
+/** What generators say of their output, as against what people say of generated things. */
+const GENERATED_HEADER = new RegExp(
+  [
+    /@(?:auto-?)?generated\b/,
+    /\b(?:file|code|types|module)s? (?:is |are |was |were |has been |have been )?(?:auto-?|automatically )?generated\b/,
+    // It has to open a comment or follow a sentence: wrapped prose can start a line with any word.
+    /(?:\/\/|\/\*|[.!]\s)\W*(?:auto-?|automatically )?generated(?: (?:by|from|with|using|file|code)\b|\s*(?:[^\w\s-]|- |$))/,
+    /\bthis is an? (?:auto-?|automatically )?generated\b/,
+    /\bdo not (?:edit|modify)(?: (?:this file|it|manually|by hand|directly)\b|\s*(?:[^\w\s]|$))/,
+    /\bfile should not be edited\b/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|"),
+  "im",
+);
+
+/** The comments, and any `#!` line, above a file's first code. */
+const HEADER = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;
+
+/** Whether a tool wrote a file, going by its text and its path from the project's folder. */
+export function isGenerated(route: string, text: string): boolean {
+  const header = HEADER.exec(text.slice(0, 4000))?.[0] ?? "";
+  return GENERATED_PATH.test(route) || GENERATED_HEADER.test(header);
+}
+
+/** The files that show how the project's authors write code. */
+export const handWrittenFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] => {
+  const config = program.getCompilerOptions()["configFilePath"];
+  const folder = typeof config === "string" ? posix.dirname(config) : program.getCurrentDirectory();
+  return projectFiles(program).filter(({ fileName, isDeclarationFile, text }) => {
+    const route = posix.relative(folder, fileName);
+    // Frameworks keep their output in folders such as .next and .svelte-kit, with no header.
+    const isHidden = /(?:^|\/)\.[^./][^/]*\//.test(route);
+    return !isDeclarationFile && !isHidden && !isGenerated(route, text);
+  });
+});
