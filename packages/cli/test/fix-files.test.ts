@@ -69,6 +69,30 @@ it("writes through a link inside the project, and keeps the link", async () => {
   expect(box.read("shared/a.ts")).toBe(await fixedDispatch());
 });
 
+it("writes no import into a linked file, whose real folder would not resolve it", async () => {
+  const box = projectSandbox({
+    "shared/deep/shops.ts": [
+      "export const shopPath = (shopId: string): string => `/shops/${shopId}`;",
+      "export function rank(tier: string): number {",
+      '  return tier === "free" ? 0 : 1;',
+      "}",
+      "",
+    ].join("\n"),
+    "src/tiers.ts": 'export type Tier = "free" | "team";\n',
+    "src/links.ts": [
+      'import { rank, shopPath } from "./shops";',
+      'import type { Tier } from "./tiers";',
+      "export const link = (shopId: string, tier: Tier): string => shopPath(shopId) + rank(tier);",
+      "",
+    ].join("\n"),
+  });
+  fs.symlinkSync("../shared/deep/shops.ts", box.path("src/shops.ts"));
+  const { output } = await typerung(box, "fix");
+  expect(box.read("shared/deep/shops.ts")).toContain("(shopId: ShopId)");
+  expect(box.read("shared/deep/shops.ts")).not.toContain("import");
+  expect(output).toContain("src/shops.ts is linked from another folder");
+});
+
 it("is not held up by errors that were there before", async () => {
   const error = 'export const count: number = "none";\n';
   const box = projectSandbox({ "src/a.ts": DISPATCH + error });

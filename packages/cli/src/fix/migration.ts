@@ -1,3 +1,4 @@
+import { importsThroughLink } from "@typerung/plugin/edits/linked-imports";
 import type ts from "typescript";
 import { protectionOf } from "../files/protection.ts";
 import { formatSnapshot } from "../format/format-snapshot.ts";
@@ -9,7 +10,7 @@ import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import { type Build, describeError, type Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
-import { allowedChanges, type Change, compatibleChanges } from "./change.ts";
+import { allowedChanges, type Change, compatibleChanges, editsByPath } from "./change.ts";
 import type { PlanContext, Planner } from "./planner.ts";
 import type { FixRequest } from "./request.ts";
 import type { Scope } from "./scope.ts";
@@ -149,9 +150,9 @@ export class Migration {
     const byProject = this.#refusals.get(planner) ?? new Map<Project, string[]>();
     this.#refusals.set(planner, byProject.set(project, refusals));
 
-    const proposed = planner.plan(this.context(project, overrides));
-    const planned = allowedChanges(proposed, this.#allows).filter((change) => {
-      const refusal = this.#refusalOf(change);
+    const context = this.context(project, overrides);
+    const planned = allowedChanges(planner.plan(context), this.#allows).filter((change) => {
+      const refusal = linkRefusal(context.program, change) ?? this.#refusalOf(change);
       if (refusal) refusals.push(refusal);
       return !refusal && change.edits.length > 0;
     });
@@ -214,6 +215,18 @@ export class Migration {
       if (config) this.#lintConfig.set(path, config);
     }
   }
+}
+
+function linkRefusal(program: ts.Program, change: Change): string | undefined {
+  const [linked] =
+    [...editsByPath([change])].find(([path, edits]) => {
+      const file = program.getSourceFile(path);
+      return file && importsThroughLink(program, file, edits);
+    }) ?? [];
+  return (
+    linked &&
+    `Dropped ${change.summary}: ${shown(linked)} is linked from another folder, where its new import may not resolve.`
+  );
 }
 
 function describeDrop({ change, error }: Dropped): string {

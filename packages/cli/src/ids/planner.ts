@@ -1,6 +1,7 @@
 import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { keywordOf } from "@typerung/analysis/id-kinds/annotations";
 import { kindName, wordsOf } from "@typerung/analysis/id-kinds/names";
+import { otherPathsOf } from "@typerung/analysis/project/links";
 import { replace } from "@typerung/plugin/edits/edit";
 import { styleOf } from "@typerung/plugin/edits/file-style";
 import { type BrandShape, softBrand } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
@@ -61,6 +62,13 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
   const surelyUsed = new Set<FileEdit>();
   const changes = [...byFile].flatMap(([linted, found]) => {
     const targets = found.filter(({ kind, slot }) => isWanted(kind) && mayChange(slot.declaration));
+    // No one import would resolve from both paths of a linked file, so it declares its own brands.
+    if (otherPathsOf(program, linted.file).length > 0) {
+      const unimported = targets.map((target) =>
+        target.declared?.from ? { ...target, declared: undefined } : target,
+      );
+      return localChanges(linted, unimported);
+    }
     if (!homes || !ts.isExternalModule(linted.file)) return localChanges(linted, targets);
     const local = localAliases(program, linted.file).filter(({ brand }) => isWanted(brand.kind));
     const planned = moduleChanges(linted, targets, local, homes);

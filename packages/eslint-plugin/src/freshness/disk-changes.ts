@@ -22,6 +22,13 @@ export function configPathOf(program: ts.Program): string | undefined {
   return typeof path === "string" ? path : undefined;
 }
 
+export function readConfig(configPath: string): ts.ParsedCommandLine | undefined {
+  return ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
+    ...ts.sys,
+    onUnRecoverableConfigFileDiagnostic: () => undefined,
+  });
+}
+
 /** What has changed on disk since the program was read from there. */
 export function diskChanges(program: ts.Program): DiskChange[] {
   const configPath = configPathOf(program);
@@ -51,10 +58,7 @@ function changeTo(file: ts.SourceFile): DiskChange | undefined {
 
 /** The tsconfig if the project's settings have changed, or else the files that are new to it. */
 function changedSetup(program: ts.Program, configPath: string): string[] {
-  const config = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic: () => undefined,
-  });
+  const config = readConfig(configPath);
   const nearest = (name: string): string | undefined =>
     ts.findConfigFile(dirname(configPath), (path) => ts.sys.fileExists(path), name);
   const manifest = nearest("package.json");

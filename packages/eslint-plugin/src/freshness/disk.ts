@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
 import ts from "typescript";
 
 /** Tells one state of a file from another without reading it. */
@@ -28,6 +29,11 @@ export function stampOf(path: string): Stamp | undefined {
 /** Whether two texts are one file's. ESLint hands the parser a `#!` line as a `//` comment. */
 export function isSameText(a: string, b: string): boolean {
   return a === b || a.replace(/^#!/, "//") === b.replace(/^#!/, "//");
+}
+
+/** Whether a text has lost characters, because its file was read as UTF-8 and is not. */
+export function isMisread(path: string, text: string): boolean {
+  return text.includes("\uFFFD") && stampOf(path) !== undefined && !isUtf8(readFileSync(path));
 }
 
 export function isSaved(path: string, text: string): boolean {

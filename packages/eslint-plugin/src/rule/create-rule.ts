@@ -2,6 +2,7 @@ import { ESLintUtils, type TSESLint, type TSESTree } from "@typescript-eslint/ut
 import type ts from "typescript";
 import { isSameText } from "../freshness/disk.ts";
 import type { Parsed } from "../freshness/refresh.ts";
+import { inWholeProgram } from "../freshness/whole-program.ts";
 import { holdsTypeScript, locateScript } from "./embedded-scripts.ts";
 import type { Finding } from "./finding.ts";
 import { heldFix, holdFixes } from "./hold-fixes.ts";
@@ -63,6 +64,7 @@ const noTypeInformation =
   "Typerung's rules need type information, and this file has none. Use `typerung.configs.recommended`, or set `languageOptions.parserOptions.projectService: true` with the typescript-eslint parser.";
 
 const toldAboutSetUp = new WeakSet<object>();
+const wholes = new WeakMap<object, Parsed | undefined>();
 const passes = new WeakMap<object, LintPass>();
 
 /** Makes an ESLint rule from a function that finds things in a TypeScript file. */
@@ -98,13 +100,17 @@ export function createRule<Options extends unknown[], Id extends string>({
           (services.esTreeNodeToTSNodeMap.get(node) as ts.SourceFile | undefined) ??
           services.program.getSourceFile(context.physicalFilename);
         if (!file) return;
-        const parsed = { file, program: services.program };
+        if (!wholes.has(sourceCode)) {
+          wholes.set(sourceCode, inWholeProgram(context, { file, program: services.program }));
+        }
+        const parsed = wholes.get(sourceCode);
+        if (!parsed) return tellOnce("noTypeInformation");
         const findIn = (view: Parsed, reported: Reported): readonly Finding<Id>[] => {
           const { file, program } = view;
           const checker = program.getTypeChecker();
           return find({ file, program, checker, settings, cwd, reported }, options);
         };
-        if (!isSameText(file.text, sourceCode.text)) {
+        if (!isSameText(parsed.file.text, sourceCode.text)) {
           const locate = locateScript(sourceCode, services, file);
           return reportEmbeddedFindings(context, locate, findIn(parsed, new Map()));
         }

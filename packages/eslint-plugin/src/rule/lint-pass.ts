@@ -1,11 +1,14 @@
 import { basename } from "node:path";
+import { otherPathsOf } from "@typerung/analysis/project/links";
 import { brokenNeighbour } from "@typerung/analysis/unfinished/broken-files";
 import { slipInNewLines } from "@typerung/analysis/unfinished/unfinished-code";
 import ts from "typescript";
 import { ifTimeAllows } from "../freshness/allowance.ts";
+import { isMisread } from "../freshness/disk.ts";
 import { isUnsaved, recordLint } from "../freshness/lint-history.ts";
 import { type Outcome, otherOutcomes } from "../freshness/other-outcomes.ts";
 import { type LintContext, type Parsed, type Refreshed, refresh } from "../freshness/refresh.ts";
+import { isInDefaultProject } from "../freshness/whole-program.ts";
 import type { Finding } from "./finding.ts";
 import { placeOf } from "./place.ts";
 
@@ -16,6 +19,7 @@ export class LintPass implements Parsed {
   /** What each rule has reported so far, by name. */
   readonly reported = new Map<string, readonly Finding<string>[]>();
   readonly #outdated: string | undefined;
+  readonly #context: LintContext;
   #obstacle: { readonly reason: string | undefined } | undefined;
   #outcomes: readonly Outcome[] | undefined;
 
@@ -26,6 +30,7 @@ export class LintPass implements Parsed {
     this.file = latest.file;
     this.program = latest.program;
     this.#outdated = latest.outdated;
+    this.#context = context;
   }
 
   /** Why no autofix can be trusted in this file just now. */
@@ -39,6 +44,14 @@ export class LintPass implements Parsed {
 
   #findObstacle(): string | undefined {
     const { file, program } = this;
+    // ESLint writes the whole text back, with U+FFFD for each byte that it could not read.
+    if (isMisread(file.fileName, file.text)) return "this file is not UTF-8";
+    if (isInDefaultProject(this.#context, this)) {
+      return "no tsconfig includes this file, so its users are unknown";
+    }
+    if (otherPathsOf(program, file).length > 0) {
+      return "a symbolic link gives this file a second path, with imports and users of its own";
+    }
     if (this.#outdated) return `ESLint has not read the change to ${basename(this.#outdated)}`;
     const broken = brokenNeighbour(program, file);
     if (broken) return `${basename(broken.fileName)} has a syntax error`;
