@@ -4,6 +4,7 @@ import { groupBy } from "../multimap.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
 import type { Branching } from "./branching.ts";
 import { isLooseLabel } from "./comparisons.ts";
+import { hidesAbsence } from "./hidden-absence.ts";
 import {
   asMember,
   isNullish,
@@ -52,9 +53,7 @@ export function coverageOf(checker: ts.TypeChecker, branching: Branching): Cover
   const isLoneGeneric = parts.length === 1 && parts[0] !== type;
   // With `strictNullChecks` off, `case undefined` can rule out every member, old or new.
   const rulesOutAll =
-    branching.kind === "switch" &&
-    tested.some(isNullish) &&
-    checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getStringType());
+    branching.kind === "switch" && tested.some(isNullish) && hidesAbsence(checker);
   return {
     members,
     missing: members.filter(({ value }) => !byValue.has(value)),

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { hidesAbsence } from "../branches/hidden-absence.ts";
 import { siblingOf } from "../branches/statement-lists.ts";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
@@ -44,16 +45,26 @@ const lookupsByTest = cachedWithin<
   Map<string, CheckedLookup | Character | undefined>
 >(() => new Map());
 
-/** The check that a read has passed, with the other reads of that element that rest on it. */
+/**
+ * The check that a read has passed, with the other reads of that element that rest on it. Of several,
+ * it is one that tests the element already, or else the first, so that no test is written twice.
+ */
 export function checkedLookupOf(
   program: ts.Program,
   read: Read,
 ): CheckedLookup | Character | undefined {
-  const [check] = checksAt(program, read);
-  if (!check) return undefined;
-  const known = lookupsByTest(program, check.test);
-  if (!known.has(textOf(read))) known.set(textOf(read), readLookup(program, read, check));
-  return known.get(textOf(read));
+  const checks = checksAt(program, read).toReversed();
+  const ways = [
+    ...checks.filter(({ holder }) => holder),
+    ...checks.filter(({ lookup }) => lookup),
+    ...checks.filter(({ kind }) => kind !== "lookup"),
+  ].flatMap((check) => {
+    const known = lookupsByTest(program, check.test);
+    if (!known.has(textOf(read))) known.set(textOf(read), readLookup(program, read, check));
+    const way = known.get(textOf(read));
+    return way?.reads.includes(read) ? way : [];
+  });
+  return ways.find(({ isExact }) => isExact) ?? ways[0];
 }
 
 function readLookup(
@@ -63,11 +74,13 @@ function readLookup(
 ): CheckedLookup | Character | undefined {
   const checker = program.getTypeChecker();
   const { expression: collection, argumentExpression: key } = sample;
-  const statement = statementAround(check.test);
+  const statement = statementAround(check.holder ?? check.test);
   const keyPaths = stepsOf(key).length > 0 ? [key] : [];
   if (!statement || ![collection, ...keyPaths].every((path) => isPlainPath(checker, path)))
     return undefined;
   const block = statement.parent;
+  // Code can run between a constant of an outer function and the call of this one.
+  if (isDeferred(check.test, block)) return undefined;
 
   const later = (accessesByText(sample.getSourceFile()).get(textOf(sample)) ?? []).filter(
     (access) =>
@@ -110,18 +123,16 @@ function readLookup(
   }
 
   const element = elementTypeOf(checker, sample);
-  if (!element || !canReadBefore(checker, statement, check.test, [collection, key]))
-    return undefined;
-  if (
-    check.kind === "lookup" &&
-    later.some((access) => !reads.includes(access) && needsNarrowing(access))
-  )
+  const isReadable =
+    check.holder ?? canReadBefore(checker, statement, check.test, [collection, key]);
+  if (!element || !isReadable) return undefined;
+  if (check.lookup && later.some((access) => !reads.includes(access) && needsNarrowing(access)))
     return undefined;
   // Only the lookup itself tells an `undefined` that is stored from one that is missing.
   if (check.kind !== "lookup" && includes(element, ts.TypeFlags.Undefined | ts.TypeFlags.Void))
     return undefined;
   if (check.kind === "length" && !checker.isArrayType(type)) return undefined;
-  const mayStoreUndefined = includes(element, ts.TypeFlags.Instantiable);
+  const mayStoreUndefined = hidesAbsence(checker) || includes(element, ts.TypeFlags.Instantiable);
   const isSameTest =
     check.kind === "lookup" ||
     (!mayStoreUndefined && (check.kind === "key" || isDense(program, collection)));
@@ -171,6 +182,14 @@ function fillerOf(
     !element ||
     !isSameElement(checker, fill.left, read) ||
     includes(element, ts.TypeFlags.Null)
+  )
+    return undefined;
+  // `??=` would also replace a stored `null`, which `=== undefined` lets pass.
+  const { test } = check;
+  if (
+    hidesAbsence(checker) &&
+    ts.isBinaryExpression(test) &&
+    test.operatorToken.getText() === "==="
   )
     return undefined;
   const value = bare(fill.right);

@@ -125,11 +125,14 @@ function checkIn(
 ): Check | undefined {
   const [core, holds] = withoutNegations(test, passes);
 
-  const lookup = lookupIn(core, holds);
-  if (lookup)
-    return isSameElement(checker, lookup, read)
-      ? { test, passes, kind: "lookup", lookup, isOnlyPresence: true }
+  const present = shownPresent(core, holds);
+  if (present && ts.isElementAccessExpression(present)) {
+    return !present.questionDotToken && isSameElement(checker, present, read)
+      ? { test, passes, kind: "lookup", lookup: present, isOnlyPresence: true }
       : undefined;
+  }
+  const holder = present && holderOf(checker, present, read);
+  if (holder) return { test, passes, kind: "lookup", holder, isOnlyPresence: true };
 
   const [object, key] = holds ? keyTestIn(core) : [];
   if (object && key) {
@@ -153,11 +156,38 @@ function checkIn(
   };
 }
 
-/** The lookup that a test shows to be truthy, or to be other than `undefined`. */
-function lookupIn(test: ts.Expression, holds: boolean): Read | undefined {
+/** The name in `const first = xs[0]` or `const [first] = xs`, if it means the element at a read. */
+function holderOf(
+  checker: ts.TypeChecker,
+  name: ts.Expression,
+  read: Read,
+): ts.Identifier | undefined {
+  if (!ts.isIdentifier(name)) return undefined;
+  const symbol = checker.resolveName(name.text, read, ts.SymbolFlags.Value, true);
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration || symbol !== checker.getSymbolAtLocation(name)) return undefined;
+  const part = ts.isBindingElement(declaration) ? declaration : undefined;
+  const variable = part ? part.parent.parent : declaration;
+  const isConstant = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
+  if (!isConstant || !ts.isVariableDeclaration(variable) || variable.type) return undefined;
+  const value = variable.initializer;
+  if (!value || !ts.isVariableStatement(variable.parent.parent)) return undefined;
+  const isSame = part
+    ? ts.isArrayBindingPattern(part.parent) &&
+      !part.initializer &&
+      !part.dotDotDotToken &&
+      part.parent.elements.indexOf(part) === integerOf(read.argumentExpression) &&
+      checker.isArrayType(checker.getTypeAtLocation(value)) &&
+      isSamePath(checker, value, read.expression)
+    : ts.isElementAccessExpression(value) && isSameElement(checker, value, read);
+  const own = (part ?? variable).name;
+  return isSame && ts.isIdentifier(own) ? own : undefined;
+}
+
+/** The value that a test shows to be truthy, or to be other than `undefined`. */
+function shownPresent(test: ts.Expression, holds: boolean): ts.Expression | undefined {
   const isComparison = ts.isBinaryExpression(test);
   const subject = isComparison ? test.left : test;
-  if (!ts.isElementAccessExpression(subject) || subject.questionDotToken) return undefined;
   if (!isComparison) return holds ? subject : undefined;
   const comparison = `${test.operatorToken.getText()} ${test.right.getText()}`;
   const pattern = holds ? /^(?:!==? undefined|!= null)$/ : /^(?:===? undefined|== null)$/;

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { hidesAbsence } from "../branches/hidden-absence.ts";
 import { stepsOf } from "./paths.ts";
 
 /** The statement of a block or file that holds a test. */
@@ -45,12 +46,8 @@ export function canReadBefore(
     if (step.kind === ts.SyntaxKind.ThisKeyword) return true;
     const symbol = checker.getSymbolAtLocation(step);
     const declared = symbol && checker.getTypeOfSymbol(symbol);
-    const hasNullChecks = !checker.isTypeAssignableTo(
-      checker.getNullType(),
-      checker.getStringType(),
-    );
     return (
-      hasNullChecks &&
+      !hidesAbsence(checker) &&
       declared === checker.getTypeAtLocation(step) &&
       !declared.isUnion() &&
       !isMentionedBefore(statement, test, step)

@@ -1,5 +1,6 @@
 import { isTypeReference } from "ts-api-utils";
 import ts from "typescript";
+import { hidesAbsence } from "../branches/hidden-absence.ts";
 import { withoutBraces } from "../branches/statement-lists.ts";
 import { cachedPer } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
@@ -138,7 +139,7 @@ function readLookup(
   ].filter((threat) => assertions.some((each) => canPrecede(threat, each, statement.parent)));
   if (threats.some(({ isDirect }) => isDirect)) return undefined;
   // Without null checks, no type says whether the map stores `undefined`.
-  const typesTell = !checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
+  const typesTell = !hidesAbsence(checker);
   const isExact =
     typesTell && threats.length === 0 && !(stored && takesName(stored)) && !overridesMap(program);
   return { get, assertions, check, statement, filler, isExact };

@@ -49,6 +49,8 @@ export interface Check {
   readonly kind: "length" | "lookup" | "key";
   /** The lookup within a test of that kind. */
   readonly lookup?: Read;
+  /** The constant that the test reads, if one holds the element already. */
+  readonly holder?: ts.Identifier;
   /** Whether the test says no more than that the element is there. */
   readonly isOnlyPresence: boolean;
 }

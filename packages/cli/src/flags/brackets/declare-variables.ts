@@ -1,3 +1,4 @@
+import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
 import { usesIn } from "@typerung/analysis/extraction/uses";
 import { groupBy } from "@typerung/analysis/multimap";
 import { isJavaScript } from "@typerung/analysis/project/files";
@@ -53,12 +54,8 @@ function memberFor(
   }
   const isOptional = unionConstituents(type).some(isIntrinsicUndefinedType);
   const canBeAbsent =
-    isOptional || (type === checker.getStringType() && isWithoutNullChecks(checker));
+    isOptional || (type === checker.getStringType() && hidesAbsence(checker));
   return `${name}${canBeAbsent ? "?" : ""}: ${checker.typeToString(type)}`;
-}
-
-function isWithoutNullChecks(checker: ts.TypeChecker): boolean {
-  return checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getStringType());
 }
 
 /** Whether code that took a value as `any` also takes it as a `string`. */

@@ -27,6 +27,7 @@ export function lookupEdits(
   isShared: boolean,
 ): Edit[] {
   const { check, statement, filler, reads } = lookup;
+  if (check.holder) return readReplacements(program, reads, check.holder.text, undefined);
   const [read] = reads;
   if (!read || hasComments(filler ? statement : check.test)) return [];
   const block = statement.parent;

@@ -1,3 +1,4 @@
+import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
 import { mapLookupsIn } from "@typerung/analysis/safe-index/map-lookup";
 import type { LocalNames } from "../../edits/safe-index/local-names.ts";
 import { getText, mapEdits } from "../../edits/safe-index/map-edits.ts";
@@ -6,7 +7,13 @@ import type { Finding } from "../../rule/finding.ts";
 import type { MessageId } from "./messages.ts";
 
 /** Each `map.get(key)!` that rests on a `map.has(key)`. */
-export function findMapReads({ file, program }: Subject, names: LocalNames): Finding<MessageId>[] {
+export function findMapReads(
+  { file, program, checker }: Subject,
+  everyRead: boolean,
+  names: LocalNames,
+): Finding<MessageId>[] {
+  // Without null checks the compiler would hold no one to the new test either.
+  if (!everyRead && hidesAbsence(checker)) return [];
   return mapLookupsIn(program, file).flatMap((lookup) => {
     const edits = mapEdits(program, lookup, names);
     const suggestions = edits.length > 0 ? [{ messageId: "useValue", edits } as const] : [];

@@ -1,3 +1,4 @@
+import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
 import { cachedWithin } from "@typerung/analysis/cache";
 import { usesIn } from "@typerung/analysis/extraction/uses";
 import { isTypedArray } from "@typerung/analysis/safe-index/element-types";
@@ -7,7 +8,10 @@ import ts from "typescript";
 
 /** Whether the code would be no better for a rewrite, though it would have one `!` less. */
 export const isPoorTrade = cachedWithin((checker: ts.TypeChecker, rewrite: SafeIndex): boolean => {
-  if (rewrite.kind === "checkedLookup") return asksForSoleElement(rewrite.check);
+  if (rewrite.kind === "checkedLookup") {
+    // Without null checks the compiler would hold no one to the new test either.
+    return hidesAbsence(checker) || asksForSoleElement(rewrite.check);
+  }
   if (rewrite.kind !== "indexLoop" || !rewrite.index) return false;
   // `entries()` makes a pair for each element, which a loop over samples or pixels cannot afford.
   return isTypedArray(checker.getTypeAtLocation(rewrite.array)) || hasTwin(checker, rewrite);

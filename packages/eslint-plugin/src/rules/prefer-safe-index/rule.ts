@@ -38,7 +38,7 @@ export const preferSafeIndex = createRule<Options, MessageId>({
     const names = new LocalNames(subject.checker);
     return [
       ...findAssertedReads(subject, everyRead, names),
-      ...findMapReads(subject, names),
+      ...findMapReads(subject, everyRead, names),
       ...findLookupTables(subject),
     ];
   },
