@@ -1,6 +1,7 @@
 import { contractBreaches, errorsOf, type Trial } from "@typerung/contract/contract-breaches";
 import { fix, lint } from "@typerung/contract/memory-lint";
 import { expect, it } from "vitest";
+import { createRule, type Rule } from "../src/rule/create-rule.ts";
 import { requireExhaustive } from "../src/rules/require-exhaustive/rule.ts";
 
 export const KIND = 'type Kind = "a" | "b" | "c"; ';
@@ -25,17 +26,43 @@ export function fixing(diff: string): { code: string; output: string } {
 
 /** A test that the fix makes the diff, keeps the contract, and leaves only its markers reported. */
 export function fixes(name: string, calls: string[], diff: string, extras: Extras = {}): void {
+  it(name, () => expectDiff(requireExhaustive, calls, diff, extras));
+}
+
+/** The same test of the suggestion that adds cases, where saving has to change nothing. */
+export function suggests(name: string, calls: string[], diff: string, extras: Extras = {}): void {
   it(name, async () => {
-    const { code, output } = fixing(diff);
-    const trial = { ...trialOf(code, extras), calls };
-    expect(errorsOf(trial, trial.files)).toEqual([]);
-    const files = fix(trial, ["case.ts"]);
-    expect(files["case.ts"]).toBe(output);
-    expect(lint({ ...trial, files }, "case.ts").map(({ messageId }) => messageId)).toEqual(
-      Array.from(output.matchAll(/TODO\(typerung\)/g), () => "undecidedCase"),
-    );
-    expect((await contractBreaches(trial)).join("\n\n")).toBe("");
+    const { code } = fixing(diff);
+    expect(fix(trialOf(code, extras), ["case.ts"])["case.ts"]).toBe(code);
+    await expectDiff(takingSuggestions, calls, diff, extras);
   });
+}
+
+const takingSuggestions: Rule = createRule<[{ listFallbackMembers?: boolean }], string>({
+  name: requireExhaustive.name,
+  meta: { ...requireExhaustive.meta, docs: { description: "", level: 4, recommended: true } },
+  find: (subject, options) =>
+    requireExhaustive.find(subject, options).map(({ suggestions, ...finding }) => ({
+      ...finding,
+      edits: suggestions?.find(({ messageId }) => messageId === "addCases")?.edits,
+    })),
+});
+
+async function expectDiff(
+  rule: Rule,
+  calls: string[],
+  diff: string,
+  extras: Extras,
+): Promise<void> {
+  const { code, output } = fixing(diff);
+  const trial = { ...trialOf(code, extras, rule), calls };
+  expect(errorsOf(trial, trial.files)).toEqual([]);
+  const files = fix(trial, ["case.ts"]);
+  expect(files["case.ts"]).toBe(output);
+  expect(lint({ ...trial, files }, "case.ts").map(({ messageId }) => messageId)).toEqual(
+    Array.from(output.matchAll(/TODO\(typerung\)/g), () => "undecidedCase"),
+  );
+  expect((await contractBreaches(trial)).join("\n\n")).toBe("");
 }
 
 /** A test of one report with no fix. `expected` is its message ID, then those of its suggestions. */
@@ -56,13 +83,17 @@ export function holdsBack(
   });
 }
 
-function trialOf(code: string, { files, compilerOptions, ...options }: Extras): Trial {
+function trialOf(
+  code: string,
+  { files, compilerOptions, ...options }: Extras,
+  rule: Rule = requireExhaustive,
+): Trial {
   return {
     entry: "case.ts",
     files: { "case.ts": code, ...files },
     compilerOptions,
     config: {
-      plugins: { typerung: { rules: { "require-exhaustive": requireExhaustive } } },
+      plugins: { typerung: { rules: { "require-exhaustive": rule } } },
       rules: { "typerung/require-exhaustive": ["error", options] },
     },
   };

@@ -20,7 +20,11 @@ export function isFilter(
     kind === "switch"
       ? missing.length >= FEWEST_PASSED_OVER && missing.length * 2 > members.length
       : missing.length > 1;
-  if (!passesOver) return false;
+  return passesOver && isTagInFlow(checker, subject);
+}
+
+/** Whether a subject is the kind of each object that a loop or a callback is given. */
+export function isTagInFlow(checker: ts.TypeChecker, subject: ts.Expression): boolean {
   let object = constantBehind(checker, subject) ?? subject;
   if (!ts.isPropertyAccessExpression(object)) return false;
   if (!checker.getTypeAtLocation(object.expression).isUnion()) return false;

@@ -17,33 +17,38 @@ export function isSelection(
   if (branching.kind === "ternary" || branching.arms.length === 0) return false;
   if (missing.length >= FEWEST_IGNORED && missing.length * 2 > members.length) return true;
   const bodies = branching.arms.map(({ body }) => body);
-  if (branching.kind === "if" && missing.length > 1 && keepsTallies(bodies)) return true;
+  if (bodies.some((body) => returnsValue(body))) return false;
+  const real = missing.filter((member) => !meansNothing(member));
+  if (real.length === 0) {
+    const setsVariable = bodies.some((body) => variablesSetBy(checker, body).length > 0);
+    return missing.some(isNullish) && !missing.every(isNullish) && !setsVariable;
+  }
+  // A chain that acts on all members but one may as well have forgotten it.
+  return branching.kind === "if" && real.length > 1 && !sharesResult(bodies);
+}
+
+/** Whether a member stands for the lack of a value, as `null` or an enum's `UNSPECIFIED` does. */
+export function meansNothing(member: Member): boolean {
+  const name = enumMemberOf(member.type)?.name.getText() ?? member.value;
   return (
-    missing.some(isNullish) &&
-    missing.some(meansUnset) &&
-    missing.every((member) => isNullish(member) || meansUnset(member)) &&
-    !bodies.some((body) => returnsValue(body) || variablesSetBy(checker, body).length > 0)
+    isNullish(member) || (typeof name === "string" && /(?:^|_)(?:unknown|unspecified)$/i.test(name))
   );
 }
 
-/** Arms that share a total all bear on one result, which a missing arm would make wrong. */
-function keepsTallies(bodies: readonly Statements[]): boolean {
-  const totals = new Set(bodies.map((body) => totalOf(body)?.getText()));
-  return !totals.has(undefined) && totals.size === bodies.length;
+/** Arms that all write to one place bear on one result, which a missing arm would make wrong. */
+function sharesResult(bodies: readonly Statements[]): boolean {
+  const [first = [], ...others] = bodies.map((body) => body.flatMap(placeWrittenBy));
+  return first.some((place) => others.every((places) => places.includes(place)));
 }
 
-function totalOf([only, second]: Statements): ts.Expression | undefined {
-  if (!only || second || !ts.isExpressionStatement(only)) return undefined;
-  const { expression: step } = only;
+function placeWrittenBy(statement: ts.Statement): string[] {
+  if (!ts.isExpressionStatement(statement)) return [];
+  const { expression: step } = statement;
   if (ts.isBinaryExpression(step)) {
-    return step.operatorToken.kind === ts.SyntaxKind.PlusEqualsToken ? step.left : undefined;
+    const { FirstAssignment, LastAssignment } = ts.SyntaxKind;
+    const { kind } = step.operatorToken;
+    return kind >= FirstAssignment && kind <= LastAssignment ? [step.left.getText()] : [];
   }
   const isUnary = ts.isPostfixUnaryExpression(step) || ts.isPrefixUnaryExpression(step);
-  return isUnary && step.operator === ts.SyntaxKind.PlusPlusToken ? step.operand : undefined;
-}
-
-/** Protocol Buffers give each enum a zero that stands for a field with no value. */
-function meansUnset({ type, value }: Member): boolean {
-  const name = enumMemberOf(type)?.name.getText() ?? "";
-  return value === 0 && /(?:^|_)(?:unknown|unspecified)$/i.test(name);
+  return isUnary ? [step.operand.getText()] : [];
 }

@@ -55,7 +55,7 @@ it("lays out a one-line block with two findings, at its own margin", async () =>
   const { text } = await outcomeOf(
     requireExhaustive,
     `${KIND}export function f(k: Kind): void {\n\tif (Date.now()) { ${arms} if (k) console.log(k); else console.log(0); ${arms} }\n}\n`,
-    { calls: ["f('a')"] },
+    { calls: ["f('a')", "f('z')"] },
   );
   const guarded = `\t\tswitch (k) {\n\t\t\tcase "a":\n\t\t\tcase "b":\n\t\t\t\tbreak;\n\t\t\tdefault:\n\t\t\t\tk satisfies never;\n\t\t}\n`;
   expect(text).toContain(
@@ -66,9 +66,10 @@ it("lays out a one-line block with two findings, at its own margin", async () =>
 it("keeps code on the line that a directive speaks of", async () => {
   const { text } = await outcomeOf(
     requireExhaustive,
-    `${KIND}// @ts-expect-error: there is none\nexport function f(k: Kind) { console.log(none); switch (k) { case "a": case "b": break; } }\n`,
+    `${KIND}// @ts-expect-error: there is none\nexport function f(k: Kind) { console.log(typeof none); switch (k) { case "a": case "b": break; } }\n`,
+    { calls: ["f('a')", "f('z')"] },
   );
-  expect(text).toContain("export function f(k: Kind) { console.log(none);");
+  expect(text).toContain("export function f(k: Kind) { console.log(typeof none);");
 });
 
 it("lays out a function whose switch starts on the line of its brace", async () => {

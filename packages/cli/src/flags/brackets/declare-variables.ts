@@ -53,8 +53,7 @@ function memberFor(
     return uses.every((use) => takesString(checker, use)) ? `${name}: string` : undefined;
   }
   const isOptional = unionConstituents(type).some(isIntrinsicUndefinedType);
-  const canBeAbsent =
-    isOptional || (type === checker.getStringType() && hidesAbsence(checker));
+  const canBeAbsent = isOptional || (type === checker.getStringType() && hidesAbsence(checker));
   return `${name}${canBeAbsent ? "?" : ""}: ${checker.typeToString(type)}`;
 }
 

@@ -1,6 +1,6 @@
 import { code } from "@typerung/contract/code";
 import { expect, it } from "vitest";
-import { fixes } from "../../../test/exhaustive-cases.ts";
+import { fixes, suggests } from "../../../test/exhaustive-cases.ts";
 import { outcomeOf } from "../../../test/rule-outcomes.ts";
 import { requireExhaustive } from "./rule.ts";
 
@@ -66,8 +66,25 @@ it("asks for no case for an object that `?.` skips", async () => {
   expect(await outcomeOf(requireExhaustive, source)).toEqual({ text: source, left: [] });
 });
 
-it("tests for a missing object while its key still compiles", async () => {
-  const source = optional(SHAPE.replace("=", '= { kind: "d" } |'));
-  const { text } = await outcomeOf(requireExhaustive, source, { calls: [...CALLS, "f()"] });
-  expect(text).toMatch(/=== undefined[^]*=== "d"/);
-});
+suggests(
+  "tests for a missing object while its key still compiles",
+  [...CALLS, "f()"],
+  code`
+    ${SHAPE.replace("=", '= { kind: "d" } |')}
+    export function f(x?: Shape): void {
+      if (x?.kind === "a") {
+        console.log(x.a);
+      } else if (x?.kind === "b") {
+        console.log(x.b);
+      } else if (x?.kind === "c") {
+        console.log(x.c);
+    +  } else if (x?.kind === undefined) {
+    +    // TODO(typerung): handle undefined
+    +  } else if (x?.kind === "d") {
+    +    // TODO(typerung): handle "d"
+    +  } else {
+    +    x satisfies never;
+      }
+    }
+  `,
+);

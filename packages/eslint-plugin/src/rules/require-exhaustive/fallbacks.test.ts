@@ -1,5 +1,5 @@
 import { code } from "@typerung/contract/code";
-import { fixes, holdsBack, KIND, KIND_CALLS } from "../../../test/exhaustive-cases.ts";
+import { fixes, holdsBack, KIND, KIND_CALLS, suggests } from "../../../test/exhaustive-cases.ts";
 import { requireExhaustive } from "./rule.ts";
 
 const strict = requireExhaustive.meta.docs.strictOptions;
@@ -42,7 +42,7 @@ fixes(
   strict,
 );
 
-fixes(
+suggests(
   "lists the members of an else as a type",
   NUMBER_CALLS,
   code`
@@ -62,7 +62,7 @@ fixes(
   strict,
 );
 
-fixes(
+suggests(
   "lists the members that pass some early exits",
   NUMBER_CALLS,
   code`

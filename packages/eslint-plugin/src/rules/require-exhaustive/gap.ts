@@ -10,6 +10,7 @@ import {
   lastStatementOf,
 } from "@typerung/analysis/branches/flow";
 import { holdsGuard } from "@typerung/analysis/branches/guards";
+import { hidesAbsence, isWrittenAsAbsent } from "@typerung/analysis/branches/hidden-absence";
 import {
   hasImpliedFallback,
   isInsideArmOnSubject,
@@ -86,13 +87,15 @@ function kindWhenComplete(
 ): Gap["kind"] | undefined {
   // No guard could be written, by the fix or by hand.
   if (!narrows) return undefined;
+  // `never` would be untrue, and would stop compiling once `strictNullChecks` is turned on.
+  const checker = program.getTypeChecker();
+  if (hidesAbsence(checker) && isWrittenAsAbsent(checker, branching.subject)) return undefined;
   // The right guard depends on what the undecided cases come to do.
   if (hasMarker(branching) || isInsideArmOnSubject(branching.node, branching.subject)) {
     return undefined;
   }
   if (branching.kind !== "switch") return "missingGuard";
   const { fallback, node } = branching;
-  const checker = program.getTypeChecker();
   if (fallback) {
     const { clauses } = node.caseBlock;
     const above = clauses[clauses.findIndex(ts.isDefaultClause) - 1];

@@ -1,14 +1,17 @@
 import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
-import { allArmsExit, destinationOf } from "@typerung/analysis/branches/flow";
+import {
+  allArmsExit,
+  destinationOf,
+  type StatementBranching,
+} from "@typerung/analysis/branches/flow";
+import { hasImpliedFallback } from "@typerung/analysis/branches/implied-fallback";
 import { neverHelperAt, throwsAlike } from "@typerung/analysis/branches/never-helper";
 import { mentionsOf, scopeOf } from "@typerung/analysis/branches/references";
 import { relianceOn } from "@typerung/analysis/branches/reliance";
 import { fixedContextOf, returnPromiseOf } from "@typerung/analysis/branches/return-promise";
-
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
 import ts from "typescript";
-import { type Edit, insertAfter, insertBefore, replace } from "../../edits/edit.ts";
+import { type Edit, insertAfter, replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import type { Finding } from "../../rule/finding.ts";
 import type { Gap } from "./gap.ts";
@@ -24,39 +27,43 @@ import { type MessageId, oneLine, wordsFor } from "./messages.ts";
 
 type Remedies = Pick<Finding<MessageId>, "edits" | "suggestions">;
 
-/** Reports a complete branching that a new member would slip through, with the guard to add. */
+/**
+ * Reports a complete branching that a new member would slip through, with the guard to add. Where
+ * the member would get the author's fallback, a guard is asked for only if it is a plain edit, or if
+ * fallbacks are to be checked too.
+ */
 export function guardFinding(
   program: ts.Program,
   { branching, coverage }: Gap,
   newNames: NewNames,
-): Finding<MessageId> {
+  checksFallbacks: boolean,
+): Finding<MessageId> | undefined {
+  const checker = program.getTypeChecker();
   const report = {
     messageId: "missingGuard",
     at: branching.subject,
     data: wordsFor(branching),
   } as const;
-  const guarded = guardedIn(program.getTypeChecker(), branching, coverage, newNames);
-  if (!guarded) return report;
-  if (branching.kind === "ternary") {
-    const rest = withoutParentheses(branching.fallback.body);
-    const isWrapped = rest !== branching.fallback.body;
-    const check = insertBefore(rest, `${isWrapped ? "" : "("}${guarded.text} satisfies never, `);
-    return { ...report, edits: isWrapped ? [check] : [check, insertAfter(rest, ")")] };
-  }
+  // Only the comma operator would fit a guard into an expression.
+  if (branching.kind === "ternary") return checksFallbacks ? report : undefined;
 
-  const { edits, suggestions } = branching.fallback
-    ? inFallback(program, branching.fallback, guarded)
-    : branching.kind === "switch"
-      ? inSwitch(program, branching, guarded)
-      : inChain(program.getTypeChecker(), branching, guarded);
+  const guarded = guardedIn(checker, branching, coverage, newNames);
+  const { edits, suggestions } = guarded ? remedies(program, branching, guarded) : {};
+  const hasFallback = !!branching.fallback || hasImpliedFallback(checker, branching);
+  if (!edits && hasFallback && !checksFallbacks) return undefined;
+  const declaring = guarded?.edits ?? [];
   return {
     ...report,
-    edits: edits && [...guarded.edits, ...edits],
-    suggestions: suggestions?.map((each) => ({
-      ...each,
-      edits: [...guarded.edits, ...each.edits],
-    })),
+    edits: edits && [...declaring, ...edits],
+    suggestions: suggestions?.map((each) => ({ ...each, edits: [...declaring, ...each.edits] })),
   };
+}
+
+function remedies(program: ts.Program, branching: StatementBranching, guarded: Guarded): Remedies {
+  if (branching.fallback) return inFallback(program, branching.fallback, guarded);
+  return branching.kind === "switch"
+    ? inSwitch(program, branching, guarded)
+    : inChain(program.getTypeChecker(), branching, guarded);
 }
 
 function inFallback(
@@ -66,7 +73,8 @@ function inFallback(
 ): Remedies {
   const checker = program.getTypeChecker();
   const file = node.getSourceFile();
-  const edits = prependToFallback(node, [guardLine(file, guarded.text)]);
+  const guard = guardLine(file, guarded.text);
+  const edits = guard ? prependToFallback(node, [guard]) : atMention(body, guarded);
   const [first] = body;
   if (!first || commentsBetween(file, first.getStart(), first.end).length > 0) {
     return { edits };
@@ -85,6 +93,20 @@ function inFallback(
     edits,
     suggestions: [{ messageId: "useHelper", data: { helper: helper.name }, edits: swap }],
   };
+}
+
+/** A name such as `type` cannot open a statement, but can be checked where the fallback reads it. */
+function atMention([first]: readonly ts.Statement[], { target }: Guarded): Edit[] | undefined {
+  if (!first || !target) return undefined;
+  const mention = mentionsOf(target, first).find((each) => {
+    const { parent } = each;
+    const isWhole =
+      ts.isTemplateSpan(parent) ||
+      ts.isReturnStatement(parent) ||
+      (ts.isCallOrNewExpression(parent) && parent.expression !== each);
+    return isWhole && scopeOf(each) === scopeOf(target);
+  });
+  return mention && [insertAfter(mention, " satisfies never")];
 }
 
 /** `assertNever(x as never)` and `const rest: never = x as never` check nothing until the cast goes. */
@@ -107,7 +129,9 @@ function withoutCast(
 
 /** The compiler never takes a chain for exhaustive, so a guard changes no flow. */
 function inChain(checker: ts.TypeChecker, branching: IfBranching, guarded: Guarded): Remedies {
-  const body = [guardLine(branching.node.getSourceFile(), guarded.text)];
+  const guard = guardLine(branching.node.getSourceFile(), guarded.text);
+  if (!guard) return {};
+  const body = [guard];
   const below = allArmsExit(checker, branching)
     ? insertLinesAfter(branching.last, body)
     : undefined;
@@ -121,11 +145,12 @@ function inSwitch(program: ts.Program, branching: SwitchBranching, guarded: Guar
   const guard = guardLine(node.getSourceFile(), guarded.text);
   const asDefault = (...body: string[]): Edit[] =>
     appendClauses(program, branching, [{ head: "default:", body }]);
-  const throwing = asDefault(
-    guard,
-    throwLine(checker, node.caseBlock, `Unhandled ${oneLine(subject)}`),
-  );
+  const message = `Unhandled ${oneLine(subject)}`;
+  const throwing = guard
+    ? asDefault(guard, throwLine(checker, node.caseBlock, message))
+    : asDefault(throwLine(checker, node.caseBlock, message, `${guarded.text} satisfies never`));
   const suggestions = [{ messageId: "addThrowingGuard", edits: throwing }] as const;
+  if (!guard) return { suggestions };
   if (!allArmsExit(checker, branching)) {
     return relianceOn(program, branching, guarded.target) === "none"
       ? { edits: asDefault(guard) }

@@ -1,5 +1,5 @@
-import type { Branching } from "@typerung/analysis/branches/branching";
 import type { Coverage } from "@typerung/analysis/branches/coverage";
+import type { StatementBranching } from "@typerung/analysis/branches/flow";
 import { canNameSubject, guardTargetOf } from "@typerung/analysis/branches/guard-target";
 import { meansSameAt } from "@typerung/analysis/branches/references";
 import { holderOf } from "@typerung/analysis/branches/statement-lists";
@@ -35,7 +35,7 @@ export type NewNames = Map<ts.Node, string[]>;
 
 export function guardedIn(
   checker: ts.TypeChecker,
-  branching: Branching,
+  branching: StatementBranching,
   coverage: Coverage,
   newNames: NewNames,
 ): Guarded | undefined {
@@ -77,8 +77,7 @@ export function guardedIn(
 }
 
 /** A node in the scope where the guard will stand. */
-function placeIn(branching: Branching): ts.Node {
-  if (branching.kind === "ternary") return branching.node;
+function placeIn(branching: StatementBranching): ts.Node {
   const inside = branching.kind === "switch" ? branching.node.caseBlock : branching.node;
   return branching.fallback?.body[0]?.parent ?? inside;
 }
@@ -120,16 +119,24 @@ function innerOf(step: ts.Expression): ts.Expression | undefined {
   return wraps ? step.expression : undefined;
 }
 
-/** The statement `x satisfies never`, which does nothing at run time. */
-export function guardLine(file: ts.SourceFile, value: string, type = "never"): string {
-  const checked = OPENS_DECLARATION.test(value) ? `(${value})` : value;
-  return `${checked} satisfies ${type}${styleOf(file).semicolon}`;
+/** The statement `x satisfies never`, which does nothing at run time, if it needs no parentheses. */
+export function guardLine(file: ts.SourceFile, value: string, type = "never"): string | undefined {
+  const isPlain = !OPENS_DECLARATION.test(value) && !value.startsWith("(");
+  return isPlain ? `${value} satisfies ${type}${styleOf(file).semicolon}` : undefined;
 }
 
-/** A statement that throws an `Error` with a fixed message. */
-export function throwLine(checker: ts.TypeChecker, place: ts.Node, message: string): string {
+/** A statement that throws an `Error` with a fixed message, and the value of `detail` after it. */
+export function throwLine(
+  checker: ts.TypeChecker,
+  place: ts.Node,
+  message: string,
+  detail?: string,
+): string {
   const style = styleOf(place.getSourceFile());
-  const isShadowed = checker.resolveName("Error", place, ts.SymbolFlags.Value, true);
-  const error = isShadowed ? "globalThis.Error" : "Error";
-  return `throw new ${error}(${stringLiteral(message, style)})${style.semicolon}`;
+  const global = (name: string): string =>
+    checker.resolveName(name, place, ts.SymbolFlags.Value, true) ? `globalThis.${name}` : name;
+  const text = detail
+    ? `\`${message.replace(/[\\`$]/g, "\\$&")}: \${${global("String")}(${detail})}\``
+    : stringLiteral(message, style);
+  return `throw new ${global("Error")}(${text})${style.semicolon}`;
 }

@@ -1,8 +1,11 @@
 import { code } from "@typerung/contract/code";
 import { ruleSuite } from "@typerung/contract/rule-suite";
+import { expect, it } from "vitest";
 import { fixes, fixing, holdsBack, KIND, KIND_CALLS } from "../../../test/exhaustive-cases.ts";
+import { outcomeOf } from "../../../test/rule-outcomes.ts";
 import { requireExhaustive } from "./rule.ts";
 
+const STRICT = requireExhaustive.meta.docs.strictOptions;
 const complete = (body, rest = "") =>
   `switch (x) { case "a": case "b": case "c": ${body} ${rest} }`;
 const NEVER =
@@ -132,15 +135,15 @@ fixes(
 );
 
 fixes(
-  "gives an else its braces, and does not declare a type",
+  "gives an else its braces",
   KIND_CALLS,
   code`
-  ${KIND}export function f(type: Kind) {
-    if (type === "a" || type === "b") console.log(1)
-    else if (type === "c") console.log(2)
+  ${KIND}export function f(x: Kind) {
+    if (x === "a" || x === "b") console.log(1)
+    else if (x === "c") console.log(2)
   -  else [3].forEach((each) => console.log(each)) // rest
   +  else {
-  +    (type) satisfies never;
+  +    x satisfies never;
   +    [3].forEach((each) => console.log(each)) // rest
   +  }
   }
@@ -148,26 +151,41 @@ fixes(
 );
 
 fixes(
-  "keeps a guard in parentheses apart from a line with no semicolon",
+  "guards a name that cannot open a statement where the fallback reads it",
   KIND_CALLS,
   code`
   ${KIND}export function f(type: Kind) {
-    if (type === "a") return [1]
-    if (type === "b") return [2]
-    if (type === "c") return [3]
-  +  ;(type) satisfies never
+    switch (type) {
+      case "a":
+      case "b":
+      case "c":
+        return 1;
+      default:
+  -      console.log("other", type);
+  +      console.log("other", type satisfies never);
+        return 0;
+    }
   }
 `,
 );
 
-fixes(
-  "guards a ternary chain",
-  KIND_CALLS,
-  code`
-  -${KIND}export const f = (x: Kind) => (x === "a" ? 1 : x === "b" ? 2 : x === "c" ? 3 : 0);
-  +${KIND}export const f = (x: Kind) => (x === "a" ? 1 : x === "b" ? 2 : x === "c" ? 3 : (x satisfies never, 0));
-`,
+holdsBack(
+  "only suggests a guard for such a name where there is no fallback",
+  ["missingGuard", "addThrowingGuard"],
+  `${KIND}export function f(type: Kind) { ${complete("break;").replace("(x)", "(type)")} }`,
 );
+
+for (const [name, body] of Object.entries({
+  "a ternary chain": 'return x === "a" ? 1 : x === "b" ? 2 : x === "c" ? 3 : 0;',
+  "a name that cannot open a statement": `const type = x; ${complete("return 1;", "default: return 0;").replace("(x)", "(type)")}`,
+  "a name that the switch shadows": complete("break;", "default: { const x = 1; return x; }"),
+})) {
+  const text = `${KIND}export function f(x: Kind) { ${body} }`;
+  it(`leaves the fallback of ${name} alone`, async () => {
+    expect(await outcomeOf(requireExhaustive, text)).toEqual({ text, left: [] });
+  });
+  holdsBack(`only the strict config reports ${name}`, ["missingGuard"], text, STRICT);
+}
 
 for (const [name, body] of Object.entries({
   "a variable that the arms narrow": `let y: string | number = ""; ${complete("y = 1;")} return y;`,
@@ -178,14 +196,9 @@ for (const [name, body] of Object.entries({
     `does not widen ${name}`,
     ["missingGuard", "addThrowingGuard"],
     `${KIND}export function f(x: Kind) { ${body} }`,
+    STRICT,
   );
 }
-
-holdsBack(
-  "does not guard a name that the switch shadows",
-  ["missingGuard"],
-  `${KIND}export function f(x: Kind) { ${complete("break;", "default: { const x = 1; return x; }")} }`,
-);
 
 holdsBack(
   "does not run a getter again when the arms need its narrowing",

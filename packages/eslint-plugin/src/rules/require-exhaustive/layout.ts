@@ -135,20 +135,9 @@ export function insertLinesAfter(
   const file = statement.getSourceFile();
   const end = endWithComments(statement);
   const margin = indentationAt(file, statement.getStart());
-  const apart = lines.map((line) =>
-    line.startsWith("(") && isOpenEnded(statement) ? `;${line}` : line,
-  );
-  const text = onNewLines(file, margin, closedBefore(file, end, apart));
+  const text = onNewLines(file, margin, closedBefore(file, end, lines));
   const sharesLine = /^[ \t]*[^\s]/.test(file.text.slice(end, end + 80));
   return [insertAt(end, sharesLine ? text + styleOf(file).eol + margin : text)];
-}
-
-/** Whether a parenthesis on the next line would be read as a call of the statement's last value. */
-function isOpenEnded(statement: ts.Statement): boolean {
-  if (ts.isIfStatement(statement))
-    return isOpenEnded(statement.elseStatement ?? statement.thenStatement);
-  const isClosed = ts.isBlock(statement) || ts.isSwitchStatement(statement);
-  return !isClosed && !statement.getText().endsWith(";");
 }
 
 /** Makes lines the start of what a `default` or an `else` does. */

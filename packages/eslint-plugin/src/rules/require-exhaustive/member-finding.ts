@@ -1,6 +1,7 @@
 import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
 import { equalityOf } from "@typerung/analysis/branches/comparisons";
 import { enumMemberOf, typeofOperand } from "@typerung/analysis/branches/coverage";
+import { isTagInFlow } from "@typerung/analysis/branches/filters";
 import {
   allArmsExit,
   lastStatementOf,
@@ -15,10 +16,10 @@ import {
   meansSameAt,
   mentionsOf,
   restOfScope,
-  runsCode,
   stepsOf,
 } from "@typerung/analysis/branches/references";
 import { startsEmpty } from "@typerung/analysis/branches/reliance";
+import { meansNothing } from "@typerung/analysis/branches/selections";
 import { withParentheses } from "@typerung/analysis/syntax/parentheses";
 import { overrulesCompiler } from "@typerung/analysis/syntax/overruling";
 import ts from "typescript";
@@ -40,8 +41,9 @@ import {
 import { markerFor, PARTIAL_MARK } from "./markers.ts";
 import { type MessageId, oneLine, wordsFor } from "./messages.ts";
 
-/** Past this many, the branching is more likely partial on purpose than out of date. */
-const MOST_AUTOFIXED = 8;
+/** A switch that lacks more was not complete a moment ago. */
+const MOST_ADDED = 2;
+const MOST_LISTED = 8;
 
 /** Reports members that no arm names, with the edits that name them. */
 export function memberFinding(
@@ -65,9 +67,7 @@ export function memberFinding(
   const labels = canRepeat && written.every((label) => label !== undefined) ? written : undefined;
   const imports = labels?.flatMap(({ edits }) => edits) ?? [];
   const { keeping, throwing } = labels ? rewrites(program, gap, branching, labels, newNames) : {};
-  // Each new test in a chain evaluates the subject once more.
-  const isUnnoticed = branching.kind === "switch" || !runsCode(checker, branching.subject);
-  const isAutomatic = isUnnoticed && names.length <= MOST_AUTOFIXED;
+  const isAutomatic = looksOutOfDate(checker, gap);
   const offer = (messageId: MessageId, edits: Edit[] | undefined): Suggestion<MessageId>[] =>
     edits ? [{ messageId, data, edits }] : [];
   return {
@@ -79,6 +79,18 @@ export function memberFinding(
       ...offer("markPartial", branching.fallback ? undefined : partialMark(branching)),
     ],
   };
+}
+
+/**
+ * Whether a switch seems to have been complete until its type grew, so that its author wants the
+ * new cases on save. A chain or a listener is as often partial on purpose.
+ */
+function looksOutOfDate(checker: ts.TypeChecker, { kind, branching, coverage }: Gap): boolean {
+  const { members, missing } = coverage;
+  if (branching.kind !== "switch" || missing.some(meansNothing)) return false;
+  if (kind === "unlistedMembers") return missing.length <= MOST_LISTED;
+  const isNearlyComplete = missing.length <= MOST_ADDED && missing.length * 2 <= members.length;
+  return isNearlyComplete && !isTagInFlow(checker, branching.subject);
 }
 
 interface Rewrites {
@@ -111,6 +123,7 @@ function rewrites(
   const guarded = takesPlainGuard(checker, branching)
     ? guardedIn(checker, branching, gap.coverage, newNames)
     : undefined;
+  const guard = guarded && guardLine(file, guarded.text);
   const withBodies = (bodyOf: (label: string) => string[]): Edit[] | undefined => {
     const head = branching.kind === "switch" ? caseHead : ifHead(branching);
     // Once every kind is ruled out, `event?.kind` no longer compiles.
@@ -120,7 +133,7 @@ function rewrites(
       .toSorted((a, b) => comesFirst(b) - comesFirst(a))
       .map(({ text }) => ({ head: head(text), body: bodyOf(text) }));
     const otherwise = branching.kind === "switch" ? "default:" : "";
-    if (guarded) arms.push({ head: otherwise, body: [guardLine(file, guarded.text)] });
+    if (guard) arms.push({ head: otherwise, body: [guard] });
     const edits =
       branching.kind === "switch"
         ? appendClauses(program, branching, arms)
@@ -203,11 +216,9 @@ function listingCheck(
     return isEnumName ? text : literalOf(member, style);
   });
   const needsImport = labels.some(({ edits }) => edits.length > 0);
-  if (!isCheckable || needsImport || types.includes(undefined)) return undefined;
-  const lines = [
-    ...labels.map(({ text }) => markerFor(text)),
-    guardLine(last.getSourceFile(), oneLine(subject), types.join(" | ")),
-  ];
+  const check = guardLine(last.getSourceFile(), oneLine(subject), types.join(" | "));
+  if (!check || !isCheckable || needsImport || types.includes(undefined)) return undefined;
+  const lines = [...labels.map(({ text }) => markerFor(text)), check];
   return fallback ? prependToFallback(fallback.node, lines) : insertLinesAfter(last, lines);
 }
 

@@ -1,7 +1,14 @@
 import { code } from "@typerung/contract/code";
 import { ruleSuite } from "@typerung/contract/rule-suite";
 import { requireExhaustive } from "./rule.ts";
-import { fixes, fixing, holdsBack, KIND, KIND_CALLS } from "../../../test/exhaustive-cases.ts";
+import {
+  fixes,
+  fixing,
+  holdsBack,
+  KIND,
+  KIND_CALLS,
+  suggests,
+} from "../../../test/exhaustive-cases.ts";
 
 const partial = (body, head = "x: Kind") => `${KIND}export function f(${head}) {\n${body}\n}`;
 
@@ -146,7 +153,7 @@ fixes(
 `,
 );
 
-fixes(
+suggests(
   "follows braces, blank lines, quotes and missing semicolons",
   KIND_CALLS,
   code`
@@ -180,7 +187,7 @@ fixes(
 `,
 );
 
-fixes(
+suggests(
   "fills an empty switch",
   ["f(true)"],
   code`
@@ -221,7 +228,7 @@ fixes(
 `,
 );
 
-fixes(
+suggests(
   "extends a chain with ==, groups and reversed tests",
   ["f()", "f(null)", "f(3)", "f(9)"],
   code`
@@ -240,7 +247,7 @@ fixes(
 `,
 );
 
-fixes(
+suggests(
   "extends a run of early exits",
   ["f(1)", "f('')", "f(true)", "f(1n)"],
   code`
@@ -255,11 +262,17 @@ fixes(
 `,
 );
 
-holdsBack(
-  "only suggests past eight members",
-  ["missingMembers", "addCases", "addThrowingCases", "markPartial"],
-  partial("switch (x) { case 0: console.log(0); }", "x: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9"),
-);
+for (const [name, type] of Object.entries({
+  "three members": "1 | 2 | 3 | 4 | 5 | 6",
+  undefined: "1 | 2 | 3 | undefined",
+  "null beside a member": "1 | 2 | 3 | 4 | null",
+})) {
+  holdsBack(
+    `only suggests cases for ${name}`,
+    ["missingMembers", "addCases", "addThrowingCases", "markPartial"],
+    partial("switch (x) { case 1: case 2: case 3: console.log(0); }", `x: ${type}`),
+  );
+}
 
 holdsBack(
   "only suggests a test that would call the subject once more",

@@ -26,7 +26,6 @@ class Box { #kind = read(); get kind() { return this.#kind; } get fresh() { retu
 const ABC = ['"a"', '"b"', '"c"'];
 const SUBJECTS = {
   "a union": ["(x: Kind)", "x", ABC],
-  "a variable named type": ["(type: Kind)", "type", ABC],
   "an enum with a repeated value": [
     "(x: Colour)",
     "x",
@@ -102,8 +101,6 @@ const SWITCHES = {
 const CHAINS = {
   "an else-if chain": (x, labels) => tests(x, labels, "act();", " else "),
   "early exits": (x, labels) => `${tests(x, labels, "return 1;", "\n")}\nreturn 0;`,
-  ternaries: (x, labels) =>
-    `return ${labels.map((label) => `${x} === ${label} ? 1 : `).join("")}0;`,
 };
 
 const combine = (subjects, forms) =>
@@ -116,6 +113,10 @@ const combine = (subjects, forms) =>
 const samples = [
   ...combine(SUBJECTS, { ...SWITCHES, ...CHAINS }),
   ...combine(SWITCH_SUBJECTS, SWITCHES),
+  ...combine(
+    { "a variable named type": ["(type: Kind)", "type", ABC] },
+    { "a switch that breaks": SWITCHES["a switch that breaks"] },
+  ),
 ];
 const source =
   TYPES + samples.map(({ text }, index) => `export function f${index}${text}`).join("\n");
@@ -136,12 +137,12 @@ describe.each([
     const failing = samples.filter((_, index) =>
       errors.some(({ start }) => functions[index].pos <= start && start < functions[index].end),
     );
-    const findings = requireExhaustive.find({ file, program }, [{}]);
+    const findings = requireExhaustive.find({ file, program, settings: {}, cwd: "/" }, [{}]);
     return { findings, failing: failing.map(({ name }) => name) };
   }
-  // Without `strictNullChecks`, no guard works in a switch with a case for `undefined`.
+  // Without `strictNullChecks`, code that tests for `undefined` gets no guard.
   const guardable = samples.filter(
-    ({ text }) => compilerOptions.strict !== false || !text.includes("case undefined"),
+    ({ text }) => compilerOptions.strict !== false || !/(?:case|===) undefined/.test(text),
   );
   const grown = (text) => text.replace(/\/\*\+(.*?)\*\//g, "$1");
 

@@ -30,6 +30,7 @@ const testing = (kinds) =>
 
 it.each([
   ["a chain in a listener", `listen((note) => { ${testing("abcd")} });`],
+  ["a chain of effects", `function f(note: Note) { ${testing("abcd")} }`],
   ["a listener", `listen((note) => { ${picking("ab")} });`],
   ["a loop", `function f(notes: Note[]) { for (const note of notes) ${picking("a")} }`],
   [
@@ -43,7 +44,7 @@ it.each([
 
 it.each([
   ["a listener's chain that lacks one kind", `listen((note) => { ${testing("abcde")} });`],
-  ["a function's chain that lacks two", `function f(note: Note) { ${testing("abcd")} }`],
+  ["a function's chain that lacks one", `function f(note: Note) { ${testing("abcde")} }`],
   ["half of the kinds in a listener", `listen((note) => { ${picking("abc")} });`],
   ["a few kinds in a function", `const f = (note: Note) => { ${picking("a")} };`],
   [

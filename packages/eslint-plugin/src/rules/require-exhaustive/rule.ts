@@ -41,9 +41,9 @@ export const requireExhaustive = createRule<Options, MessageId>({
     const newNames: NewNames = new Map();
     const findings = branchingsOf(file)
       .flatMap((branching) => gapIn(program, branching, listFallbackMembers) ?? [])
-      .map((gap) =>
+      .flatMap((gap) =>
         gap.kind === "missingGuard"
-          ? guardFinding(program, gap, newNames)
+          ? (guardFinding(program, gap, newNames, listFallbackMembers) ?? [])
           : memberFinding(program, gap, newNames),
       )
       .map((finding) => withUnfolded(file, finding));
