@@ -31,3 +31,22 @@ export function cachedWithin<Owner extends object, Subject, Fact>(
     return fact;
   };
 }
+
+/** A search is reused for this many times as long as it took, which bounds its share of a run. */
+const REUSE_FACTOR = 20;
+
+/** For a search of the disk, whose changes no program shows. It is given its last result. */
+export function cachedBriefly<Fact>(
+  search: (folder: string, last: Fact | undefined) => Fact,
+): (folder: string) => Fact {
+  const searches = new Map<string, { fact: Fact; expires: number }>();
+  return (folder) => {
+    const start = performance.now();
+    const last = searches.get(folder);
+    if (last && start < last.expires) return last.fact;
+    const fact = search(folder, last?.fact);
+    const end = performance.now();
+    searches.set(folder, { fact, expires: end + (end - start) * REUSE_FACTOR });
+    return fact;
+  };
+}

@@ -4,10 +4,10 @@ import { cachedPer } from "../cache.ts";
 import { groupBy } from "../multimap.ts";
 import { declarationsAt } from "../project/declarations.ts";
 import { projectFiles } from "../project/files.ts";
-import { isPublicApi } from "../project/public-api.ts";
 import { type Name, namesIn } from "../syntax/file-index.ts";
 import { keyText } from "../syntax/names.ts";
 import { contains } from "../syntax/walk.ts";
+import { isUsedOutside } from "../uses/index.ts";
 import { isKnownOpen } from "./known-open.ts";
 import { listedValues } from "./listed-values.ts";
 import { functionNameOf, isField, type Slot } from "./slots.ts";
@@ -26,7 +26,7 @@ export function isCandidate(program: ts.Program, slot: Slot): boolean {
   if ((!isFed && tests.length === 0) || isKnownOpen(program, slot)) return false;
   if (
     describesOthers(slot) ||
-    isPublicApi(program, declaration) ||
+    isUsedOutside(program, declaration) ||
     isOpenIn(program, slot, declaration.getSourceFile())
   )
     return false;

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { receiversOf } from "../constant-tables/mutation.ts";
-import { isPublicApi } from "../project/public-api.ts";
 import { isTestOrStory } from "../project/test-files.ts";
+import { isUsedOutside } from "../uses/index.ts";
 import { isCandidate } from "./candidates.ts";
 import { evidenceFor } from "./evidence.ts";
 import { isKnownOpen, noteOpen } from "./known-open.ts";
@@ -39,7 +39,7 @@ const isClosed = cachedWithin(
       const links: ts.Node[] = [];
       for (const current of slots) {
         const isListed = listedValues(current) !== undefined;
-        if (slots.size > MOST_SLOTS || (!isListed && isPublicApi(program, current.declaration)))
+        if (slots.size > MOST_SLOTS || (!isListed && isUsedOutside(program, current.declaration)))
           return false;
         const sources = writesOf(program, current);
         const open = sources.find(

@@ -39,7 +39,8 @@ export const slotOf = cachedPer((declaration: ts.Node): Slot | undefined => {
   return isForeign || isAmbient(declaration) ? undefined : { declaration, name, keyword };
 });
 
-function canBeSlot(node: ts.Node): node is SlotDeclaration {
+/** Whether the project can see all that is put in such a declaration. */
+export function canBeSlot(node: ts.Node): node is SlotDeclaration {
   if (ts.isParameter(node)) return "body" in node.parent && node.parent.body !== undefined;
   return (
     ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isVariableDeclaration(node)

@@ -1,13 +1,10 @@
 import { posix } from "node:path";
 import ts from "typescript";
-import { cachedPer } from "../cache.ts";
+import { cachedBriefly, cachedPer } from "../cache.ts";
 import { capitalized } from "../casing.ts";
 
 const EXTENSIONS = [".vue", ".svelte", ".astro"];
 const FRAMEWORK = /"[^"]*\b(?:vue|nuxt|vitepress|quasar|svelte|sveltejs|astro)\b[^"]*"\s*:/;
-
-/** A search is reused for this many times as long as it took, which bounds its share of a run. */
-const REUSE_FACTOR = 20;
 
 /** What can be told of a component with no parser for it. */
 export interface Component {
@@ -19,7 +16,7 @@ export interface Component {
   readonly imports: readonly { readonly specifier: string; readonly takes: "default" | "all" }[];
 }
 
-export function isComponentFile({ fileName }: ts.SourceFile): boolean {
+export function isComponentFile({ fileName }: Pick<ts.SourceFile, "fileName">): boolean {
   return EXTENSIONS.some((extension) => fileName.endsWith(extension));
 }
 
@@ -29,23 +26,13 @@ export const componentsOf = cachedPer((program: ts.Program): readonly Component[
   return typeof config === "string" ? componentsAround(posix.dirname(config)) : [];
 });
 
-const searches = new Map<string, { components: readonly Component[]; expires: number }>();
-
-function componentsAround(folder: string): readonly Component[] {
-  const start = performance.now();
-  const last = searches.get(folder);
-  if (last && start < last.expires) return last.components;
+const componentsAround = cachedBriefly((folder: string): readonly Component[] => {
   const manifests = manifestsUpFrom(folder);
   const [own] = manifests;
   if (!own || !manifests.some(({ text }) => FRAMEWORK.test(text))) return [];
   // The pattern leaves out node_modules and dot folders.
-  const components = ts.sys
-    .readDirectory(own.folder, EXTENSIONS, undefined, ["**/*"])
-    .map(readComponent);
-  const end = performance.now();
-  searches.set(folder, { components, expires: end + (end - start) * REUSE_FACTOR });
-  return components;
-}
+  return ts.sys.readDirectory(own.folder, EXTENSIONS, undefined, ["**/*"]).map(readComponent);
+});
 
 function manifestsUpFrom(folder: string): { folder: string; text: string }[] {
   const text = ts.sys.readFile(`${folder}/package.json`);

@@ -8,12 +8,18 @@ import { walk } from "../syntax/walk.ts";
 /**
  * Every node that can decide the types of some declarations: their annotations, the code that
  * their other types are inferred from, and so on through each name in those. It errs towards more.
+ * What is `known` already is left out.
  */
-export function surfaceOf(program: ts.Program, roots: Iterable<ts.Node>): Set<ts.Node> {
-  const surface = new Set(roots);
+export function surfaceOf(
+  program: ts.Program,
+  roots: Iterable<ts.Node>,
+  known: Pick<ReadonlySet<ts.Node>, "has"> = new Set(),
+): Set<ts.Node> {
+  const surface = new Set([...roots].filter((root) => !known.has(root)));
   for (const node of surface) {
     if (!isProjectFile(program, node.getSourceFile())) continue;
-    for (const part of partsOf(program.getTypeChecker(), node)) if (part) surface.add(part);
+    for (const part of partsOf(program.getTypeChecker(), node))
+      if (part && !known.has(part)) surface.add(part);
   }
   return surface;
 }

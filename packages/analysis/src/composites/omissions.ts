@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { cachedPer } from "../cache.ts";
-import { isSeenByComponents } from "../components/seen.ts";
 import { append } from "../multimap.ts";
 import { referencesTo } from "../project/references.ts";
 import { commentsBetween } from "../syntax/comments.ts";
 import { contains, walk } from "../syntax/walk.ts";
+import { unseenUserOf } from "../uses/index.ts";
 import { familiesOf, type Family } from "./families.ts";
 import { type Join, joinsIn } from "./joins.ts";
 import { type Member, type Members, membersAround, moduleMembers } from "./members.ts";
@@ -150,7 +150,7 @@ function isUnused(
 ): boolean {
   // A key can be chosen at run time, so nothing shows whether it is used.
   if (!declaration || (!holder && ts.isStringLiteralLike(token))) return false;
-  if (isSeenByComponents(program, declaration)) return false;
+  if (unseenUserOf(program, declaration)) return false;
   return referencesTo(program, declaration).every(
     ({ parent }) =>
       ts.isImportOrExportSpecifier(parent) ||

@@ -2,12 +2,12 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { tableRead } from "../constant-tables/entries.ts";
 import { declarationsRead } from "../project/declarations.ts";
-import { isPublicApi } from "../project/public-api.ts";
 import { referencesTo } from "../project/references.ts";
 import { isReachedWhole } from "../project/whole-modules.ts";
 import { accessEndingIn, isModuleLink } from "../syntax/names.ts";
 import { unwrapped } from "../syntax/wrappers.ts";
 import { isWritten } from "../syntax/writes.ts";
+import { isUsedOutside } from "../uses/index.ts";
 import { asConfigTable } from "./config-tables.ts";
 
 /** A function's `key: string` parameter, with which it reads a table. */
@@ -58,7 +58,7 @@ const getterOf = cachedWithin(
         calls.length === uses.length &&
         !calls.some((call) => call.arguments.some(ts.isSpreadElement)) &&
         !isReachedWhole(program, named) &&
-        !isPublicApi(program, named),
+        !isUsedOutside(program, named),
     };
   },
 );

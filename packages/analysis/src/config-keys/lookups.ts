@@ -5,11 +5,11 @@ import { isNullable } from "../literal-flow/known-values.ts";
 import type { Shape } from "../literal-flow/shape.ts";
 import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
-import { isPublicApi } from "../project/public-api.ts";
 import { keyText } from "../syntax/names.ts";
 import { picksOperand } from "../syntax/operators.ts";
 import { wrapped } from "../syntax/wrappers.ts";
 import { isWritten } from "../syntax/writes.ts";
+import { isUsedOutside } from "../uses/index.ts";
 import { fitsPattern, rangeOf } from "./computed-keys.ts";
 import type { ConfigTable } from "./config-tables.ts";
 import { type Getter, getterBehind } from "./getters.ts";
@@ -54,7 +54,7 @@ export const lookupsOf = cachedWithin((program: ts.Program, config: ConfigTable)
   const missing = new Map<ts.Node, MissingKey>();
   const getters = new Set<Getter>();
   const untyped: ts.Node[] = [];
-  let isOpen = isPublicApi(program, declaration);
+  let isOpen = isUsedOutside(program, declaration);
 
   const ask = (at: ts.Node, keys: readonly string[], mayMiss: boolean): void => {
     const key = keys.find((it) => !entries.has(it));

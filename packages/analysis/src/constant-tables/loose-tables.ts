@@ -4,11 +4,11 @@ import { asConfigTable } from "../config-keys/config-tables.ts";
 import { usesOf } from "../literal-flow/trace.ts";
 import type { Use } from "../literal-flow/use.ts";
 import { declarationsRead } from "../project/declarations.ts";
-import { isPublicApi } from "../project/public-api.ts";
 import { referencesTo } from "../project/references.ts";
 import { isMemberAccess } from "../syntax/callees.ts";
 import { accessEndingIn, isModuleLink } from "../syntax/names.ts";
 import { contains, walk } from "../syntax/walk.ts";
+import { isUsedOutside } from "../uses/index.ts";
 import { isMutated } from "./mutation.ts";
 import { isOnlyLookedUpOpenly } from "./open-lookup.ts";
 import { constantShape, depthOfStrings, isData } from "./table-shape.ts";
@@ -38,7 +38,7 @@ export const asLooseTable = cachedWithin(
     if (!isLoose) return undefined;
     if (!isTopLevel(table) && !(isData(literal) && isLookedUp(program, table))) return undefined;
     // A library's users may index it with any string.
-    if (declaration.type && isPublicApi(program, declaration)) return undefined;
+    if (declaration.type && isUsedOutside(program, declaration)) return undefined;
     if (declaration.type && isOnlyLookedUpOpenly(program, table)) return undefined;
     if (isOnlyUsedWhole(program, table)) return undefined;
     if (FOR_TESTS.test(table.name.text) || isMutated(program, declaration)) return undefined;

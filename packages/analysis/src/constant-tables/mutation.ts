@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { isSeenByComponents } from "../components/seen.ts";
 import { builtInName } from "../literal-flow/call-uses.ts";
 import { declarationsRead, propertiesNamed } from "../project/declarations.ts";
 import { isProjectFile } from "../project/files.ts";
@@ -9,6 +8,7 @@ import { accessEndingIn, keyText } from "../syntax/names.ts";
 import { isChoice, storesOperand } from "../syntax/operators.ts";
 import { wrapped } from "../syntax/wrappers.ts";
 import { isWritten } from "../syntax/writes.ts";
+import { unseenUserOf } from "../uses/index.ts";
 import { calledSignature } from "../written-types/called-signature.ts";
 import { expectedTypeOf } from "../written-types/expected-types.ts";
 
@@ -43,7 +43,8 @@ export function isMutated(program: ts.Program, declaration: ts.NamedDeclaration)
     return false;
   };
   for (const alias of aliases) {
-    if (aliases.size > MOST_ALIASES || isSeenByComponents(program, alias)) return true;
+    if (aliases.size > MOST_ALIASES || unseenUserOf(program, alias)?.kind === "component")
+      return true;
     const reads = referencesTo(program, alias).filter(
       (name) => !ts.findAncestor(name, ts.isTypeNode),
     );

@@ -24,7 +24,7 @@ export function aliasNames(
   { primitive }: Pick<Slot, "primitive">,
 ): [string, ...string[]] {
   return primitive === "string"
-    ? [kind, `${kind}String`, `Branded${kind}`]
+    ? [kind, `Branded${kind}`, `${kind}String`]
     : [kind, `Numeric${kind}`, `Branded${kind}`];
 }
 

@@ -45,15 +45,14 @@ export function isRawInput({ program, checker }: IdProject, { declaration, hint 
   );
 }
 
-/** Why branding the slot could break the build or change the output, whatever its kind. */
+/** Why branding the slot could break the build, whatever its kind. */
 export const hazardOf = cachedWithin((project: IdProject, slot: Slot): Hazard | undefined => {
-  if (isInMetadata(project.program, slot)) return { reason: "decorated", at: slot.declaration };
   const twin = identicalTwin(project, slot);
   return twin ? { reason: "merged", at: twin } : flowsOf(project, slot).hazards[0];
 });
 
 /** A compiler that sees one file at a time records an alias as `Object`, which frameworks act on. */
-function isInMetadata(program: ts.Program, { declaration }: Slot): boolean {
+export function isInMetadata(program: ts.Program, { declaration }: Slot): boolean {
   if (!program.getCompilerOptions().emitDecoratorMetadata) return false;
   const member: ts.Node = ts.isParameter(declaration) ? declaration.parent : declaration;
   const holders = [

@@ -12,6 +12,8 @@ export interface IdProject {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly naming: Naming;
+  /** Globs of the files whose types, the user says, a tool reads. */
+  readonly alsoRead: readonly string[];
 }
 
 /** A declaration that holds IDs, branded or not. */
@@ -26,21 +28,26 @@ export const DEFAULT_NAMING: Naming = { patterns: [], ignore: ["testId", "dataTe
 
 const namings = new Map<string, Naming>();
 
-const projectOf = cachedWithin((program: ts.Program, naming: Naming): IdProject => ({
-  program,
-  checker: program.getTypeChecker(),
-  naming,
-}));
+const projectsOf = cachedPer<ts.Program, Map<string, IdProject>>(() => new Map());
 
 export function idProject(
   program: ts.Program,
   { patterns, ignore }: Naming = DEFAULT_NAMING,
+  alsoRead: readonly string[] = [],
 ): IdProject {
   // Equal options share one object, since facts are cached under it.
-  const key = JSON.stringify([patterns, ignore]);
+  const key = JSON.stringify([patterns, ignore, alsoRead]);
   const naming = namings.get(key) ?? { patterns, ignore };
   namings.set(key, naming);
-  return projectOf(program, naming);
+  const projects = projectsOf(program);
+  const project = projects.get(key) ?? {
+    program,
+    checker: program.getTypeChecker(),
+    naming,
+    alsoRead,
+  };
+  projects.set(key, project);
+  return project;
 }
 
 export const slotAt = cachedWithin((project: IdProject, declaration: ts.Node): Slot | undefined => {

@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { toolThatReads } from "../libraries/index.ts";
 import { isCrossed } from "./crossings.ts";
 import { flowsOf } from "./flows/flows.ts";
 import type { Hazard, Meeting } from "./flows/trace.ts";
 import { kindOf } from "./kinds.ts";
-import { hazardOf, isDictated, isRawInput } from "./obstacles.ts";
+import { hazardOf, isDictated, isInMetadata, isRawInput } from "./obstacles.ts";
 import { type IdProject, isGuessed, popularity, type Slot } from "./slots.ts";
 
 /** A meeting of two different kinds. */
@@ -13,7 +14,7 @@ export interface Clash extends Meeting {
 }
 
 export type Verdict =
-  /** It is right as it stands: a library dictates it, or it takes IDs of any kind. */
+  /** It is right as it stands: a tool reads it, a library dictates it, or it takes IDs of any kind. */
   | { readonly is: "exempt" }
   | { readonly is: "unknown" }
   | { readonly is: "hazardous"; readonly kind: string; readonly hazard: Hazard }
@@ -59,6 +60,8 @@ function ownKind(project: IdProject, slot: Slot): string | undefined {
 
 const isExempt = cachedWithin(
   (project: IdProject, slot: Slot): boolean =>
+    toolThatReads(project.program, slot.declaration, project.alsoRead) !== undefined ||
+    isInMetadata(project.program, slot) ||
     isDictated(project, slot) ||
     isRawInput(project, slot) ||
     takesAnyKind(project, slot) ||
@@ -127,3 +130,11 @@ const support = cachedWithin((project: IdProject, slot: Slot): number => {
   const kinds = [...new Set(others)].flatMap((other) => kindOf(project, other) ?? []);
   return kinds.reduce((sum, other) => sum + (other === kind ? 1 : -1), 0);
 });
+
+/** Whether only the compiler can tell that a brand adds no error. Merged declarations are sure to fail. */
+export function isWorthTrying(project: IdProject, slot: Slot): boolean {
+  const verdict = verdictOn(project, slot);
+  const isInDoubt =
+    verdict.is === "hazardous" || (verdict.is === "clashing" && !verdict.clash.sure);
+  return isInDoubt && hazardOf(project, slot)?.reason !== "merged";
+}

@@ -5,6 +5,7 @@ import type { Name } from "../syntax/file-index.ts";
 import { accessEndingIn, isModuleLink, keyText } from "../syntax/names.ts";
 import { wrapped } from "../syntax/wrappers.ts";
 import { isWritten, valueStoredIn } from "../syntax/writes.ts";
+import { namelessUsesOf, unseenUserOf } from "../uses/index.ts";
 import { knownValues } from "./known-values.ts";
 import { partOf } from "./member-uses.ts";
 import { narrowedAt } from "./narrowed-values.ts";
@@ -90,8 +91,14 @@ function visitReferences(
   shape: Shape,
   checksWrites: boolean,
 ): void {
-  if (isReachedWhole(trace.program, declaration)) trace.note({ kind: "unproved", at: declaration });
-  for (const name of referencesTo(trace.program, declaration)) {
+  const { program } = trace;
+  const user = unseenUserOf(program, declaration);
+  if (user?.kind === "dependant")
+    trace.note({ kind: "unproved", at: declaration, dependant: user.path });
+  else if (user ?? isReachedWhole(program, declaration))
+    trace.note({ kind: "unproved", at: declaration });
+  for (const { at } of namelessUsesOf(program, declaration)) trace.note({ kind: "unproved", at });
+  for (const name of referencesTo(program, declaration)) {
     const { parent } = name;
     if (isModuleLink(name) || ts.isJsxAttribute(parent)) continue;
     if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name) {

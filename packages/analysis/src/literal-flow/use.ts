@@ -24,8 +24,8 @@ export type Use =
   | { readonly kind: "missing-key"; readonly at: ts.Node; readonly keys: readonly string[] }
   /** It needs the wider type. */
   | { readonly kind: "relied"; readonly at: ts.Node }
-  /** Only compiling would tell. */
-  | { readonly kind: "unproved"; readonly at: ts.Node };
+  /** Only compiling would tell. A `dependant` is a file outside the program that may use `at`. */
+  | { readonly kind: "unproved"; readonly at: ts.Node; readonly dependant?: string };
 
 /** The walk from a narrowed declaration to everything whose type follows from it. */
 export interface Trace {

@@ -2,13 +2,15 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { projectFiles } from "./files.ts";
+import { foldersUpFrom, manifestIn, workspaceRootOf } from "./repository/manifests.ts";
 
 const INDEX = /\/(?:index|mod)\.[cm]?tsx?$/;
 const TOOLING = /(?:\.config|\.test|\.spec)\.[^/]+$|\/(?:tests?|scripts)\/[^/]+$/;
 
 /**
  * The modules that a library's users import: those that its package.json publishes, and every index
- * file if the topmost one re-exports. An application has none.
+ * file if the topmost one re-exports. An application has none, and nor has a private package of
+ * a workspace, whose users are all in sight.
  */
 export function entriesOf(program: ts.Program): ts.SourceFile[] {
   const files = projectFiles(program).filter((file) => !file.isDeclarationFile);
@@ -18,7 +20,17 @@ export function entriesOf(program: ts.Program): ts.SourceFile[] {
     .reduce((least, file) => Math.min(least, depthOf(file)), Infinity);
   const isIndex = ({ fileName }: ts.SourceFile): boolean => INDEX.test(fileName);
   const isLibrary = files.some((file) => isIndex(file) && depthOf(file) <= top && reExports(file));
-  return files.filter((file) => (isLibrary && isIndex(file)) || isPublished(program, file));
+  return isInternal(program)
+    ? []
+    : files.filter((file) => (isLibrary && isIndex(file)) || isPublished(program, file));
+}
+
+function isInternal(program: ts.Program): boolean {
+  const config = program.getCompilerOptions()["configFilePath"];
+  if (typeof config !== "string") return false;
+  const home = foldersUpFrom(posix.dirname(config)).find(manifestIn);
+  const root = home && workspaceRootOf(home);
+  return !!root && root !== home && manifestIn(home)?.["private"] === true;
 }
 
 function reExports({ statements }: ts.SourceFile): boolean {
@@ -43,11 +55,9 @@ interface PublishedPackage {
 
 const packageAround = cachedWithin(
   (program: ts.Program, folder: string): PublishedPackage | undefined => {
-    const text = ts.sys.readFile(`${folder}/package.json`);
+    const fields = manifestIn(folder);
     const parent = posix.dirname(folder);
-    if (text === undefined) return parent === folder ? undefined : packageAround(program, parent);
-    const manifest: unknown = ts.parseConfigFileTextToJson("package.json", text).config;
-    const fields = (manifest ?? {}) as Record<string, unknown>;
+    if (!fields) return parent === folder ? undefined : packageAround(program, parent);
     const entries = fields["exports"] ?? fields["types"] ?? fields["typings"];
     return fields["private"] || !entries ? undefined : { folder, entries: JSON.stringify(entries) };
   },

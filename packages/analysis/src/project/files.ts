@@ -15,6 +15,19 @@ export const projectFiles = cachedPer((program: ts.Program): readonly ts.SourceF
   program.getSourceFiles().filter((file) => isProjectFile(program, file)),
 );
 
+/** The project's own files, and those of the workspace packages that it imports. */
+export const repositoryFiles = cachedPer(
+  (program: ts.Program): ReadonlySet<ts.SourceFile> =>
+    new Set(
+      program
+        .getSourceFiles()
+        .filter(
+          (file) =>
+            !program.isSourceFileDefaultLibrary(file) && !file.fileName.includes("/node_modules/"),
+        ),
+    ),
+);
+
 /** Whether the file is JavaScript, where no type can be written. */
 export function isJavaScript(file: ts.SourceFile): boolean {
   return (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;

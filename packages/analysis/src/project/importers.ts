@@ -2,25 +2,35 @@ import ts from "typescript";
 import { cachedPer, cachedWithin } from "../cache.ts";
 import { append } from "../multimap.ts";
 import { nodesOfKind } from "../syntax/file-index.ts";
-import { isJavaScript, isProjectFile, projectFiles } from "./files.ts";
+import { isJavaScript, isProjectFile, repositoryFiles } from "./files.ts";
 
-/**
- * The project's files whose types can come from a file: itself, and all that import it, however
- * indirectly. What a global declaration reaches can turn up anywhere.
- */
+/** The project's files whose types can come from a file. */
 export const filesThatSee = cachedWithin(
-  (program: ts.Program, home: ts.SourceFile): ReadonlySet<ts.SourceFile> => {
-    // JavaScript can import in a comment, where no specifier is sought.
-    const seeing = new Set([home, ...projectFiles(program).filter(isJavaScript)]);
-    for (const file of seeing) {
-      if (!isProjectFile(program, file) || isSeenWithoutImport(file)) return everyFile(program);
-      for (const importer of importersIn(program).get(file) ?? []) seeing.add(importer);
-    }
-    return seeing;
-  },
+  (program: ts.Program, home: ts.SourceFile): ReadonlySet<ts.SourceFile> =>
+    new Set([...filesReachedBy(program, [home])].filter((file) => isProjectFile(program, file))),
 );
 
-const everyFile = cachedPer((program: ts.Program) => new Set(projectFiles(program)));
+/**
+ * The repository's files whose types can come from some files: those, and all that import them,
+ * however indirectly. What a global declaration reaches can turn up anywhere.
+ */
+export function filesReachedBy(
+  program: ts.Program,
+  homes: readonly ts.SourceFile[],
+): ReadonlySet<ts.SourceFile> {
+  const all = repositoryFiles(program);
+  // JavaScript can import in a comment, where no specifier is sought.
+  const reached = new Set([...homes, ...scriptsIn(program)]);
+  for (const file of reached) {
+    if (!all.has(file) || isSeenWithoutImport(file)) return all;
+    for (const importer of importersIn(program).get(file) ?? []) reached.add(importer);
+  }
+  return reached;
+}
+
+const scriptsIn = cachedPer((program: ts.Program) =>
+  [...repositoryFiles(program)].filter(isJavaScript),
+);
 
 const isSeenWithoutImport = cachedPer(
   (file: ts.SourceFile): boolean =>
@@ -36,7 +46,7 @@ const isSeenWithoutImport = cachedPer(
 const importersIn = cachedPer((program: ts.Program): ReadonlyMap<ts.Node, ts.SourceFile[]> => {
   const checker = program.getTypeChecker();
   const importers = new Map<ts.Node, ts.SourceFile[]>();
-  for (const file of projectFiles(program)) {
+  for (const file of repositoryFiles(program)) {
     for (const specifier of specifiersIn(file)) {
       const imported = checker.getSymbolAtLocation(specifier)?.declarations ?? [];
       for (const module of imported) append(importers, module.getSourceFile(), file);

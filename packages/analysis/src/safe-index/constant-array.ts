@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
-import { isSeenByComponents } from "../components/seen.ts";
 import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import type { Name } from "../syntax/file-index.ts";
 import { hasExportKeyword } from "../syntax/modifiers.ts";
+import { unseenUserOf } from "../uses/index.ts";
 import { isMutation } from "./confinement.ts";
 import { isBuiltIn } from "./effects.ts";
 import { bare, dressed, integerOf } from "./paths.ts";
@@ -34,7 +34,7 @@ const readArray = cachedWithin(
       return undefined;
     if (literal.elements.some((each) => ts.isSpreadElement(each) || ts.isOmittedExpression(each)))
       return undefined;
-    if (isSeenByComponents(program, declaration)) return undefined;
+    if (unseenUserOf(program, declaration)) return undefined;
     const uses = referencesTo(program, declaration).filter(
       ({ parent }) => !ts.isImportOrExportSpecifier(parent),
     );

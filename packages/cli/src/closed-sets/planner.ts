@@ -7,7 +7,7 @@ import type { Rewrite } from "@typerung/plugin/rules/no-raw-string-config/rewrit
 import { noRawStringConfig } from "@typerung/plugin/rules/no-raw-string-config/rule";
 import { setRewrite } from "@typerung/plugin/rules/no-raw-string-config/set-rewrite";
 import { type SetTyper, setTyper } from "@typerung/plugin/rules/no-raw-string-config/set-type";
-import { isWanted, tableRewrite } from "@typerung/plugin/rules/no-raw-string-config/table-rewrite";
+import { tableRewrite } from "@typerung/plugin/rules/no-raw-string-config/table-rewrite";
 import type ts from "typescript";
 import type { Change } from "../fix/change.ts";
 import type { PlanContext, Planner } from "../fix/planner.ts";
@@ -35,7 +35,7 @@ function tableChanges(context: PlanContext, file: ts.SourceFile): Change[] {
   return tablesIn(file).flatMap((table) => {
     const rewrite = isOn(context, table.name) ? tableRewrite(context.program, table) : undefined;
     const summary = `making ${table.name.text} in ${shown(file.fileName)} constant`;
-    return rewrite && isWanted(rewrite) ? changeOf(context, summary, rewrite) : [];
+    return rewrite?.isWanted ? changeOf(context, summary, rewrite) : [];
   });
 }
 

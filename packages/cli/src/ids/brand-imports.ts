@@ -1,12 +1,11 @@
 import { groupBy } from "@typerung/analysis/multimap";
-import { type Edit, insertAt } from "@typerung/plugin/edits/edit";
+import { claiming, type Edit, insertAt } from "@typerung/plugin/edits/edit";
 import { addImport, extendImport } from "@typerung/plugin/edits/insert-import";
 import type ts from "typescript";
 
 /** One name to import. */
 export interface Wanted {
   readonly path: string;
-  /** `UserId`, or `UserId as BrandedUserId`. */
   readonly name: string;
   /** Whether every change that uses it may be dropped. */
   readonly isRisky: boolean;
@@ -32,6 +31,11 @@ export function planImports(
   const own = new Map<string, Edit>();
   const shared: Edit[] = [];
   let cuts = removals;
+  // New imports collide on purpose: one is written, and the next round adds the others to it.
+  const alone = (edit: Edit): Edit =>
+    [...shared, ...removals].some(({ start }) => start === edit.start)
+      ? edit
+      : claiming(file, edit);
   const modules = [...groupBy(wanted, ({ path }) => path)];
   for (const [target, entries] of modules) {
     const names = (isRisky: boolean): string[] =>
@@ -49,7 +53,7 @@ export function planImports(
         : null;
     if (!whole || !split) {
       if (whole) shared.push(whole);
-      for (const name of risky) own.set(name, extension([name]) ?? addition([name]));
+      for (const name of risky) own.set(name, extension([name]) ?? alone(addition([name])));
       continue;
     }
     // The import's end replaces what follows it, and so comes after every insertion at its offset.

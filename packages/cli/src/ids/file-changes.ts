@@ -1,12 +1,12 @@
 import { nameOf } from "@typerung/analysis/id-kinds/context-noun";
 import {
-  aliasNames,
   type DeclaredBrand,
   exportedBrand,
   isStandard,
 } from "@typerung/analysis/id-kinds/declared-brands";
 import { replace } from "@typerung/plugin/edits/edit";
-import { nameSupply } from "@typerung/plugin/edits/fresh-name";
+import { isFreeName } from "@typerung/plugin/edits/fresh-name";
+import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import { brandWriter } from "@typerung/plugin/rules/no-unbranded-id/brand-edits";
 import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
 import ts from "typescript";
@@ -26,57 +26,49 @@ export interface Homes {
 
 /** A brand as one file names it. */
 interface Use extends Wanted {
-  readonly local: string;
   readonly homeEdits: readonly FileEdit[];
   isRisky: boolean;
 }
 
 /** Brands a module's declarations, one change each, and folds its local aliases into imports. */
 export function moduleChanges(
-  { file, ids }: LintedFile,
+  linted: LintedFile,
   targets: readonly Target[],
   aliases: readonly LocalAlias[],
   homes: Homes,
 ): { changes: Change[]; declarations: FileEdit[] } {
-  const freshName = nameSupply(ids.checker, file);
+  const { file, ids, subject } = linted;
   const uses = new Map<string, Use>();
-  const use = (
-    shape: BrandShape,
-    declared: DeclaredBrand | undefined,
-    isRisky: boolean,
-    given?: string,
-  ): Use => {
-    const home = declared?.from
+  const homeOf = (shape: BrandShape, declared: DeclaredBrand | undefined): Home =>
+    declared?.from
       ? { path: declared.from.fileName, name: declared.name, edits: [] }
       : homes.of(shape, file);
-    const key = [home.path, home.name, given].join();
-    const known = uses.get(key);
-    if (known) return Object.assign(known, { isRisky: known.isRisky && isRisky });
-    const isHere = home.path === file.fileName;
-    const local =
-      given ?? (isHere ? home.name : freshName(home.name, ...aliasNames(shape.kind, shape)));
-    const name = local === home.name ? local : `${home.name} as ${local}`;
-    const made = { path: home.path, name, local, homeEdits: home.edits, isRisky };
-    uses.set(key, made);
-    return made;
+  const use = ({ path, name, edits }: Home, isRisky: boolean): Use => {
+    const known = uses.get(name) ?? { path, name, homeEdits: edits, isRisky };
+    uses.set(name, Object.assign(known, { isRisky: known.isRisky && isRisky }));
+    return known;
   };
+  const mayImport = importPolicy(subject);
 
   const folded = aliases.filter(({ brand, alias }) => {
-    const declared = exportedBrand(ids, file, brand, homes.module);
+    const exported = exportedBrand(ids, file, brand, homes.module);
     // The project's own type for the kind is another one, to which no edit of ours should move it.
-    if (file === homes.module || (declared && !isStandard(declared.brand))) return false;
-    use(brand, declared, false, alias.name.text);
-    return true;
+    if (file === homes.module || (exported && !isStandard(exported.brand))) return false;
+    const isInReach =
+      exported?.from && (exported.from === homes.module || mayImport(file, exported.from));
+    const home = homeOf(brand, isInReach ? exported : undefined);
+    return home.name === alias.name.text && use(home, false);
   });
-  const written = targets.map((target) => {
+  // Where the brand's name is taken, an alias of the file's own is the same type.
+  const apart: Target[] = [];
+  const written = targets.flatMap((target): { target: Target; found?: Use }[] => {
     const { slot, kind, declared, isRisky } = target;
-    return {
-      target,
-      found:
-        declared && !declared.from
-          ? undefined
-          : use({ kind, primitive: slot.primitive }, declared, isRisky),
-    };
+    if (declared && !declared.from) return [{ target }];
+    const home = homeOf({ kind, primitive: slot.primitive }, declared);
+    const isFree = uses.has(home.name) || isFreeName(ids.checker, file, home.name);
+    if (isFree || home.path === file.fileName) return [{ target, found: use(home, isRisky) }];
+    apart.push(target);
+    return [];
   });
 
   const imported = [...uses.values()].filter(({ path }) => path !== file.fileName);
@@ -84,7 +76,7 @@ export function moduleChanges(
   const declarations = imported.flatMap((each) => (each.isRisky ? [] : each.homeEdits));
   const common = [...inFile(file, shared), ...declarations];
   const changes = written.map(({ target, found }): Change => {
-    const text = found?.local ?? target.declared?.name ?? target.kind;
+    const text = found?.name ?? target.declared?.name ?? target.kind;
     const extra = found && own.get(found.name);
     const edits = [
       ...(extra ? [extra] : []),
@@ -95,6 +87,7 @@ export function moduleChanges(
       edits: [...common, ...(found?.homeEdits ?? []), ...inFile(file, edits)],
     };
   });
+  changes.push(...localChanges(linted, apart));
   const folding = {
     summary: `moving the brands of ${shown(file.fileName)} to one module`,
     edits: common,
@@ -102,7 +95,7 @@ export function moduleChanges(
   return { changes: folded.length > 0 ? [folding, ...changes] : changes, declarations };
 }
 
-/** Brands the declarations of a file that can import nothing, as the rule's fix would. */
+/** Brands the declarations that can import no brand, as the rule's fix would. */
 export function localChanges({ file, ids }: LintedFile, targets: readonly Target[]): Change[] {
   const write = brandWriter(ids, file);
   return targets.map((target) => ({

@@ -1,4 +1,5 @@
 import { type IdProject, idProject } from "@typerung/analysis/id-kinds/slots";
+import { typesReadByTools } from "@typerung/plugin/rule/settings";
 import {
   DEFAULT_OPTIONS,
   type Options,
@@ -26,6 +27,11 @@ export function lintedFiles({ files, rules, program }: PlanContext): LintedFile[
     };
     return patternProblem(naming.patterns)
       ? []
-      : { ...active, file, only, ids: idProject(program, naming) };
+      : {
+          ...active,
+          file,
+          only,
+          ids: idProject(program, naming, typesReadByTools(active.subject)),
+        };
   });
 }

@@ -83,6 +83,15 @@ it("folds local aliases into the module that --brands-module names, through the 
   );
 });
 
+it("renames no import where a file has the brand's name for something else", async () => {
+  const { after } = await fixed({
+    "src/a.ts": "export declare function a(socketId: string): void;\n",
+    "src/b.ts": "export class SocketId {}\nexport declare function b(socketId: string): void;\n",
+  });
+  expect(after["src/a.ts"]).toContain('import type { SocketId } from "./brands";');
+  expect(after["src/b.ts"]).toMatch(/^type BrandedSocketId = [^]*b\(socketId: BrandedSocketId\)/);
+});
+
 it("adds to a module of brands, and leaves alone a brands.ts about something else", async () => {
   const use = {
     "src/a.ts": "export declare function a(orderId: string): void;\n",

@@ -1,7 +1,8 @@
-import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { keywordOf } from "@typerung/analysis/id-kinds/annotations";
 import { kindName, wordsOf } from "@typerung/analysis/id-kinds/names";
+import { toolThatReads } from "@typerung/analysis/libraries/index";
 import { otherPathsOf } from "@typerung/analysis/project/links";
+import { unseenUserOf } from "@typerung/analysis/uses/index";
 import { replace } from "@typerung/plugin/edits/edit";
 import { styleOf } from "@typerung/plugin/edits/file-style";
 import { type BrandShape, softBrand } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
@@ -35,7 +36,9 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
   const module = path === undefined ? undefined : program.getSourceFile(path);
   const { byFile, aliases } = findTargets(files, module);
   const mayChange = (declaration: ts.Node): boolean =>
-    context.request.ignoreComponents || !isSeenByComponents(program, declaration);
+    toolThatReads(program, declaration, first.ids.alsoRead) === undefined &&
+    (context.request.ignoreComponents ||
+      unseenUserOf(program, declaration, { byName: true })?.kind !== "component");
   const upgraded = aliases.filter(
     (alias) => canEdit(alias.getSourceFile()) && mayChange(alias) && isWanted(shapeOf(alias).kind),
   );

@@ -1,10 +1,9 @@
 import { lendingProperty, plainAlias } from "@typerung/analysis/id-kinds/borrowed-types";
 import type { DeclaredBrand } from "@typerung/analysis/id-kinds/declared-brands";
-import type { Hazard } from "@typerung/analysis/id-kinds/flows/trace";
 import { kindOf } from "@typerung/analysis/id-kinds/kinds";
-import { hazardOf } from "@typerung/analysis/id-kinds/obstacles";
 import { type Slot, slotsIn } from "@typerung/analysis/id-kinds/slots";
-import { isReportable, type Verdict, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
+import { isReportable, isWorthTrying, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
+import { unseenUserOf } from "@typerung/analysis/uses/index";
 import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import { chooseBrand } from "@typerung/plugin/rules/no-unbranded-id/decide";
 import { findUnbranded } from "@typerung/plugin/rules/no-unbranded-id/find-unbranded";
@@ -52,11 +51,12 @@ export function findTargets(
       const kind = kindOf(linted.ids, slot);
       if (kind === undefined || !kindsInUse.has(kind)) return [];
       const verdict = verdictOn(linted.ids, slot);
-      const isRisky = asked.has(slot) && isWorthTrying(verdict, hazardOf(linted.ids, slot));
+      const isRisky = asked.has(slot) && isWorthTrying(linted.ids, slot);
       const fix =
         (verdict.is === "brandable" || isRisky) &&
         chooseBrand(linted.ids, slot, kind, brandsModule, importPolicy(linted.subject)).fix;
-      return fix ? { slot, ...fix, isRisky } : [];
+      const isShared = !!unseenUserOf(linted.ids.program, slot.declaration, { byName: true });
+      return fix ? { slot, ...fix, isRisky: isRisky || isShared } : [];
     });
 
   return {
@@ -67,10 +67,4 @@ export function findTargets(
       ),
     ],
   };
-}
-
-/** The compiler sees no change in decorator metadata, and merged declarations fail one at a time. */
-function isWorthTrying(verdict: Verdict, hazard: Hazard | undefined): boolean {
-  if (hazard?.reason === "decorated" || hazard?.reason === "merged") return false;
-  return verdict.is === "hazardous" || (verdict.is === "clashing" && !verdict.clash.sure);
 }

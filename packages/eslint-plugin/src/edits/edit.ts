@@ -61,3 +61,9 @@ export interface PlacedEdit extends Edit {
 export function placed(node: ts.Node, ...edits: Edit[]): PlacedEdit[] {
   return edits.map((edit) => ({ ...edit, file: node.getSourceFile() }));
 }
+
+/** The same insertion as a replacement of the next character, so that it comes last at its offset. */
+export function claiming(file: ts.SourceFile, { start, text }: Edit): Edit {
+  const next = file.text.charAt(start);
+  return { start, end: start + next.length, text: text + next };
+}

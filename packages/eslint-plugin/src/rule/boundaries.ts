@@ -11,13 +11,20 @@ export function hasBoundaries(settings: Subject["settings"]): boolean {
 }
 
 /**
- * eslint-plugin-boundaries shows its elements in the shared settings, but not its policies. Where
- * it is set up, only a neighbour and a module that the file imports already are sure to be allowed.
+ * A module that the file imports already is sure to be allowed. Any other must be the project's
+ * own, since another package has its ways in. eslint-plugin-boundaries shows its elements in the
+ * shared settings, but not its policies, so where it is set up the module must be a neighbour.
  */
-export function importPolicy({ checker, settings }: Subject): MayImport {
-  if (!hasBoundaries(settings)) return () => true;
+export function importPolicy({ program, checker, settings }: Subject): MayImport {
+  const config = program.getCompilerOptions()["configFilePath"];
+  const isNear = (file: ts.SourceFile, { fileName }: ts.SourceFile): boolean =>
+    hasBoundaries(settings)
+      ? posix.dirname(file.fileName) === posix.dirname(fileName)
+      : typeof config !== "string" ||
+        fileName.startsWith(`${posix.dirname(config)}/`) ||
+        program.getRootFileNames().includes(fileName);
   return (file, target) =>
-    posix.dirname(file.fileName) === posix.dirname(target.fileName) ||
+    isNear(file, target) ||
     file.statements
       .filter(ts.isImportDeclaration)
       .some(

@@ -20,6 +20,8 @@ export interface Finding<Id extends string> extends Message<Id> {
    * such as one new alias, each list it, and it is made once.
    */
   readonly edits?: readonly Edit[] | undefined;
+  /** Why the edits are only a suggestion in ESLint. `typerung fix` makes them if they compile. */
+  readonly heldBecause?: string | undefined;
   readonly suggestions?: readonly Suggestion<Id>[] | undefined;
   /** The union members that are not dealt with. A baseline tracks each one. */
   readonly members?: readonly string[];

@@ -7,7 +7,7 @@ import { type LintPass, looksUnfinished } from "./lint-pass.ts";
 
 export const heldFix = "Fix it now. It is not fixed on save, because {{reason}}.";
 
-/** A rule's findings, with an autofix turned into a suggestion while it rests on unfinished code. */
+/** A rule's findings, with each autofix that is unproved or rests on unfinished code as a suggestion. */
 export function holdFixes<Id extends string>(
   pass: LintPass,
   rule: { readonly name: string; readonly meta: { readonly hasSuggestions?: boolean } },
@@ -31,7 +31,8 @@ export function holdFixes<Id extends string>(
 
   return findings.map((finding) => {
     const { edits = [], suggestions = [] } = finding;
-    const reason = edits.length > 0 && (pass.obstacle ?? reasonToHold(finding));
+    const reason =
+      edits.length > 0 && (finding.heldBecause ?? pass.obstacle ?? reasonToHold(finding));
     if (!reason) return finding;
     const held = { messageId: "heldFix", data: { reason }, edits } as const;
     const offered = rule.meta.hasSuggestions ? [held, ...suggestions] : [];

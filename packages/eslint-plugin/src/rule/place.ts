@@ -7,6 +7,15 @@ export function placeOf(node: ts.Node, from: ts.SourceFile): string {
   const file = node.getSourceFile();
   const line = lineOf(node);
   if (file === from && line !== undefined) return `line ${line}`;
-  const name = path.posix.relative(path.posix.dirname(from.fileName), file.fileName);
+  const name = pathFrom(from, file.fileName);
   return line === undefined ? name : `${name}:${line}`;
+}
+
+/** Why a change of type is held back, where another package's file may use the type. */
+export function usedByDependant(dependant: string, from: ts.SourceFile): string {
+  return `${pathFrom(from, dependant)} may use it, and is compiled apart from this file`;
+}
+
+function pathFrom({ fileName }: ts.SourceFile, target: string): string {
+  return path.posix.relative(path.posix.dirname(fileName), target);
 }

@@ -2,7 +2,9 @@ import { isTupleTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../cache.ts";
 import type { Call } from "../../syntax/callees.ts";
+import { typeParameterAt, typeParametersOf } from "../../syntax/type-parameters.ts";
 import { walk } from "../../syntax/walk.ts";
+import { ownTypeParameters } from "../../uses/index.ts";
 import { mayMention, takesCount } from "../../written-types/expected-types.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf } from "../annotations.ts";
@@ -82,13 +84,8 @@ const variablesIn = cachedPer((type: ts.Node): readonly ts.Node[] => {
   const found = new Set<ts.Node>();
   walk(type, (node) => {
     if (node.kind === ts.SyntaxKind.ThisType) found.add(node);
-    if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return;
-    const { text } = node.typeName;
-    ts.findAncestor(node, (scope) => {
-      const declared = typeParametersOf(scope).find(({ name }) => name.text === text);
-      if (declared) found.add(declared);
-      return declared !== undefined;
-    });
+    const declared = typeParameterAt(node);
+    if (declared && typeParametersOf(declared.parent).includes(declared)) found.add(declared);
   });
   return [...found];
 });
@@ -106,10 +103,7 @@ export function isGenericMember(member: ts.Node | undefined): boolean {
 
 /** The type parameters that a call settles, as opposed to those that its receiver brings. */
 export function ownVariables({ declaration }: ts.Signature): readonly ts.Node[] {
-  if (!declaration) return [];
-  return typeParametersOf(
-    ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration,
-  );
+  return ownTypeParameters(declaration);
 }
 
 /** The type parameters that a call's result is made of. Without an annotation, any may be. */
@@ -124,8 +118,4 @@ export function resultVariables(signature: ts.Signature): readonly ts.Node[] {
 export function isOfSimpleContainer(declaration: ts.Node | undefined): boolean {
   const owner = declaration && ts.findAncestor(declaration, ts.isInterfaceDeclaration);
   return /^(?:Readonly)?(?:Array|Set|Promise)(?:Constructor)?$/.test(owner?.name.text ?? "");
-}
-
-function typeParametersOf(node: ts.Node): readonly ts.TypeParameterDeclaration[] {
-  return (node as Partial<Pick<ts.ClassDeclaration, "typeParameters">>).typeParameters ?? [];
 }

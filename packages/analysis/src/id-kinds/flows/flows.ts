@@ -1,15 +1,17 @@
 import ts from "typescript";
 import { cachedWithin } from "../../cache.ts";
 import { keptFacts } from "../../revisions/kept-facts.ts";
+import { namelessUsesOf } from "../../uses/index.ts";
 import { type IdProject, type Slot, slotAt, vocabularyOf } from "../slots.ts";
 import { carryRecords } from "./carry-records.ts";
 import { followDeclaration, followResult } from "./follow-declaration.ts";
+import { followExpression } from "./follow-expression.ts";
 import { noteNarrowing } from "./narrowing.ts";
 import { type FlowRecord, recordOf, restore } from "./record.ts";
 import { partOfProject, wholeProject } from "./search.ts";
 import { meetLiteralStandIns, meetLooseBrands } from "./stand-ins.ts";
 import { type Meeting, Trace } from "./trace.ts";
-import { meetTwins } from "./twins.ts";
+import { isMember, meetTwins } from "./twins.ts";
 
 export interface Flows extends Pick<FlowRecord, "hazards" | "inflows" | "literalTests"> {
   readonly meetings: readonly Meeting[];
@@ -28,11 +30,15 @@ export const flowsOf = cachedWithin((project: IdProject, slot: Slot): Flows => {
   const kept = records.get(slot.declaration);
   const record = (kept && traceEdits(project, slot, kept)) ?? traceProject(project, slot);
   records.set(slot.declaration, record);
-  const { hazards, inflows, literalTests, openings } = record;
-  const meetings = record.meetings.flatMap(({ other: end, at, direction, sure }) => {
-    const other = "pos" in end ? slotAt(project, end) : end;
-    return other ? { other, at, direction, sure } : [];
-  });
+  const { inflows, literalTests, openings } = record;
+  const nameless = traceNameless(project, slot, record);
+  const hazards = [...record.hazards, ...nameless.hazards];
+  const meetings = [...record.meetings, ...nameless.meetings].flatMap(
+    ({ other: end, at, direction, sure }) => {
+      const other = "pos" in end ? slotAt(project, end) : end;
+      return other ? { other, at, direction, sure } : [];
+    },
+  );
   return { meetings, hazards, inflows, literalTests, isOpen: openings.length > 0 };
 });
 
@@ -45,6 +51,24 @@ function traceProject(project: IdProject, slot: Slot): FlowRecord {
   meetTwins(trace);
   meetLiteralStandIns(trace);
   meetLooseBrands(trace);
+  noteNarrowing(trace);
+  return recordOf(trace);
+}
+
+/** Traces the uses that spell no name. An edit anywhere can add one, so no record keeps them. */
+function traceNameless(project: IdProject, slot: Slot, record: FlowRecord): FlowRecord {
+  const trace = new Trace(project, slot, wholeProject(project.program));
+  const asked = new Set<ts.Node>();
+  for (let { entries } = record; entries.length > 0; entries = trace.entries.splice(0)) {
+    for (const { node, path } of entries) {
+      if (!isMember(node) || asked.size === asked.add(node).size) continue;
+      for (const { kind, at } of namelessUsesOf(project.program, node)) {
+        if (kind === "read") trace.queue(followExpression, { node: at, path, sure: false });
+        else trace.doubt("computed", at);
+      }
+    }
+    trace.run();
+  }
   noteNarrowing(trace);
   return recordOf(trace);
 }

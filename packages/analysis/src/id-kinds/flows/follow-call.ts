@@ -1,3 +1,4 @@
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { type Call, keyOf } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
@@ -9,13 +10,11 @@ import {
   parameterAt,
   receiverOrCallee,
   signaturesOf,
-  variablesOf,
 } from "./calls.ts";
 import { followDeclaration } from "./follow-declaration.ts";
 import { followExpression } from "./follow-expression.ts";
 import { followIntoGeneric, spread } from "./follow-generic.ts";
 import { contextualLenders } from "./lenders.ts";
-import { hasEarlierObjectOverload, resultTestsForObject } from "./object-tests.ts";
 import { RESULT } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";
@@ -77,14 +76,8 @@ export function followArgument(trace: Trace, carrier: Carrier, call: Call): void
       if (next) trace.meetPlace(next, path, { at: node, direction: "out", sure });
     }
     trace.meetPlace(parameter, path, { at: node, direction: "out", sure });
-    const { declaration } = signature;
-    const isComputed =
-      (path.length === 0 && hasEarlierObjectOverload(checker, call, signature, index)) ||
-      (typeof path[0] !== "number" &&
-        variablesOf(parameter.declaration).length > 0 &&
-        declaration &&
-        resultTestsForObject(checker, declaration));
-    if (isComputed) trace.hazards.push({ reason: "computed", at: node });
+    if (path.length === 0 && hasEarlierObjectOverload(checker, call, signature, index))
+      trace.doubt("computed", node);
     followIntoGeneric(trace, carrier, call, signature, parameter);
   }
   const receiver = receiverOrCallee(call);
@@ -122,4 +115,20 @@ function meetCallbackInputs(trace: Trace, { node, path }: Carrier): void {
         });
     }
   }
+}
+
+/** Whether an overload before the chosen one takes any object, as a branded string is. */
+function hasEarlierObjectOverload(
+  checker: ts.TypeChecker,
+  call: Call,
+  chosen: ts.Signature,
+  index: number,
+): boolean {
+  const overloads = objectTypeAt(checker, call.expression).getCallSignatures();
+  const at = overloads.findIndex(({ declaration }) => declaration === chosen.declaration);
+  return overloads.slice(0, Math.max(0, at)).some((overload) => {
+    const place = parameterAt(checker, overload, index);
+    const type = place && (checker.getBaseConstraintOfType(place.type) ?? place.type);
+    return type && unionConstituents(type).some(({ flags }) => flags & ts.TypeFlags.NonPrimitive);
+  });
 }

@@ -2,13 +2,11 @@ import ts from "typescript";
 import { propertiesNamed } from "../../project/declarations.ts";
 import { isCall } from "../../syntax/callees.ts";
 import type { Name } from "../../syntax/file-index.ts";
+import { isComputedFrom } from "../../uses/index.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
-import { nameOf } from "../context-noun.ts";
 import { slotAt } from "../slots.ts";
 import { argumentIndex, isGenericMember } from "./calls.ts";
 import { followExpression } from "./follow-expression.ts";
-import { readsByKey, valueTypesOf, WHOLE_READS, wholeReadsOf } from "./keyed-reads.ts";
-import { computesProperties } from "./object-tests.ts";
 import { RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";
@@ -41,15 +39,6 @@ export function followDeclaration(trace: Trace, carrier: Carrier): void {
   for (const use of trace.usesOf(node as ts.NamedDeclaration)) {
     followUse(trace, node, { ...carrier, node: use });
   }
-  if (ts.isPropertySignature(node) || ts.isPropertyDeclaration(node)) {
-    const { search } = trace;
-    for (const method of WHOLE_READS) trace.names.add(method);
-    trace.typeNames.add(nameOf(node.parent) ?? "");
-    for (const read of [...wholeReadsOf(search, node), ...readsByKey(search, node)])
-      trace.queue(followExpression, { node: read, path, sure: false });
-    for (const type of valueTypesOf(search, node))
-      followType(trace, { node: type, path, sure: false });
-  }
   if (ts.isTypeElement(node) && typeof path[0] === "number")
     followListeners(trace, { ...carrier, node });
 }
@@ -79,6 +68,8 @@ export function followFunction(trace: Trace, carrier: Carrier<ts.SignatureDeclar
 /** Climbs from a type to the declaration that it annotates. */
 function followType(trace: Trace, carrier: Carrier): void {
   let { node, sure } = carrier;
+  if (isComputedFrom(trace.project.program, node, trace.routeAlong(carrier.path)))
+    trace.doubt("computed", node);
   for (; ts.isTypeNode(node.parent) && !ts.isFunctionLike(node.parent); node = node.parent) {
     if (ts.isExpressionWithTypeArguments(node.parent) || ts.isConditionalTypeNode(node.parent))
       return;
@@ -115,16 +106,13 @@ function followUse(trace: Trace, declaration: ts.Node, carrier: Carrier<Name>): 
     ts.isTypeElement(declaration) ||
     ts.isParameterPropertyDeclaration(declaration, declaration.parent);
   if (ts.isBindingElement(parent) && parent.initializer !== use) {
-    noteComputedType(trace, parent.parent, carrier);
     trace.queue(followDeclaration, { ...carrier, node: parent });
   } else if (
     ts.isPropertyAccessExpression(parent)
       ? parent.name === use
       : ts.isStringLiteralLike(use) && ts.isElementAccessExpression(parent)
   ) {
-    const access = parent as ts.AccessExpression;
-    if (isMember) noteComputedType(trace, access.expression, carrier);
-    trace.queue(followExpression, { ...carrier, node: access });
+    trace.queue(followExpression, { ...carrier, node: parent });
   } else if (ts.isLiteralTypeNode(parent)) {
     followType(trace, { ...carrier, node: parent.parent });
   } else if (
@@ -163,7 +151,7 @@ function followTypeUse(trace: Trace, declaration: ts.Node, carrier: Carrier): vo
     const picked = node.parent.parent;
     const isPicked =
       ts.isIndexedAccessTypeNode(picked) && picked.indexType.getText() === String(step);
-    if (isPicked && rest.length === 0) trace.hazards.push({ reason: "computed", at: picked });
+    if (isPicked && rest.length === 0) trace.doubt("computed", picked);
     trace.open(node);
     if (typeof step !== "number" || step === RESULT) return;
     followType(trace, { node: node.parent, path: rest, sure: false });
@@ -238,10 +226,4 @@ function followListeners(trace: Trace, carrier: Carrier<ts.TypeElement>): void {
       trace.queue(receive, { node: value, path: rest, sure: false });
     }
   }
-}
-
-function noteComputedType(trace: Trace, holder: ts.Node, { node, path }: Carrier): void {
-  if (path.length > 0 || holder.kind === ts.SyntaxKind.ThisKeyword) return;
-  const isComputed = computesProperties(objectTypeAt(trace.checker, holder));
-  if (isComputed) trace.hazards.push({ reason: "computed", at: node });
 }

@@ -3,18 +3,49 @@ import ts from "typescript";
 import { propertiesNamed, referentOf, symbolAt } from "../../project/declarations.ts";
 import { isCall, isMemberAccess } from "../../syntax/callees.ts";
 import { evolves } from "../../syntax/evolving.ts";
+import { keepsPattern } from "../../uses/index.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { targetsIn } from "./assignments.ts";
-import { isGenericMember, isOfSimpleContainer } from "./calls.ts";
+import { isGenericMember, isOfSimpleContainer, parameterAt, variablesOf } from "./calls.ts";
 import { followArgument, followCallee } from "./follow-call.ts";
 import { followDeclaration, followFunction } from "./follow-declaration.ts";
+import { pathInVariable } from "./generic-paths.ts";
 import { isTransparent, operandsKept } from "./pass-through.ts";
 import { constantStep, keyStep, RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
 import type { Carrier, Trace } from "./trace.ts";
 import { bindingFor } from "./tuples.ts";
 
-/** Follows an expression whose type holds the slot's, one step out to whatever uses it. */
+const { SyntaxKind } = ts;
+
+/** Uses that take any type and make nothing of it, or that only pass a name on. */
+const HARMLESS = new Set([
+  SyntaxKind.ComputedPropertyName,
+  SyntaxKind.Decorator,
+  SyntaxKind.DeleteExpression,
+  SyntaxKind.DoStatement,
+  SyntaxKind.ExportSpecifier,
+  SyntaxKind.ExpressionStatement,
+  SyntaxKind.ForInStatement,
+  SyntaxKind.ForStatement,
+  SyntaxKind.IfStatement,
+  SyntaxKind.ImportClause,
+  SyntaxKind.ImportSpecifier,
+  SyntaxKind.JsxClosingElement,
+  SyntaxKind.JsxElement,
+  SyntaxKind.JsxFragment,
+  SyntaxKind.PrefixUnaryExpression,
+  SyntaxKind.ThrowStatement,
+  SyntaxKind.TypeOfExpression,
+  SyntaxKind.TypePredicate,
+  SyntaxKind.VoidExpression,
+  SyntaxKind.WhileStatement,
+]);
+
+/**
+ * Follows an expression whose type holds the slot's, one step out to whatever uses it. A use that
+ * is not listed here is unknown, and stops the autofix.
+ */
 export function followExpression(trace: Trace, carrier: Carrier): void {
   const { node, path, sure } = carrier;
   const { parent } = node;
@@ -48,7 +79,15 @@ export function followExpression(trace: Trace, carrier: Carrier): void {
     const held = ts.isJsxAttribute(parent) ? [parent.name.getText(), ...path] : path;
     if (type)
       trace.meetPlace({ declaration: undefined, type }, held, { at: node, direction: "out", sure });
+    followIntoComponent(trace, { node: parent.parent.parent, path: held, sure });
   } else if (ts.isJsxOpeningLikeElement(parent)) {
+    trace.open(node);
+    const [step, ...rest] = path;
+    const props = { node: parent.attributes, path: rest, sure: false };
+    if (step === 0 && rest.length > 0) trace.queue(receive, props);
+  } else if (ts.isTemplateSpan(parent)) {
+    followSpan(trace, carrier, parent.parent);
+  } else if (ts.isPostfixUnaryExpression(parent)) {
     trace.open(node);
   } else if (ts.isSwitchStatement(parent)) {
     for (const clause of parent.caseBlock.clauses) {
@@ -81,6 +120,36 @@ export function followExpression(trace: Trace, carrier: Carrier): void {
   } else if (ts.isBindingElement(parent)) {
     trace.meetValue(parent.name, path, { at: node, direction: "out", sure });
     trace.queue(followDeclaration, { ...carrier, node: parent });
+  } else if (!HARMLESS.has(parent.kind) && (parent as ts.NamedDeclaration).name !== node) {
+    trace.doubt("unknown", node);
+  }
+}
+
+function followSpan(trace: Trace, carrier: Carrier, template: ts.TemplateExpression): void {
+  const { node, path, sure } = carrier;
+  const { checker } = trace;
+  const call = template.parent;
+  if (!ts.isTaggedTemplateExpression(call)) {
+    if (keepsPattern(checker, template)) trace.doubt("computed", template);
+    return;
+  }
+  const signature = checker.getResolvedSignature(call);
+  const index = template.templateSpans.findIndex(({ expression }) => expression === node) + 1;
+  const parameter = signature && parameterAt(checker, signature, index);
+  if (!parameter) return;
+  if (variablesOf(parameter.declaration).length > 0) trace.doubt("unknown", node);
+  else trace.meetPlace(parameter, path, { at: node, direction: "out", sure });
+}
+
+/** A generic component may hand one prop's type to any other, and to their callbacks. */
+function followIntoComponent(trace: Trace, carrier: Carrier<ts.JsxOpeningLikeElement>): void {
+  const { node: element, path } = carrier;
+  const { checker } = trace;
+  if (element.typeArguments || /^[a-z][^.]*$/.test(element.tagName.getText())) return;
+  const written = objectTypeAt(checker, element.tagName).getCallSignatures();
+  for (const signature of written.filter(({ typeParameters }) => typeParameters)) {
+    const props = parameterAt(checker, signature, 0);
+    if (props && pathInVariable(checker, props, path)) trace.doubt("unknown", element.tagName);
   }
 }
 

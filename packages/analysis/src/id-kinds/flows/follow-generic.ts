@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Call } from "../../syntax/callees.ts";
+import { isComputedBy } from "../../uses/index.ts";
 import { annotationOf, leavesOf } from "../annotations.ts";
 import { contentsOf } from "../brands.ts";
 import {
@@ -47,12 +48,14 @@ export function followIntoGeneric(
   const inferred = (named.some((variable) => own.includes(variable)) ? named : variables).filter(
     (variable) => own.includes(variable),
   );
-  if (
-    carrier.path.length === 0 &&
-    followsLiteral(trace.checker, call, signature, carrier.node, inferred)
-  ) {
-    trace.hazards.push({ reason: "computed", at: carrier.node });
-  }
+  const route = trace.routeAlong(held.path);
+  const isComputed =
+    inferred
+      .filter(ts.isTypeParameterDeclaration)
+      .some((variable) => isComputedBy(trace.project.program, call, variable, route)) ||
+    (carrier.path.length === 0 &&
+      followsLiteral(trace.checker, call, signature, carrier.node, inferred));
+  if (isComputed) trace.doubt("computed", carrier.node);
   if (
     typeof held.path[0] === "string" &&
     signature.declaration &&

@@ -1,16 +1,10 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { cachedPer, cachedWithin } from "../../cache.ts";
-import { append } from "../../multimap.ts";
+import { cachedPer } from "../../cache.ts";
 import { propertiesNamed } from "../../project/declarations.ts";
-import { type Call, isCall } from "../../syntax/callees.ts";
-import { namesIn } from "../../syntax/file-index.ts";
+import type { Call } from "../../syntax/callees.ts";
 import { walk } from "../../syntax/walk.ts";
-import { objectTypeAt } from "../../written-types/written-type.ts";
 import { annotationOf } from "../annotations.ts";
-import { nameOf } from "../context-noun.ts";
-import { signaturesOf } from "./calls.ts";
-import { type Search, spelledIn } from "./search.ts";
 
 // These find the properties that code reads without writing their names.
 
@@ -48,69 +42,3 @@ export function propertiesRead(checker: ts.TypeChecker, call: Call): ts.Symbol[]
     .map((each) => checker.getTypeAtLocation(each));
   return owner ? propertiesAt(checker, owner, key?.isStringLiteral() ? key : undefined) : [];
 }
-
-/** Each `Object.values(row)` that holds a property of `Row`, in the files that name that type. */
-export function wholeReadsOf(search: Search, member: ts.TypeElement | ts.ClassElement): ts.Node[] {
-  const checker = search.program.getTypeChecker();
-  const [owner, name] = [nameOf(member.parent), nameOf(member)];
-  if (owner === undefined || name === undefined) return [];
-  return wholeReads(search).flatMap(({ read, whole }) => {
-    if (namesIn(read.getSourceFile(), owner).length === 0) return [];
-    const properties = propertiesNamed(checker, objectTypeAt(checker, whole), name);
-    return properties.some(({ declarations }) => declarations?.includes(member)) ? read : [];
-  });
-}
-
-export const WHOLE_READS = ["values", "entries"];
-
-const wholeReads = cachedPer((search: Search): { read: ts.Node; whole: ts.Node }[] =>
-  WHOLE_READS.flatMap((method) =>
-    spelledIn(search, method).flatMap(({ parent }) => {
-      const read = parent.parent;
-      const whole = ts.isCallExpression(read) && read.expression === parent && read.arguments[0];
-      return whole && parent.getText() === `Object.${method}` ? { read, whole } : [];
-    }),
-  ),
-);
-
-/** Each `Row[keyof Row]`, for a property of `Row`. */
-export function valueTypesOf(search: Search, member: ts.TypeElement | ts.ClassElement): ts.Node[] {
-  const owner = nameOf(member.parent);
-  return owner === undefined ? [] : valueTypes(search, owner);
-}
-
-const valueTypes = cachedWithin((search: Search, owner: string): ts.Node[] =>
-  spelledIn(search, owner).flatMap(({ parent }) => {
-    const type = parent.parent;
-    const isIndexed =
-      ts.isTypeReferenceNode(parent) &&
-      ts.isIndexedAccessTypeNode(type) &&
-      type.objectType === parent;
-    return isIndexed && ts.isTypeOperatorNode(type.indexType) ? type : [];
-  }),
-);
-
-/** Each `get(row, "userId")` that gives this property of `row`. */
-export function readsByKey(search: Search, member: ts.TypeElement | ts.ClassElement): ts.Node[] {
-  const name = nameOf(member);
-  return name === undefined ? [] : (keyedCalls(search, name).get(member) ?? []);
-}
-
-const keyedCalls = cachedWithin((search: Search, name: string): Map<ts.Node, Call[]> => {
-  const checker = search.program.getTypeChecker();
-  const calls = new Map<ts.Node, Call[]>();
-  for (const key of spelledIn(search, name).filter(ts.isStringLiteral)) {
-    const call = key.parent;
-    if (!isCall(call) || call.arguments?.[1] !== key) continue;
-    if (
-      !signaturesOf(checker, call).some(
-        ({ declaration }) => declaration && readsProperties(declaration),
-      )
-    )
-      continue;
-    for (const { declarations = [] } of propertiesRead(checker, call)) {
-      for (const declaration of declarations) append(calls, declaration, call);
-    }
-  }
-  return calls;
-});

@@ -64,6 +64,13 @@ function partsOf({ checker }: Trace, carrier: Carrier): Carrier[] | undefined {
   if (ts.isConditionalExpression(node)) return within([node.whenTrue, node.whenFalse]);
   if (ts.isBinaryExpression(node)) return within(operandsKept(node));
   if (ts.isArrayLiteralExpression(node)) return within(node.elements);
+  if (ts.isJsxAttributes(node)) {
+    return node.properties.flatMap((property) => {
+      if (ts.isJsxSpreadAttribute(property)) return within([property.expression]);
+      const value = property.name.getText() === path[0] ? property.initializer : undefined;
+      return value ? { ...carrier, node: value, path: path.slice(1) } : [];
+    });
+  }
   if (!ts.isObjectLiteralExpression(node)) return undefined;
   return node.properties.flatMap((property) => {
     if (ts.isSpreadAssignment(property)) return within([property.expression]);

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { symbolAt } from "../../project/declarations.ts";
 import type { Name } from "../../syntax/file-index.ts";
 import { isModuleLink } from "../../syntax/names.ts";
+import type { Route } from "../../uses/index.ts";
 import { type Brand, type BrandMark, brandsIn, markOf } from "../brands.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { type Place, variablesOf } from "./calls.ts";
@@ -22,7 +23,7 @@ export interface Meeting<Other = Slot | BrandMark> {
 
 /** A use that a brand could break without meeting any other ID. */
 export interface Hazard {
-  readonly reason: "narrowed" | "computed" | "untraced" | "merged" | "decorated";
+  readonly reason: "narrowed" | "computed" | "unknown" | "untraced" | "merged";
   readonly at: ts.Node;
 }
 
@@ -91,6 +92,24 @@ export class Trace {
 
   enter<Node extends ts.Node>(step: Step<Node>, { node, path, sure }: Carrier<Node>): void {
     this.entries.push({ step: step as Step, node, path, sure });
+  }
+
+  /** Notes a use that is not proved harmless. */
+  doubt(reason: Hazard["reason"], at: ts.Node): void {
+    this.hazards.push({ reason, at });
+  }
+
+  /** The slot's type at the end of a path, as type-level code sees it. */
+  routeAlong(path: Path): Route {
+    const { declaration, leaves, primitive } = this.slot;
+    const isBare = leaves.every(({ parent }) =>
+      [parent, ts.isUnionTypeNode(parent) && parent.parent].includes(declaration),
+    );
+    const content = isBare && primitive !== "bigint" ? primitive : "other";
+    return {
+      members: path.filter((step) => typeof step === "string"),
+      content: typeof path.at(-1) === "number" ? "function" : content,
+    };
   }
 
   open(at: ts.Node): void {

@@ -7,6 +7,7 @@ import { projectFiles } from "../../project/files.ts";
 import { filesThatSee } from "../../project/importers.ts";
 import { isCall } from "../../syntax/callees.ts";
 import { type Name, namesIn } from "../../syntax/file-index.ts";
+import { userOfTemplate } from "../../uses/index.ts";
 import { writtenSignatures } from "../../written-types/written-type.ts";
 import { parameterAt, signaturesOf, variablesOf } from "./calls.ts";
 import { type Search, spelledIn } from "./search.ts";
@@ -145,12 +146,16 @@ function losesItsType({ parent: access }: Name): boolean {
   const { parent } = access;
   return (
     ts.isPropertyAccessExpression(access) &&
-    (ts.isTemplateSpan(parent) ||
+    ((ts.isTemplateSpan(parent) && isPlainText(parent.parent)) ||
       ts.isIfStatement(parent) ||
       ts.isTypeOfExpression(parent) ||
       ts.isDeleteExpression(parent) ||
       (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.ExclamationToken))
   );
+}
+
+function isPlainText(template: ts.TemplateExpression): boolean {
+  return !ts.isTaggedTemplateExpression(template.parent) && !userOfTemplate(template);
 }
 
 /** The property of `Query` that a key must fit in `find({ key })`, for `find<T extends Query>(query: T)`. */

@@ -5,14 +5,6 @@ import { noRawStringConfig } from "./rule.ts";
 ruleSuite(noRawStringConfig, {
   invalid: [
     {
-      name: "a union that is asked of a loose table",
-      code: code`
-        export const SIDES = { left: "l", right: "r" };
-        export type Side = (typeof SIDES)[keyof typeof SIDES];
-      `,
-      errors: [{ messageId: "looseTableAcrossFiles", line: 1 }],
-    },
-    {
       name: "a read-only field that a library fills",
       code: code`
         export interface Report {

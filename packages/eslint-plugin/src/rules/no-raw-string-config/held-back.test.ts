@@ -83,7 +83,26 @@ ruleSuite(noRawStringConfig, {
         }
         export const runs = [run("fast"), run("slow")];
       `,
-      errors: [{ messageId: "closedSetUnproved", line: 2 }],
+      errors: [
+        {
+          messageId: "closedSetUnproved",
+          line: 2,
+          suggestions: [
+            {
+              messageId: "heldFix",
+              output: code`
+                const pair = <T>(value: T): T[] => [value, value];
+                type Mode = "fast" | "slow";
+
+                function run(mode: Mode): number {
+                  return mode === "fast" ? 1 : pair(mode).length;
+                }
+                export const runs = [run("fast"), run("slow")];
+              `,
+            },
+          ],
+        },
+      ],
     },
     {
       name: "a switch in another file",
@@ -103,7 +122,24 @@ ruleSuite(noRawStringConfig, {
           }
         `,
       },
-      errors: [{ messageId: "closedSetAcrossFiles", line: 2 }],
+      errors: [
+        {
+          messageId: "closedSetAcrossFiles",
+          line: 2,
+          suggestions: [
+            {
+              messageId: "heldFix",
+              output: code`
+                export type JobStatus = "queued" | "done";
+
+                export interface Job {
+                  status: JobStatus; // "queued", "done"
+                }
+              `,
+            },
+          ],
+        },
+      ],
     },
     {
       name: "a declaration in another file that passes the value on",

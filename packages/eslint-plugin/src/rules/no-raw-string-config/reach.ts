@@ -8,6 +8,7 @@ import { declarationsAt, declarationsRead } from "@typerung/analysis/project/dec
 import { isPublicApi } from "@typerung/analysis/project/public-api";
 import { lastName } from "@typerung/analysis/syntax/names";
 import { unwrapped } from "@typerung/analysis/syntax/wrappers";
+import { unseenUserOf } from "@typerung/analysis/uses/index";
 import ts from "typescript";
 import type { PlacedEdit } from "../../edits/edit.ts";
 
@@ -123,6 +124,7 @@ export function narrowsPublicApi(program: ts.Program, { slots, sources }: Closed
   return slots.some(({ declaration }) => {
     const isReadOnly = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly;
     const isOutput = isFilled && isReadOnly && !ts.isParameter(declaration);
-    return !isOutput && isPublicApi(program, declaration);
+    const isSeen = unseenUserOf(program, declaration)?.kind === "component";
+    return !isOutput && (isSeen || isPublicApi(program, declaration));
   });
 }

@@ -1,9 +1,28 @@
+import type { Use } from "@typerung/analysis/literal-flow/use";
 import type ts from "typescript";
 import type { PlacedEdit } from "../../edits/edit.ts";
+import type { Finding } from "../../rule/finding.ts";
+import { placeOf, usedByDependant } from "../../rule/place.ts";
+
+/** A use that analysis cannot vouch for, so that only compiling the result would tell. */
+export type Doubt = Omit<Extract<Use, { kind: "unproved" }>, "kind">;
 
 /** The edits that type one table or one set, in whichever files they lie. */
 export interface Rewrite {
   readonly edits: readonly PlacedEdit[];
-  /** A use that analysis cannot vouch for, so that only compiling the result would tell. */
-  readonly doubt: ts.Node | undefined;
+  readonly doubt: Doubt | undefined;
+}
+
+/** The rewrite as a fix that is held back, if it edits one file only. */
+export function heldRewrite(
+  { edits, doubt }: Rewrite,
+  file: ts.SourceFile,
+): Pick<Finding<never>, "edits" | "heldBecause"> {
+  if (edits.some((edit) => edit.file !== file)) return {};
+  if (!doubt) return { edits, heldBecause: "it changes what the rules find in other files" };
+  const heldBecause =
+    doubt.dependant === undefined
+      ? `only compiling would tell what it does to the code at ${placeOf(doubt.at, file)}`
+      : usedByDependant(doubt.dependant, file);
+  return { edits, heldBecause };
 }

@@ -1,6 +1,6 @@
 import { type ClosedSet, closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
 import type { Stray } from "@typerung/analysis/closed-sets/typos";
-import { isSeenByComponents } from "@typerung/analysis/components/seen";
+import { unseenUserOf } from "@typerung/analysis/uses/index";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { stringLiteral } from "../../edits/literals.ts";
@@ -10,6 +10,7 @@ import type { Finding } from "../../rule/finding.ts";
 import { placeOf } from "../../rule/place.ts";
 import { type MessageId, quoted, valueList } from "./messages.ts";
 import { narrowsPublicApi, staysWithin } from "./reach.ts";
+import { heldRewrite } from "./rewrite.ts";
 import { setRewrite } from "./set-rewrite.ts";
 import { type SetTyper, setTyper } from "./set-type.ts";
 
@@ -39,8 +40,10 @@ function setFinding(program: ts.Program, set: ClosedSet, typer: SetTyper): Findi
   const { doubt, edits } = rewrite;
   const isLocal = staysWithin(program, file, rewrite, { sources: set.sources, isSet: true });
   if (narrowsPublicApi(program, set)) {
-    const isSafe = !doubt && edits.every((edit) => edit.file === file);
-    const isSeen = set.slots.some((slot) => isSeenByComponents(program, slot.declaration));
+    const isSeen = set.slots.some(
+      ({ declaration }) => unseenUserOf(program, declaration)?.kind === "component",
+    );
+    const isSafe = (!doubt || isSeen) && edits.every((edit) => edit.file === file);
     return {
       at,
       messageId: isSeen ? "closedSetInComponents" : "closedSetPublic",
@@ -48,11 +51,11 @@ function setFinding(program: ts.Program, set: ClosedSet, typer: SetTyper): Findi
       suggestions: isSafe ? [{ messageId: "useUnion", edits }] : [],
     };
   }
-  if (doubt)
-    return { at, messageId: "closedSetUnproved", data: { ...data, place: placeOf(doubt, file) } };
-  return isLocal
-    ? { at, messageId: "closedSet", data, edits }
-    : { at, messageId: "closedSetAcrossFiles", data };
+  if (!doubt && isLocal) return { at, messageId: "closedSet", data, edits };
+  const held = { at, data, ...heldRewrite(rewrite, file) };
+  return doubt && doubt.dependant === undefined
+    ? { ...held, messageId: "closedSetUnproved", data: { ...data, place: placeOf(doubt.at, file) } }
+    : { ...held, messageId: "closedSetAcrossFiles" };
 }
 
 function strayFinding(

@@ -73,8 +73,8 @@ export function setRewrite(
       ...useEdits(set.uses, (file) => (slotFiles.has(file) ? written : [])),
     ],
     doubt:
-      set.uses.find(({ kind }) => kind === "unproved")?.at ??
-      set.sources.find(({ kind }) => kind === "unseen")?.at ??
+      set.uses.find(({ kind }) => kind === "unproved") ??
+      set.sources.find(({ kind }) => kind === "unseen") ??
       rewrites.find(({ doubt }) => doubt)?.doubt,
   };
 }

@@ -8,18 +8,26 @@ import type { Finding } from "../../rule/finding.ts";
 import { placeOf } from "../../rule/place.ts";
 import { type MessageId, quoted } from "./messages.ts";
 import { staysWithin } from "./reach.ts";
-import { isWanted, tableRewrite } from "./table-rewrite.ts";
+import { heldRewrite } from "./rewrite.ts";
+import { tableRewrite } from "./table-rewrite.ts";
 
 /** The file's loose tables, and the misspelt keys that their types let through. */
 export function tableFindings({ file, program }: Subject): Finding<MessageId>[] {
   return tablesIn(file).flatMap((table): Finding<MessageId>[] => {
     const rewrite = tableRewrite(program, table);
     if (!rewrite) return keyTypos(program, table);
-    if (!isWanted(rewrite)) return [];
+    if (!rewrite.isWanted) return [];
     const data = { name: table.name.text, hidden: table.declaration.type ? "keys" : "values" };
     return !rewrite.doubt && staysWithin(program, file, rewrite, { sources: [], isSet: false })
       ? [{ at: table.name, messageId: "looseTable", data, edits: rewrite.edits }]
-      : [{ at: table.name, messageId: "looseTableAcrossFiles", data }];
+      : [
+          {
+            at: table.name,
+            messageId: "looseTableAcrossFiles",
+            data,
+            ...heldRewrite(rewrite, file),
+          },
+        ];
   });
 }
 

@@ -1,3 +1,4 @@
+import { usesOfValueType, valueTypeAround } from "@typerung/analysis/closed-sets/value-types";
 import { asLooseTable } from "@typerung/analysis/constant-tables/loose-tables";
 import { depthOfStrings, isData } from "@typerung/analysis/constant-tables/table-shape";
 import type { Table } from "@typerung/analysis/constant-tables/tables";
@@ -16,6 +17,12 @@ import type { Rewrite } from "./rewrite.ts";
 
 export interface TableRewrite extends Rewrite {
   readonly uses: readonly Use[];
+  /**
+   * Whether it is worth making. Most uses that analysis cannot vouch for want the wider type even
+   * where they would compile. The type of the values is written to get a union, and of a
+   * dependant nothing is known.
+   */
+  readonly isWanted: boolean;
 }
 
 /**
@@ -27,11 +34,17 @@ export function tableRewrite(
   table: Table,
   closedKeys: ReadonlySet<ts.Node> = new Set(),
 ): TableRewrite | undefined {
-  const uses = asLooseTable(program, table)?.uses;
+  const own = asLooseTable(program, table)?.uses;
   const needsWidth = ({ kind, at }: Use): boolean =>
     kind === "relied" || kind === "missing-key" || (kind === "open-key" && !closedKeys.has(at));
-  const edits = uses && !uses.some(needsWidth) ? declarationEdits(program, table) : undefined;
-  if (!uses || !edits) return undefined;
+  const edits = own && !own.some(needsWidth) ? declarationEdits(program, table) : undefined;
+  if (!own || !edits) return undefined;
+  const isOther = (use: Use): boolean => use.kind !== "unproved" || !valueTypeAround(use.at);
+  const valueTypes = new Set(
+    own.flatMap((use) => (!isOther(use) && valueTypeAround(use.at)) || []),
+  );
+  const direct = own.filter(isOther);
+  const uses = [...direct, ...[...valueTypes].flatMap((it) => usesOfValueType(program, table, it))];
   const { declaration, literal } = table;
   // The type of a value that is not written out may have no name that a declaration file can use.
   const { declaration: declares, composite } = program.getCompilerOptions();
@@ -41,7 +54,11 @@ export function tableRewrite(
     uses,
     edits: [...placed(declaration, ...edits), ...useEdits(uses, () => [])],
     doubt:
-      uses.find(({ kind }) => kind === "unproved")?.at ?? (mayBeNameless ? declaration : undefined),
+      uses.find(({ kind }) => kind === "unproved") ??
+      (mayBeNameless ? { at: declaration } : undefined),
+    isWanted:
+      (!mayBeNameless || valueTypes.size > 0) &&
+      direct.every((use) => use.kind !== "unproved" || use.dependant !== undefined),
   };
 }
 
@@ -98,23 +115,5 @@ function mayBeSeenOutside(program: ts.Program, { declaration }: Table): boolean 
     referencesTo(program, declaration).some(
       (name) => isModuleLink(name) || ts.isTypeQueryNode(name.parent),
     )
-  );
-}
-
-/**
- * Whether the rewrite is worth making. Most uses that analysis cannot vouch for want the wider
- * type even where they would compile, but `(typeof T)[keyof typeof T]` is written to get a union.
- */
-export function isWanted({ doubt, uses }: TableRewrite): boolean {
-  const doubts = uses.filter(({ kind }) => kind === "unproved");
-  return !doubt || (doubts.length > 0 && doubts.every(({ at }) => asksForValues(at)));
-}
-
-function asksForValues(name: ts.Node): boolean {
-  const access = ts.findAncestor(name, ts.isIndexedAccessTypeNode);
-  return (
-    access !== undefined &&
-    ts.isTypeOperatorNode(access.indexType) &&
-    ts.isTypeQueryNode(name.parent)
   );
 }

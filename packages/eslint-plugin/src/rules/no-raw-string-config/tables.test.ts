@@ -166,7 +166,20 @@ ruleSuite(noRawStringConfig, {
           }
         `,
       },
-      errors: [{ messageId: "looseTableAcrossFiles", line: 1 }],
+      errors: [
+        {
+          messageId: "looseTableAcrossFiles",
+          line: 1,
+          suggestions: [
+            {
+              messageId: "heldFix",
+              output: code`
+                export const ACTIONS = { add: "ADD", drop: "DROP", keep: "KEEP" } as const satisfies Record<string, string>;
+              `,
+            },
+          ],
+        },
+      ],
     },
     {
       name: "a misspelt key",

@@ -9,7 +9,7 @@ import { type IdProject, type Slot, slotsIn } from "@typerung/analysis/id-kinds/
 import { isReportable } from "@typerung/analysis/id-kinds/verdicts";
 import { projectFiles } from "@typerung/analysis/project/files";
 import ts from "typescript";
-import { type Edit, insertAt, replace } from "../../edits/edit.ts";
+import { claiming, type Edit, insertAt, replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import { nameSupply } from "../../edits/fresh-name.ts";
 import {
@@ -41,9 +41,8 @@ export function brandWriter(project: IdProject, file: ts.SourceFile): BrandWrite
   const refer = (shape: BrandShape, declared: DeclaredBrand | undefined): Reference => {
     if (declared && !declared.from) return { text: declared.name, edits: [] };
     if (declared?.from) {
-      const text = freshName(...aliasNames(declared.name, shape));
-      const names = [text === declared.name ? text : `${declared.name} as ${text}`];
-      const request = { target: declared.from.fileName, names };
+      const text = declared.name;
+      const request = { target: declared.from.fileName, names: [text] };
       // New imports collide on purpose: one is written, and the next pass adds the others to it.
       const edit =
         extendImport(project.program, file, request) ??
@@ -72,12 +71,6 @@ export function brandWriter(project: IdProject, file: ts.SourceFile): BrandWrite
 
 function standsAlone({ parent }: ts.TypeNode): boolean {
   return !ts.isArrayTypeNode(parent) && !ts.isUnionTypeNode(parent);
-}
-
-/** The same insertion as a replacement of the next character, so that it comes last at its offset. */
-function claiming(file: ts.SourceFile, { start, text }: Edit): Edit {
-  const next = file.text.charAt(start);
-  return { start, end: start + next.length, text: text + next };
 }
 
 /** Aliases go in one block: with those that the file has, or else below its imports. */

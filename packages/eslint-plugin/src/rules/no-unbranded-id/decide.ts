@@ -1,3 +1,4 @@
+import { isComponentFile } from "@typerung/analysis/components/component-files";
 import {
   type DeclaredBrand,
   declaredBrand,
@@ -7,17 +8,22 @@ import {
 } from "@typerung/analysis/id-kinds/declared-brands";
 import { flowsOf } from "@typerung/analysis/id-kinds/flows/flows";
 import type { IdProject, Slot } from "@typerung/analysis/id-kinds/slots";
-import { isReportable, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
+import { isReportable, isWorthTrying, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
 import { isPublicApi } from "@typerung/analysis/project/public-api";
+import { unseenUserOf } from "@typerung/analysis/uses/index";
 import ts from "typescript";
+import { isFreeName } from "../../edits/fresh-name.ts";
 import type { MayImport } from "../../rule/boundaries.ts";
 import type { Message } from "../../rule/finding.ts";
-import { placeOf } from "../../rule/place.ts";
+import { placeOf, usedByDependant } from "../../rule/place.ts";
 import { flowText, HAZARDS, type MessageId } from "./messages.ts";
 
 export interface Decision extends Message<MessageId> {
-  /** The brand to write, if that is safe. */
-  readonly fix?: { readonly kind: string; readonly declared: DeclaredBrand | undefined };
+  /** The brand to write, unless that is sure to be wrong. */
+  readonly fix?:
+    { readonly kind: string; readonly declared: DeclaredBrand | undefined } | undefined;
+  /** Why it may be wrong. */
+  readonly heldBecause?: string;
 }
 
 /** What to say about an unbranded slot, and whether it is safe to fix with no compiler to ask. */
@@ -38,26 +44,33 @@ export function decide(
   if (!("kind" in verdict)) return { messageId: "unknownKind", data: { name, primitive } };
   const { kind } = verdict;
   const data = { name, primitive, kind };
-  if (verdict.is === "clashing") {
-    const { clash } = verdict;
-    return {
-      messageId: clash.sure ? "kindsMeet" : "kindsMayMeet",
-      data: { ...data, flow: flowText(clash, file) },
-    };
-  }
-  const held = (reason: string): Decision => ({ messageId: "heldBack", data: { ...data, reason } });
-  if (verdict.is === "hazardous") {
-    const { reason, at } = verdict.hazard;
-    return held(HAZARDS[reason].replace("<place>", placeOf(at, file)));
-  }
+  if (verdict.is === "clashing" && verdict.clash.sure)
+    return { messageId: "kindsMeet", data: { ...data, flow: flowText(verdict.clash, file) } };
 
   const decision = chooseBrand(project, slot, kind, brandsModule, mayImport);
+  const fix = verdict.is === "brandable" || isWorthTrying(project, slot) ? decision.fix : undefined;
+  const held = (reason: string): Decision => ({
+    messageId: "heldBack",
+    data: { ...data, reason },
+    fix,
+    heldBecause: reason,
+  });
+  if (verdict.is === "clashing") {
+    const flow = flowText(verdict.clash, file);
+    return { ...held(flow), messageId: "kindsMayMeet", data: { ...data, flow } };
+  }
+  if (verdict.is === "hazardous") {
+    const { reason, at } = verdict.hazard;
+    return held(HAZARDS[reason].replace("<place>", () => placeOf(at, file)));
+  }
   if (decision.fix?.declared?.brand.isSoft === false && feedsOtherFile(project, slot)) {
     return held(
       "its value goes on to a plain ID in another file, so the two are for `typerung fix` to change together",
     );
   }
-  return decision;
+  const user = fix && unseenUserOf(project.program, slot.declaration, { byName: true });
+  if (user?.kind === "dependant") return held(usedByDependant(user.path, file));
+  return user && !isComponentFile(file) ? { ...decision, messageId: "seenByComponents" } : decision;
 }
 
 /** The type to write for a slot of a known kind, or why the project's own will not do. */
@@ -78,6 +91,10 @@ export function chooseBrand(
   }
   if (declared?.from && declared.from !== brandsModule && !mayImport(file, declared.from)) {
     if (!isStandard(declared.brand)) return held("importing it could cross a module boundary");
+    declared = undefined;
+  }
+  if (declared?.from && !isFreeName(project.checker, file, declared.name)) {
+    if (!isStandard(declared.brand)) return held(`this file has another \`${declared.name}\``);
     declared = undefined;
   }
   if (declared && !declared.brand.isSoft) {

@@ -26,9 +26,9 @@ export type MessageId = keyof typeof MESSAGES;
 export const HAZARDS: Readonly<Record<Hazard["reason"], string>> = {
   narrowed: "the use at <place> relies on a comparison having narrowed it to a literal",
   computed: "a type at <place> is computed from it, and may treat a brand differently",
+  unknown: "the rule cannot tell what the use at <place> makes of its type",
   untraced: "its type spreads further by inference than the rule follows",
   merged: "the declaration at <place> needs it to keep exactly the same type",
-  decorated: "the alias could change the metadata that its decorators read at run time",
 };
 
 const VERBS: Readonly<Record<Clash["direction"], readonly [sure: string, unsure: string]>> = {

@@ -7,6 +7,16 @@ const unbranded = (...kinds) => kinds.map(() => ({ messageId: "unbranded" }));
 ruleSuite(noUnbrandedId, {
   valid: [
     {
+      name: "an alias could change the metadata that a decorator reads",
+      compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true },
+      code: code`
+        declare const Param: ParameterDecorator;
+        export class Users {
+          find(@Param userId: string) {}
+        }
+      `,
+    },
+    {
       name: "words that merely end in id",
       code: "export function f(valid: string, grid: string, uuid: string, pid: number, docUUID: string, ANDROID: string) {}",
     },
@@ -160,11 +170,11 @@ ruleSuite(noUnbrandedId, {
       `,
       errors: unbranded(1, 2),
       output: code`
-        type UserIdString = string & { readonly __brand?: "UserId" };
+        type BrandedUserId = string & { readonly __brand?: "UserId" };
         type NumericUserId = number & { readonly __brand?: "UserId" };
 
         export class UserId {}
-        export function f(userId: UserIdString): string { return userId; }
+        export function f(userId: BrandedUserId): string { return userId; }
         export function g(userId: NumericUserId): number { return userId; }
       `,
     },
@@ -257,17 +267,6 @@ ruleSuite(noUnbrandedId, {
         },
         { messageId: "kindsMeet" },
       ],
-    },
-    {
-      name: "decorator metadata",
-      compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true },
-      code: code`
-        declare const Param: ParameterDecorator;
-        export class Users {
-          find(@Param userId: string) {}
-        }
-      `,
-      errors: [{ messageId: "heldBack" }],
     },
   ],
 });

@@ -1,9 +1,8 @@
-import { isComponentFile } from "@typerung/analysis/components/component-files";
-import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { idProject } from "@typerung/analysis/id-kinds/slots";
 import { importPolicy } from "../../rule/boundaries.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
+import { typesReadByTools } from "../../rule/settings.ts";
 import { brandWriter } from "./brand-edits.ts";
 import { findBrandsModule } from "./brands-module.ts";
 import { decide } from "./decide.ts";
@@ -34,7 +33,7 @@ export const noUnbrandedId = createRule<[Options], MessageId>({
     const badPattern = patternProblem(naming.patterns);
     if (badPattern) return [{ at: TOP, messageId: "badPattern", data: { problem: badPattern } }];
 
-    const project = idProject(program, naming);
+    const project = idProject(program, naming, typesReadByTools(subject));
     const slots = findUnbranded(project, file, only);
     if (slots.length === 0) return [];
     const { file: brandsModule, problem } = findBrandsModule(subject);
@@ -44,10 +43,8 @@ export const noUnbrandedId = createRule<[Options], MessageId>({
       const { fix, ...message } = decide(project, slot, brandsModule, mayImport);
       const edits = fix && !problem ? write(slot, fix.kind, fix.declared) : undefined;
       const finding = { ...message, at: slot.declaration.name ?? slot.declaration };
-      if (!edits || isComponentFile(file) || !isSeenByComponents(program, slot.declaration))
-        return { ...finding, edits };
-      const suggestions = [{ ...message, messageId: "brand", edits } as const];
-      return { ...finding, messageId: "seenByComponents", suggestions };
+      if (!edits || message.messageId !== "seenByComponents") return { ...finding, edits };
+      return { ...finding, suggestions: [{ ...message, messageId: "brand", edits }] };
     });
     return problem
       ? [{ at: TOP, messageId: "badBrandsModule", data: { problem } }, ...findings]

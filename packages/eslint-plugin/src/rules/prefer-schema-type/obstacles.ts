@@ -1,10 +1,10 @@
 import { cachedWithin } from "@typerung/analysis/cache";
-import { isSeenByComponents } from "@typerung/analysis/components/seen";
 import { referencesTo } from "@typerung/analysis/project/references";
 import { bindingAt, usesInFile } from "@typerung/analysis/project/uses-in-file";
 import { type Twins, twinsIn } from "@typerung/analysis/schemas/twins";
 import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
 import { contains, walk } from "@typerung/analysis/syntax/walk";
+import { unseenUserOf } from "@typerung/analysis/uses/index";
 import ts from "typescript";
 import { topLevelStatement } from "../../edits/insert-declaration.ts";
 import type { Subject } from "../../rule/create-rule.ts";
@@ -84,7 +84,7 @@ export function isHarmless({ program, checker }: Subject, twins: Twins): boolean
     checker.isTypeAssignableTo(written, schema.output) &&
     checker.isTypeAssignableTo(schema.output, written);
   if (isEquivalent && differences.every(({ kind }) => kind === "readonlyInType")) return true;
-  if (isSeenByComponents(program, declaration)) return false;
+  if (unseenUserOf(program, declaration)) return false;
   return referencesTo(program, declaration).every(
     (use) => contains(declaration, use) || ts.isExportSpecifier(use.parent),
   );

@@ -1,0 +1,75 @@
+import { statSync } from "node:fs";
+import ts from "typescript";
+import { cachedBriefly, cachedPer } from "../../cache.ts";
+import { type Import, importsIn } from "./imports.ts";
+import { repositoryRootOf } from "./manifests.ts";
+import { SourceResolver } from "./resolve.ts";
+
+/** The source files around a project as they are on disk, whichever tsconfig lists them. */
+export interface Repository {
+  readonly paths: readonly string[];
+  readonly resolver: SourceResolver;
+  /** Reads a file when it is first asked for. */
+  readonly read: (path: string) => StoredFile;
+}
+
+export interface StoredFile {
+  readonly words: ReadonlySet<string>;
+  readonly imports: readonly (Import & { readonly sources: readonly string[] })[];
+}
+
+const SOURCES = [".ts", ".tsx", ".mts", ".cts", ".vue", ".svelte", ".astro"];
+
+interface Listing extends Repository {
+  /** Changes when a file comes or goes, or a manifest or a tsconfig is saved. */
+  readonly layout: string;
+  readonly stamps: ReadonlyMap<string, string>;
+  readonly files: ReadonlyMap<string, StoredFile>;
+}
+
+export function repositoryAround(folder: string): Repository {
+  return listingOf(rootOf(folder));
+}
+
+const rootOf = cachedBriefly(repositoryRootOf);
+
+const listingOf = cachedBriefly((root: string, last: Listing | undefined): Listing => {
+  // The pattern leaves out node_modules and dot folders.
+  const all = ts.sys.readDirectory(root, [...SOURCES, ".json"], ["**/dist"], ["**/*"]);
+  const data = all.filter((path) => /\/(?:package|tsconfig[^/]*)\.json$/.test(path));
+  const paths = all.filter((path) => !/\.(?:json|d\.[cm]?ts)$/.test(path));
+  const layout = [...paths, ...data.map((path) => path + stampOf(path))].join("\n");
+  const kept = last?.layout === layout ? last : undefined;
+  const isCurrent = ([path]: readonly [string, unknown]): boolean =>
+    kept?.stamps.get(path) === stampOf(path);
+  const files = new Map([...(kept?.files ?? [])].filter(isCurrent));
+  if (kept?.files.size === files.size) return kept;
+
+  const stamps = new Map(kept?.stamps);
+  const resolver = kept?.resolver ?? new SourceResolver(paths, data);
+  const read = (path: string): StoredFile => {
+    const known = files.get(path);
+    if (known) return known;
+    stamps.set(path, stampOf(path));
+    const text = ts.sys.readFile(path) ?? "";
+    const imports = importsIn(path, text).map((each) => ({
+      ...each,
+      sources: resolver.sourcesOf(path, each.specifier),
+    }));
+    const file = { words: new Set(text.match(/[\p{ID_Continue}$]+/gu)), imports };
+    files.set(path, file);
+    return file;
+  };
+  return { paths, resolver, read, layout, stamps, files };
+});
+
+function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return ` ${stats?.mtimeMs} ${stats?.size}`;
+}
+
+/** The repository of a program's tsconfig. */
+export const repositoryOf = cachedPer((program: ts.Program): Repository | undefined => {
+  const config = program.getCompilerOptions()["configFilePath"];
+  return typeof config === "string" ? repositoryAround(config.replace(/\/[^/]*$/, "")) : undefined;
+});

@@ -1,0 +1,11 @@
+export {
+  isComputedBy,
+  isComputedFrom,
+  keepsPattern,
+  type Route,
+  userOfTemplate,
+} from "./computed-uses.ts";
+export { type Content, contentOf } from "./computations/position.ts";
+export { ownTypeParameters } from "./generic-calls.ts";
+export { type NamelessUse, namelessUsesOf } from "./nameless-uses.ts";
+export { isUsedOutside, type UnseenUser, unseenUserOf } from "./unseen-users.ts";

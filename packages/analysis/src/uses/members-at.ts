@@ -1,0 +1,65 @@
+import { isObjectFlagSet, isObjectType, isTypeReference } from "ts-api-utils";
+import ts from "typescript";
+import { cachedWithin } from "../cache.ts";
+import { rootDeclarations } from "../project/declarations.ts";
+import { isProjectFile } from "../project/files.ts";
+import { DEEPEST } from "./computations/position.ts";
+
+/** A generic that wraps itself never runs out of new types. */
+const DEEPEST_NESTING = 12;
+
+/** The project's members that lie some steps into a type. At the greatest depth, all below too. */
+export function membersAt(program: ts.Program, type: ts.Type, depth: number): ts.Symbol[] {
+  const checker = program.getTypeChecker();
+  let members = membersOf(program, type);
+  const stepIn = (outer: readonly ts.Symbol[]): ts.Symbol[] => {
+    const types = new Set(outer.map((member) => checker.getTypeOfSymbol(member)));
+    return [...types].flatMap((inner) => membersOf(program, inner));
+  };
+  for (let step = 1; step < depth; step++) members = stepIn(members);
+  const found = new Set(members);
+  for (let step = depth; depth === DEEPEST && step < DEEPEST_NESTING; step++) {
+    members = stepIn(members).filter((member) => found.size < found.add(member).size);
+  }
+  return [...found];
+}
+
+/** Those of the type itself, and of what it holds as an array, a function or a library's generic. */
+const membersOf = cachedWithin((program: ts.Program, start: ts.Type): readonly ts.Symbol[] => {
+  const checker = program.getTypeChecker();
+  const isOwn = (node: ts.Node): boolean => isProjectFile(program, node.getSourceFile());
+  const nesting = new Map([[start, 0]]);
+  const members: ts.Symbol[] = [];
+  for (const [type, level] of nesting) {
+    const isMapped = isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped);
+    const isSpread = isObjectType(type) && !type.getSymbol() && !isTypeReference(type);
+    const isShown = isMapped || isSpread || (type.getSymbol()?.declarations?.some(isOwn) ?? false);
+    const properties = isShown && isObjectType(type) ? type.getProperties() : [];
+    for (const member of properties) {
+      if (rootDeclarations(checker, member).some(isOwn)) members.push(member);
+    }
+    for (const part of level < DEEPEST_NESTING ? partsOf(checker, type, isShown) : []) {
+      if (part && !nesting.has(part)) nesting.set(part, level + 1);
+    }
+  }
+  return members;
+});
+
+function partsOf(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  isShown: boolean,
+): readonly (ts.Type | undefined)[] {
+  if (type.isUnionOrIntersection()) return type.types;
+  if (type.flags & ts.TypeFlags.Instantiable) return [checker.getBaseConstraintOfType(type)];
+  if (!isObjectType(type)) return [];
+  if (!isShown)
+    return isTypeReference(type) ? checker.getTypeArguments(type) : (type.aliasTypeArguments ?? []);
+  return [
+    type.getStringIndexType(),
+    ...[...type.getCallSignatures(), ...type.getConstructSignatures()].flatMap((signature) => [
+      ...signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter)),
+      signature.getReturnType(),
+    ]),
+  ];
+}

@@ -1,0 +1,98 @@
+import ts from "typescript";
+import { cachedPer } from "../cache.ts";
+import { componentsOf, isComponentFile } from "../components/component-files.ts";
+import { isSeenByComponents } from "../components/seen.ts";
+import { declarationsOf, surfaceOf } from "../components/surface.ts";
+import { isProjectFile } from "../project/files.ts";
+import { isPublicApi } from "../project/public-api.ts";
+import { repositoryOf, type StoredFile } from "../project/repository/repository.ts";
+import { keyText } from "../syntax/names.ts";
+
+/** Code of the repository that the program does not hold, and that may use a declaration. */
+export type UnseenUser =
+  /** A file that its framework checks, and TypeScript does not. */
+  | { readonly kind: "component" }
+  /** A file of another package or tsconfig. */
+  | { readonly kind: "dependant"; readonly path: string };
+
+/**
+ * With `byName`, a member counts only if such code spells its name. That is enough for a change
+ * that leaves the old type and the new one passing for each other.
+ */
+export function unseenUserOf(
+  program: ts.Program,
+  declaration: ts.Node,
+  { byName = false } = {},
+): UnseenUser | undefined {
+  if (isSeenByComponents(program, declaration)) return { kind: "component" };
+  const { files, shownToComponents, shownToOthers } = outsideOf(program);
+  const isComponent = shownToComponents.has(declaration);
+  const path = shownToOthers.get(declaration);
+  if (!isComponent && path === undefined) return undefined;
+  const name = byName ? memberNameOf(declaration) : undefined;
+  if (name !== undefined && !files.some(({ words }) => words.has(name))) return undefined;
+  return path === undefined || isComponent ? { kind: "component" } : { kind: "dependant", path };
+}
+
+/** Whether code that the program does not hold may use a declaration, in the repository or beyond. */
+export function isUsedOutside(program: ts.Program, declaration: ts.Node): boolean {
+  return isPublicApi(program, declaration) || unseenUserOf(program, declaration) !== undefined;
+}
+
+/** The name of the member that a declaration is, or is a parameter of. */
+function memberNameOf(declaration: ts.Node): string | undefined {
+  const member = ts.isParameter(declaration) ? declaration.parent : declaration;
+  const isMember = ts.isTypeElement(member) || ts.isClassElement(member);
+  const name = isMember ? keyText(member.name) : undefined;
+  return name !== undefined && /^[\p{ID_Continue}$]+$/u.test(name) ? name : undefined;
+}
+
+interface Outside {
+  readonly files: readonly StoredFile[];
+  /** Each node that can decide the type of an import, with a file that has that import. */
+  readonly shownToComponents: ReadonlyMap<ts.Node, string>;
+  readonly shownToOthers: ReadonlyMap<ts.Node, string>;
+}
+
+const outsideOf = cachedPer((program: ts.Program): Outside => {
+  const checker = program.getTypeChecker();
+  const repository = repositoryOf(program);
+  const ownFile = (path: string): ts.SourceFile | undefined => {
+    const file = program.getSourceFile(path);
+    return file && isProjectFile(program, file) ? file : undefined;
+  };
+  const ownComponents = new Set(componentsOf(program).map(({ path }) => path));
+  const outside = (repository?.paths ?? []).flatMap((path) =>
+    repository && !ownFile(path) && !ownComponents.has(path)
+      ? { path, ...repository.read(path) }
+      : [],
+  );
+  const isSpelt = (name: string): boolean => outside.some(({ words }) => words.has(name));
+  const importedBy = ({ imports }: StoredFile): ts.Node[] =>
+    imports.flatMap(({ sources, takes }) =>
+      sources.flatMap((source) => {
+        const file = ownFile(source);
+        const module = file && checker.getSymbolAtLocation(file);
+        if (!module || takes === "all") return file ?? [];
+        const names =
+          takes === "passed on"
+            ? checker
+                .getExportsOfModule(module)
+                .map(({ name }) => name)
+                .filter(isSpelt)
+            : takes;
+        return names.flatMap((name) =>
+          declarationsOf(checker, checker.tryGetMemberInModuleExports(name, module)),
+        );
+      }),
+    );
+  const shownTo = (areComponents: boolean): ReadonlyMap<ts.Node, string> => {
+    const shown = new Map<ts.Node, string>();
+    for (const { path, ...file } of outside) {
+      if (isComponentFile({ fileName: path }) !== areComponents) continue;
+      for (const node of surfaceOf(program, importedBy(file), shown)) shown.set(node, path);
+    }
+    return shown;
+  };
+  return { files: outside, shownToComponents: shownTo(true), shownToOthers: shownTo(false) };
+});
