@@ -5,7 +5,7 @@ import { formatSnapshot } from "../format/format-snapshot.ts";
 import type { Formatting } from "../format/formatting.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
-import type { Codebase } from "../project/codebase.ts";
+import { dependenciesFirst, type Workspace } from "../project/dependants.ts";
 import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import { type Build, describeError, type Snapshot } from "../project/snapshot.ts";
@@ -23,7 +23,7 @@ const MOST_ROUNDS = 20;
 /** What a migration starts from. Several can share it. */
 export interface Ground {
   readonly snapshot: Snapshot;
-  readonly codebase: Codebase;
+  readonly codebase: Workspace;
   readonly scope: Scope;
   readonly request: FixRequest;
   readonly formatting: Formatting;
@@ -31,7 +31,7 @@ export interface Ground {
 
 /** A codebase being changed in memory, where no change is kept that adds a compiler error. */
 export class Migration {
-  readonly codebase: Codebase;
+  readonly codebase: Workspace;
   readonly request: FixRequest;
   readonly #scope: Scope;
   readonly #owners: Map<string, Project>;
@@ -117,13 +117,20 @@ export class Migration {
    * With `overrides`, they plan under those options, and must add no error with them or without.
    */
   settle(planners: readonly Planner[], overrides?: ts.CompilerOptions): void {
-    const steps = this.codebase.projects.flatMap((project) =>
-      planners.map((planner) => ({ project, planner })),
-    );
-    let quiet = 0;
-    for (let turn = 0; quiet < steps.length && turn < steps.length * MOST_ROUNDS; turn++) {
-      const step = steps[turn % steps.length];
-      quiet = step && this.#round(step.planner, step.project, overrides) ? 0 : quiet + 1;
+    const heldBy = (project: Project): ReadonlySet<string> =>
+      this.#snapshot.heldPaths({ project, overrides });
+    // A project is planned again when its files change, or another's, if that may lift a refusal.
+    const quietAt = new Map<Project, Snapshot | ReadonlySet<string>>();
+    const isDue = (project: Project): boolean =>
+      quietAt.get(project) !== this.#snapshot && quietAt.get(project) !== heldBy(project);
+    const projects = dependenciesFirst(this.#snapshot, this.codebase.projects);
+    for (let pass = 0; pass < MOST_ROUNDS && projects.some(isDue); pass++) {
+      for (const project of projects) {
+        if (!isDue(project)) continue;
+        this.#settleProject(project, planners, overrides);
+        const isRefused = planners.some((it) => this.#refusals.get(it)?.get(project)?.length);
+        quietAt.set(project, isRefused ? this.#snapshot : heldBy(project));
+      }
     }
     // Reports that follow then give the lines that the user will find.
     this.format();
@@ -141,6 +148,18 @@ export class Migration {
     if (snapshot !== this.#snapshot) this.#snapshot.releasePrograms();
     this.#snapshot = snapshot;
     this.#unformatted = notes;
+  }
+
+  #settleProject(
+    project: Project,
+    planners: readonly Planner[],
+    overrides: ts.CompilerOptions | undefined,
+  ): void {
+    let quiet = 0;
+    for (let turn = 0; quiet < planners.length && turn < planners.length * MOST_ROUNDS; turn++) {
+      const planner = planners[turn % planners.length];
+      quiet = planner && this.#round(planner, project, overrides) ? 0 : quiet + 1;
+    }
   }
 
   /** Plans once and keeps what is sound. Says whether anything changed. */

@@ -1,4 +1,5 @@
 import { nearMiss } from "@typerung/analysis/near-miss";
+import { repositoryAround } from "@typerung/analysis/project/repository/repository";
 import { allRules } from "@typerung/plugin/rules/index";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { changeCount, deliver } from "../files/deliver.ts";
@@ -8,6 +9,7 @@ import { Formatting } from "../format/formatting.ts";
 import { progress } from "../output/terminal.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
+import { withDependants } from "../project/dependants.ts";
 import { Snapshot } from "../project/snapshot.ts";
 import { componentProbe } from "../verify/component-probe.ts";
 import { Verifier } from "../verify/verifier.ts";
@@ -44,8 +46,9 @@ async function migrateVerified(verifier: Verifier, disk: Disk, ground: Ground): 
 
 async function readGround(disk: Disk, start: Start, request: FixRequest): Promise<Ground> {
   progress("Reading the project");
-  const codebase = readCodebase(disk, start);
-  const snapshot = new Snapshot(new Compiler(disk));
+  const repository = repositoryAround(start.root);
+  const snapshot = new Snapshot(new Compiler(disk, repository.resolver));
+  const codebase = withDependants(snapshot, repository, readCodebase(disk, start));
   const scope = await readScope(snapshot, codebase, request);
   return { snapshot, codebase, scope, request, formatting: new Formatting(disk) };
 }

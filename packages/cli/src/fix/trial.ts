@@ -24,9 +24,9 @@ export class Trial {
 
   /** The new errors in a whole build. One that holds no edited file is not compiled. */
   addedErrors(build: Build): CompilerError[] {
-    const paths = this.after.checkedPaths(build);
-    if (![...this.#edits.keys()].some((path) => paths.has(path))) return [];
-    const withErrors = new Set(this.after.errors(build).map((error) => error.path));
+    const edited = [...this.#edits.keys()];
+    if (!edited.some((path) => this.before.isTouched(build, path))) return [];
+    const withErrors = new Set(this.after.errors(build, edited).map((error) => error.path));
     return [...withErrors].flatMap((path) => this.addedErrorsIn(build, path));
   }
 

@@ -5,7 +5,7 @@ import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, isWithin } from "../files/paths.ts";
 import { shown } from "../output/wording.ts";
 import { namedProject } from "./named-project.ts";
-import { dependenciesOf, readManifest, workspacePackages } from "./packages.ts";
+import { readManifest, workspacePackages } from "./packages.ts";
 import { type Project, withReferences } from "./tsconfig.ts";
 
 /** What a command was pointed at. */
@@ -20,8 +20,6 @@ export interface Codebase {
   readonly root: string;
   /** The projects to work on, each after those that it references. All have files. */
   readonly projects: readonly Project[];
-  /** Other projects that may import them. They are not changed, and must keep compiling. */
-  readonly dependents: readonly Project[];
 }
 
 /** The nearest folder with a tsconfig.json or a workspace. */
@@ -59,11 +57,7 @@ export function readCodebase(disk: Disk, { root, configPath }: Start): Codebase 
       `${shown(configPath ?? absolute(root, "tsconfig.json"))} matches no files. Add a source file, or correct its "include".`,
     );
   }
-  const known = new Set(projects.map((project) => project.configPath));
-  const dependents = nearbyProjects(disk, root).filter(
-    (project) => hasFiles(project) && !known.has(project.configPath),
-  );
-  return { root, projects, dependents };
+  return { root, projects };
 }
 
 /** A folder's tsconfig.json and those of its workspace packages, the packages' first. */
@@ -71,22 +65,4 @@ function configsIn(disk: Disk, folder: string): string[] {
   return [...workspacePackages(disk, folder), folder]
     .map((each) => absolute(each, "tsconfig.json"))
     .filter((path) => existsSync(path));
-}
-
-/** The root's own projects, and those of the workspace packages that depend on it. */
-function nearbyProjects(disk: Disk, root: string): Project[] {
-  const siblings = foldersUpFrom(root)
-    .map((folder) => workspacePackages(disk, folder))
-    .find((packages) => packages.includes(root));
-  const folders = new Set([root]);
-  for (const folder of folders) {
-    const name = readManifest(disk, folder)?.name ?? "";
-    for (const sibling of siblings ?? []) {
-      if (dependenciesOf(readManifest(disk, sibling)).includes(name)) folders.add(sibling);
-    }
-  }
-  return withReferences(
-    disk,
-    [...folders].flatMap((folder) => configsIn(disk, folder)),
-  );
 }

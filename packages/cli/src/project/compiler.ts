@@ -1,22 +1,29 @@
 import { dirname } from "node:path";
-import { isProjectFile } from "@typerung/analysis/project/files";
+import { isProjectFile, repositoryFiles } from "@typerung/analysis/project/files";
+import type { SourceResolver } from "@typerung/analysis/project/repository/resolve";
 import ts from "typescript";
 import type { Disk, Draft } from "../files/disk.ts";
 import { isWithin } from "../files/paths.ts";
+import { StandIns } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** Enough to go back and forth between a state and a trial of it. */
 const VERSIONS_KEPT = 3;
 
+const standInsOf = new WeakMap<ts.Program, StandIns>();
+
 /** Builds programs from the disk and a draft, and parses each text once. */
 export class Compiler {
   readonly disk: Disk;
+  readonly #resolver: SourceResolver | undefined;
   readonly #parsed = new Map<string, ts.SourceFile[]>();
   readonly #registry = ts.createDocumentRegistry();
   readonly #resolutions = new Map<string, ts.ModuleResolutionCache>();
 
-  constructor(disk: Disk) {
+  /** With a `resolver`, workspace packages are read from their sources, whatever they have built. */
+  constructor(disk: Disk, resolver?: SourceResolver) {
     this.disk = disk;
+    this.#resolver = resolver;
   }
 
   /** The project's program with the draft laid over it, and `overrides` over its options. */
@@ -24,12 +31,14 @@ export class Compiler {
     const { config } = project;
     const options = { ...config.options, noCheck: false, ...overrides };
     const created = [...draft.keys()].filter((path) => !this.disk.read(path));
+    const standIns = this.#resolver && new StandIns(this.#resolver);
     const program = ts.createProgram({
       rootNames: [...config.fileNames, ...created.filter((path) => wouldInclude(project, path))],
       options,
       projectReferences: config.projectReferences ?? [],
-      host: this.#host(project, options, draft, created),
+      host: this.#host(project, options, draft, created, standIns),
     });
+    if (standIns) standInsOf.set(program, standIns);
     // Binding happens with the first checker, and analysis relies on it.
     program.getTypeChecker();
     return program;
@@ -40,6 +49,7 @@ export class Compiler {
     options: ts.CompilerOptions,
     draft: Draft,
     created: readonly string[],
+    standIns: StandIns | undefined,
   ): ts.CompilerHost {
     const base = ts.createCompilerHost(options, true);
     const settings = this.#registry.getKeyForCompilationSettings(options);
@@ -60,21 +70,27 @@ export class Compiler {
       },
       getModuleResolutionCache: () => resolutions,
       resolveModuleNameLiterals: (literals, importer, redirect, compilerOptions, file) =>
-        literals.map((literal) =>
-          ts.resolveModuleName(
-            literal.text,
-            importer,
-            compilerOptions,
-            host,
-            resolutions,
-            redirect,
-            ts.getModeForUsageLocation(
-              file,
-              literal,
-              redirect?.commandLine.options ?? compilerOptions,
-            ),
-          ),
-        ),
+        literals.map((literal) => {
+          const resolve = (
+            other?: ts.CompilerOptions,
+          ): ts.ResolvedModuleWithFailedLookupLocations =>
+            ts.resolveModuleName(
+              literal.text,
+              importer,
+              other ?? compilerOptions,
+              host,
+              other
+                ? this.#resolutionCache([JSON.stringify(other), ...created].join("\n"), other)
+                : resolutions,
+              other ? undefined : redirect,
+              ts.getModeForUsageLocation(
+                file,
+                literal,
+                other ?? redirect?.commandLine.options ?? compilerOptions,
+              ),
+            );
+          return standIns?.resolve(importer, literal.text, resolve) ?? resolve();
+        }),
       // As in an editor: a referenced project is read from its source, not its last build.
       useSourceOfProjectReferenceRedirect: () => true,
     };
@@ -116,11 +132,9 @@ export function wouldInclude({ config }: Project, path: string): boolean {
 
 /** The files of a program whose errors `tsc` would print and the user could mend. */
 export function checkedFiles(program: ts.Program): ts.SourceFile[] {
-  return program
-    .getSourceFiles()
-    .filter(
-      (file) =>
-        isProjectFile(program, file) ||
-        (!file.isDeclarationFile && !file.fileName.includes("/node_modules/")),
-    );
+  const standIns = standInsOf.get(program);
+  return [...repositoryFiles(program)].filter(
+    (file) =>
+      isProjectFile(program, file) || (!file.isDeclarationFile && !standIns?.has(file.fileName)),
+  );
 }

@@ -1,9 +1,11 @@
+import { repositoryFiles } from "@typerung/analysis/project/files";
+import { filesReachedBy } from "@typerung/analysis/project/importers";
 import ts from "typescript";
 import type { Draft } from "../files/disk.ts";
 import { placeAt } from "../output/places.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
-import { checkedFiles, type Compiler } from "./compiler.ts";
+import { checkedFiles, type Compiler, wouldInclude } from "./compiler.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** A project under its own options, or with some of them changed. */
@@ -23,6 +25,14 @@ export interface CompilerError {
   readonly message: string;
 }
 
+/** What is known of a build. It holds for as long as none of the build's files changes. */
+interface Known {
+  readonly project: Project;
+  readonly held: ReadonlySet<string>;
+  readonly checked: ReadonlySet<string>;
+  readonly errors: Map<string, readonly CompilerError[]>;
+}
+
 /** A checker is large, and a workspace can have hundreds of projects. */
 const PROGRAMS_KEPT = 2;
 
@@ -31,8 +41,7 @@ export class Snapshot {
   readonly compiler: Compiler;
   readonly draft: Draft;
   readonly #programs = new Map<string, ts.Program>();
-  readonly #errors = new Map<string, readonly CompilerError[]>();
-  readonly #paths = new Map<string, ReadonlySet<string>>();
+  readonly #known = new Map<string, Known>();
 
   constructor(compiler: Compiler, draft: Draft = new Map()) {
     this.compiler = compiler;
@@ -46,11 +55,40 @@ export class Snapshot {
   /** The snapshot in which these files have new texts. */
   with(texts: Iterable<readonly [path: string, text: string]>): Snapshot {
     const draft = new Map(this.draft);
+    const changed: string[] = [];
     for (const [path, text] of texts) {
+      if (text !== this.textOf(path)) changed.push(path);
       if (text === this.compiler.disk.read(path)?.text) draft.delete(path);
       else draft.set(path, text);
     }
-    return new Snapshot(this.compiler, draft);
+    const next = new Snapshot(this.compiler, draft);
+    for (const [key, known] of this.#known) {
+      if (!changed.some((path) => this.#touches(known, path))) next.#known.set(key, known);
+    }
+    return next;
+  }
+
+  /** Whether writing a file, which may be new, can change a build. */
+  isTouched(build: Build, path: string): boolean {
+    return this.#touches(this.#knownOf(build), path);
+  }
+
+  #touches({ project, held }: Known, path: string): boolean {
+    return held.has(path) || (this.textOf(path) === undefined && wouldInclude(project, path));
+  }
+
+  #knownOf(build: Build): Known {
+    const found = this.#known.get(keyOf(build));
+    if (found) return found;
+    const program = this.program(build);
+    const known = {
+      project: build.project,
+      held: pathsOf(repositoryFiles(program)),
+      checked: pathsOf(checkedFiles(program)),
+      errors: new Map(),
+    };
+    this.#known.set(keyOf(build), known);
+    return known;
   }
 
   program(build: Build): ts.Program {
@@ -69,26 +107,28 @@ export class Snapshot {
     this.#programs.clear();
   }
 
+  /** The files of the repository that a build reads. Snapshots that agree on them share the set. */
+  heldPaths(build: Build): ReadonlySet<string> {
+    return this.#knownOf(build).held;
+  }
+
   /** The files whose errors count in a build. */
   checkedPaths(build: Build): ReadonlySet<string> {
-    const paths =
-      this.#paths.get(keyOf(build)) ??
-      new Set(checkedFiles(this.program(build)).map((file) => file.fileName));
-    this.#paths.set(keyOf(build), paths);
-    return paths;
+    return this.#knownOf(build).checked;
   }
 
   /** What `tsc` reports in one file. */
   errorsIn(build: Build, path: string): readonly CompilerError[] {
-    const key = `${keyOf(build)}\n${path}`;
-    const errors = this.#errors.get(key) ?? diagnose(this.program(build), path);
-    this.#errors.set(key, errors);
+    const known = this.#knownOf(build).errors;
+    const errors = known.get(path) ?? diagnose(this.program(build), path);
+    known.set(path, errors);
     return errors;
   }
 
-  /** What `tsc` reports in a whole build. */
-  errors(build: Build): CompilerError[] {
-    const paths = [...this.checkedPaths(build)];
+  /** What `tsc` reports in a whole build, or in those of its files that `changed` ones can reach. */
+  errors(build: Build, changed?: readonly string[]): CompilerError[] {
+    const reached = changed && pathsReachedBy(this.program(build), changed);
+    const paths = [...this.checkedPaths(build)].filter((path) => reached?.has(path) ?? true);
     return paths.flatMap((path, index) => {
       progress(
         `Compiling ${shown(build.project.configPath)}: ${index + 1} of ${paths.length} files`,
@@ -96,6 +136,15 @@ export class Snapshot {
       return this.errorsIn(build, path);
     });
   }
+}
+
+function pathsOf(files: Iterable<ts.SourceFile>): ReadonlySet<string> {
+  return new Set(Array.from(files, ({ fileName }) => fileName));
+}
+
+function pathsReachedBy(program: ts.Program, paths: readonly string[]): ReadonlySet<string> {
+  const files = paths.flatMap((path) => program.getSourceFile(path) ?? []);
+  return pathsOf(filesReachedBy(program, files));
 }
 
 function keyOf({ project, overrides = {} }: Build): string {

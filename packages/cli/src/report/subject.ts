@@ -42,7 +42,7 @@ export function readSubject(
   }
   const projects = [{ configPath: absolute(root, "tsconfig.json"), folder: root, config }];
   return {
-    codebase: { root, projects, dependents: [] },
+    codebase: { root, projects },
     notes: [
       "There is no tsconfig.json, so the files were read with the compiler's default checks.",
     ],
