@@ -1,10 +1,29 @@
 import ts from "typescript";
 import { resolveAlias } from "../project/declarations.ts";
 import { isMemberAccess } from "../syntax/callees.ts";
+import { walk } from "../syntax/walk.ts";
 
 /** Whether `strictNullChecks` is off, so that any value may be `undefined` or `null`. */
 export function hidesAbsence(checker: ts.TypeChecker): boolean {
   return checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getStringType());
+}
+
+/**
+ * Whether part of a value would be `any` if its type were inferred. With `strictNullChecks` off,
+ * that is so for `null`, `undefined` and `[]`.
+ */
+export function widensToAny(checker: ts.TypeChecker, value: ts.Node): boolean {
+  if (!hidesAbsence(checker)) return false;
+  let widens = false;
+  walk(value, (node) => {
+    const isEmptyList = ts.isArrayLiteralExpression(node) && node.elements.length === 0;
+    const isAbsent = ts.isIdentifier(node)
+      ? node.text === "undefined"
+      : node.kind === ts.SyntaxKind.NullKeyword || ts.isVoidExpression(node);
+    widens ||= isEmptyList || isAbsent;
+    return !ts.isCallLikeExpression(node) && !ts.isTypeNode(node);
+  });
+  return widens;
 }
 
 /**

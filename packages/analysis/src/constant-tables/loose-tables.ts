@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { widensToAny } from "../branches/hidden-absence.ts";
 import { cachedWithin } from "../cache.ts";
 import { asConfigTable } from "../config-keys/config-tables.ts";
 import { usesOf } from "../literal-flow/trace.ts";
@@ -35,7 +36,7 @@ export const asLooseTable = cachedWithin(
     const isLoose = declaration.type
       ? losesKeys(checker, declaration.type)
       : depthOfStrings(literal) !== undefined;
-    if (!isLoose) return undefined;
+    if (!isLoose || widensToAny(checker, literal)) return undefined;
     if (!isTopLevel(table) && !(isData(literal) && isLookedUp(program, table))) return undefined;
     // A library's users may index it with any string.
     if (declaration.type && isUsedOutside(program, declaration)) return undefined;

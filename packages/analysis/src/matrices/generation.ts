@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { widensToAny } from "../branches/hidden-absence.ts";
 import { referencesTo } from "../project/references.ts";
 import { commentsBetween } from "../syntax/comments.ts";
 import type { Matrix } from "./matrix.ts";
@@ -28,6 +29,10 @@ export interface Generation {
 export function needsItsRows(checker: ts.TypeChecker, matrix: Matrix): boolean {
   if ([...matrix.labels.values()].includes(undefined)) return true;
   if (hasFixedLength(checker, matrix)) return true;
+  // Inside a callback, such a column would lose the type that the list's annotation gives it.
+  const isUntyped = ({ values }: Column): boolean =>
+    values.every((cell) => widensToAny(checker, cell));
+  if (matrix.columns.some(isUntyped)) return true;
   return (
     typingOf(checker, matrix.list) !== "generic" &&
     expectedRowType(checker, matrix)?.isUnion() === true
