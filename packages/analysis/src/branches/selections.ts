@@ -21,7 +21,7 @@ export function isSelection(
   const real = missing.filter((member) => !meansNothing(member));
   if (real.length === 0) {
     const setsVariable = bodies.some((body) => variablesSetBy(checker, body).length > 0);
-    return missing.some(isNullish) && !missing.every(isNullish) && !setsVariable;
+    return !missing.every(isNullish) && !(setsVariable && missing.some(isNullish));
   }
   // A chain that acts on all members but one may as well have forgotten it.
   return branching.kind === "if" && real.length > 1 && !sharesResult(bodies);

@@ -88,3 +88,20 @@ suggests(
     }
   `,
 );
+
+fixes(
+  "puts the guard beside a fallback that a blank line sets apart",
+  CALLS,
+  code`
+    ${SHAPE}
+    export function f(x: Shape): number {
+      if (x.kind === "a") return x.a;
+      if (x.kind === "b") return x.b;
+      if (x.kind === "c") return x.c;
+
+    +  x satisfies never;
+      // From an older client.
+      return 0;
+    }
+  `,
+);

@@ -22,7 +22,7 @@ import { relianceOn } from "@typerung/analysis/branches/reliance";
 import { returnPromiseOf } from "@typerung/analysis/branches/return-promise";
 import { isSelection } from "@typerung/analysis/branches/selections";
 import ts from "typescript";
-import { hasMarker, isMarkedPartial } from "./markers.ts";
+import { hasMarker, isExplained, isMarkedPartial } from "./markers.ts";
 
 /** A branching that a member can slip through. */
 export interface Gap {
@@ -72,6 +72,7 @@ function kindWhenPartial(
   if (isSplitWithNeighbours(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isFilter(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isSelection(checker, branching, coverage)) return undefined;
+  if (!listFallbackMembers && isExplained(branching, coverage)) return undefined;
   return hasImpliedFallback(checker, branching) ? whenHandled : "missingMembers";
 }
 

@@ -1,9 +1,11 @@
 import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
+import { returnsValue } from "@typerung/analysis/branches/completion";
 import {
   allArmsExit,
   destinationOf,
   type StatementBranching,
 } from "@typerung/analysis/branches/flow";
+import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
 import { hasImpliedFallback } from "@typerung/analysis/branches/implied-fallback";
 import { neverHelperAt, throwsAlike } from "@typerung/analysis/branches/never-helper";
 import { mentionsOf, scopeOf } from "@typerung/analysis/branches/references";
@@ -20,7 +22,7 @@ import {
   appendClauses,
   appendElses,
   forbidsDeadCode,
-  insertLinesAfter,
+  guardBelow,
   prependToFallback,
 } from "./layout.ts";
 import { type MessageId, oneLine, wordsFor } from "./messages.ts";
@@ -132,9 +134,7 @@ function inChain(checker: ts.TypeChecker, branching: IfBranching, guarded: Guard
   const guard = guardLine(branching.node.getSourceFile(), guarded.text);
   if (!guard) return {};
   const body = [guard];
-  const below = allArmsExit(checker, branching)
-    ? insertLinesAfter(branching.last, body)
-    : undefined;
+  const below = allArmsExit(checker, branching) ? guardBelow(branching.last, guard) : undefined;
   return { edits: below ?? appendElses(branching, [{ head: "", body }]) };
 }
 
@@ -160,12 +160,15 @@ function inSwitch(program: ts.Program, branching: SwitchBranching, guarded: Guar
   const end = destinationOf(node);
   const endsFunction = end && ts.isFunctionLike(end) && node.parent.parent === end;
   if (!endsFunction) {
-    const edits = forbidsDeadCode(program) ? undefined : insertLinesAfter(node, [guard]);
+    const edits = forbidsDeadCode(program) ? undefined : guardBelow(node, guard);
     return edits ? { edits } : { suggestions };
   }
-  if (returnPromiseOf(program, end) === "none") return { edits: asDefault(guard) };
+  // A `default` that returns nothing would stop compiling once `strictNullChecks` is turned on.
+  const owesValue = hidesAbsence(checker) && branching.arms.some(({ body }) => returnsValue(body));
+  const takesDefault = !owesValue || forbidsDeadCode(program);
+  if (takesDefault && returnPromiseOf(program, end) === "none") return { edits: asDefault(guard) };
   // Below the switch the guard is dead code to the compiler, so the return type stays as it is.
   return forbidsDeadCode(program)
     ? { suggestions }
-    : { edits: insertLinesAfter(node, [guard]), suggestions };
+    : { edits: guardBelow(node, guard), suggestions };
 }

@@ -1,7 +1,7 @@
 import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
 import { canComplete } from "@typerung/analysis/branches/completion";
 import { compilerStops } from "@typerung/analysis/branches/flow";
-import { holderOf } from "@typerung/analysis/branches/statement-lists";
+import { holderOf, siblingOf } from "@typerung/analysis/branches/statement-lists";
 import ts from "typescript";
 import { type Edit, insertAfter, insertAt, insertBefore } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -138,6 +138,19 @@ export function insertLinesAfter(
   const text = onNewLines(file, margin, closedBefore(file, end, lines));
   const sharesLine = /^[ \t]*[^\s]/.test(file.text.slice(end, end + 80));
   return [insertAt(end, sharesLine ? text + styleOf(file).eol + margin : text)];
+}
+
+/** Puts a guard below a branching. After a blank line it joins the fallback that stands there. */
+export function guardBelow(statement: ts.Statement, guard: string): Edit[] | undefined {
+  const file = statement.getSourceFile();
+  const next = siblingOf(statement, 1);
+  const start = next && startWithComments(next);
+  const isApart = /^[ \t]*\r?\n\s*\n[ \t]*$/.test(
+    file.text.slice(endWithComments(statement), start),
+  );
+  if (!next || start === undefined || !isApart) return insertLinesAfter(statement, [guard]);
+  const newLine = styleOf(file).eol + indentationAt(file, start);
+  return [insertAt(start, closedBefore(file, next.getStart(), [guard]).join("") + newLine)];
 }
 
 /** Makes lines the start of what a `default` or an `else` does. */

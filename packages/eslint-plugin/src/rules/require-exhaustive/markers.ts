@@ -1,5 +1,8 @@
 import type { Branching } from "@typerung/analysis/branches/branching";
+import { type Coverage, enumMemberOf } from "@typerung/analysis/branches/coverage";
 import { lastStatementOf } from "@typerung/analysis/branches/flow";
+import { meansNothing } from "@typerung/analysis/branches/selections";
+import { wordsOf } from "@typerung/analysis/id-kinds/names";
 import { commentsOf, trailingComments } from "@typerung/analysis/syntax/comments";
 import ts from "typescript";
 import type { Finding } from "../../rule/finding.ts";
@@ -36,12 +39,34 @@ export function hasMarker(branching: Branching): boolean {
 
 /** Whether `// no default` follows the last arm. */
 export function isMarkedPartial(branching: Branching): boolean {
-  if (branching.kind === "ternary") return false;
+  return closingComments(branching).some((text) => /^\/[/*]\s*no default\b/i.test(text));
+}
+
+/** Whether a switch ends with a comment that names each missing member, so none was forgotten. */
+export function isExplained(branching: Branching, { missing }: Coverage): boolean {
+  if (branching.kind !== "switch") return false;
+  const said = ` ${wordsOf(closingComments(branching).join(" ")).join(" ")} `;
+  const real = missing.filter((member) => !meansNothing(member));
+  return (
+    real.length > 0 &&
+    real.every(({ type, value }) => {
+      const names = [enumMemberOf(type)?.name.getText(), value].filter(
+        (it) => typeof it === "string",
+      );
+      return names
+        .map(wordsOf)
+        .some((words) => words.length > 0 && said.includes(` ${words.join(" ")} `));
+    })
+  );
+}
+
+function closingComments(branching: Branching): string[] {
+  if (branching.kind === "ternary") return [];
   const file = branching.node.getSourceFile();
   const end =
     branching.kind === "switch" ? branching.node.caseBlock.clauses.end : branching.last.end;
   return [
     ...trailingComments(file, end),
     ...(ts.getLeadingCommentRanges(file.text, end) ?? []),
-  ].some(({ pos, end }) => /^\/[/*]\s*no default\b/i.test(file.text.slice(pos, end)));
+  ].map(({ pos, end }) => file.text.slice(pos, end));
 }

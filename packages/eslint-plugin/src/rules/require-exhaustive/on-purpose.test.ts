@@ -124,11 +124,16 @@ const scoped = (zero, absence) => code`
     }
   }
 `;
+const explained = (comment) =>
+  `function f(job: "a" | "b" | "paused" | "dry_run") { ${picking("ab", "job").slice(0, -1)}\n${comment}\n} }`;
 
 it.each([
   ["passes over 20 members", among(20)],
   ["keeps separate tallies of some members", tallying('"d" | "e"', TALLIES)],
   ["skips only the ways to have no value", scoped("UNKNOWN", " | null | undefined")],
+  ["skips only the unknown member", scoped("UNKNOWN", "")],
+  ["says why it skips members", explained("// Paused jobs and a dry run print nothing.")],
+  ["has the missing cases in comments", explained('// case "paused":\n/* case "dry_run": */')],
 ])("only the strict config reports code that %s", (_, text) => {
   expect(reportsOn(text)).toEqual([]);
   expect(reportsOn(text, requireExhaustive.meta.docs.strictOptions)).toEqual(["missingMembers"]);
@@ -139,7 +144,18 @@ it.each([
   ["tallies all members but one", tallying('"d"', TALLIES)],
   ["adds to one total", tallying('"d" | "e"', ["sum.a += 1", "sum.a += 2", "sum.a++"])],
   ["skips an ordinary zero", scoped("SHARED", " | undefined")],
-  ["skips the unknown member of a value that is always there", scoped("UNKNOWN", "")],
+  [
+    "returns nothing for the unknown member",
+    scoped("UNKNOWN", "").replaceAll("console.log", "return "),
+  ],
+  [
+    "ends with a comment on one of two missing members",
+    explained("// Nothing to do for a dry run."),
+  ],
+  [
+    "ends with a comment that holds the names inside words",
+    explained("// Dry running is unpaused."),
+  ],
 ])("every config reports code that %s", (_, text) => {
   expect(reportsOn(text)).toEqual(["missingMembers"]);
 });

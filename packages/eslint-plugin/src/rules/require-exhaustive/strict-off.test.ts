@@ -26,3 +26,12 @@ it("with strictNullChecks off, writes a guard that lets an absent value pass", a
   const { text } = await outcome(sourceOf("x: Kind", "x"), [...KIND_CALLS, "f()", "f(null)"]);
   expect(text).toContain("x satisfies never");
 });
+
+it("with strictNullChecks off, writes a guard that still compiles once it is on", async () => {
+  const source = `${KIND}export function f(x: Kind): number {
+  switch (x) { case "a": case "b": return 1; case "c": return 2; }
+}`;
+  const { text } = await outcome(source, KIND_CALLS);
+  expect(text).toContain("x satisfies never");
+  expect(await outcomeOf(requireExhaustive, text)).toEqual({ text, left: [] });
+});
