@@ -1,0 +1,4 @@
+declare namespace JSX {
+  type Element = string;
+  type IntrinsicElements = Record<string, object>;
+}
