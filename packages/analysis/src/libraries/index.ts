@@ -6,7 +6,7 @@ import { playwright } from "./playwright/index.ts";
 import { puppeteer } from "./puppeteer/index.ts";
 import { reanimated } from "./reanimated/index.ts";
 import { selenium } from "./selenium/index.ts";
-import { readerFinder } from "./shared/read-types.ts";
+import { reaches, readingsFinder } from "./shared/read-types.ts";
 import { sentCodeFinder } from "./shared/sent-code.ts";
 import { tsJsonSchemaGenerator } from "./ts-json-schema-generator/index.ts";
 import { tsToZod } from "./ts-to-zod/index.ts";
@@ -60,8 +60,17 @@ export function isSentElsewhere(
  * that reaches it. A function stands for its result. `alsoRead` holds absolute globs of files whose
  * types the user says are read.
  */
-export const toolThatReads: (
+export function toolThatReads(
   program: ts.Program,
   declaration: ts.Node,
   alsoRead: readonly string[],
-) => string | undefined = readerFinder(LIBRARIES);
+): string | undefined {
+  return readingsIn(program, alsoRead).find((each) => reaches(program, each, declaration))?.tool;
+}
+
+/** Whether any tool reads any of the program's types. */
+export function hasTypesRead(program: ts.Program, alsoRead: readonly string[]): boolean {
+  return readingsIn(program, alsoRead).length > 0;
+}
+
+const readingsIn = readingsFinder(LIBRARIES);

@@ -11,6 +11,7 @@ import { RuleRunner } from "../project/rule-runner.ts";
 import { type Build, describeError, type Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { allowedChanges, type Change, compatibleChanges, editsByPath } from "./change.ts";
+import { libraryRefusals } from "./library-guard.ts";
 import type { PlanContext, Planner } from "./planner.ts";
 import type { FixRequest } from "./request.ts";
 import type { Scope } from "./scope.ts";
@@ -170,8 +171,11 @@ export class Migration {
     this.#refusals.set(planner, byProject.set(project, refusals));
 
     const context = this.context(project, overrides);
-    const planned = allowedChanges(planner.plan(context), this.#allows).filter((change) => {
-      const refusal = linkRefusal(context.program, change) ?? this.#refusalOf(change);
+    const changes = allowedChanges(planner.plan(context), this.#allows);
+    const forLibraries = libraryRefusals(this.codebase, context, changes);
+    const planned = changes.filter((change) => {
+      const refusal =
+        forLibraries.get(change) ?? linkRefusal(context.program, change) ?? this.#refusalOf(change);
       if (refusal) refusals.push(refusal);
       return !refusal && change.edits.length > 0;
     });

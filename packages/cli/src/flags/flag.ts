@@ -1,6 +1,6 @@
 import type ts from "typescript";
+import type { Migration } from "../fix/migration.ts";
 import type { Project } from "../project/tsconfig.ts";
-import type { FlagMigration } from "./flag-migration.ts";
 
 /** Something that keeps a flag off until a person has dealt with it. */
 export interface Decision {
@@ -14,7 +14,7 @@ export interface Flag {
   readonly name: FlagName;
   readonly needsStrictNullChecks: boolean;
   /** Rewrites what it can. It may return advice on the errors that it has to leave. */
-  readonly migrate: (migration: FlagMigration) => Advice | undefined;
+  readonly migrate: (migration: Migration) => Advice | undefined;
   /** Code that compiles under the flag, but would then run differently. */
   readonly hazards?: (program: ts.Program) => Decision[];
 }

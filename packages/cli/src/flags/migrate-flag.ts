@@ -9,7 +9,6 @@ import { bracketAccess } from "./brackets/bracket-access.ts";
 import { checkedIndexes } from "./checked-indexes.ts";
 import { decisionsIn, unmetPrerequisite } from "./decisions.ts";
 import { errorsFromFlag } from "./flag-errors.ts";
-import { flagMigration } from "./flag-migration.ts";
 import type { Decision, Flag } from "./flag.ts";
 import { typeOnlyImports } from "./imports/type-only-imports.ts";
 import { exactOptionals } from "./optional/exact-optionals.ts";
@@ -34,7 +33,7 @@ export function migrateFlag(migration: Migration, name: string): Outcome {
   }
 
   const before = countErrors(migration, flag);
-  const advice = flag.migrate(flagMigration(migration));
+  const advice = flag.migrate(migration);
   const after = countErrors(migration, flag);
 
   const known = new Map<string, Decision[]>();

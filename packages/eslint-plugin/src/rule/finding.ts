@@ -23,6 +23,11 @@ export interface Finding<Id extends string> extends Message<Id> {
   /** Why the edits are only a suggestion in ESLint. `typerung fix` makes them if they compile. */
   readonly heldBecause?: string | undefined;
   readonly suggestions?: readonly Suggestion<Id>[] | undefined;
+  /**
+   * The declarations whose type the finding asks to change. It is not reported if a tool reads one
+   * of them, since nobody could follow it.
+   */
+  readonly retypes?: readonly ts.Node[];
   /** The union members that are not dealt with. A baseline tracks each one. */
   readonly members?: readonly string[];
 }

@@ -1,31 +1,34 @@
+import { toolThatReads } from "@typerung/analysis/libraries/index";
+import type ts from "typescript";
 import type { Edit } from "../edits/edit.ts";
 import type { Subject } from "./create-rule.ts";
 import type { Finding } from "./finding.ts";
-import { changesReadType } from "./read-types.ts";
+import { retypedBy } from "./retyped.ts";
 import { strandsSentCode } from "./sent-code.ts";
 import { typesReadByTools } from "./settings.ts";
 
-/** Whether edits to a file would break what a library does with its code, unseen by the compiler. */
-export function upsetsLibrary(
-  subject: Pick<Subject, "file" | "program" | "settings" | "cwd">,
-  edits: readonly Edit[],
-): boolean {
-  const { program, file } = subject;
-  return (
-    changesReadType(program, file, edits, typesReadByTools(subject)) ||
-    strandsSentCode(program, file, edits)
-  );
-}
-
-/** The findings, without the fixes and suggestions that would. */
+/**
+ * The findings, without what would break a library's work unseen by the compiler: a request to
+ * change a type that a tool reads, and a fix or suggestion that does so or strands sent code.
+ */
 export function safeForLibraries<Id extends string>(
   subject: Subject,
   findings: readonly Finding<Id>[],
 ): readonly Finding<Id>[] {
-  return findings.map((finding) => {
-    const { edits = [], suggestions = [] } = finding;
-    const kept = suggestions.filter((suggestion) => !upsetsLibrary(subject, suggestion.edits));
-    const offered = kept.length < suggestions.length ? { ...finding, suggestions: kept } : finding;
-    return upsetsLibrary(subject, edits) ? { ...offered, edits: undefined } : offered;
-  });
+  const { program, file } = subject;
+  const alsoRead = typesReadByTools(subject);
+  const isRead = (node: ts.Node | undefined): boolean =>
+    !!node && toolThatReads(program, node, alsoRead) !== undefined;
+  const isSafe = (edits: readonly Edit[]): boolean =>
+    !edits.some((edit) => isRead(retypedBy(file, edit))) && !strandsSentCode(program, file, edits);
+
+  return findings
+    .filter(({ retypes = [] }) => !retypes.some(isRead))
+    .map((finding) => {
+      const { edits = [], suggestions = [] } = finding;
+      const kept = suggestions.filter((suggestion) => isSafe(suggestion.edits));
+      const offered =
+        kept.length < suggestions.length ? { ...finding, suggestions: kept } : finding;
+      return isSafe(edits) ? offered : { ...offered, edits: undefined };
+    });
 }

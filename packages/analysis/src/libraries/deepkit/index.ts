@@ -18,8 +18,8 @@ const PACKAGES = /^@deepkit\//;
 /** Deepkit's compiler keeps every type for run time. Those that are handed to it decide behaviour. */
 export const deepkit: Library = {
   typesRead(program) {
-    const checker = program.getTypeChecker();
     const roots = [...importsFrom(program, PACKAGES)].flatMap(([file, names]) => {
+      const checker = program.getTypeChecker();
       const isTheirs = ({ expression }: Call | ts.Decorator): boolean =>
         startsWithOneOf(names, expression) ||
         declarationsRead(checker, expression).some((each) => isDeclaredIn(PACKAGES, each));

@@ -8,19 +8,22 @@ import { nodesReached } from "./reach.ts";
 
 const NAMED_BY_USER = "a tool named in `settings.typerung.typesReadByTools`";
 
-/** Makes the search for a tool, among the libraries or the user's globs, that reads a declaration. */
-export function readerFinder(
+/** Makes the list of what the libraries, and the tools behind the user's globs, read in a program. */
+export function readingsFinder(
   libraries: readonly Library[],
-): (program: ts.Program, declaration: ts.Node, alsoRead: readonly string[]) => string | undefined {
+): (program: ts.Program, alsoRead: readonly string[]) => readonly Reading[] {
   const known = cachedPer((program: ts.Program) =>
     libraries.flatMap(({ typesRead }) => typesRead?.(program) ?? []),
   );
-  return (program, declaration, alsoRead) => {
+  return (program, alsoRead) => {
     const named = alsoRead.length > 0 ? [readingOfGlobs(program, JSON.stringify(alsoRead))] : [];
-    const node = declaredBy(declaration);
-    return [...known(program), ...named].find((reading) => reached(program, reading).has(node))
-      ?.tool;
+    return [...known(program), ...named].filter(({ roots }) => roots.length > 0);
   };
+}
+
+/** Whether a reading depends on the type of a declaration, which its name may stand for. */
+export function reaches(program: ts.Program, reading: Reading, declaration: ts.Node): boolean {
+  return reached(program, reading).has(declaredBy(declaration));
 }
 
 const reached = cachedWithin(nodesReached);

@@ -35,6 +35,13 @@ function isCode(node: ts.Node): boolean {
   return ts.isClassLike(node) || (ts.isFunctionLike(node) && "body" in node && !!node.body);
 }
 
+function showsCode(declaration: ts.Node): boolean {
+  const { initializer } = declaration as { initializer?: ts.Node };
+  // A parameter's default is only one of the functions that it may be.
+  const isFixed = !ts.isParameter(declaration) && !ts.isBindingElement(declaration);
+  return isCode(initializer && isFixed ? initializer : declaration);
+}
+
 /** The language's own ways to a function's text. An array's text holds that of its elements. */
 function becomesText({ node, layers }: Holder): boolean {
   if (layers.some((layer) => layer !== "element")) return false;
@@ -85,7 +92,7 @@ function isGivenToSender(
 function mayBeTheirs(checker: ts.TypeChecker, call: Call, { packages }: Sender): boolean {
   const declarations = declarationsRead(checker, call.expression);
   // What the project's own function does with a callback can be seen.
-  if (!packages) return declarations.length === 0 || !declarations.every(isCode);
+  if (!packages) return declarations.length === 0 || !declarations.every(showsCode);
   if (declarations.length > 0) return declarations.some((each) => isDeclaredIn(packages, each));
   // The receiver is `any`. Nearly all calls of an array's methods on one are just that.
   return !(ts.isCallExpression(call) && receiverOf(call) && calleeName(call) in Array.prototype);

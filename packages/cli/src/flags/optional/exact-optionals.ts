@@ -3,26 +3,33 @@ import { gapsAt } from "@typerung/analysis/optional-properties/gaps-at";
 import { isProjectFile } from "@typerung/analysis/project/files";
 import ts from "typescript";
 import { type Change, inFile } from "../../fix/change.ts";
+import { readersOf } from "../../fix/library-guard.ts";
+import type { Migration } from "../../fix/migration.ts";
 import { placeOf } from "../../output/places.ts";
 import { shown } from "../../output/wording.ts";
-import type { FlagMigration } from "../flag-migration.ts";
 import type { Advice, Flag } from "../flag.ts";
-import { keyOf, type MemberKey, membersIn, widen } from "./members.ts";
+import { keyOf, type MemberKey, membersIn, type OptionalMember, widen } from "./members.ts";
 import { FLAG, Search } from "./search.ts";
 
 export const exactOptionals: Flag = { name: FLAG, needsStrictNullChecks: true, migrate };
 
-function migrate(migration: FlagMigration): Advice {
+function migrate(migration: Migration): Advice {
   const { snapshot: base, codebase } = migration;
-  const members = new Map(
-    codebase.projects.flatMap((project) => membersIn(migration.context(project).files)),
-  );
+  const members = new Map<MemberKey, OptionalMember>();
   const readers = new Map<MemberKey, string>();
-  for (const [key, member] of members) {
-    const tool = migration.toolThatReads(member);
-    if (tool === undefined) continue;
-    readers.set(key, tool);
-    members.delete(key);
+  for (const project of codebase.projects) {
+    const context = migration.context(project);
+    const own = membersIn(context.files);
+    const tools = readersOf(
+      codebase,
+      context,
+      own.map(([, member]) => member),
+    );
+    for (const [key, member] of own) {
+      const tool = tools.get(member);
+      if (tool === undefined) members.set(key, member);
+      else readers.set(key, tool);
+    }
   }
   const search = new Search(base, codebase.projects, members);
   search.run().releasePrograms();

@@ -23,7 +23,12 @@ export function setFindings(subject: Subject): Finding<MessageId>[] {
     .flatMap((set) =>
       set.strays.length > 0
         ? set.strays.map((stray) => strayFinding(set, stray))
-        : [setFinding(program, set, typer)],
+        : [
+            {
+              ...setFinding(program, set, typer),
+              retypes: set.slots.map((slot) => slot.declaration),
+            },
+          ],
     );
 }
 

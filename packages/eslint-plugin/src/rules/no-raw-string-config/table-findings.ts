@@ -18,16 +18,10 @@ export function tableFindings({ file, program }: Subject): Finding<MessageId>[] 
     if (!rewrite) return keyTypos(program, table);
     if (!rewrite.isWanted) return [];
     const data = { name: table.name.text, hidden: table.declaration.type ? "keys" : "values" };
+    const finding = { at: table.name, data, retypes: [table.declaration] };
     return !rewrite.doubt && staysWithin(program, file, rewrite, { sources: [], isSet: false })
-      ? [{ at: table.name, messageId: "looseTable", data, edits: rewrite.edits }]
-      : [
-          {
-            at: table.name,
-            messageId: "looseTableAcrossFiles",
-            data,
-            ...heldRewrite(rewrite, file),
-          },
-        ];
+      ? [{ ...finding, messageId: "looseTable", edits: rewrite.edits }]
+      : [{ ...finding, messageId: "looseTableAcrossFiles", ...heldRewrite(rewrite, file) }];
   });
 }
 

@@ -53,6 +53,8 @@ function findingFor(subject: Subject, twins: Twins): Finding<Id> | undefined {
   const isCopy = differences.length === 0 || !!rewrite?.isIdentical;
   const report = {
     at: declaration.name,
+    // A type that has drifted is wrong for the tool that reads it too.
+    retypes: hasDrifted ? [] : [declaration],
     messageId: isCopy ? "copy" : hasDrifted ? "drifted" : "nearCopy",
     data: {
       type: declaration.name.text,

@@ -28,6 +28,7 @@ export function tableFinding(
     at: table.name,
     messageId: "looseKeys",
     data: { name: table.name.text },
+    retypes: [table.declaration],
   } as const;
   const obstacle = obstacleTo(program, config, lookups);
   if (obstacle) {

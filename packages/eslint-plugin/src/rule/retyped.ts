@@ -1,23 +1,9 @@
-import { toolThatReads } from "@typerung/analysis/libraries/index";
 import { nodeAround } from "@typerung/analysis/syntax/node-around";
 import ts from "typescript";
 import type { Edit } from "../edits/edit.ts";
 
-/** Whether edits change a type from which a tool builds behaviour. */
-export function changesReadType(
-  program: ts.Program,
-  file: ts.SourceFile,
-  edits: readonly Edit[],
-  alsoRead: readonly string[],
-): boolean {
-  return edits.some((edit) => {
-    const node = retypedBy(file, edit);
-    return !!node && toolThatReads(program, node, alsoRead) !== undefined;
-  });
-}
-
 /** The written type that an edit alters, or the name or value that it gives a type. */
-function retypedBy(file: ts.SourceFile, { start, end, text }: Edit): ts.Node | undefined {
+export function retypedBy(file: ts.SourceFile, { start, end, text }: Edit): ts.Node | undefined {
   if (start < end) {
     const node = nodeAround(file, { start, length: end - start });
     return ts.findAncestor(
