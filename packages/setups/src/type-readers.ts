@@ -113,7 +113,7 @@ export const TYPE_READERS: readonly TypeReader[] = [
   },
   {
     tool: "Nest's Swagger plugin",
-    packages: ["@nestjs/swagger@12.1.3"],
+    packages: ["@nestjs/swagger@12.1.3", "@nestjs/common@12", "reflect-metadata@0.2", "rxjs@7"],
     script: "node compile.cjs",
     outputs: ["build/loan.dto.js"],
     files: {

@@ -58,7 +58,7 @@ it("names the tool where a flag would have widened a property", async () => {
   expect(run.output).toMatch(/src\/desk\.ts[^]*tsoa/);
 });
 
-it("leaves a type alone that a tool reads in another project", async () => {
+it("leaves a type alone that a tool reads in another package", async () => {
   const { "src/api.ts": api } = TYPE_READERS[0].files;
   const box = project({
     ...LOANS,
@@ -67,6 +67,9 @@ it("leaves a type alone that a tool reads in another project", async () => {
     "server/tsconfig.json": { extends: "../tsconfig.json", include: ["."] },
     "server/api.ts": api.replace("./loan.dto", "../src/loan.dto"),
   });
+  box.linkTyperung().write({ "eslint.config.js": documented("plugin.md", "// or ") });
+  box.eslint("--fix", "src");
+  expect(box.read("src/desk.ts")).toContain("bookId: BookId");
   const run = await typerung(box, "fix");
   expect(box.read(MODEL)).toMatch(/interface Shelf[^]*bookId: string[^]*state: string/);
   expect(run.output).toContain(`tsoa reads a type that it changes in ${MODEL}`);

@@ -73,4 +73,9 @@ export function hasTypesRead(program: ts.Program, alsoRead: readonly string[]): 
   return readingsIn(program, alsoRead).length > 0;
 }
 
+/** Whether a package is a tool that reads all the members of a type, though no code names them. */
+export function readsWholeTypes(name: string): boolean {
+  return LIBRARIES.some(({ readerPackages }) => readerPackages?.test(name));
+}
+
 const readingsIn = readingsFinder(LIBRARIES);

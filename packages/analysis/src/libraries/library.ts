@@ -8,6 +8,8 @@ export interface Library {
   readonly marksAsSent?: (code: ts.Node) => boolean;
   /** Where it starts to read a program's types. It must be cheap if the library is not in use. */
   readonly typesRead?: (program: ts.Program) => readonly Reading[];
+  /** Its packages, if it reads members that the code which uses it never names. */
+  readonly readerPackages?: RegExp;
 }
 
 export interface Sender {

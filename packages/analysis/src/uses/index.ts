@@ -8,4 +8,4 @@ export {
 export { type Content, contentOf } from "./computations/position.ts";
 export { ownTypeParameters } from "./generic-calls.ts";
 export { type NamelessUse, namelessUsesOf } from "./nameless-uses.ts";
-export { isUsedOutside, type UnseenUser, unseenUserOf } from "./unseen-users.ts";
+export { isUsedOutside, type UnseenUser, unseenReaderOf, unseenUserOf } from "./unseen-users.ts";

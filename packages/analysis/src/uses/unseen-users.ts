@@ -3,8 +3,10 @@ import { cachedPer } from "../cache.ts";
 import { componentsOf, isComponentFile } from "../components/component-files.ts";
 import { isSeenByComponents } from "../components/seen.ts";
 import { declarationsOf, surfaceOf } from "../components/surface.ts";
+import { readsWholeTypes } from "../libraries/index.ts";
 import { isProjectFile } from "../project/files.ts";
 import { isPublicApi } from "../project/public-api.ts";
+import { manifestIn } from "../project/repository/manifests.ts";
 import { repositoryOf, type StoredFile } from "../project/repository/repository.ts";
 import { keyText } from "../syntax/names.ts";
 
@@ -39,6 +41,26 @@ export function isUsedOutside(program: ts.Program, declaration: ts.Node): boolea
   return isPublicApi(program, declaration) || unseenUserOf(program, declaration) !== undefined;
 }
 
+/** A dependant through which a tool may read a written type, a name or a value. */
+export function unseenReaderOf(program: ts.Program, node: ts.Node): string | undefined {
+  if (!hasToolOutside(program)) return undefined;
+  const declaration = ts.findAncestor(node, (each) => "name" in each && !ts.isTypeNode(each));
+  return declaration && outsideOf(program).shownToOthers.get(declaration);
+}
+
+/** Whether a package with files outside the program depends on a tool that reads whole types. */
+const hasToolOutside = cachedPer((program: ts.Program): boolean => {
+  const resolver = repositoryOf(program)?.resolver;
+  const { files } = outsideOf(program);
+  const homes = new Set(files.flatMap(({ path }) => resolver?.packageOf(path) ?? []));
+  const listed = [...homes].flatMap((home) => {
+    const manifest = manifestIn(home);
+    return ["dependencies", "devDependencies"].flatMap((key) => Object.keys(manifest?.[key] ?? {}));
+  });
+  const imported = files.flatMap(({ imports }) => imports.map(({ specifier }) => specifier));
+  return [...new Set([...listed, ...imported])].some(readsWholeTypes);
+});
+
 /** The name of the member that a declaration is, or is a parameter of. */
 function memberNameOf(declaration: ts.Node): string | undefined {
   const member = ts.isParameter(declaration) ? declaration.parent : declaration;
@@ -48,7 +70,7 @@ function memberNameOf(declaration: ts.Node): string | undefined {
 }
 
 interface Outside {
-  readonly files: readonly StoredFile[];
+  readonly files: readonly (StoredFile & { readonly path: string })[];
   /** Each node that can decide the type of an import, with a file that has that import. */
   readonly shownToComponents: ReadonlyMap<ts.Node, string>;
   readonly shownToOthers: ReadonlyMap<ts.Node, string>;

@@ -1,6 +1,8 @@
 import { closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
 import { tablesIn } from "@typerung/analysis/constant-tables/tables";
+import { toolThatReads } from "@typerung/analysis/libraries/index";
 import { importPolicy } from "@typerung/plugin/rule/boundaries";
+import { typesReadByTools } from "@typerung/plugin/rule/settings";
 import { valueList } from "@typerung/plugin/rules/no-raw-string-config/messages";
 import { narrowsPublicApi } from "@typerung/plugin/rules/no-raw-string-config/reach";
 import type { Rewrite } from "@typerung/plugin/rules/no-raw-string-config/rewrite";
@@ -53,9 +55,13 @@ function setChanges(context: PlanContext, file: ts.SourceFile, typer: SetTyper):
   });
 }
 
-function isOn({ rules }: PlanContext, name: ts.Node): boolean {
+function isOn({ rules, program }: PlanContext, name: ts.Node): boolean {
   const active = rules.active(name.getSourceFile(), noRawStringConfig);
-  return active !== undefined && !active.isDisabledAt(name.getStart());
+  return (
+    active !== undefined &&
+    !active.isDisabledAt(name.getStart()) &&
+    toolThatReads(program, name, typesReadByTools(active.subject)) === undefined
+  );
 }
 
 function changeOf({ canEdit }: PlanContext, summary: string, { edits }: Rewrite): Change[] {

@@ -12,14 +12,14 @@ import { allRules } from "@typerung/plugin/rules/index";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { shown } from "../output/wording.ts";
-import type { Codebase } from "../project/codebase.ts";
+import type { Workspace } from "../project/dependants.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { type Change, editsByPath } from "./change.ts";
 import type { PlanContext } from "./planner.ts";
 
 /** Why each change that would upset a library is left out. Compiling it would not show that. */
 export function libraryRefusals(
-  codebase: Codebase,
+  codebase: Workspace,
   context: PlanContext,
   changes: readonly Change[],
 ): Map<Change, string> {
@@ -56,7 +56,7 @@ const withoutTools = new WeakSet<Project>();
 
 /** The tool that reads each declaration's type, in any project that compiles it. */
 export function readersOf(
-  { projects, dependents }: Codebase,
+  { projects, dependents }: Workspace,
   context: PlanContext,
   declarations: readonly ts.Node[],
 ): Map<ts.Node, string> {
@@ -67,6 +67,8 @@ export function readersOf(
   if (declarations.length === 0) return readers;
   for (const project of [...projects, ...dependents]) {
     if (alsoRead.length === 0 && withoutTools.has(project)) continue;
+    const held = context.snapshot.heldPaths({ project });
+    if (!declarations.some((node) => held.has(node.getSourceFile().fileName))) continue;
     const program =
       project === context.project ? context.program : context.snapshot.program({ project });
     if (!hasTypesRead(program, alsoRead)) {

@@ -1,8 +1,10 @@
 import { toolThatReads } from "@typerung/analysis/libraries/index";
+import { unseenReaderOf } from "@typerung/analysis/uses/index";
 import type ts from "typescript";
 import type { Edit } from "../edits/edit.ts";
 import type { Subject } from "./create-rule.ts";
 import type { Finding } from "./finding.ts";
+import { usedByDependant } from "./place.ts";
 import { retypedBy } from "./retyped.ts";
 import { strandsSentCode } from "./sent-code.ts";
 import { typesReadByTools } from "./settings.ts";
@@ -10,6 +12,7 @@ import { typesReadByTools } from "./settings.ts";
 /**
  * The findings, without what would break a library's work unseen by the compiler: a request to
  * change a type that a tool reads, and a fix or suggestion that does so or strands sent code.
+ * A fix is held back if a tool in another package may read what it changes.
  */
 export function safeForLibraries<Id extends string>(
   subject: Subject,
@@ -29,6 +32,10 @@ export function safeForLibraries<Id extends string>(
       const kept = suggestions.filter((suggestion) => isSafe(suggestion.edits));
       const offered =
         kept.length < suggestions.length ? { ...finding, suggestions: kept } : finding;
-      return isSafe(edits) ? offered : { ...offered, edits: undefined };
+      if (!isSafe(edits)) return { ...offered, edits: undefined };
+      const [reader] = edits
+        .flatMap((edit) => retypedBy(file, edit) ?? [])
+        .flatMap((node) => unseenReaderOf(program, node) ?? []);
+      return reader ? { ...offered, heldBecause: usedByDependant(reader, file) } : offered;
     });
 }

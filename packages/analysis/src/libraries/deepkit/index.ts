@@ -17,6 +17,7 @@ const PACKAGES = /^@deepkit\//;
 
 /** Deepkit's compiler keeps every type for run time. Those that are handed to it decide behaviour. */
 export const deepkit: Library = {
+  readerPackages: PACKAGES,
   typesRead(program) {
     const roots = [...importsFrom(program, PACKAGES)].flatMap(([file, names]) => {
       const checker = program.getTypeChecker();

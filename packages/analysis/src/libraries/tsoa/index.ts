@@ -9,6 +9,7 @@ const ROUTES = /^(?:Get|Post|Put|Patch|Delete|Head|Options)$/;
 const UNREAD = /^(?:Request|Inject)$/;
 
 export const tsoa: Library = {
+  readerPackages: PACKAGES,
   typesRead(program) {
     const roots = [...importsFrom(program, PACKAGES)].flatMap(([file, names]) =>
       decoratorsIn(file)

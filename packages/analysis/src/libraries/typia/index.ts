@@ -3,9 +3,12 @@ import { calleeName, type Call } from "../../syntax/callees.ts";
 import type { Library } from "../library.ts";
 import { callsIn, importsFrom, startsWithOneOf } from "../shared/packages.ts";
 
+const PACKAGES = /^typia$/;
+
 export const typia: Library = {
+  readerPackages: PACKAGES,
   typesRead(program) {
-    const calls = [...importsFrom(program, /^typia$/)].flatMap(([file, names]) =>
+    const calls = [...importsFrom(program, PACKAGES)].flatMap(([file, names]) =>
       callsIn(file).filter(({ expression }) => startsWithOneOf(names, expression)),
     );
     return [
