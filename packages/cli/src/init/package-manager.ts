@@ -10,6 +10,9 @@ export interface PackageManager {
 /** These refuse to add to a workspace's root unless told that it is meant. */
 const ROOT_FLAGS: Partial<Record<Agent, string>> = { pnpm: "-w", "pnpm@6": "-w", yarn: "-W" };
 
+/** Otherwise npm upgrades the project's typescript-eslint, to share one copy with Typerung. */
+const KEEP_VERSIONS = "--install-strategy=shallow";
+
 export async function detectPackageManager({
   root,
   packages,
@@ -29,7 +32,10 @@ export async function detectPackageManager({
   const rootFlag = packages.length > 1 ? (ROOT_FLAGS[agent] ?? []) : [];
   return {
     name,
-    add: (names) => line("add", ["-D", rootFlag, names].flat()),
+    add(names) {
+      const keeps = agent === "npm" && names.some((each) => each.includes("typerung"));
+      return line("add", ["-D", rootFlag, keeps ? KEEP_VERSIONS : [], names].flat());
+    },
     typerung: (...args) => line("execute-local", ["typerung", ...args]),
   };
 }

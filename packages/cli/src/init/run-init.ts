@@ -61,8 +61,16 @@ function headline({ plan, layout, manager }: Setup): string {
 /** Asks for a TypeScript that the rules can use, and says why where that is not plain. */
 function requireTypeScript(plan: Plan, home: string): string[] {
   const typescript = installedAt(home, "typescript");
-  if (!typescript || !isAtLeast(typescript, "5.5")) plan.installs.add("typescript@6");
-  if (!typescript || hasCompilerApi(typescript)) return [];
+  if (!typescript) {
+    plan.installs.add("typescript@6");
+    return [];
+  }
+  if (!isAtLeast(typescript, "5.5")) {
+    // Version 6 has other defaults, and rejects options that older projects set.
+    plan.installs.add("typescript@5");
+    return [`The rules need TypeScript 5.5 or later, and this is ${typescript.version}.`];
+  }
+  if (hasCompilerApi(typescript)) return [];
   for (const name of SIDE_BY_SIDE_PACKAGES) plan.installs.add(name);
   return [
     `TypeScript ${typescript.version} has no compiler API, which the rules need. Install version 6 beside it; \`tsc\` stays as it is.`,

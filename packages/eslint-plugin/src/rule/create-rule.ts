@@ -8,6 +8,7 @@ import type { Finding } from "./finding.ts";
 import { heldFix, holdFixes } from "./hold-fixes.ts";
 import { safeForLibraries } from "./library-safety.ts";
 import { LintPass } from "./lint-pass.ts";
+import { type OldTool, oldTool, oldToolMessages } from "./old-tools.ts";
 import { reportEmbeddedFindings, reportFindings } from "./report-findings.ts";
 import { badTypesReadByTools, hasBadTypesReadByTools } from "./settings.ts";
 
@@ -43,7 +44,7 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
   find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];
 }
 
-type SharedId = "noTypeInformation" | "badTypesReadByTools" | "heldFix";
+type SharedId = "noTypeInformation" | OldTool | "badTypesReadByTools" | "heldFix";
 
 export type Rule<
   Options extends unknown[] = unknown[],
@@ -81,7 +82,13 @@ export function createRule<Options extends unknown[], Id extends string>({
     meta: {
       ...meta,
       docs: { ...meta.docs, requiresTypeChecking: true },
-      messages: { ...meta.messages, noTypeInformation, badTypesReadByTools, heldFix },
+      messages: {
+        ...meta.messages,
+        ...oldToolMessages,
+        noTypeInformation,
+        badTypesReadByTools,
+        heldFix,
+      },
     },
     create: (context, options) => ({
       [runsLast ? "Program:exit" : "Program"](node: TSESTree.Program): void {
@@ -92,6 +99,8 @@ export function createRule<Options extends unknown[], Id extends string>({
           toldAboutSetUp.add(sourceCode);
           context.report({ loc: { line: 1, column: 0 }, messageId });
         };
+        const old = oldTool(sourceCode);
+        if (old) return tellOnce(old);
         if (!sourceCode.parserServices?.program) return tellOnce("noTypeInformation");
         if (hasBadTypesReadByTools(settings)) tellOnce("badTypesReadByTools");
         const services = ESLintUtils.getParserServices(context);

@@ -123,7 +123,7 @@ function requireTools(plan: Plan, folder: string): Tools {
   const eslint = installedAt(folder, "eslint");
   const hasEslint = eslint && isAtLeast(eslint, "9.22");
   const typescript = installedAt(folder, "typescript");
-  if (!hasEslint) plan.installs.add("eslint@10");
+  if (!hasEslint) plan.installs.add(eslint && isAtLeast(eslint, "9") ? "eslint@9" : "eslint@10");
   if (!installed) plan.installs.add(wanted);
   const isReady = installed && hasEslint && typescript && hasCompilerApi(typescript);
   if (!typescript && !plan.installs.has(SIDE_BY_SIDE_PACKAGES[0]))
