@@ -4,8 +4,10 @@ import fs from "node:fs";
 import { REPOSITORY } from "@typerung/contract/sandbox";
 import { projectSandbox, sandbox } from "@typerung/contract/test-sandbox";
 import { describe, expect, it, vi } from "vitest";
+import { Disk } from "../src/files/disk.ts";
+import { Loan } from "../src/files/loan.ts";
 import { runCommand } from "../src/verify/command.ts";
-import { compilerErrorsIn, typerung } from "./in-process.ts";
+import { compilerErrorsIn, typerung, typerungIn } from "./in-process.ts";
 import { ID_FILES, KILLER } from "./samples.ts";
 
 const BIN = `${REPOSITORY}packages/cli/dist/bin.js`;
@@ -188,6 +190,22 @@ describe("a run that is stopped", () => {
       "src/brands.ts": expect.stringContaining("InvoiceId"),
     });
     expect(compilerErrorsIn(box)).toEqual([]);
+  });
+
+  it.each([
+    [".", "packages/a"],
+    ["packages/a", "."],
+  ])("in %s of a workspace is taken back by one in %s", async (stopped, next) => {
+    const box = sandbox({
+      "package.json": { workspaces: ["packages/*"] },
+      "packages/a/package.json": { name: "a" },
+      "packages/a/tsconfig.json": {},
+      "packages/a/a.ts": "export {};\n",
+    });
+    const before = box.files();
+    new Loan(box.path(stopped)).lend(new Disk(), new Map([[box.path("packages/a/a.ts"), "lent"]]));
+    await typerungIn(box.path(next), "fix", "--verify", "false");
+    expect(box.files()).toEqual(before);
   });
 
   it("at a write leaves whole files, which the next run makes all old or all new", async () => {

@@ -1,11 +1,28 @@
 import { CannotRun } from "../exit.ts";
 import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
+import { workspacePackages } from "../project/packages.ts";
+import { Disk } from "./disk.ts";
 import { Journal } from "./journal.ts";
 import { Loan } from "./loan.ts";
+import { foldersUpFrom } from "./paths.ts";
 
 /** Completes or takes back the writes of a run that was killed. Call it before reading files. */
 export function recoverWrites(root: string, { dryRun }: { dryRun: boolean }): void {
+  for (const folder of possibleRoots(root)) recoverIn(folder, dryRun);
+}
+
+/** That run may have started in a package of this workspace, or in the workspace of this package. */
+function possibleRoots(root: string): Set<string> {
+  const disk = new Disk();
+  const hasLoan = (folder: string): boolean => new Loan(folder).isOut;
+  const workspaces = foldersUpFrom(root)
+    .filter(hasLoan)
+    .filter((folder) => workspacePackages(disk, folder).includes(root));
+  return new Set([root, ...workspaces, ...workspacePackages(disk, root).filter(hasLoan)]);
+}
+
+function recoverIn(root: string, dryRun: boolean): void {
   const [journal, loan] = [new Journal(root), new Loan(root)];
   const { lender } = loan;
   if (lender !== undefined) {
