@@ -127,11 +127,14 @@ describe("an entry survives", () => {
   test("the fixes that move it into a table, or name a loop's element", async () => {
     const box = await baselined({
       "src/a.ts": code`
-        export function size(key: "a" | "b" | "c", names: string[], env: Record<string, string>): number {
+        const names = ["x"];
+        const env: Record<string, string> = {};
+        export function size(key: "a" | "b" | "c"): number {
           switch (key) {
-            case "a": return names[0].length;
-            case "b": return names[1].length + env.HOME.length;
-            case "c": return 3;
+            case "a": return Math.abs(names[0].length);
+            case "b": return Math.max(names[1].length, env.HOME.length);
+            case "c": return Date.now();
+            default: return 0;
           }
         }
         export function total(rows: string[][]): number {

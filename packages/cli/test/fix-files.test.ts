@@ -7,7 +7,7 @@ import { DISPATCH, ID_FILES } from "./samples.ts";
 async function fixedDispatch() {
   const box = projectSandbox({ "src/a.ts": DISPATCH });
   await typerung(box, "fix");
-  expect(box.read("src/a.ts")).toContain("satisfies Record");
+  expect(box.read("src/a.ts")).toContain("labelByState");
   return box.read("src/a.ts");
 }
 
@@ -139,7 +139,7 @@ it.each([
 ])("does not take %j for the header of a generated file", async (header) => {
   const box = projectSandbox({ "src/a.ts": header + DISPATCH });
   await typerung(box, "fix");
-  expect(box.read("src/a.ts")).toContain("satisfies Record");
+  expect(box.read("src/a.ts")).toContain("labelByState");
 });
 
 describe("--dry-run", () => {

@@ -15,7 +15,7 @@ const OPTIONS = {
 /** The files that hold a fixed copy of DISPATCH. */
 const rewritten = (box) =>
   Object.entries(box.files())
-    .filter(([, text]) => text.includes("satisfies Record"))
+    .filter(([, text]) => /labelByState|LABEL_BY_STATE/.test(text))
     .map(([name]) => name)
     .sort();
 

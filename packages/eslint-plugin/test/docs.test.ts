@@ -15,7 +15,7 @@ const HEADER_END = "<!-- end of generated header -->";
 /** What to run before and after the fix of a page's first example. */
 const CALLS = {
   "complete-permutations": ["runs"],
-  "no-switch-dispatch": ["render('json', 'a')", "render('text', 'a')", "render('upper', 'a')"],
+  "no-switch-dispatch": ["colorOf('info')", "colorOf('error')", "colorOf('other')"],
   "prefer-safe-index": ["total([])", "total([1, 2])"],
   "require-exhaustive": ["announce('queued')", "announce('done')", "announce('other')"],
 };

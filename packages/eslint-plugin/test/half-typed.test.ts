@@ -49,11 +49,11 @@ const EXAMPLES = {
     export function label(status: Status, name: string): string {
       switch (status) {
         case "queued":
-          return name.toLowerCase();
+          return encodeURI(name);
         case "running":
-          return name.toUpperCase();
+          return decodeURI(name);
         case "done":
-          return name.trim();
+          return JSON.stringify(name);
       }
     }
   `,
@@ -154,12 +154,10 @@ function expectHeld(setup, reason) {
 
 describe("a fix waits for", () => {
   it.each([
-    ["an unresolved name", "no-switch-dispatch", "name.trim()", "na"],
-    ["an unresolved property", "no-switch-dispatch", "name.trim()", "name.tr"],
+    ["an unresolved name", "no-switch-dispatch", "stringify(name)", "stringify(na)"],
     ["an unresolved type", "no-switch-dispatch", "name: string", "name: str"],
-    ["a method that is not called yet", "no-switch-dispatch", "name.trim()", "name.trim"],
-    ["a return with no value", "no-switch-dispatch", " name.trim()", ""],
-    ["an arm with no body", "no-switch-dispatch", "return name.trim();", ""],
+    ["a call with no argument yet", "no-switch-dispatch", "decodeURI(name)", "decodeURI()"],
+    ["an unresolved property", "require-exhaustive", 'log("busy", 2)', "log.na()"],
     ["a missing argument", "prefer-safe-index", ", 1)", ")"],
     ["half a label", "require-exhaustive", '"running"', '"run"'],
     ["half a keyword", "require-exhaustive", "break;", "bre"],

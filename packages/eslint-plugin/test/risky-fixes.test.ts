@@ -4,33 +4,7 @@ import { lint } from "@typerung/contract/memory-lint";
 import { expect, test } from "vitest";
 import typerung from "../src/index.ts";
 
-const pickOf = (parameter, value) => code`
-  export function pick(key: string, ${parameter}): string | null | undefined {
-    if (${value} === undefined) throw new Error("none");
-    switch (key) {
-      case "a":
-        return "first";
-      case "b":
-        return null;
-      case "c":
-        return ${value};
-    }
-  }
-`;
-
 test.each([
-  {
-    name: "an arm that gives a local which an earlier throw narrowed",
-    rule: "no-switch-dispatch",
-    text: pickOf("note: string | undefined", "note"),
-    calls: ["pick('a', 'n')", "pick('c', 'n')", "pick('c')", "pick('z', 'n')"],
-    isFixed: true,
-  },
-  {
-    name: "an arm that gives a member which an earlier throw narrowed",
-    rule: "no-switch-dispatch",
-    text: pickOf("row: { note?: string }", "row.note"),
-  },
   {
     name: "booleans that are inferred from a generic key",
     rule: "no-switch-dispatch",

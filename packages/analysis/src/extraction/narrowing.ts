@@ -1,6 +1,9 @@
 import ts from "typescript";
+import { declaredTypeOf, mentionsOf } from "../branches/references.ts";
+import { moduleStatementOf } from "../load-order/early-uses.ts";
+import { referentOf } from "../project/declarations.ts";
 import { withoutParentheses } from "../syntax/parentheses.ts";
-import { walk } from "../syntax/walk.ts";
+import { contains, walk } from "../syntax/walk.ts";
 import { isWrittenThroughCasts } from "../syntax/writes.ts";
 import { tolerates } from "./tolerance.ts";
 import { isPathNode, pathOf } from "./uses.ts";
@@ -65,6 +68,35 @@ export function narrowedUses(
     });
   }
   return uses;
+}
+
+/** Whether an expression relies on a check above `site`, which it would lose at module level. */
+export function losesNarrowing(
+  checker: ts.TypeChecker,
+  expression: ts.Expression,
+  site: ts.Node,
+): boolean {
+  const above = { pos: moduleStatementOf(site).pos, end: site.pos };
+  let loses = false;
+  walk(expression, (node) => {
+    if (loses || ts.isTypeNode(node)) return false;
+    if (!isPathNode(node) || !pathOf(node)) return true;
+    const root = node.getFirstToken() ?? node;
+    const declaration = ts.isIdentifier(root) && referentOf(checker, root)?.valueDeclaration;
+    if (declaration && contains(expression, declaration)) return true;
+    // No symbol says what `list[0]` is before any check, so a mention above counts as one.
+    loses = isEntry(checker, node)
+      ? mentionsOf(node, above, 1).length > 0
+      : !tolerates(checker, node, declaredTypeOf(checker, node));
+    return true;
+  });
+  return loses;
+}
+
+function isEntry(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(node)) return ts.isElementAccessExpression(node);
+  const owner = checker.getTypeAtLocation(node.expression).getNonNullableType();
+  return !checker.getApparentType(owner).getProperty(node.name.text);
 }
 
 function isInTypeQuery({ parent }: ts.Node): boolean {

@@ -9,11 +9,7 @@ import { isReference } from "./uses.ts";
 export interface Surroundings {
   /** The uses of each local variable, in source order. */
   readonly locals: ReadonlyMap<ts.Declaration, readonly ts.Identifier[]>;
-  /** The uses of the function's `this`. */
-  readonly self: readonly ts.Expression[];
-  /** Whether they use a member that only the class can. */
-  readonly usesPrivate: boolean;
-  /** Whether they use what no parameter can bring: `await`, `super`, a local type, a hook. */
+  /** Whether they use what has no meaning elsewhere: `this`, `await`, a private member, a hook. */
   readonly isAnchored: boolean;
 }
 
@@ -23,20 +19,17 @@ export function surroundingsOf(
   expressions: readonly ts.Expression[],
 ): Surroundings {
   const locals = new Map<ts.Declaration, ts.Identifier[]>();
-  const self: ts.Expression[] = [];
-  let usesPrivate = false;
   let isAnchored = false;
   for (const expression of expressions) {
     const statement = moduleStatementOf(expression);
     const isOwn = (node: ts.Node, isBoundary: (node: ts.Node) => boolean): boolean =>
       !ts.findAncestor(node.parent, (up) => (contains(expression, up) ? isBoundary(up) : "quit"));
     walk(expression, (node) => {
-      usesPrivate ||= isPrivateUse(checker, node);
       isAnchored ||=
         (suspends(node) && isOwn(node, ts.isFunctionLike)) ||
         (isOfTheCall(node) && isOwn(node, bindsThis)) ||
-        callsHookOrEval(node);
-      if (isThis(node) && isOwn(node, bindsThis)) self.push(node);
+        callsHookOrEval(node) ||
+        isPrivateUse(checker, node);
       if (!ts.isIdentifier(node) || !isReference(node)) return;
       const declaration = referentOf(checker, node)?.declarations?.[0];
       if (!declaration || contains(expression, declaration)) return;
@@ -45,7 +38,7 @@ export function surroundingsOf(
       else isAnchored = true;
     });
   }
-  return { locals, self, usesPrivate, isAnchored };
+  return { locals, isAnchored };
 }
 
 /** Whether a declaration can be named only inside a module-level statement. */
@@ -70,10 +63,6 @@ function isVariable(declaration: ts.Node): boolean {
   );
 }
 
-function isThis(node: ts.Node): node is ts.ThisExpression {
-  return node.kind === ts.SyntaxKind.ThisKeyword;
-}
-
 function bindsThis(node: ts.Node): boolean {
   return (ts.isFunctionLike(node) && !ts.isArrowFunction(node)) || ts.isClassLike(node);
 }
@@ -85,7 +74,8 @@ function suspends(node: ts.Node): boolean {
 function isOfTheCall(node: ts.Node): boolean {
   if (ts.isIdentifier(node)) return ["arguments", "this"].includes(node.text) && isReference(node);
   if (ts.isMetaProperty(node)) return node.keywordToken === ts.SyntaxKind.NewKeyword;
-  return node.kind === ts.SyntaxKind.SuperKeyword || ts.isThisTypeNode(node);
+  const { SuperKeyword, ThisKeyword } = ts.SyntaxKind;
+  return node.kind === ThisKeyword || node.kind === SuperKeyword || ts.isThisTypeNode(node);
 }
 
 function callsHookOrEval(node: ts.Node): boolean {

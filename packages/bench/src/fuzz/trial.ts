@@ -3,7 +3,7 @@ import { errorsOf, lintBreaches, rewriteBreaches } from "@typerung/contract/cont
 import type { Variant } from "@typerung/contract/fix-variants";
 import { fix, type Setup } from "@typerung/contract/memory-lint";
 import type { Rule } from "@typerung/plugin/rule/create-rule";
-import { behaviourChanges, outcomesOf } from "./behaviour-changes.ts";
+import { behaviourChanges, meetsException, outcomesOf } from "./behaviour-changes.ts";
 import { buriedBugs } from "./buried-bugs.ts";
 import { editSession } from "./edit-session.ts";
 import { type Config, Fixer } from "./fix-passes.ts";
@@ -59,8 +59,9 @@ export async function trial(dice: Dice, rules: readonly Rule[]): Promise<Verdict
   const before = variants.length > 0 ? await outcomesOf(files, calls) : undefined;
   for (const variant of variants) {
     breaches.push(...rewriteBreaches(setup, variant));
-    if (before)
-      add(variant, behaviourChanges(calls, before, await outcomesOf(variant.files, calls)));
+    if (!before) continue;
+    const after = await outcomesOf(variant.files, calls);
+    add(variant, behaviourChanges(calls, before, after, meetsException(program, variant.files)));
   }
   add(all, buriedBugs(program, fixer, all.files));
   const unsettled = paths.filter((path) => fixer.pass(all.files, path) !== all.files[path]);

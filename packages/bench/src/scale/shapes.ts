@@ -43,14 +43,14 @@ export const SHAPES: readonly Shape[] = [
     name: "cases that call with locals",
     size: 5000,
     text: (size) =>
-      `export function f(key: string, job: { size: number }): void {\nswitch (key) {\n${each(size, (n) => `case "k${n}": console.log(job.size, ${n}); break;`)}\n}\n}`,
+      `${each(size, (n) => `function run${n}(size: number): void { console.log(size); }`)}\nexport function f(key: string, size: number): void {\nswitch (key) {\n${each(size, (n) => `case "k${n}": run${n}(size); break;`)}\n}\n}`,
     fixes: () => ({ [DISPATCH]: 1 }),
   },
   {
     name: "cases that assign, over an enum",
     size: 5000,
     text: (size) =>
-      `enum Key { ${each(size, (n) => `K${n},`)} }\nexport function f(key: Key, step: number): number {\nlet result: number;\nswitch (key) {\n${each(size, (n) => `case Key.K${n}: result = step + ${n}; break;`)}\n}\nreturn result;\n}`,
+      `enum Key { ${each(size, (n) => `K${n},`)} }\nexport function f(key: Key): number {\nlet result: number;\nswitch (key) {\n${each(size, (n) => `case Key.K${n}:\nresult = ${n};\nbreak;`)}\n}\nreturn result;\n}`,
     fixes: () => ({ [DISPATCH]: 1 }),
   },
   {
@@ -64,7 +64,7 @@ export const SHAPES: readonly Shape[] = [
     name: "members of a union, three of them handled",
     size: 10_000,
     text: (size) =>
-      `${union(size)}export function f(key: Key): number {\nswitch (key) {\n${each(3, (n) => `case "k${n}": return ${n};`)}\ndefault: return -1;\n}\n}\nexport function g(key: Key): void {\nswitch (key) { case "k0": console.log(key); }\n}`,
+      `${union(size)}export function f(key: Key): number {\nswitch (key) {\n${each(3, (n) => `case "k${n}":\nreturn ${n};`)}\ndefault:\nreturn -1;\n}\n}\nexport function g(key: Key): void {\nswitch (key) { case "k0": console.log(key); }\n}`,
     fixes: () => ({ [DISPATCH]: 1 }),
   },
   {
@@ -78,7 +78,7 @@ export const SHAPES: readonly Shape[] = [
     name: "early returns in an if-chain",
     size: 1000,
     text: (size) =>
-      `export function f(key: string): number {\n${each(size, (n) => `if (key === "k${n}") return ${n};`)}\nreturn -1;\n}`,
+      `export function f(key: string): number {\n${each(size, (n) => `if (key === "k${n}") {\nreturn ${n};\n}`)}\nreturn -1;\n}`,
     fixes: () => ({ [DISPATCH]: 1 }),
   },
   {
@@ -103,7 +103,7 @@ export const SHAPES: readonly Shape[] = [
       each(
         size,
         (n) =>
-          `export function run${n}(key: Key, step: number): number {\nswitch (key) {\n${each(3, (k) => `case "k${k}": return step + ${k};`)}\n}\n}`,
+          `export function run${n}(key: Key): number {\nswitch (key) {\n${each(3, (k) => `case "k${k}":\nreturn ${k};`)}\n}\n}`,
       ),
     fixes: (size) => ({ [DISPATCH]: size }),
   },

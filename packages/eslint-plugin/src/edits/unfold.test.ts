@@ -9,12 +9,12 @@ const KIND = 'type Kind = "a" | "b";\n';
 it("lays out a one-line function around a lookup", async () => {
   const { text } = await outcomeOf(
     noSwitchDispatch,
-    'export function rank(key: string) { /* ranks */ switch (key) { case "a": return 1; case "b": return 2; case "c": return 3; default: throw new Error("no"); } }\n',
+    'export function rank(key: "a" | "b" | "c") { /* ranks */ switch (key) { case "a": return 1; case "b": return 2; case "c": return 3; default: throw new Error("no"); } }\n',
     { calls: ["rank('a')", "rank('z')"] },
   );
   expect(text).toContain(code`
-    export function rank(key: string) {
-      /* ranks */ const knownRank = rankByKey.get(key);
+    export function rank(key: "a" | "b" | "c") {
+      /* ranks */ const knownRank = rankByKey[key];
       if (knownRank === undefined) {
         throw new Error("no");
       }
@@ -76,7 +76,7 @@ it("lays out a function whose switch starts on the line of its brace", async () 
   const { text } = await outcomeOf(
     noSwitchDispatch,
     code`
-      export function f(key: string) { switch (key) {
+      export function f(key: "a" | "b" | "c") { switch (key) {
         case "a": return 1;
         case "b": return 2;
         case "c": return 3;
@@ -86,6 +86,6 @@ it("lays out a function whose switch starts on the line of its brace", async () 
     { calls: ["f('a')", "f('z')"] },
   );
   expect(text).toMatch(
-    /string\) \{\n {2}const .*\n {2}if .*\n {4}throw .*\n {2}\}\n {2}return .*\n\}\n$/,
+    /"c"\) \{\n {2}const .*\n {2}if .*\n {4}throw .*\n {2}\}\n {2}return .*\n\}\n$/,
   );
 });

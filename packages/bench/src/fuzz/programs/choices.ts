@@ -1,5 +1,6 @@
 import { type Arm, branching, ternaries } from "./branchings.ts";
 import { fill } from "./draft.ts";
+import { handlerCall } from "./handlers.ts";
 import type { KeySet } from "./keys.ts";
 import { type Results, resultsOf } from "./results.ts";
 import type { Scope } from "./scope.ts";
@@ -128,7 +129,11 @@ export function choice(scope: Scope, keys: KeySet, { key, excludesLast = false }
       "void note",
       ...(scope.isAsync ? ["await later"] : []),
     ]);
-    const act = (value: string): string => (dice.oneIn(12) ? exit : `${callee}(${value});${exit}`);
+    const hasHandlers = dice.oneIn(3);
+    let arm = 0;
+    const call = (value: string): string =>
+      hasHandlers ? handlerCall(scope, arm++) : `${callee}(${value})`;
+    const act = (value: string): string => (dice.oneIn(12) ? exit : `${call(value)};${exit}`);
     lines.push(nested(branching(dice, key, arms(act), fallback(act))));
     if (dice.oneIn(2))
       lines.push(

@@ -5,7 +5,7 @@ export interface Call {
   readonly text: string;
   /** Whether it meets the contract's one exception, and so may throw in place of `undefined`. */
   readonly mayThrow?: boolean;
-  /** Whether, under that exception, a table of values may also answer to its key. */
+  /** Whether, under that exception, a plain lookup may answer to its key, and skip the fallback. */
   readonly mayFind?: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { handlerCall } from "./handlers.ts";
 import type { Scope } from "./scope.ts";
 import { handedOver } from "./sinks.ts";
 import { source } from "./sources.ts";
@@ -70,6 +71,8 @@ export function resultsOf(scope: Scope, key: string): Results {
   return dice.make<Results>(
     () => ({ type: "string", value: texts(), uses: textUses }),
     () => ({ type: "string", value: texts(), uses: textUses }),
+    () => ({ type: "string", value: literal, uses: textUses }),
+    () => ({ type: "string", value: (arm) => handlerCall(scope, arm), uses: textUses }),
     () => ({
       type: "number",
       value: numbers(),

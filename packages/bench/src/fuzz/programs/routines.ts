@@ -107,9 +107,7 @@ export function choosingRoutine(draft: Draft): void {
   for (const { value } of keys.members) draft.calls.push({ text: call(value) });
   for (const stranger of strangersTo(keys)) {
     const mayFind =
-      promises &&
-      (/toString|__proto__|^\[|^String/.test(stranger) ||
-        keys.members.some(({ value }) => value === `"${stranger}"`));
+      /toString|__proto__|^\[/.test(stranger) || (isUnprepared && stranger.startsWith("String"));
     draft.calls.push({ text: call(stranger), mayThrow: promises, mayFind });
   }
 

@@ -1,29 +1,24 @@
-import type {
-  Arm,
-  Branching,
-  Statements,
-  IfBranching,
-  SwitchBranching,
-} from "@typerung/analysis/branches/branching";
 import { isLooseLabel, isSameValue } from "@typerung/analysis/branches/comparisons";
 import { canComplete } from "@typerung/analysis/branches/completion";
-import { memberAt } from "@typerung/analysis/branches/members";
+import {
+  compilerStops,
+  lastStatementOf,
+  type StatementBranching,
+} from "@typerung/analysis/branches/flow";
+import { isNullish, type Member, memberAt, membersOf } from "@typerung/analysis/branches/members";
+import { stepsOf } from "@typerung/analysis/branches/references";
 import { siblingOf } from "@typerung/analysis/branches/statement-lists";
 import { narrowablesOf, narrowedUses } from "@typerung/analysis/extraction/narrowing";
+import { surroundingsOf } from "@typerung/analysis/extraction/surroundings";
 import { functionAround } from "@typerung/analysis/extraction/uses";
+import { constantAt } from "@typerung/analysis/load-order/constants";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { walk } from "@typerung/analysis/syntax/walk";
+import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { codeAfter } from "./code-after.ts";
 import type { Action, Dispatch, Entry, Fallback, Label } from "./dispatch.ts";
 import { onlyLooksLikeDispatch } from "./lookalikes.ts";
-import { exhaustedBy, narrowsWhatFollows } from "./narrowed-code.ts";
-import { endsFunction, isNeverCheck, ownStatements, readAction } from "./read-action.ts";
-import { readKey } from "./read-key.ts";
-import { withSharedCall } from "./shared-call.ts";
-
-type Statement = SwitchBranching | IfBranching;
-type Shape = Pick<Dispatch, "form" | "assignment" | "exit">;
+import { codeAfter, endsFunction, isNeverCheck, ownStatements, readAction } from "./read-action.ts";
 
 /** An arm that is longer than this holds logic of its own. */
 const MOST_LINES = 12;
@@ -31,69 +26,65 @@ const MOST_LINES = 12;
 /** Comments by which `require-exhaustive` knows of a missing case. */
 const MARKER = /^\/[/*]\s*(?:no default|TODO\(typerung\))/i;
 
-/** Reads a branching as a dispatch, if a registry would do all that it does. */
+/** Reads a branching as a dispatch, if a registry at module level would do all that it does. */
 export function findDispatch(
-  checker: ts.TypeChecker,
-  branching: Branching,
-  minArms: number,
+  program: ts.Program,
+  branching: StatementBranching,
 ): Dispatch | undefined {
-  if (branching.kind === "ternary" || branching.arms.length < minArms) return undefined;
+  const checker = program.getTypeChecker();
   const { node, subject: key } = branching;
   if (ts.isTypeOfExpression(key) || fallsThrough(branching) || goesOn(branching)) return undefined;
-  const own = branching.kind === "if" ? branching.last : node;
-  const check = checkBelow(branching, own);
-  const end = check ?? own;
+  const check = checkBelow(branching);
+  const end = check ?? lastStatementOf(branching);
   const isTail = endsFunction(end);
-  const inSwitch = branching.kind === "switch";
   const actions = branching.arms.map(({ body }) =>
-    readAction(ownStatements(body, inSwitch), isTail),
+    readAction(ownStatements(body, branching.kind === "switch"), isTail),
   );
-  if (!actions.every((action) => action !== undefined)) return undefined;
-  const shape = shapeOf(actions, isTail);
-  if (!shape || actions.some(isLong)) return undefined;
+  const picking = actions.filter((action) => action?.value);
+  const [first] = picking;
+  if (!first || first.form === "nothing" || picking.length * 2 <= actions.length) return undefined;
+  const { form, target } = first;
+  if (!actions.every((action) => action && canBeEntry(action, first))) return undefined;
   const comments = commentsBetween(node.getSourceFile(), node.pos, end.end);
   if (comments.some(({ text }) => MARKER.test(text))) return undefined;
 
-  const closing = branching.fallback ? undefined : closingStatement(checker, end, shape);
-  const fallback = fallbackOf(branching, closing, isTail);
-  const entries = entriesOf(checker, branching, actions, fallback, (action) =>
-    fits(action, shape, isTail),
-  );
-  const labels = entries?.flatMap((entry) => entry.labels);
-  const coverage = labels && readKey(checker, key, labels);
-  if (!entries || !coverage) return undefined;
-  const { members, isRecord, isComplete } = coverage;
-  if (onlyLooksLikeDispatch(key, entries)) return undefined;
-  // A missing case is for `require-exhaustive`, and a Map would lose the proof that none is.
-  if (members && !isComplete && !branching.fallback && !closing) return undefined;
-  if (isComplete && !isRecord && !branching.fallback) return undefined;
-  if (!isRecord && (check ?? branching.fallback?.body.some(isNeverCheck))) return undefined;
+  const closing = form === "return" && !branching.fallback ? closingOf(checker, end) : undefined;
+  const fallback = fallbackOf(branching, closing, first, isTail);
+  const entries = entriesOf(checker, branching, [...actions, fallback?.action], first);
+  if (!entries || onlyLooksLikeDispatch(key, entries)) return undefined;
+  const type = checker.getTypeAtLocation(key);
+  const members = membersOf(checker, type);
+  const labels = entries.flatMap((entry) => entry.labels);
+  if (!fitsObject(checker, type, members, labels)) return undefined;
+  const handled = new Set(labels.map(({ value }) => value));
+  const missing = members?.filter(({ value }) => !handled.has(value));
+  // A missing case is for `require-exhaustive`.
+  if (missing?.length && !fallback) return undefined;
+  const isComplete = !!missing?.every(isNullish);
+  const hasNeverCheck = !!check || !!branching.fallback?.body.some(isNeverCheck);
+  if (hasNeverCheck && !isComplete) return undefined;
 
+  const values = entries.flatMap(({ value }) => value ?? []);
+  const { locals, isAnchored } = surroundingsOf(checker, values);
+  const picks = picksOf(program, entries, new Set([...locals.values()].flat()));
+  const readsLocals = picks !== "forwards" && ![...locals.keys()].every(isParameter);
+  if (isAnchored || readsLocals) return undefined;
   const last = closing ?? end;
-  const narrowables = narrowablesOf(checker, key);
-  const moved = entries.flatMap(({ action }) => action.expression ?? []);
-  if (narrowedUses(checker, narrowables, moved).length > 0) return undefined;
-  const staying = narrowedUses(checker, narrowables, [
-    ...actions.flatMap(({ assignment }) => assignment?.left ?? []),
-    ...(fallback?.statements ?? []),
-    ...(narrowsWhatFollows(checker, actions, fallback) ? codeAfter(last) : []),
-  ]);
-  const exhausted = isRecord && isComplete ? exhaustedBy(checker, key, staying) : undefined;
-  if (staying.length > 0 && !exhausted) return undefined;
-
-  const host = functionAround(node);
-  const found = { branching, last, host, key, members, isRecord, fallback };
+  const staying = fallback?.statements ?? [];
+  // Code below learns something about the key when only the arms, or only the fallback, reach it.
+  const fallbackLeaves = !canComplete(staying, compilerStops(checker));
+  const below = (form === "return") === fallbackLeaves ? [] : codeAfter(last);
+  const narrowed = [...values, ...staying, ...below];
+  if (narrowedUses(checker, narrowablesOf(checker, key), narrowed).length > 0) return undefined;
   return {
-    ...found,
-    entries: withSharedCall(checker, entries),
-    ...shape,
-    narrowables,
-    exhausted,
-    isTail,
+    ...{ branching, isTail, key, members, isComplete, hasNeverCheck },
+    ...{ form, target, entries, values, fallback, locals, picks },
+    last,
+    host: functionAround(node),
   };
 }
 
-function fallsThrough(branching: Statement): boolean {
+function fallsThrough(branching: StatementBranching): boolean {
   if (branching.kind === "if") return false;
   return branching.node.caseBlock.clauses
     .slice(0, -1)
@@ -101,7 +92,7 @@ function fallsThrough(branching: Statement): boolean {
 }
 
 /** Whether the next `if` tests the key in some other way. A registry would take half of the chain. */
-function goesOn(branching: Statement): boolean {
+function goesOn(branching: StatementBranching): boolean {
   if (branching.kind !== "if") return false;
   const { subject, fallback, last } = branching;
   const next = fallback ? fallback.body[0] : siblingOf(last, 1);
@@ -117,85 +108,111 @@ function goesOn(branching: Statement): boolean {
   return testsKey;
 }
 
-function shapeOf(actions: readonly Action[], isTail: boolean): Shape | undefined {
-  const picking = actions.filter(({ form }) => form !== "throw" && form !== "nothing");
-  const [first] = picking;
-  if (!first || first.form === "throw" || first.form === "nothing") return undefined;
-  const shape = { form: first.form, assignment: first.assignment, exit: first.exit };
-  const mostlyPicks = picking.length * 2 > actions.length;
-  return mostlyPicks && actions.every((action) => fits(action, shape, isTail)) ? shape : undefined;
+function actsAlike(action: Action, { form, target }: Action): boolean {
+  return action.form === form && action.target?.text === target?.text;
 }
 
-function fits(action: Action, { form, assignment, exit }: Shape, isTail: boolean): boolean {
-  if (action.form === "throw") return true;
-  if (action.form === "nothing" && form === "return") return isTail || action.exit === "return";
-  if (action.form === "nothing") return form === "call" && action.exit === exit;
-  if (action.form !== form || action.exit !== exit) return false;
-  return !assignment || assignsAlike(assignment, action.assignment);
+function canBeEntry(action: Action, first: Action): boolean {
+  if (!action.value) return first.form === "call";
+  const lines = action.value.getText().split("\n", MOST_LINES + 1);
+  return actsAlike(action, first) && lines.length <= MOST_LINES;
 }
 
-export function assignsAlike(a: ts.BinaryExpression, b: ts.BinaryExpression | undefined): boolean {
-  return a.operatorToken.kind === b?.operatorToken.kind && isSameValue(a.left, b.left);
-}
-
-function isLong({ expression }: Action): boolean {
-  return (expression?.getText().split("\n", MOST_LINES + 1).length ?? 0) > MOST_LINES;
-}
-
-/** A `key satisfies never` below arms that all leave, which the registry's type takes over. */
-function checkBelow({ arms, fallback }: Statement, end: ts.Statement): ts.Statement | undefined {
-  const next = fallback ? undefined : siblingOf(end, 1);
-  const leaves = ({ body }: Arm<ts.Node, Statements>): boolean =>
-    body.some((each) => ts.isReturnStatement(each) || ts.isThrowStatement(each));
-  return next && isNeverCheck(next) && arms.every(leaves) ? next : undefined;
+/** A `key satisfies never` below arms that all return, which the registry's type takes over. */
+function checkBelow(branching: StatementBranching): ts.Statement | undefined {
+  const next = branching.fallback ? undefined : siblingOf(lastStatementOf(branching), 1);
+  const leaves = branching.arms.every(({ body }) => body.some(ts.isReturnStatement));
+  return next && leaves && isNeverCheck(next) ? next : undefined;
 }
 
 /** A statement that leaves, below arms that all return, is their fallback. */
-function closingStatement(
-  checker: ts.TypeChecker,
-  end: ts.Statement,
-  { form }: Shape,
-): ts.Statement | undefined {
-  const next = form === "return" ? siblingOf(end, 1) : undefined;
+function closingOf(checker: ts.TypeChecker, end: ts.Statement): ts.Statement | undefined {
+  const next = siblingOf(end, 1);
   if (!next || ts.isReturnStatement(next) || ts.isThrowStatement(next)) return next;
-  if (!ts.isExpressionStatement(next) || !ts.isCallExpression(next.expression)) return undefined;
-  const callee = checker.getResolvedSignature(next.expression)?.declaration;
-  const stops =
-    callee && ts.isFunctionDeclaration(callee) && callee.type?.kind === ts.SyntaxKind.NeverKeyword;
-  return stops ? next : undefined;
+  return ts.isExpressionStatement(next) && compilerStops(checker)(next) ? next : undefined;
 }
 
 function fallbackOf(
-  { fallback, kind }: Statement,
+  { fallback, kind }: StatementBranching,
   closing: ts.Statement | undefined,
+  first: Action,
   isTail: boolean,
 ): Fallback | undefined {
   const body = fallback ? ownStatements(fallback.body, kind === "switch") : closing && [closing];
   if (!body) return undefined;
   const statements = body.filter((statement) => !isNeverCheck(statement));
-  const hasLabels = (fallback?.labels.length ?? 0) > 0;
-  return { statements, action: readAction(statements, isTail), hasLabels };
+  const action = readAction(statements, isTail);
+  return { statements, action: action?.value && !actsAlike(action, first) ? undefined : action };
 }
 
+/** Cases that share the fallback's body are an entry too. `actions` ends with the fallback's. */
 function entriesOf(
   checker: ts.TypeChecker,
-  branching: Statement,
-  actions: readonly Action[],
-  fallback: Fallback | undefined,
-  canBeEntry: (action: Action) => boolean,
+  { arms, fallback }: StatementBranching,
+  actions: readonly (Action | undefined)[],
+  first: Action,
 ): Entry[] | undefined {
-  const arms = [...branching.arms, ...(branching.fallback?.labels[0] ? [branching.fallback] : [])];
   const entries: Entry[] = [];
-  for (const [index, { node, labels: nodes }] of arms.entries()) {
-    const action = actions[index] ?? fallback?.action;
-    const labels = nodes.flatMap((label): Label[] => {
+  for (const [index, arm] of [...arms, ...(fallback?.labels[0] ? [fallback] : [])].entries()) {
+    const action = actions[index];
+    const labels = arm.labels.flatMap((label): Label[] => {
       // `== null` and `== 0` each hold for several values.
       const isVague = isLooseLabel(label) && !ts.isStringLiteralLike(label);
       const member = isVague ? undefined : memberAt(checker, label);
       return member ? [{ ...member, node: label }] : [];
     });
-    if (labels.length < nodes.length || !action || !canBeEntry(action)) return undefined;
-    entries.push({ node, labels, action });
+    if (labels.length < arm.labels.length || !action || !canBeEntry(action, first))
+      return undefined;
+    entries.push({ ...action, node: arm.node, labels });
   }
   return entries.sort((a, b) => a.node.pos - b.node.pos);
+}
+
+/** An object has only strings for keys, so it cannot tell 1 from "1", or null from "null". */
+function fitsObject(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  members: readonly Member[] | undefined,
+  labels: readonly Label[],
+): boolean {
+  const solid = members?.filter((member) => !isNullish(member)) ?? [];
+  const all = [...labels, ...solid];
+  const allowed = new Set(solid.map(({ value }) => value));
+  const { Any, Instantiable, Object, Unknown } = ts.TypeFlags;
+  return (
+    !unionConstituents(type).some(({ flags }) => flags & (Any | Instantiable | Object | Unknown)) &&
+    ["string", "number"].some((kind) => all.every(({ value }) => typeof value === kind)) &&
+    !all.some((member) => member.type.isIntersection()) &&
+    labels.every((label) =>
+      members ? allowed.has(label.value) : checker.isTypeAssignableTo(label.type, type),
+    )
+  );
+}
+
+function picksOf(
+  program: ts.Program,
+  entries: readonly Entry[],
+  localUses: ReadonlySet<ts.Node>,
+): Dispatch["picks"] {
+  const isConstant = ({ value, isAwaited }: Entry): boolean =>
+    !!value && !isAwaited && !!constantAt(program, value);
+  if (entries.every(isConstant)) return "values";
+  const values = entries.flatMap(({ value }) => value ?? []);
+  const calls = values.filter(ts.isCallOrNewExpression).filter(({ expression }) => {
+    const root = stepsOf(expression).at(-1);
+    return root && ts.isIdentifier(root) && !localUses.has(root);
+  });
+  if (new Set(calls.map(({ expression }) => expression.getText())).size < values.length)
+    return "logic";
+  return calls.every((call) => call.arguments?.every(ts.isIdentifier) ?? true)
+    ? "forwards"
+    : "calls";
+}
+
+function isParameter(declaration: ts.Declaration): boolean {
+  return ts.isParameter(
+    ts.isBindingElement(declaration)
+      ? ts.walkUpBindingElementsAndPatterns(declaration)
+      : declaration,
+  );
 }

@@ -12,19 +12,19 @@ export function onlyLooksLikeDispatch(key: ts.Expression, entries: readonly Entr
 
 /** Arms that all do the same only ask whether the key is one of their labels. */
 function testsMembership(entries: readonly Entry[]): boolean {
-  return new Set(entries.map(({ action }) => action.expression?.getText())).size === 1;
+  return new Set(entries.map(({ value }) => value?.getText())).size === 1;
 }
 
 /** `case "low": return "low"` narrows a string. */
-function givesItsLabel({ labels, action: { expression } }: Entry): boolean {
-  return !!expression && labels.every(({ node }) => isSameValue(node, expression));
+function givesItsLabel({ labels, value }: Entry): boolean {
+  return !!value && labels.every(({ node }) => isSameValue(node, value));
 }
 
 /** `(node as Call).callee` under `switch (node.kind)` is a union's narrowing, done by hand. */
-function narrowsByCast(key: ts.Expression, { action: { expression } }: Entry): boolean {
-  if (!expression || !ts.isPropertyAccessExpression(key)) return false;
+function narrowsByCast(key: ts.Expression, { value }: Entry): boolean {
+  if (!value || !ts.isPropertyAccessExpression(key)) return false;
   let found = false;
-  walk(expression, (node) => {
+  walk(value, (node) => {
     found ||=
       ts.isAssertionExpression(node) &&
       isSameValue(withoutParentheses(node.expression), key.expression);

@@ -1,10 +1,8 @@
 import type { Statements } from "@typerung/analysis/branches/branching";
-import { siblingOf } from "@typerung/analysis/branches/statement-lists";
+import { siblingOf, statementsAfter } from "@typerung/analysis/branches/statement-lists";
 import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
 import ts from "typescript";
 import type { Action } from "./dispatch.ts";
-
-const ASSIGNMENTS = new Set(["=", "+=", "-=", "*=", "/=", "|=", "&=", "^="]);
 
 /** An arm's statements without braces, and without the `break` that closes a case. */
 export function ownStatements(body: Statements, inSwitch: boolean): Statements {
@@ -20,31 +18,29 @@ export function isPlainBreak(node: ts.Node): boolean {
   return ts.isBreakStatement(node) && !node.label;
 }
 
-/** Reads statements as one action. At the end of a function, a bare `return` is no jump. */
+/** Reads statements as one action. At the end of a function, a bare `return` is a `break`. */
 export function readAction(statements: Statements, isTail: boolean): Action | undefined {
   const last = statements.at(-1);
-  const jump = last && jumpOf(last);
-  const exit = isTail && jump === "return" ? undefined : jump;
-  const [only, ...more] = jump ? statements.slice(0, -1) : statements;
+  const onlyLeaves = isTail && last && ts.isReturnStatement(last) && !last.expression;
+  const [only, ...more] = onlyLeaves ? statements.slice(0, -1) : statements;
   if (more.length > 0) return undefined;
-  if (!only) return { form: "nothing", exit };
-  if (ts.isThrowStatement(only)) return { form: "throw", expression: only.expression };
-  if (ts.isReturnStatement(only) && only.expression) {
-    return { form: "return", expression: only.expression };
-  }
+  if (!only) return { form: "nothing" };
+  if (ts.isReturnStatement(only)) return only.expression && actionOn("return", only.expression);
   if (!ts.isExpressionStatement(only)) return undefined;
   const { expression } = only;
   if (ts.isBinaryExpression(expression)) {
-    const isAssignment =
-      ASSIGNMENTS.has(expression.operatorToken.getText()) &&
-      !ts.isObjectLiteralExpression(expression.left) &&
-      !ts.isArrayLiteralExpression(expression.left);
-    if (!isAssignment) return undefined;
-    return { form: "assign", expression: expression.right, assignment: expression, exit };
+    const { left, operatorToken, right } = expression;
+    const assigns = operatorToken.kind === ts.SyntaxKind.EqualsToken && ts.isIdentifier(left);
+    return assigns ? { ...actionOn("assign", right), target: left } : undefined;
   }
-  let inner = withoutParentheses(expression);
-  if (ts.isAwaitExpression(inner) || ts.isVoidExpression(inner)) inner = inner.expression;
-  return ts.isCallExpression(inner) ? { form: "call", expression, exit } : undefined;
+  const action = actionOn("call", expression);
+  return action.value && ts.isCallExpression(action.value) ? action : undefined;
+}
+
+function actionOn(form: Action["form"], expression: ts.Expression): Action {
+  const inner = withoutParentheses(expression);
+  const isAwaited = ts.isAwaitExpression(inner);
+  return { form, isAwaited, value: isAwaited ? withoutParentheses(inner.expression) : inner };
 }
 
 /** Whether running off the end of a statement is running off the end of its function. */
@@ -72,7 +68,12 @@ export function isNeverCheck(statement: ts.Statement): boolean {
   );
 }
 
-function jumpOf(statement: ts.Statement): Action["exit"] {
-  if (ts.isReturnStatement(statement) && !statement.expression) return "return";
-  return ts.isContinueStatement(statement) && !statement.label ? "continue" : undefined;
+/** The statements of the same function that stand below one, at its depth or further out. */
+export function codeAfter(statement: ts.Statement): ts.Statement[] {
+  const lists: Statements[] = [];
+  let inner: ts.Node = statement;
+  for (; !ts.isFunctionLike(inner) && !ts.isSourceFile(inner); inner = inner.parent) {
+    if (ts.isStatement(inner)) lists.push(statementsAfter(inner));
+  }
+  return lists.flat().filter((each) => !ts.isFunctionDeclaration(each));
 }

@@ -1,19 +1,22 @@
 import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
-import { unfolded } from "../../edits/unfold.ts";
-import { createRule } from "../../rule/create-rule.ts";
+import { isSentElsewhere } from "@typerung/analysis/libraries/index";
+import type ts from "typescript";
+import { createRule, type Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { ruleToFixFirst } from "../../rule/fix-order.ts";
 import type { Dispatch } from "./dispatch.ts";
 import { findDispatch } from "./find-dispatch.ts";
-import { namerFor } from "./namer.ts";
-import { planRegistry } from "./plan-registry.ts";
-import { isPoorTrade } from "./poor-trades.ts";
-import { registryEdits } from "./registry-edits.ts";
-import { registryNames } from "./registry-names.ts";
-import { undecidedKeys } from "./undecided-keys.ts";
+import { namerFor } from "./fix/names.ts";
+import { keyRisk } from "./fix/obstacles.ts";
+import { type Plan, planRegistry } from "./fix/plan-registry.ts";
+import { registryEdits } from "./fix/registry-edits.ts";
+import { isCommandDispatcher, worthOf } from "./worth.ts";
 
 type Options = [{ minArms: number; everyDispatch?: boolean }];
 type MessageId = "closedKey" | "openKey" | "useRegistry";
+
+const DEFAULT_ARMS = 3;
+const TOO_LONG = "one of its types would not fit on a line";
 
 export const noSwitchDispatch = createRule<Options, MessageId>({
   name: "no-switch-dispatch",
@@ -28,7 +31,7 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
     },
     fixable: "code",
     hasSuggestions: true,
-    defaultOptions: [{ minArms: 3, everyDispatch: false }],
+    defaultOptions: [{ minArms: DEFAULT_ARMS, everyDispatch: false }],
     schema: [
       {
         type: "object",
@@ -41,7 +44,8 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
           },
           everyDispatch: {
             type: "boolean",
-            description: "Also report a dispatch whose registry would be no easier to read.",
+            description:
+              "Also report a dispatch whose registry would gain nothing, or has no autofix.",
           },
         },
       },
@@ -54,52 +58,86 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
       useRegistry: "Rewrite it as a registry.",
     },
   },
-  find({ file, program, checker, reported }, [{ minArms, everyDispatch }]) {
+  find(subject, [{ minArms, everyDispatch }]) {
+    const { file, program, checker, reported } = subject;
     const namer = namerFor(checker, file);
-    const undecided = undecidedKeys(reported);
     const first = ruleToFixFirst(reported);
-    const findings = branchingsOf(file).flatMap((branching) => {
-      if (undecided.has(branching.subject)) return [];
-      const dispatch = findDispatch(checker, branching, minArms);
-      if (!dispatch) return [];
-      const plan = planRegistry(program, dispatch);
-      const made = typeof plan === "string" ? undefined : plan;
-      if (isOnOpenNumber(dispatch) && !(made?.isTable && branching.kind === "switch")) return [];
-      return !everyDispatch && isPoorTrade(program, dispatch, made) ? [] : [{ dispatch, plan }];
-    });
-    const namesFor = registryNames(
-      findings.flatMap(({ plan }) => (typeof plan === "string" ? [] : plan)),
-    );
-    return findings.map(({ dispatch, plan }): Finding<MessageId> => {
-      if (typeof plan === "string") return report(dispatch, noAutofix(plan));
-      const edits = unfolded(file, registryEdits(plan, namesFor(plan), namer));
-      const note = plan.risk
-        ? noAutofix(plan.risk)
-        : first && ` \`--fix\` rewrites it after \`${first}\`, which may change its types.`;
-      return note
-        ? { ...report(dispatch, note), suggestions: [{ messageId: "useRegistry", edits }] }
-        : { ...report(dispatch), edits };
+    return dispatchesIn(subject, minArms).flatMap((dispatch): Finding<MessageId>[] => {
+      if (dispatch.picks === "logic" && !everyDispatch) return [];
+      const { plan, objection, isBetter } = judge(program, dispatch);
+      if (!isBetter && !everyDispatch) return [];
+      const edits = plan && registryEdits(plan, namer(plan));
+      if (edits && !objection && !first) return [{ ...report(dispatch, ""), edits }];
+      const note =
+        edits && !objection
+          ? ` \`--fix\` rewrites it after \`${first}\`, which may change its types.`
+          : ` There is no autofix, because ${objection ?? TOO_LONG}.`;
+      return [
+        { ...report(dispatch, note), suggestions: edits && [{ messageId: "useRegistry", edits }] },
+      ];
     });
   },
 });
 
-/** Apart from a table of codes, such a key is a count, a length or a character in a scanner. */
-function isOnOpenNumber({ members, entries }: Dispatch): boolean {
-  const labels = entries.flatMap((entry) => entry.labels);
-  return !members && !labels.some(({ value }) => typeof value === "string");
+function dispatchesIn({ file, program, checker, reported }: Subject, minArms: number): Dispatch[] {
+  // A registry would end the report of members that a person has yet to decide.
+  const undecided = new Set(
+    reported
+      ?.get("require-exhaustive")
+      ?.flatMap(({ messageId, at }) => (messageId === "missingGuard" ? [] : [at])),
+  );
+  const fewest = minArms > DEFAULT_ARMS ? minArms : 2;
+  return branchingsOf(file).flatMap((branching) => {
+    const { arms, subject } = branching;
+    if (branching.kind === "ternary" || arms.length < fewest || undecided.has(subject)) return [];
+    const dispatch = findDispatch(program, branching);
+    if (!dispatch || testsNumber(dispatch)) return [];
+    if (arms.length < minArms && !isCommandDispatcher(dispatch)) return [];
+    return isSentElsewhere(checker, branching.node, program) ? [] : [dispatch];
+  });
 }
 
-function noAutofix(reason: string): string {
-  return ` There is no autofix, because ${reason}.`;
+/** Apart from a switch over codes, an open number is a count, a length or a character in a scanner. */
+function testsNumber({ members, entries, picks, branching }: Dispatch): boolean {
+  const hasText = entries.some(({ labels }) =>
+    labels.some(({ value }) => typeof value === "string"),
+  );
+  return !members && !hasText && (picks !== "values" || branching.kind === "if");
 }
 
-function report({ branching, key, form, isRecord }: Dispatch, note = ""): Finding<MessageId> {
+interface Verdict {
+  readonly plan?: Plan;
+  /** Why there is no autofix. */
+  readonly objection?: string | undefined;
+  /** Whether the registry is safe and earns its place. */
+  readonly isBetter?: boolean;
+}
+
+function judge(program: ts.Program, dispatch: Dispatch): Verdict {
+  const plan = planRegistry(program, dispatch);
+  if (typeof plan === "string") return { objection: plan };
+  // A namer of its own, so that a rewrite that is not offered takes no name from one that is.
+  const names = namerFor(program.getTypeChecker(), dispatch.last.getSourceFile())(plan);
+  const edits = registryEdits(plan, names);
+  if (!edits) return { objection: TOO_LONG };
+  const worth = worthOf(program, plan, edits);
+  const objection =
+    plan.risk ??
+    keyRisk(program, dispatch, plan.mustHit) ??
+    (worth === "worse" ? "a registry would be longer, and catch nothing new" : undefined);
+  return { plan, objection, isBetter: worth === "better" && !objection };
+}
+
+function report(
+  { branching, key, picks, form, isComplete }: Dispatch,
+  note: string,
+): Finding<MessageId> {
   return {
     at: key,
-    messageId: isRecord ? "closedKey" : "openKey",
+    messageId: isComplete ? "closedKey" : "openKey",
     data: {
       statement: branching.kind === "switch" ? "switch" : "if-chain",
-      pick: form === "call" ? "a call" : "a value",
+      pick: form === "call" || picks === "forwards" ? "a call" : "a value",
       key: key.getText().replace(/\s+/g, " "),
       note,
     },

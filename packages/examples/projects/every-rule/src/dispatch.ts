@@ -1,28 +1,28 @@
-type Format = "json" | "text" | "upper";
+type Format = "json" | "text" | "url";
 
 export function render(format: Format, value: string): string {
   switch (format) {
     case "json":
       return JSON.stringify(value);
     case "text":
-      return value;
-    case "upper":
-      return value.toUpperCase();
+      return String(value);
+    case "url":
+      return encodeURI(value);
   }
 }
 
-export function heading(depth: 1 | 2 | 3, text: string): string {
+export function heading(depth: 1 | 2 | 3): string {
   switch (depth) {
     case 1:
-      return text.toUpperCase();
+      return "Title";
     case 2:
-      return text.trim();
+      return "Section";
     case 3:
-      return text.toLowerCase();
+      return "Paragraph";
   }
 }
 
-export function price(size: string): number {
+export function price(size: "small" | "medium" | "large"): number {
   switch (size) {
     case "small":
       return 3;
@@ -38,13 +38,13 @@ export function price(size: string): number {
 export function play(action: "start" | "stop" | "skip" | "wait", track: string): void {
   switch (action) {
     case "start":
-      console.log("Playing", track);
+      console.log(track);
       break;
     case "stop":
-      console.log("Stopped");
+      console.error();
       break;
     case "skip":
-      console.warn("Skipped", track);
+      console.warn(track);
       break;
     case "wait":
       break;

@@ -25,24 +25,27 @@ ruleSuite(noSwitchDispatch, {
         },
       ],
       output: code`
-        const signBySide = {
+        const signBySide: Record<"left" | "right", number> = {
           left: -1,
           right: 1,
-        } satisfies Record<"left" | "right", number>;
+        };
 
         export function getSign(side: "left" | "right"): number {
-          if (typeof side !== "string" || !Object.hasOwn(signBySide, side)) {
+          const sign = signBySide[side];
+          if (sign === undefined) {
             throw new Error("no side");
           }
-          return signBySide[side];
+          return sign;
         }
       `,
     },
     {
       name: "comments stay with their arms",
       code: code`
+        type Status = "ok" | "done" | "late" | "lost";
+
         /** The colour of a status. */
-        export function statusColor(status: string): string {
+        export function statusColor(status: Status): string {
           // Keep in step with the legend.
           switch (status) { // sorted
             // Good news.
@@ -62,30 +65,28 @@ ruleSuite(noSwitchDispatch, {
           }
         }
       `,
-      calls: ["statusColor('ok')", "statusColor('lost')", "statusColor('constructor')"],
-      errors: [{ messageId: "openKey" }],
+      calls: ["statusColor('ok')", "statusColor('lost')", "statusColor('new')"],
+      errors: [{ messageId: "closedKey" }],
       output: code`
-        const colorByStatus = new Map<string, string>([
+        type Status = "ok" | "done" | "late" | "lost";
+
+        const colorByStatus: Record<Status, string> = {
           // Good news.
-          ["ok", "green"], // the usual
-          ["done", "green"],
+          ok: "green", // the usual
+          done: "green",
           /*
            * Not red yet.
            */
-          ["late", "amber"], // for now
-          ["lost", "red"], /* dark */
-        ]);
+          late: "amber", // for now
+          lost: "red", /* dark */
+        };
 
         /** The colour of a status. */
-        export function statusColor(status: string): string {
+        export function statusColor(status: Status): string {
           // Keep in step with the legend.
           // sorted
-          const color = colorByStatus.get(status);
-          if (color !== undefined) {
-            return color;
-          }
           // Anything new.
-          return "grey"; // neutral
+          return colorByStatus[status] ?? "grey"; // neutral
         }
       `,
     },
@@ -106,63 +107,50 @@ ruleSuite(noSwitchDispatch, {
         \t\t\tconsole.error()
         \t\t\tbreak
         \t}
+        \t[id].forEach((each) => console.log(each))
         }
       `,
-      calls: ["run('go', 1)", "run('toString', 1)"],
+      calls: ["run('go', 1)", "run('other', 1)"],
       errors: [{ messageId: "closedKey" }],
       output: code`
         const PREFIX = 'job'
 
-        const COMMAND_HANDLERS = {
+        const COMMANDS = {
         \tgo: (id) => console.log(PREFIX, id),
         \tstop: (id) => console.warn(id),
         \twait: () => console.error(),
         } satisfies Record<'go' | 'stop' | 'wait', (id: number) => void>
 
         export function run(command: 'go' | 'stop' | 'wait', id: number): void {
-        \tif (
-        \t\ttypeof command === 'string' &&
-        \t\tObject.hasOwn(COMMAND_HANDLERS, command)
-        \t) {
-        \t\tCOMMAND_HANDLERS[command](id)
-        \t}
+        \tCOMMANDS[command]?.(id)
+        \t;[id].forEach((each) => console.log(each))
         }
       `,
     },
     {
-      name: "a long handler for several labels is written once",
+      name: "a comment after the switch, where the lookup ends in another",
       code: code`
-        export function describe(unit: string, amount: number): string {
-          switch (unit) {
-            case "hour":
-            case "hours":
-              return amount.toFixed(1) + " hours, or " + amount * 60 + " minutes";
-            case "day":
-              return amount + " days";
-            case "week":
-              return amount + " weeks";
-          }
-          return "";
+        export function rank(key: "a" | "b" | "c"): number {
+          switch (key) {
+            case "a": return 1;
+            case "b": return 2;
+            case "c": return 3;
+            default: return 0; // the rest
+          } // all keys
         }
       `,
-      calls: ["describe('hours', 2)", "describe('day', 2)", "describe('', 2)"],
-      errors: [{ messageId: "openKey" }],
+      calls: ["rank('a')", "rank('z')"],
+      errors: [{ messageId: "closedKey" }],
       output: code`
-        type DescribeHandler = (amount: number) => string;
+        const rankByKey: Record<"a" | "b" | "c", number> = {
+          a: 1,
+          b: 2,
+          c: 3,
+        };
 
-        const handleHour: DescribeHandler = (amount) =>
-          amount.toFixed(1) + " hours, or " + amount * 60 + " minutes";
-
-        const describeByUnit = new Map<string, DescribeHandler>([
-          ["hour", handleHour],
-          ["hours", handleHour],
-          ["day", (amount) => amount + " days"],
-          ["week", (amount) => amount + " weeks"],
-        ]);
-
-        export function describe(unit: string, amount: number): string {
-          const handler = describeByUnit.get(unit);
-          return handler ? handler(amount) : "";
+        export function rank(key: "a" | "b" | "c"): number {
+          return rankByKey[key] ?? 0; // the rest
+          // all keys
         }
       `,
     },

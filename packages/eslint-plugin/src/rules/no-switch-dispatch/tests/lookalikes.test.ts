@@ -1,8 +1,5 @@
 import { code } from "@typerung/contract/code";
-import { lint } from "@typerung/contract/memory-lint";
-import { expect, it } from "vitest";
-import { noSwitchDispatch } from "../rule.ts";
-import { ignores } from "./outcomes.ts";
+import { holdsBack, ignores } from "./outcomes.ts";
 
 ignores(
   "arms that all give the same",
@@ -58,27 +55,14 @@ ignores(
   `,
 );
 
-it.each([
-  ['"a" | "b" | "c"', ["x", "y + x", "z"], 0],
-  ['"a" | "b" | "c"', ["x + y + z", "x * y * z", "x - y - z"], 1],
-  ['"a" | "b" | "c"', ["x", "y + x", "-y"], 1],
-  ["string", ["x", "y + x", "z"], 1],
-])("a key of %s with the arms %j has %i findings, and one in strict", (key, [a, b, c], count) => {
-  const text = code`
-    export function f(key: ${key}, x: number, y: number, z: number): number {
-      switch (key) {
-        case "a": return ${a};
-        case "b": return ${b};
-        case "c": return ${c};
-        default: return 0;
-      }
-    }
-  `;
-  const countWith = (options) => {
-    const plugins = { t: { rules: { dispatch: noSwitchDispatch } } };
-    const config = { plugins, rules: { "t/dispatch": ["error", options] } };
-    return lint({ files: { "case.ts": text }, config }, "case.ts").length;
-  };
-  expect(countWith({})).toBe(count);
-  expect(countWith(noSwitchDispatch.meta.docs.strictOptions)).toBe(1);
-});
+const chain = (test) => code`
+  export function say(name: string, isLoud: boolean): void {
+    if (name === "a") console.log(1);
+    else if (name === "b") console.log(2);
+    else if (name === "c") console.log(3);
+    else if (${test}) console.log(4);
+  }
+`;
+ignores("a chain that goes on with the key and more", chain('name === "d" && isLoud'));
+ignores("a chain that goes on with a prefix of the key", chain('name.startsWith("x-")'));
+holdsBack("a chain that goes on with another test", chain("isLoud"), "would be longer");

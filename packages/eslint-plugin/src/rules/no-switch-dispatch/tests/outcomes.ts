@@ -1,30 +1,34 @@
 import { describeError } from "@typerung/contract/compiler-errors";
 import { contractBreaches, errorsOf, type Trial } from "@typerung/contract/contract-breaches";
 import { fix, lint } from "@typerung/contract/memory-lint";
+import { format } from "prettier";
 import { expect, it } from "vitest";
 import { noSwitchDispatch } from "../rule.ts";
 
 type Extras = Partial<Pick<Trial, "entry" | "files" | "compilerOptions" | "calls">>;
 
-/** Keys that no arm names, as JavaScript: names that every object has, and look-alikes of `member`. */
-export function strangers(member: string): string[] {
-  const inherited = ["'constructor'", "'__proto__'", "'toString'"];
-  return [
-    "'other'",
-    ...inherited,
-    "null",
-    "undefined",
-    `[${member}]`,
-    `({ toString: () => ${member} })`,
-  ];
+/** A call for each key, and for keys that no arm names. `$` stands for the key. */
+export function closedCalls(call: string, keys = ["'a'", "'b'", "'c'"]): string[] {
+  return [...keys, "'other'", "''", "null", "undefined"].map((key) => call.replace("$", key));
 }
 
-function trialOf(code: string, extras: Extras, everyDispatch = true): Trial {
+/** An open key must also turn away names that every object has, and look-alikes of a label. */
+export function openCalls(call: string, keys = ["'a'", "'b'", "'c'"]): string[] {
+  const lookalikes = keys.slice(0, 1).flatMap((key) => [`[${key}]`, `new String(${key})`]);
+  return closedCalls(call, [...keys, "'constructor'", "'__proto__'", "'toString'", ...lookalikes]);
+}
+
+/** Lines decide whether a registry is shorter, so a case is first laid out as people would. */
+export async function trialOf(
+  code: string,
+  extras: Extras,
+  everyDispatch: boolean,
+): Promise<Trial> {
   const { entry = "case.ts", files, ...rest } = extras;
   const trial: Trial = {
     ...rest,
     entry,
-    files: { [entry]: code, ...files },
+    files: { [entry]: await format(code, { filepath: entry }), ...files },
     config: {
       plugins: { typerung: { rules: { "no-switch-dispatch": noSwitchDispatch } } },
       rules: { "typerung/no-switch-dispatch": ["error", { everyDispatch }] },
@@ -34,21 +38,36 @@ function trialOf(code: string, extras: Extras, everyDispatch = true): Trial {
   return trial;
 }
 
+async function expectFixed(trial: Trial, holds: readonly string[]): Promise<void> {
+  const files = fix(trial, [trial.entry]);
+  for (const text of holds) expect(files[trial.entry]).toContain(text);
+  expect(lint({ ...trial, files }, trial.entry).map(({ message }) => message)).toEqual([]);
+  expect((await contractBreaches(trial)).join("\n\n")).toBe("");
+}
+
+async function expectSilent(code: string, extras: Extras, everyDispatch: boolean): Promise<void> {
+  const trial = await trialOf(code, extras, everyDispatch);
+  expect(lint(trial, trial.entry).map(({ message }) => message)).toEqual([]);
+}
+
 /** Tests that every finding is fixed within the contract, and that the result holds some texts. */
 export function fixes(name: string, code: string, holds: string[], extras: Extras = {}): void {
-  it(`fixes ${name}`, async () => {
-    const trial = trialOf(code, extras);
-    const files = fix(trial, [trial.entry]);
-    expect(lint({ ...trial, files }, trial.entry).map(({ message }) => message)).toEqual([]);
-    expect((await contractBreaches(trial)).join("\n\n")).toBe("");
-    for (const text of holds) expect(files[trial.entry]).toContain(text);
+  it(`fixes ${name}`, async () => expectFixed(await trialOf(code, extras, false), holds));
+}
+
+/** Tests the same of a finding that only `everyDispatch` has. */
+export function fixesOnRequest(name: string, code: string, holds: string[], extras: Extras): void {
+  it(`fixes ${name} only on request`, async () => {
+    await expectSilent(code, extras, false);
+    await expectFixed(await trialOf(code, extras, true), holds);
   });
 }
 
-/** Tests that there is one finding, with no autofix for the given reason. */
+/** Tests that only `everyDispatch` has a finding, with no autofix for the given reason. */
 export function holdsBack(name: string, code: string, reason: string, extras: Extras = {}): void {
   it(`holds back from ${name}`, async () => {
-    const trial = trialOf(code, extras);
+    await expectSilent(code, extras, false);
+    const trial = await trialOf(code, extras, true);
     const messages = lint(trial, trial.entry);
     expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining(reason)]);
     expect(messages[0]?.fix).toBeUndefined();
@@ -56,21 +75,7 @@ export function holdsBack(name: string, code: string, reason: string, extras: Ex
   });
 }
 
-/** Tests that there is a finding only under `everyDispatch`. */
-export function spares(name: string, code: string, extras: Extras = {}): void {
-  it(`reports ${name} only on request`, () => {
-    const counts = [false, true].map((everyDispatch) => {
-      const trial = trialOf(code, extras, everyDispatch);
-      return lint(trial, trial.entry).length;
-    });
-    expect(counts).toEqual([0, 1]);
-  });
-}
-
-/** Tests that there is no finding. */
+/** Tests that there is no finding, even under `everyDispatch`. */
 export function ignores(name: string, code: string, extras: Extras = {}): void {
-  it(`ignores ${name}`, () => {
-    const trial = trialOf(code, extras, false);
-    expect(lint(trial, trial.entry)).toEqual([]);
-  });
+  it(`ignores ${name}`, () => expectSilent(code, extras, true));
 }

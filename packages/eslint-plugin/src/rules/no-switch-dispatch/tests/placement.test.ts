@@ -2,10 +2,11 @@ import { code } from "@typerung/contract/code";
 import { fix, lint } from "@typerung/contract/memory-lint";
 import { expect, it } from "vitest";
 import { noSwitchDispatch } from "../rule.ts";
-import { fixes, holdsBack } from "./outcomes.ts";
+import { fixes, fixesOnRequest, holdsBack } from "./outcomes.ts";
 
 const arms = (a, b, c) =>
   `case ${a}: return 1; case ${b}: return 2; case ${c}: return 3; default: return 0;`;
+const KEY = 'key: "a" | "b" | "c"';
 const letters = arms('"a"', '"b"', '"c"');
 const levels = arms("Level.A", "Level.B", "Level.C");
 const level = 'export enum Level { A = "a", B = "b", C = "c" }';
@@ -13,13 +14,13 @@ const level = 'export enum Level { A = "a", B = "b", C = "c" }';
 fixes(
   "a hoisted function that runs while the module loads",
   code`
-  const twice = (key: string): number => rank(key) * 2;
+  const twice = (${KEY}): number => rank(key) * 2;
   export const first = twice("b");
-  function rank(key: string): number {
+  function rank(${KEY}): number {
     switch (key) { ${letters} }
   }
 `,
-  ["]);\n\nexport const first"],
+  ["};\n\nexport const first"],
   { calls: ["first"] },
 );
 
@@ -37,25 +38,24 @@ fixes(
   { calls: ["first"] },
 );
 
-fixes(
-  "a constant that is not there yet for an early call, with handlers",
+holdsBack(
+  "a constant that is not there yet for an early call",
   code`
   export const first = rank("b");
   const LOW = 1;
-  export function rank(key: string): number {
+  export function rank(${KEY}): number {
     switch (key) { case "a": return LOW; case "b": return 2; case "c": return 3; default: return 0; }
   }
 `,
-  ["() => LOW"],
-  { calls: ["first", "rank('a')"] },
+  "before one of its constants",
 );
 
-fixes(
+fixesOnRequest(
   "a variable that can change, with handlers",
   code`
   let limit = 1;
   export function raise(): void { limit++; }
-  export function rank(key: string): number {
+  export function rank(${KEY}): number {
     switch (key) { case "a": return limit; case "b": return 2; case "c": return 3; default: return 0; }
   }
 `,
@@ -81,7 +81,7 @@ holdsBack("an enum from a file that imports this one", importing, "import cycle"
 
 const cyclic = code`
   import "./other";
-  export function rank(key: string): number {
+  export function rank(${KEY}): number {
     switch (key) { ${letters} }
   }
 `;
@@ -106,52 +106,37 @@ fixes(
 
     /** Ranks a key. */
     export function rank(key: "a"): number;
-    export function rank(key: string): number;
-    export function rank(key: string): number {
+    export function rank(${KEY}): number;
+    export function rank(${KEY}): number {
       switch (key) { case "a": return 1; case "b": return 2; case "c": return TOP; default: return 0; }
     }
   }
 `,
-  ["  ]);\n\n  /** Ranks a key. */"],
+  ["  };\n\n  /** Ranks a key. */"],
   { calls: ["Ranks.rank('c')"] },
 );
 
 fixes(
-  "a script, with a switch outside any function",
+  "a switch outside any function",
   code`
-  for (const word of ["a", "c", "z"]) {
-    switch (word) { case "a": console.log(word); break; case "b": console.log(2); break; case "c": console.log(3); break; }
+  for (const word of ["a", "b", "c"] as const) {
+    switch (word) { case "a": console.log(word); break; case "b": console.warn(word); break; case "c": console.error(); break; }
   }
 `,
-  ["wordHandlers.get(word)?.(word);"],
+  ["wordHandlers[word]?.(word);"],
+  { calls: ["0"] },
 );
 
 fixes(
-  "nested switches and twins, each under a name of its own",
+  "a switch that is the body of an if",
   code`
-  export function rank(outer: string, key: string): number {
-    switch (outer) {
-      case "x":
-        switch (key) { ${letters} }
-      case "y":
-        switch (key) { case "a": return outer.length; case "b": return 5; case "c": return 6; }
-        break;
-      default:
-        if (outer) switch (key) { case "a": return key.length; case "b": return 8; case "c": return 9; }
-    }
+  export function rank(isOn: boolean, ${KEY}): number {
+    if (isOn) switch (key) { ${letters} }
     return -1;
   }
 `,
-  ["xRankByKey", "yRankByKey", "const rankByKey ", 'case "y": {'],
-  {
-    calls: [
-      "rank('x', 'a')",
-      "rank('y', 'a')",
-      "rank('y', 'z')",
-      "rank('z', 'c')",
-      "rank('', 'c')",
-    ],
-  },
+  ["if (isOn)", "?? 0;"],
+  { calls: ["rank(true, 'a')", "rank(true, 'z')", "rank(false, 'a')"] },
 );
 
 const setupFor = (text) => ({
@@ -160,15 +145,15 @@ const setupFor = (text) => ({
 });
 
 it("fixes a switch of 5,000 cases", () => {
-  const cases = Array.from({ length: 5000 }, (_, n) => `case "k${n}": return n + ${n};`);
-  const text = `export function f(key: string, n: number): number {\nswitch (key) {\n${cases.join("\n")}\ndefault: return 0; } }`;
-  expect(fix(setupFor(text), ["case.ts"])["case.ts"]).toContain('["k4999", (n) => n + 4999]');
+  const cases = Array.from({ length: 5000 }, (_, n) => `case "k${n}":\nreturn ${n};`);
+  const text = `export function f(key: string): number {\nswitch (key) {\n${cases.join("\n")}\ndefault: return 0; } }`;
+  expect(fix(setupFor(text), ["case.ts"])["case.ts"]).toContain("k4999: 4999");
 });
 
 it("fixes 2,000 switches in a file", () => {
   const text = Array.from(
     { length: 2000 },
-    (_, n) => `export function f${n}(key: string): number {\nswitch (key) { ${letters} }\n}`,
+    (_, n) => `export function f${n}(${KEY}): number {\nswitch (key) { ${letters} }\n}`,
   );
   expect(fix(setupFor(text.join("\n")), ["case.ts"])["case.ts"]).not.toContain("switch");
 });

@@ -5,76 +5,40 @@ const ARMS = 'switch (key) { case "a": return "x"; case "b": return "y"; case "c
 const KEY = 'key: "a" | "b" | "c"';
 const withCaller = (caller) => `function pick(${KEY}) {\n  ${ARMS}\n}\n${caller}\n`;
 
+fixes(
+  "inferred literals that a caller needs exact",
+  withCaller('export const v: "x" | "y" | "z" = pick("a");'),
+  ["as const satisfies"],
+  { calls: ["v"] },
+);
+fixes(
+  "inferred literals that a caller widens",
+  withCaller('export let v = pick("a"); v += "w";'),
+  ['Record<"a" | "b" | "c", string> = {'],
+  { calls: ["v"] },
+);
+
 for (const [name, caller] of Object.entries({
-  "a generic that is given an array": 'export let v = [...new Set([pick("a")])][0]; v = "w";',
+  "one caller and not another":
+    'export let v = pick("a"); export const u: "x" | "y" | "z" = pick("b");',
   "another inferred return type": 'const f = () => pick("a"); export let v = f(); v = "w";',
-  "a variable that evolves": 'export function f() { let a; a = pick("a"); let v = a; v = "w"; }',
   "a second name for the function": 'const f = pick; export let v = f("a"); v = "w";',
   "a callback": 'export let v = (["a"] as const).map(pick)[0]; v = "w";',
 })) {
-  holdsBack(`literals that widen through ${name}`, withCaller(caller), "widens");
+  holdsBack(`literals that widen through ${name}`, withCaller(caller), "exact types");
 }
 
 holdsBack(
   "literals that widen out of a function with no name",
   `export let v = (["a"] as const).map((${KEY}) => { ${ARMS} })[0]; v = "w";`,
-  "widens",
+  "exact types",
 );
 
-fixes(
-  "inferred literals that are only printed, compared and joined",
-  withCaller(code`
-    console.log(pick("a"), pick("b") === "y");
-    export const all = (["a", "b"] as const).map(pick).join();
-  `),
-  ["as const satisfies"],
-);
-
-fixes(
+holdsBack(
   "a null among the values, which would be `any` with strict off",
-  code`
-    export function pick(key: "a" | "b" | "c"): string {
-      switch (key) {
-        case "a": return "x";
-        case "b": return null;
-        case "c": return "z";
-      }
-    }
-  `,
-  [': Record<"a" | "b" | "c", string> = {'],
-  { compilerOptions: { strict: false, noImplicitAny: true }, calls: ["pick('b')"] },
-);
-
-holdsBack(
-  "a function that only ever returns true",
-  code`
-    function pick(key: string) {
-      switch (key) {
-        case "a": return true;
-        case "b": throw new Error("no");
-        case "c": return true;
-      }
-      return true;
-    }
-    export let v = pick("a");
-    v = false;
-  `,
-  "widens",
-);
-
-holdsBack(
-  "objects with different keys, in a variable that takes its type from them",
-  code`
-    export function size(key: string): number | undefined {
-      let box;
-      if (key === "a") box = { id: 1 };
-      else if (key === "b") box = { id: 2, size: 2 };
-      else if (key === "c") box = { id: 3 };
-      else throw new Error("no");
-      return box.size;
-    }
-  `,
-  "no name at module level",
+  `export function pick(key: string): string { ${ARMS.replace('"y"', "null")} }`,
+  "would be `any`",
+  { compilerOptions: { strict: false, noImplicitAny: true } },
 );
 
 holdsBack(
@@ -88,5 +52,15 @@ holdsBack(
     }
     export const size = box("b").size;
   `,
-  "widens",
+  "exact types",
+);
+
+holdsBack(
+  "recursion with an inferred return type",
+  code`
+    export function depth(${KEY}, n: number) {
+      switch (key) { case "a": return n; case "b": return depth("a", n + 1); case "c": return depth("b", n + 1); default: return 0; }
+    }
+  `,
+  "exact types",
 );

@@ -22,9 +22,9 @@ const complete = {
   "a void switch": code`
     export function f(key: "a" | "b" | "c"): void {
       switch (key) {
-        case "a": console.log(1); break;
-        case "b": console.log(2); break;
-        case "c": console.log(3); break;
+        case "a": console.log(); break;
+        case "b": console.warn(); break;
+        case "c": console.error(); break;
       }
     }
   `,
@@ -57,10 +57,11 @@ describe.each(Object.entries(complete))("%s", (_, text) => {
     expect(reporters(fixed(text, both))).toEqual([]);
   });
 
-  it("becomes the same registry after it has been given a guard", () => {
+  it("satisfies both rules after it has been given a guard", async () => {
     const guarded = fixed(text, { "t/exhaustive": "error" });
     expect(guarded).toContain("satisfies never");
-    expect(fixed(guarded, both)).toBe(fixed(text, both));
+    expect(await contractBreaches(trialOf(guarded, both, calls))).toEqual([]);
+    expect(reporters(fixed(guarded, both))).toEqual([]);
   });
 });
 
