@@ -115,6 +115,11 @@ export const contentsOf = cachedWithin((checker: ts.TypeChecker, type: ts.Type):
   return [...found];
 });
 
+/** A pattern with no name, such as the type of `crypto.randomUUID()`, tells no kind. */
+export function tellsKind({ kind }: BrandMark): boolean {
+  return !kind.startsWith("`");
+}
+
 export function brandsIn(program: ts.Program, type: ts.Type): Brand[] {
   return contentsOf(program.getTypeChecker(), type).flatMap(
     (content) => brandOf(program, content) ?? [],

@@ -1,4 +1,9 @@
-import { isAssignmentKind, isLiteralType, unionConstituents } from "ts-api-utils";
+import {
+  isAssignmentKind,
+  isLiteralType,
+  isTemplateLiteralType,
+  unionConstituents,
+} from "ts-api-utils";
 import ts from "typescript";
 import { propertiesNamed, referentOf, symbolAt } from "../../project/declarations.ts";
 import { isCall, isMemberAccess } from "../../syntax/callees.ts";
@@ -227,7 +232,10 @@ export function isLiteral(type: ts.Type): boolean {
   const values = unionConstituents(type).filter(
     ({ flags }) => !(flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)),
   );
-  return values.length > 0 && values.every(isLiteralType);
+  return (
+    values.length > 0 &&
+    values.every((value) => isLiteralType(value) || isTemplateLiteralType(value))
+  );
 }
 
 function followAccess(trace: Trace, carrier: Carrier, access: ts.AccessExpression): void {

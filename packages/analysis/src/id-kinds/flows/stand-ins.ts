@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { fixedContextOf } from "../../branches/return-promise.ts";
 import { cachedWithin } from "../../cache.ts";
-import { type Brand, brandsIn, declaresBrands } from "../brands.ts";
+import { type Brand, brandsIn, declaresBrands, tellsKind } from "../brands.ts";
 import { nameOf } from "../context-noun.ts";
 import { argumentIndex } from "./calls.ts";
 import { type Search, spelledIn } from "./search.ts";
@@ -59,7 +59,9 @@ const looseBrands = cachedWithin(
     const found = spelledIn(search, name).flatMap((key) => {
       const { parent } = key;
       if (!ts.isPropertyAssignment(parent) || parent.name !== key) return [];
-      const brands = brandsIn(program, checker.getTypeAtLocation(parent.initializer));
+      const brands = brandsIn(program, checker.getTypeAtLocation(parent.initializer)).filter(
+        tellsKind,
+      );
       const isLoose = brands.length > 0 && !fixedContextOf(checker, parent.initializer);
       return isLoose ? brands.map((brand) => ({ brand, at: parent })) : [];
     });

@@ -3,7 +3,7 @@ import { symbolAt } from "../../project/declarations.ts";
 import type { Name } from "../../syntax/file-index.ts";
 import { isModuleLink } from "../../syntax/names.ts";
 import type { Route } from "../../uses/index.ts";
-import { type Brand, type BrandMark, brandsIn, markOf } from "../brands.ts";
+import { type Brand, type BrandMark, brandsIn, markOf, tellsKind } from "../brands.ts";
 import { type IdProject, type Slot, slotAt } from "../slots.ts";
 import { type Place, variablesOf } from "./calls.ts";
 import { searchOrigins } from "./origins.ts";
@@ -182,7 +182,8 @@ export class Trace {
   }
 
   meetBrands(type: ts.Type, how: Omit<Meeting, "other">): void {
-    for (const brand of brandsIn(this.project.program, type)) this.meet(brand, how);
+    for (const brand of brandsIn(this.project.program, type).filter(tellsKind))
+      this.meet(brand, how);
   }
 
   meet(other: Slot | Brand, how: Omit<Meeting, "other">): void {

@@ -121,6 +121,8 @@ const MEETINGS = {
     "function f(userId: U) { new Map([[1, (orderId: O) => {}]]).get(1)!.apply(null, [userId]); }",
   "literal before it in a generic":
     "declare function either<T>(a: T, b: T): T; function f(userId: U) { either('none', userId); }",
+  "pattern before it in a generic":
+    "declare function either<T>(a: T, b: T): T; function f(key: `${string}-1`, userId: U) { either(key, userId); }",
   "union before it in a generic":
     "declare function has<T>(all: T[], one: T): boolean; function f(all: ('a' | 'b')[], userId: U) { has(all, userId); }",
   "handler typed by a type argument":
@@ -176,6 +178,11 @@ describe("takes the kind from the flows", () => {
       "a role",
       "function get(userId: string) {} function f(ownerId: string) { get(ownerId); }",
       "userId:UserId ownerId:UserId",
+    ],
+    [
+      "a random UUID, which is of no kind",
+      "declare function uuid(): `${string}-${string}`; function f(assetId: string, ownerId: string) {} f(uuid(), uuid());",
+      "assetId:AssetId ownerId:OwnerId",
     ],
     [
       "a chain of roles",
