@@ -4,7 +4,7 @@ import { isComponentFile } from "../components/component-files.ts";
 import { stringsOf, tableOf } from "../constant-tables/tables.ts";
 import { stringsOfType } from "../literal-flow/known-values.ts";
 import { resolveAlias } from "../project/declarations.ts";
-import { projectFiles } from "../project/files.ts";
+import { isProjectFile, projectFiles } from "../project/files.ts";
 import { isTestOrStory } from "../project/test-files.ts";
 import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { unwrapped } from "../syntax/wrappers.ts";
@@ -51,7 +51,8 @@ export const setsToImport = cachedWithin(
       .filter(ts.isImportDeclaration)
       .flatMap(({ moduleSpecifier }) => {
         const module = checker.getSymbolAtLocation(moduleSpecifier);
-        const isLibrary = module?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+        const home = module?.declarations?.[0]?.getSourceFile();
+        const isLibrary = home && (home.isDeclarationFile || !isProjectFile(program, home));
         if (!module || !isLibrary || !ts.isStringLiteral(moduleSpecifier)) return [];
         return unionsExportedBy(program, module).map((set) => ({
           ...set,
@@ -86,7 +87,7 @@ function spellsOutUnion(node: ts.Node): node is ts.TypeAliasDeclaration {
   const { type } = node;
   return ts.isUnionTypeNode(type)
     ? type.types.every(ts.isLiteralTypeNode)
-    : /^\(?(?:keyof )?typeof \w/.test(type.getText());
+    : /^(?:\(?(?:keyof )?|[\w.]+<)typeof \w/.test(type.getText());
 }
 
 function setsBehind(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): NamedSet[] {

@@ -5,6 +5,7 @@ import { canBeClosed, type Source } from "@typerung/analysis/closed-sets/sources
 import { tableRead } from "@typerung/analysis/constant-tables/entries";
 import type { Use } from "@typerung/analysis/literal-flow/use";
 import { declarationsAt, declarationsRead } from "@typerung/analysis/project/declarations";
+import { isProjectFile } from "@typerung/analysis/project/files";
 import { isPublicApi } from "@typerung/analysis/project/public-api";
 import { lastName } from "@typerung/analysis/syntax/names";
 import { unwrapped } from "@typerung/analysis/syntax/wrappers";
@@ -87,12 +88,14 @@ function isSettled(program: ts.Program, source: Source, file: ts.SourceFile): bo
   if (source.kind !== "typed") return true;
   const { at } = source;
   const standsAlone = at.getSourceFile() === file && !file.statements.some(ts.isImportDeclaration);
-  return standsAlone || (ts.isExpression(at) && hasWrittenType(checker, at));
+  return standsAlone || (ts.isExpression(at) && hasFixedType(program, at));
 }
 
-function hasWrittenType(checker: ts.TypeChecker, value: ts.Expression): boolean {
+/** Whether a type is written out, or made by a schema or by another package. */
+function hasFixedType(program: ts.Program, value: ts.Expression): boolean {
+  const checker = program.getTypeChecker();
   if (ts.isAssertionExpression(value)) return true;
-  if (ts.isAwaitExpression(value)) return hasWrittenType(checker, unwrapped(value.expression));
+  if (ts.isAwaitExpression(value)) return hasFixedType(program, unwrapped(value.expression));
   if (ts.isCallExpression(value)) {
     const declaration = checker.getResolvedSignature(value)?.declaration;
     return declaration?.type !== undefined && !declaration.typeParameters;
@@ -110,6 +113,8 @@ function hasWrittenType(checker: ts.TypeChecker, value: ts.Expression): boolean 
     declarations.every(
       (declaration) =>
         ts.isEnumMember(declaration) ||
+        !isProjectFile(program, declaration.getSourceFile()) ||
+        (ts.isPropertyAssignment(declaration) && ts.isCallExpression(declaration.initializer)) ||
         ("type" in declaration && declaration.type !== undefined) ||
         (ts.isVariableDeclaration(declaration) &&
           declaration.initializer !== undefined &&

@@ -38,6 +38,31 @@ ruleSuite(noRawStringConfig, {
       `,
     },
     {
+      name: "a union that is inferred from a schema",
+      code: code`
+        import { job } from "./jobs";
+
+        const isDone = (status: string): boolean => status === "done";
+        export const done = isDone(job.status);
+      `,
+      files: {
+        "jobs.ts": code`
+          declare function oneOf<const T>(...values: T[]): T;
+          type Infer<T> = T;
+          const status = oneOf("queued", "done");
+          export type JobStatus = Infer<typeof status>;
+          export const job = { status: oneOf("queued", "done") };
+        `,
+      },
+      errors: [{ messageId: "closedSet", line: 3 }],
+      output: code`
+        import { job, type JobStatus } from "./jobs";
+
+        const isDone = (status: JobStatus): boolean => status === "done";
+        export const done = isDone(job.status);
+      `,
+    },
+    {
       name: "a union that a library exports",
       code: code`
         import { paint } from "canvas-kit";
