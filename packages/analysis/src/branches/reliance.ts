@@ -8,6 +8,7 @@ import { isAssigned, isRead } from "../syntax/writes.ts";
 import type { SwitchBranching } from "./branching.ts";
 import { isSameValue } from "./comparisons.ts";
 import { isLoop } from "./flow.ts";
+import { hidesAbsence } from "./hidden-absence.ts";
 import { partsOf } from "./members.ts";
 import {
   declaredTypeOf,
@@ -112,7 +113,8 @@ function flowReliance(
     if (!allowsUndefined(checker, declared)) return "narrowed";
   }
 
-  const before = isRead(first) ? checker.getTypeAtLocation(first) : declared;
+  const entering = (variable && nullOnEntry(checker, declaration, node, first)) || declared;
+  const before = isRead(first) ? checker.getTypeAtLocation(first) : entering;
   for (const read of reads) {
     if (
       !covers(
@@ -129,6 +131,23 @@ function flowReliance(
     if (isOwn(read)) return "none";
   }
   return alike.length < MOST_MENTIONS ? "none" : "narrowed";
+}
+
+/** The type of the `null` in `let x: T | null = null`, if `x` still has it where the switch starts. */
+function nullOnEntry(
+  checker: ts.TypeChecker,
+  { type, initializer, parent, end }: ts.VariableDeclaration,
+  node: ts.SwitchStatement,
+  name: ts.Expression,
+): ts.Type | undefined {
+  if (!type || initializer?.kind !== ts.SyntaxKind.NullKeyword || hidesAbsence(checker))
+    return undefined;
+  const isUntouched =
+    parent.parent.parent === node.parent &&
+    mentionsOf(name, { pos: end, end: node.expression.end }, 1).length === 0;
+  // A variable of any other type, such as `unknown`, is not narrowed by what it is given.
+  const isNarrowed = checker.getTypeFromTypeNode(type).isUnion();
+  return isUntouched && isNarrowed ? checker.getNullType() : undefined;
 }
 
 /** The declaration of the name with which a reference starts. */
