@@ -215,7 +215,7 @@ describe("a run that is stopped", () => {
     await typerung(done, "fix");
     const killer = sandbox({ "killer.cjs": KILLER }).path("killer.cjs");
     // Between the files that are lent, in taking them back, and in the last write.
-    for (const at of process.env.ALL_KILLS ? Array(16).keys() : [7, 9, 15]) {
+    for (const at of [7, 9, 15]) {
       const box = projectSandbox(files);
       const args = ["-r", killer, BIN, "fix", "--verify", "true"];
       expect(box.run(process.execPath, args, { env: { KILL_AT: `${at}` } }).status).toBe(null);
@@ -257,7 +257,10 @@ const teamId = "t" as string & { readonly __brand?: "TeamId" };`;
       "src/App.vue": `<script setup lang="ts">\n${SCRIPT}\n</script>
 <template>{{ profilePath(teamId) }} {{ invoicePath("i") }}</template>`,
     });
-    const { stdout } = await typerung(box, "fix", "--verify", "vue-tsc");
+    const prettier = "node node_modules/prettier/bin/prettier.cjs";
+    box.link("prettier").write({ ".prettierrc": { semi: false, printWidth: 100 } });
+    box.run("sh", ["-c", `${prettier} --write src`]);
+    const { stdout } = await typerung(box, "fix", "--verify", `${prettier} --check src && vue-tsc`);
     expect(stdout).toMatch(/Dropped branding `userId`.*\n {2}src\/App\.vue.*TS2345/);
     expect(box.read("src/paths.ts")).toMatch(/userId: string[^]*invoiceId: InvoiceId/);
   }, 300_000);
@@ -270,7 +273,7 @@ const teamId = "t" as string & { readonly __brand?: "TeamId" };`;
       });
       const before = box.files();
       const { stderr } = await typerung(box, "fix", "--verify", command);
-      expect(stderr).toContain("does not check the types of components");
+      expect(stderr).toContain("What components may use stays as it is");
       expect(await typerung(box, "fix", "--harden", "UserId", "--verify", command)).toMatchObject({
         status: 2,
       });

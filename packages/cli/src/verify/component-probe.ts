@@ -4,7 +4,7 @@ import { protectionOf } from "../files/protection.ts";
 import type { Ground } from "../fix/migration.ts";
 
 /** It does nothing at run time, and only a type checker would print the word that its type spells. */
-const PROBE = ';"" satisfies `typerung${"Probe"}`;\n';
+const PROBE = '// eslint-disable-next-line\n"" satisfies `typerung${"Probe"}`;\n';
 export const PROBE_WORD = "typerungProbe";
 
 /** A component up to the end of its TypeScript: a script's closing tag, or Astro's second fence. */
@@ -14,9 +14,9 @@ const SCRIPT = /<script\b[^>]*\blang=["']?ts[^]*?(?=<\/script>)|^---\r?\n[^]*?\n
 const PROBES_PER_PROJECT = 5;
 
 /** Puts a type error into some components, to learn whether a command checks them. */
-export function componentProbe({ snapshot, codebase }: Ground): Draft {
+export function componentProbe({ snapshot, codebase, formatting }: Ground): Draft {
   const { disk } = snapshot.compiler;
-  return new Map(
+  const probe = new Map(
     codebase.projects.flatMap((project) => {
       const probed = componentsOf(snapshot.program({ project })).flatMap(({ path }) => {
         const text = disk.read(path)?.text ?? "";
@@ -27,4 +27,6 @@ export function componentProbe({ snapshot, codebase }: Ground): Draft {
       return probed.filter((_, index) => index % step === 0);
     }),
   );
+  // A command may check format and lint first, and stop there.
+  return new Map([...probe, ...formatting.changesTo(probe)]);
 }

@@ -48,7 +48,10 @@ export class Verifier {
     const what = "with a type error in a component, to see that it fails";
     const failed = await this.#test(disk, probe, what);
     if (failed?.output.includes(PROBE_WORD)) return true;
-    printAside("  It does not check the types of components, so what they may use stays as it is.");
+    const doubt = failed
+      ? "It did not print that error; put the type check first in the command."
+      : "It does not check the types of components.";
+    printAside(`  ${doubt} What components may use stays as it is.`);
     return false;
   }
 
