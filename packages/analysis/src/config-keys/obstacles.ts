@@ -16,7 +16,7 @@ export function obstacleTo(
   return (
     untyped[0] ??
     getters.find((getter) => !canNarrow(program, config, getter))?.parameter ??
-    uses.find(isDoubtful)?.at ??
+    uses.find(({ kind }) => kind === "relied")?.at ??
     needsUndefined(program, config)
   );
 }

@@ -13,6 +13,7 @@ import { tsToZod } from "./ts-to-zod/index.ts";
 import { tsoa } from "./tsoa/index.ts";
 import { typescriptJsonSchema } from "./typescript-json-schema/index.ts";
 import { typia } from "./typia/index.ts";
+import { vitest } from "./vitest/index.ts";
 import { vueUse } from "./vueuse/index.ts";
 import { webExtensions } from "./web-extensions/index.ts";
 import { webdriverIo } from "./webdriverio/index.ts";
@@ -30,6 +31,7 @@ const LIBRARIES: readonly Library[] = [
   tsoa,
   typescriptJsonSchema,
   typia,
+  vitest,
   vueUse,
   webExtensions,
   webdriverIo,
@@ -76,6 +78,11 @@ export function hasTypesRead(program: ts.Program, alsoRead: readonly string[]): 
 /** Whether a package is a tool that reads all the members of a type, though no code names them. */
 export function readsWholeTypes(name: string): boolean {
   return LIBRARIES.some(({ readerPackages }) => readerPackages?.test(name));
+}
+
+/** Whether a library's generic is known to work alike for every type that it is given. */
+export function ignoresTypes(generic: ts.Node): boolean {
+  return LIBRARIES.some((library) => library.ignoresTypes?.(generic));
 }
 
 const readingsIn = readingsFinder(LIBRARIES);

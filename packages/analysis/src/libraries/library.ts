@@ -10,6 +10,8 @@ export interface Library {
   readonly typesRead?: (program: ts.Program) => readonly Reading[];
   /** Its packages, if it reads members that the code which uses it never names. */
   readonly readerPackages?: RegExp;
+  /** Whether one of its generics works alike for every type, though its declaration does not show it. */
+  readonly ignoresTypes?: (generic: ts.Node) => boolean;
 }
 
 export interface Sender {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { ignoresTypes } from "../libraries/index.ts";
 import { type Call, isCall } from "../syntax/callees.ts";
 import { typeParametersOf } from "../syntax/type-parameters.ts";
 import { effectAround, effectOfGeneric } from "./computations/effects.ts";
@@ -27,6 +28,7 @@ export function isComputedBy(
   variable: ts.TypeParameterDeclaration,
   route: Route,
 ): boolean {
+  if (ignoresTypes(variable.parent)) return false;
   const isAtRisk = (content: Content): boolean =>
     keysAtRisk(effectOfGeneric(program, variable, positionOf({ ...route, content }))).some((key) =>
       mayBeLast(key, route),

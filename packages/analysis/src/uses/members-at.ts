@@ -36,7 +36,7 @@ const membersOf = cachedWithin((program: ts.Program, start: ts.Type): readonly t
     const isShown = isMapped || isSpread || (type.getSymbol()?.declarations?.some(isOwn) ?? false);
     const properties = isShown && isObjectType(type) ? type.getProperties() : [];
     for (const member of properties) {
-      if (rootDeclarations(checker, member).some(isOwn)) members.push(member);
+      if (!isHidden(member) && rootDeclarations(checker, member).some(isOwn)) members.push(member);
     }
     for (const part of level < DEEPEST_NESTING ? partsOf(checker, type, isShown) : []) {
       if (part && !nesting.has(part)) nesting.set(part, level + 1);
@@ -44,6 +44,12 @@ const membersOf = cachedWithin((program: ts.Program, start: ts.Type): readonly t
   }
   return members;
 });
+
+/** `keyof` does not list a private or protected member. */
+function isHidden({ valueDeclaration }: ts.Symbol): boolean {
+  const flags = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0;
+  return (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0;
+}
 
 function partsOf(
   checker: ts.TypeChecker,

@@ -1,6 +1,7 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
+import { ignoresTypes } from "../libraries/index.ts";
 import { append } from "../multimap.ts";
 import { rootDeclarations } from "../project/declarations.ts";
 import { filesThatSee } from "../project/importers.ts";
@@ -155,6 +156,7 @@ function noteOperand(program: ts.Program, operand: ts.TypeNode, note: Note): voi
 const reachesMembers = cachedWithin(
   (program: ts.Program, generic: ts.Node): boolean =>
     !isStandardMethod(program, generic) &&
+    !ignoresTypes(generic) &&
     ownTypeParameters(generic).some(
       (variable) =>
         memberInputs(variable).length > 0 ||

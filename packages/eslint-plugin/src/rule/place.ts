@@ -11,6 +11,11 @@ export function placeOf(node: ts.Node, from: ts.SourceFile): string {
   return line === undefined ? name : `${name}:${line}`;
 }
 
+/** Why a change of type is held back, where a use of the type is not understood. */
+export function onlyCompilingTells(use: ts.Node, from: ts.SourceFile): string {
+  return `only compiling would tell what it does to the code at ${placeOf(use, from)}`;
+}
+
 /** Why a change of type is held back, where another package's file may use the type. */
 export function usedByDependant(dependant: string, from: ts.SourceFile): string {
   return `${pathFrom(from, dependant)} may use it, and is compiled apart from this file`;

@@ -2,7 +2,7 @@ import type { Use } from "@typerung/analysis/literal-flow/use";
 import type ts from "typescript";
 import type { PlacedEdit } from "../../edits/edit.ts";
 import type { Finding } from "../../rule/finding.ts";
-import { placeOf, usedByDependant } from "../../rule/place.ts";
+import { onlyCompilingTells, usedByDependant } from "../../rule/place.ts";
 
 /** A use that analysis cannot vouch for, so that only compiling the result would tell. */
 export type Doubt = Omit<Extract<Use, { kind: "unproved" }>, "kind">;
@@ -22,7 +22,7 @@ export function heldRewrite(
   if (!doubt) return { edits, heldBecause: "it changes what the rules find in other files" };
   const heldBecause =
     doubt.dependant === undefined
-      ? `only compiling would tell what it does to the code at ${placeOf(doubt.at, file)}`
+      ? onlyCompilingTells(doubt.at, file)
       : usedByDependant(doubt.dependant, file);
   return { edits, heldBecause };
 }

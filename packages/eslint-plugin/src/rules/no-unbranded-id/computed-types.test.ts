@@ -66,6 +66,10 @@ describe("a brand is written on save", () => {
         "interface Page<T> { items: T[]; next: Promise<Page<T>> } const pages = new Map<string, Page<Seat>>();",
       "a condition that strings leave early":
         "type Json<T> = T extends string | number ? T : { [K in keyof T]: Json<T[K]> }; const json: Json<Seat> = seat;",
+      "a mapped type over a class that keeps it private":
+        "type Flags<T> = { [K in keyof T]: T[K] extends object ? Flags<T[K]> : 1 }; class Hall { private first = seat } const flags: Flags<Hall> = {};",
+      "Vitest's assertions":
+        'import { expect } from "vitest"; expect(seat).toEqual({}); expect([seat.rowId]).toContain("a");',
       "a plain template": "const key = `row:${seat.rowId}`;",
     }),
   )("beside %s", (_, uses) => {

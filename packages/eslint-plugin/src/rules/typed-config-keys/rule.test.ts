@@ -149,6 +149,21 @@ ruleSuite(typedConfigKeys, {
         },
       ],
     },
+    {
+      name: "a table whose type is asked for",
+      code: `${LOOSE}export const url = config["dev.api.url"];\nexport type Config = typeof config;`,
+      errors: [
+        {
+          messageId: "looseKeysHeld",
+          suggestions: [
+            {
+              messageId: "heldFix",
+              output: `${TYPED}export const url = config["dev.api.url"];\nexport type Config = typeof config;`,
+            },
+          ],
+        },
+      ],
+    },
     held(
       "a part that is any string",
       "export const f = (env: string) => config[`${env}.api.url`];",

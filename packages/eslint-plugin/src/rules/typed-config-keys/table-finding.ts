@@ -8,7 +8,7 @@ import ts from "typescript";
 import type { nameSupply } from "../../edits/fresh-name.ts";
 import { useEdits } from "../../edits/use-edits.ts";
 import type { Finding } from "../../rule/finding.ts";
-import { placeOf } from "../../rule/place.ts";
+import { onlyCompilingTells, placeOf } from "../../rule/place.ts";
 import { keyEdits } from "./key-edits.ts";
 import type { MessageId } from "./messages.ts";
 
@@ -31,18 +31,19 @@ export function tableFinding(
     retypes: [table.declaration],
   } as const;
   const obstacle = obstacleTo(program, config, lookups);
-  if (obstacle) {
-    return {
-      ...finding,
-      messageId: "looseKeysHeld",
-      data: { ...finding.data, place: placeOf(obstacle, file) },
-    };
-  }
-  const declared = keyEdits(program, config, lookups.getters, freshName);
-  if (!declared) return finding;
+  const unproved = lookups.uses.find((use) => use.kind === "unproved");
+  const doubt = obstacle ?? unproved?.at;
+  const held = doubt && {
+    ...finding,
+    messageId: "looseKeysHeld" as const,
+    data: { ...finding.data, place: placeOf(doubt, file) },
+  };
+  const declared = obstacle ? undefined : keyEdits(program, config, lookups.getters, freshName);
+  if (!declared) return held ?? finding;
 
   const tidying = useEdits(lookups.uses, () => []);
   const edits = [...declared, ...tidying.filter((edit) => edit.file === file)];
+  if (held) return { ...held, edits, heldBecause: onlyCompilingTells(doubt, file) };
   // Another file's fix can be what gave a computed key its type, and a script's aliases are global.
   const isLocal =
     ts.isExternalModule(file) &&
