@@ -12,6 +12,8 @@ export type CompilerOptions = Readonly<Record<string, unknown>>;
 export interface Project {
   readonly files: Files;
   readonly compilerOptions?: CompilerOptions | undefined;
+  /** A folder on disk, with a closing slash, that has the project's tsconfig.json and holds its files. */
+  readonly folder?: string;
 }
 
 /** No such folder exists. It lies in this package so that imports find its dependencies. */
@@ -50,13 +52,17 @@ function askOnce(path: string, exists: (path: string) => boolean): boolean {
 
 /** Compiles a project. Libraries on disk are parsed once for all projects. */
 export function programOf(project: Project): ts.Program {
-  const key = JSON.stringify([project.compilerOptions, Object.entries(project.files).sort()]);
+  const key = JSON.stringify([
+    project.folder,
+    project.compilerOptions,
+    Object.entries(project.files).sort(),
+  ]);
   return recentPrograms(key, () => createProgram(project));
 }
 
 /** One of the project's files, as its program parsed it. */
 export function sourceFileOf(program: ts.Program, path: string): ts.SourceFile {
-  const file = program.getSourceFile(PROJECT_ROOT + path);
+  const file = program.getSourceFile(path);
   if (!file) throw new Error(`The project has no file ${path}.`);
   return file;
 }
@@ -73,13 +79,15 @@ function parseOptions(compilerOptions: CompilerOptions | undefined): ts.Compiler
   return options;
 }
 
-function createProgram({ files, compilerOptions }: Project): ts.Program {
-  const options = recentOptions(JSON.stringify([compilerOptions]), () =>
-    parseOptions(compilerOptions),
-  );
+function createProgram({ files, compilerOptions, folder }: Project): ts.Program {
+  const root = folder ?? PROJECT_ROOT;
+  const options = recentOptions(JSON.stringify([folder, compilerOptions]), () => ({
+    ...parseOptions(compilerOptions),
+    ...(folder !== undefined && { configFilePath: `${folder}tsconfig.json` }),
+  }));
   const texts = new Map(
     Object.entries({ ...AMBIENT, ...files }).map(([path, text]) => [
-      PROJECT_ROOT + path,
+      root + path,
       text.replace(/^\uFEFF/, ""),
     ]),
   );
@@ -87,7 +95,7 @@ function createProgram({ files, compilerOptions }: Project): ts.Program {
   const disk = ts.createCompilerHost(options, true);
   const host: ts.CompilerHost = {
     ...disk,
-    getCurrentDirectory: () => PROJECT_ROOT,
+    getCurrentDirectory: () => root,
     fileExists: (path) => texts.has(path) || askOnce(path, (file) => disk.fileExists(file)),
     readFile: (path) => texts.get(path) ?? disk.readFile(path),
     directoryExists: (folder) =>

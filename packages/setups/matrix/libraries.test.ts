@@ -59,7 +59,7 @@ const SENDERS = {
   puppeteer: [
     'import type { Page } from "puppeteer-core"; declare const page: Page;',
     'page.evaluate(CALLBACK, "top" as const)',
-    'page.evaluateOnNewDocument(CALLBACK, "top")',
+    'page.evaluateOnNewDocument(CALLBACK, "top" as const)',
     'page.locator(() => "top" as const).map(CALLBACK)',
   ],
   selenium: [

@@ -30,7 +30,7 @@ export const LOANS = {
       note?: string;
       shelf: Shelf;
       host: (typeof HOSTS)[keyof typeof HOSTS];
-      limit: keyof typeof LIMITS;
+      limit: (typeof LIMITS)["upload.size"];
     }
   `,
   "src/desk.ts": code`

@@ -13,6 +13,10 @@ it("finds no breach of the fix contract in generated programs", async () => {
   expect(unused).toEqual([]);
   expect(counts.get("fixed by several rules in one pass")).toBeGreaterThan(10);
   expect(counts.get("run before and after")).toBeGreaterThan(60);
+  expect(counts.get("of two packages")).toBeGreaterThan(10);
+  expect(counts.get("with strict off")).toBeGreaterThan(10);
+  expect(counts.get("with a helper over T[K]")).toBeGreaterThan(5);
+  expect(counts.get("with a mapped or conditional type")).toBeGreaterThan(5);
   expect(counts.get("also fixed by ESLint itself")).toBeGreaterThan(0);
   expect(counts.get("also edited as in an editor")).toBeGreaterThan(5);
 }, 600_000);

@@ -71,9 +71,14 @@ export async function campaign({
 function factsOf(verdict: Verdict | undefined): string[] {
   if (!verdict) return ["discarded, since they did not compile"];
   const { program, fixing, hasMixedPass, hasRun, hasMetEslint, wasEdited } = verdict;
+  const text = Object.values(program.files).join("\n");
   const facts = {
     programs: true,
     "of several files": Object.keys(program.files).length > 1,
+    "of two packages": verdict.dependant !== undefined,
+    "with strict off": program.compilerOptions["strict"] === false,
+    "with a helper over T[K]": /\bextends keyof\b/.test(text),
+    "with a mapped or conditional type": /\[[KP] in | extends .* \? /.test(text),
     fixed: fixing.size > 0,
     "run before and after": hasRun,
     "fixed by several rules": fixing.size > 1,
@@ -87,9 +92,11 @@ function factsOf(verdict: Verdict | undefined): string[] {
   ];
 }
 
-function describe({ program: { files, compilerOptions }, fixing, breaches }: Verdict): string {
+function describe({ program, dependant, fixing, breaches }: Verdict): string {
+  const { files, compilerOptions } = program;
   return [
     breaches[0],
+    ...(dependant === undefined ? [] : [`${dependant} is a package of its own.`]),
     `Fixed by ${[...fixing].join(", ")}, under ${JSON.stringify(compilerOptions)}. Before:`,
     ...Object.entries(files).map(([path, text]) => `--- ${path}\n${text}`),
   ].join("\n");

@@ -26,11 +26,12 @@ export class Fixer {
   readonly fixing = new Set<string>();
   /** Whether fixes of several rules went into one pass over one file. */
   hasMixedPass = false;
-  readonly #compilerOptions: Project["compilerOptions"];
+  readonly #projectOf: (files: Files, path: string) => Project;
   readonly #reportsIn: (program: ts.Program) => (file: ts.SourceFile) => Reports;
 
-  constructor(config: Config, compilerOptions: Project["compilerOptions"]) {
-    this.#compilerOptions = compilerOptions;
+  /** `projectOf` gives what is compiled to lint one of the files. */
+  constructor(config: Config, projectOf: (files: Files, path: string) => Project) {
+    this.#projectOf = projectOf;
     const ordered = [...config].sort(([a], [b]) => Number(a.runsLast) - Number(b.runsLast));
     this.#reportsIn = cachedPer((program: ts.Program) =>
       cachedPer((file: ts.SourceFile): Reports => {
@@ -44,7 +45,7 @@ export class Fixer {
   }
 
   reports(files: Files, path: string): Reports {
-    const program = programOf({ files, compilerOptions: this.#compilerOptions });
+    const program = programOf(this.#projectOf(files, path));
     return this.#reportsIn(program)(sourceFileOf(program, path));
   }
 
@@ -69,7 +70,7 @@ export class Fixer {
       Array.from(
         planFixes(
           source,
-          findings.filter(({ edits }) => edits && isChosen()),
+          findings.filter(({ edits, heldBecause }) => edits && !heldBecause && isChosen()),
         ),
         ([finding, edit]) => ({ ...edit, rule, place: startOf(finding) }),
       ),

@@ -9,10 +9,13 @@ import { editSession } from "./edit-session.ts";
 import { type Config, Fixer } from "./fix-passes.ts";
 import type { Dice } from "./programs/dice.ts";
 import { generateProgram, type Program } from "./programs/program.ts";
+import { type TwoPackages, twoPackages } from "./two-packages.ts";
 
 /** What came of fixing one program. */
 export interface Verdict {
   readonly program: Program;
+  /** The file that was a package of its own, if any. */
+  readonly dependant: string | undefined;
   readonly fixing: ReadonlySet<string>;
   readonly hasMixedPass: boolean;
   readonly hasRun: boolean;
@@ -29,12 +32,25 @@ const EDITS_EVERY = 10;
 /** Generates a program, and holds its fixes to the contract. There is no verdict if it does not compile. */
 export async function trial(dice: Dice, rules: readonly Rule[]): Promise<Verdict | undefined> {
   const program = generateProgram(dice);
-  const { files, calls, compilerOptions } = program;
-  if (errorsOf(program, files).length > 0) return undefined;
+  if (errorsOf(program, program.files).length > 0) return undefined;
+  const packages = dice.oneIn(2) ? twoPackages(dice, program) : undefined;
+  try {
+    return await verdictOn(dice, rules, program, packages);
+  } finally {
+    packages?.remove();
+  }
+}
 
+async function verdictOn(
+  dice: Dice,
+  rules: readonly Rule[],
+  program: Program,
+  packages: TwoPackages | undefined,
+): Promise<Verdict> {
+  const { files, calls, compilerOptions } = program;
   const config = configOf(dice, rules);
   const setup = { ...program, config: eslintConfig(config) };
-  const fixer = new Fixer(config, compilerOptions);
+  const fixer = new Fixer(config, packages?.projectOf ?? ((files) => ({ files, compilerOptions })));
   const paths = dice.several(Object.keys(files), Object.keys(files).length);
   // Each file is fixed as if alone, as by several editors or by ESLint's worker threads.
   const isChosen = dice.oneIn(2) ? (): boolean => !dice.oneIn(3) : (): boolean => true;
@@ -70,7 +86,7 @@ export async function trial(dice: Dice, rules: readonly Rule[]): Promise<Verdict
     unsettled.map((path) => `a second run changes ${path}`),
   );
 
-  const hasMetEslint = dice.oneIn(ESLINT_EVERY);
+  const hasMetEslint = !packages && dice.oneIn(ESLINT_EVERY);
   if (hasMetEslint) {
     if (!isDeepStrictEqual(fix(setup, paths), all.files)) add(all, ["ESLint gives another result"]);
     breaches.push(...lintBreaches(setup, all));
@@ -81,6 +97,7 @@ export async function trial(dice: Dice, rules: readonly Rule[]): Promise<Verdict
   const { fixing, hasMixedPass } = fixer;
   return {
     program,
+    dependant: packages?.dependant,
     fixing,
     hasMixedPass,
     hasRun: before !== undefined,

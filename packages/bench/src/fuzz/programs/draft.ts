@@ -12,6 +12,8 @@ export interface Call {
 /** A program's top-level declarations, before they are dealt out to files. */
 export class Draft {
   readonly dice: Dice;
+  /** Whether `strict` is off. */
+  readonly isLoose: boolean;
   /** By name, each after those that it uses. */
   readonly declarations = new Map<string, string>();
   readonly calls: Call[] = [];
@@ -23,6 +25,7 @@ export class Draft {
 
   constructor(dice: Dice) {
     this.dice = dice;
+    this.isLoose = dice.oneIn(5);
   }
 
   /** A name that nothing else in the program has. */

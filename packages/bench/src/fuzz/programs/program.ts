@@ -23,7 +23,6 @@ const OLD_LIB = [
 ];
 
 const OPTIONS: readonly CompilerOptions[] = [
-  { strict: false },
   { lib: OLD_LIB, target: "es2019" },
   { allowUnreachableCode: false },
   { declaration: true },
@@ -51,6 +50,7 @@ export function generateProgram(dice: Dice): Program {
   }).map(([path, text]): [string, string] => [path, format(text)]);
   const options = [
     { lib: [...OLD_LIB, "es2022.object"], noUncheckedIndexedAccess: dice.oneIn(2) },
+    { strict: !draft.isLoose },
     ...dice.several(OPTIONS, dice.below(4)),
   ];
   const { calls, swapped, typos } = draft;

@@ -1,4 +1,5 @@
 import { carried } from "./carriers.ts";
+import { computeFrom, throughMember } from "./computations.ts";
 import { fill } from "./draft.ts";
 import { idName, type Scope } from "./scope.ts";
 import { source } from "./sources.ts";
@@ -43,7 +44,7 @@ const USES = [
   "const @@ = #;\nif (!@@) send(@@.length);",
 ];
 
-/** Adds statements in which a string is checked against another ID, a literal or a parameter. */
+/** Adds statements in which a string is checked against another ID, a literal, a parameter or a computed type. */
 export function sink(scope: Scope, value: string): void {
   const { dice } = scope;
   const meet = (other: string): void => {
@@ -56,6 +57,9 @@ export function sink(scope: Scope, value: string): void {
     () => meet(carried(scope, source(scope))),
     () => meet(dice.oneIn(2) ? '"other"' : scope.input()),
     () => scope.local(fill(dice.pick(USES), value)),
+    () => computeFrom(scope, value),
+    () => throughMember(scope, value),
+    () => throughMember(scope, value),
   );
 }
 

@@ -1,9 +1,11 @@
 import { carried } from "./carriers.ts";
 import { stringLiterals } from "./keys.ts";
+import { looseSource } from "./loose.ts";
 import { idName, type Scope } from "./scope.ts";
 
 /** Code for a string whose type some rule may change: an ID, a table's entry, a list's element. */
 export function source(scope: Scope): string {
+  if (scope.draft.isLoose && scope.dice.oneIn(3)) return looseSource(scope);
   return scope.dice.make(
     () => scope.id(),
     () => idMember(scope),

@@ -24,7 +24,7 @@ export function subjectOf(scope: Scope, { type, members, isOpen }: KeySet): Subj
   const holder = (): string =>
     draft.declare(
       "Job",
-      `interface @@ {\n${dice.favour(["", "readonly "])}${name}: ${type};${listing}\nuserId: string;\n}`,
+      `interface @@ {\n${dice.favour(["", "readonly "])}${name}${draft.isLoose && dice.oneIn(2) ? "?" : ""}: ${type};${listing}\nuserId: string;\n}`,
     );
   const member = (key: string, parameter = `job: ${holder()}`): Subject => {
     if (parameter.startsWith("job:")) scope.texts.push("job.userId");
