@@ -177,7 +177,8 @@ export const TYPE_READERS: readonly TypeReader[] = [
     packages: ["ts-to-zod@5.1.0"],
     script: `ts-to-zod ${MODEL} loan.zod.ts --skipValidation`,
     outputs: ["loan.zod.ts"],
-    files: {},
+    // It rejects an index into `typeof`.
+    files: { [MODEL]: LOANS[MODEL].replace(/\((typeof \w+)\)\[.*\]/g, "$1") },
   },
 ];
 

@@ -1,6 +1,8 @@
 import { revisionSince } from "@typerung/analysis/revisions/revision";
+import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
 import { programOf, sourceFileOf } from "@typerung/contract/memory-project";
 import { allRules } from "@typerung/plugin/rules/index";
+import ts from "typescript";
 import { expect, it } from "vitest";
 import { findingsOf, staleFindings } from "./stale-findings.ts";
 
@@ -87,3 +89,32 @@ it("catches a rule that remembers too much", () => {
   });
   expect(stale).toEqual([0, 2]);
 });
+
+// The compiler gives a type to the first question that enters such a circle, and `any` to the rest.
+it.each(["held = @@;", "({ part: held } = { part: @@ });"])(
+  "finds the same in circular inference through %s, whichever type is asked for first",
+  (assignment) => {
+    const text = `
+    export function paint(roleId: string): void {}
+    export function demo(row: { orderId: string }): void {
+      let held;
+      ${assignment.replace("@@", "Object.assign(paint(map.get(1)!.inner), { inner: row.orderId })")}
+      const map = new Map([[1, held]]);
+      paint(map.get(1)!.inner);
+    }`;
+    const findingsAfterAsking = (at) => {
+      // Other options make a program that shares no facts with the last.
+      const program = programOf({
+        files: { "a.ts": text },
+        compilerOptions: { maxNodeModuleJsDepth: at },
+      });
+      const file = sourceFileOf(program, "a.ts");
+      const asked = nodesOfKind(file, ts.SyntaxKind.Identifier)[at];
+      if (asked) program.getTypeChecker().getTypeAtLocation(asked);
+      return asked && findingsOf(program, allRules, [file]).join("\n");
+    };
+    const outcomes = new Set();
+    for (let at = 0, found; (found = findingsAfterAsking(at)); at++) outcomes.add(found);
+    expect([...outcomes]).toHaveLength(1);
+  },
+);

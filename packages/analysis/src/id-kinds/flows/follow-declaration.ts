@@ -6,6 +6,7 @@ import { isComputedFrom } from "../../uses/index.ts";
 import { objectTypeAt } from "../../written-types/written-type.ts";
 import { slotAt } from "../slots.ts";
 import { argumentIndex, isGenericMember } from "./calls.ts";
+import { isCircular } from "./circles.ts";
 import { followExpression } from "./follow-expression.ts";
 import { RESULT, stepOf } from "./paths.ts";
 import { receive } from "./receive.ts";
@@ -15,6 +16,7 @@ import type { Carrier, Trace } from "./trace.ts";
 export function followDeclaration(trace: Trace, carrier: Carrier): void {
   trace.enter(followDeclaration, carrier);
   const { node, path } = carrier;
+  if (isCircular(trace.checker, node)) return;
   const { name, initializer } = node as Partial<ts.VariableDeclaration>;
   const isAnnotated = "type" in node && node.type !== undefined;
   // The name in `userId: Row["id"]` says what kind `Row.id` is.

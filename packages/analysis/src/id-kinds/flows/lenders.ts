@@ -23,6 +23,7 @@ import {
   signaturesOf,
   variablesOf,
 } from "./calls.ts";
+import { startsInCircle } from "./circles.ts";
 import { propertiesAt, propertiesRead, readsProperties } from "./keyed-reads.ts";
 import { isTransparent, operandsKept } from "./pass-through.ts";
 import { placesAlong, stepOf } from "./paths.ts";
@@ -40,6 +41,7 @@ export function mayLend(node: ts.Node | undefined): node is ts.Node {
 
 /** The nodes from which an expression or a declaration takes its type, one step away. */
 export function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boolean): Lenders {
+  if (startsInCircle(checker, node)) return {};
   if (ts.isIdentifier(node)) {
     const symbol = referentOf(checker, node);
     return { sure: declarationsBehind(checker, symbol) };
