@@ -18,23 +18,28 @@ const LONGEST_REPEATED = 40;
 export function worthOf(program: ts.Program, plan: Plan, edits: readonly Edit[]): Worth {
   const { dispatch, callees } = plan;
   const { text } = dispatch.last.getSourceFile();
-  const growth = edits.reduce(
-    (sum, edit) => sum + lineCount(edit.text) - lineCount(text.slice(edit.start, edit.end)),
-    0,
-  );
+  const growthIn = (size: (text: string) => number): number =>
+    edits.reduce((sum, edit) => sum + size(edit.text) - size(text.slice(edit.start, edit.end)), 0);
+  const growth = growthIn(lineCount);
+  // A table saves a line for each case, which alone would soon pay for an open key's guard.
+  const isShorter = growth < 0 && (!!dispatch.members || growthIn(inkCount) < 0);
   const repeats = dispatch.entries.some(
     (entry) =>
       entry.labels.length > 1 &&
       !callees.has(entry) &&
       (entry.value?.getWidth() ?? 0) > LONGEST_REPEATED,
   );
-  const gains = growth < 0 || dispatch.picks === "forwards" || catchesMore(program, plan);
+  const gains = isShorter || dispatch.picks === "forwards" || catchesMore(program, plan);
   if (gains) return repeats ? "even" : "better";
   return growth > 0 ? "worse" : "even";
 }
 
 function lineCount(text: string): number {
   return text.split("\n").length;
+}
+
+function inkCount(text: string): number {
+  return text.replace(/\s/g, "").length;
 }
 
 /** Whether a new member of the key's type compiles today, and would not with the registry. */

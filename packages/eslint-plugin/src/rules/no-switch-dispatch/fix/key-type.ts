@@ -1,5 +1,6 @@
 import { partsOf } from "@typerung/analysis/branches/members";
 import { declaredTypeOf } from "@typerung/analysis/branches/references";
+import { resolveAlias } from "@typerung/analysis/project/declarations";
 import ts from "typescript";
 import { styleOf } from "../../../edits/file-style.ts";
 import { stringLiteral } from "../../../edits/literals.ts";
@@ -40,6 +41,22 @@ export function keyTypeText(place: Place, { key, isComplete }: Dispatch): TypeTe
     [name, union(gone.map((part) => typeText(place, part)))],
     (all, some) => `${builtIn(place, "Exclude")}<${all}, ${some}>`,
   );
+}
+
+/** The enum that an open key's labels spell out in full, which can be the type of its registry's keys. */
+export function enumOfLabels({ checker }: Place, { entries }: Dispatch): string | undefined {
+  const labels = entries.flatMap((entry) => entry.labels);
+  const [first, ...others] = labels.map(({ node, value }) =>
+    typeof value === "string" && ts.isPropertyAccessExpression(node) ? node.expression : undefined,
+  );
+  if (!first || others.some((owner) => owner?.getText() !== first.getText())) return undefined;
+  const named = checker.getSymbolAtLocation(first);
+  const symbol = named && resolveAlias(checker, named);
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Enum)) return undefined;
+  const members = partsOf(checker, checker.getDeclaredTypeOfSymbol(symbol));
+  return members.every((member) => labels.some(({ type }) => type === member))
+    ? first.getText()
+    : undefined;
 }
 
 /** `Order["status"]`, where that is exactly the type, or the type but for `null` and `undefined`. */

@@ -77,7 +77,10 @@ export function namerFor(checker: ts.TypeChecker, file: ts.SourceFile): (plan: P
       registry: () =>
         global(spell, ...(picks === "values" ? tableNames(noun, key) : handlerNames(host, key))),
       keyType: () => global(pascalCase, ...(isVague(key) ? [] : [key]), ["known", ...key]),
-      guard: (keyType) => supply(`is${keyType}`, `isKnown${keyType}`),
+      guard: (keyType) => {
+        const name = keyType.slice(keyType.lastIndexOf(".") + 1);
+        return supply(`is${name}`, `isKnown${name}`);
+      },
       handlerType: () => global(pascalCase, [...(isVague(key) ? owner : key), "handler"]),
       key: () => local(key, [...key, "key"]),
       entry: () =>
@@ -118,6 +121,11 @@ function keyWords({ dispatch, keyType }: Plan): Words {
   if (!isVague(words)) return words;
   const typeName = /^(?:\w+\.)*([A-Z]\w*)$/.exec(keyType.text)?.[1];
   if (typeName) return wordsOf(typeName);
+  const host = hostWords(dispatch.host);
+  const at = host.indexOf(words[0] ?? "");
+  // `formatEventType` and `getEventTypeLabel` take an event type, and `getMimeType` gives one.
+  const isSpelledOut = at > 1 && (at < host.length - 1 || TELLS.test(host[0] ?? ""));
+  if (isSpelledOut && !LINKS.test(host[at - 1] ?? "")) return host.slice(at - 1, at + 1);
   if ((words[0]?.length ?? 0) < 2) return outer.length > 0 ? outer : ["key"];
   return isVague(outer) ? words : [...outer, ...words];
 }

@@ -7,7 +7,7 @@ import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch, Entry } from "../dispatch.ts";
 import { type Callee, calleeOf, type Parameter, parametersOf } from "./handlers.ts";
-import { keyTypeText } from "./key-type.ts";
+import { enumOfLabels, keyTypeText } from "./key-type.ts";
 import { obstacleTo } from "./obstacles.ts";
 import { type Placement, placementOf } from "./placement.ts";
 import { type Result, resultOf } from "./result-type.ts";
@@ -21,6 +21,8 @@ export interface Plan {
   readonly dispatch: Dispatch;
   readonly placement: Placement;
   readonly keyType: TypeText;
+  /** The enum that an open key is checked against, in place of a new type. */
+  readonly keyEnum: string | undefined;
   readonly result: Result;
   readonly parameters: readonly Parameter[];
   /** The entries that are a function's name, and need no wrapper. */
@@ -100,6 +102,7 @@ export function planRegistry(program: ts.Program, dispatch: Dispatch): Plan | st
     dispatch,
     placement,
     keyType,
+    keyEnum: members ? undefined : enumOfLabels(place, dispatch),
     result,
     parameters,
     callees,

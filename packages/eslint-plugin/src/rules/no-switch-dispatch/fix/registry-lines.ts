@@ -19,7 +19,7 @@ export interface Registry {
 
 /** A registry's declarations, unless one of its types would not fit on a line. */
 export function registryLines(draft: Draft, fits: Fits): Registry | undefined {
-  const { dispatch, names, name, style, keyType } = draft;
+  const { dispatch, names, name, style, keyType, keyEnum } = draft;
   const { indent, semicolon } = style;
   const { text, types } = entryType(draft);
   const isCrowded =
@@ -41,18 +41,18 @@ export function registryLines(draft: Draft, fits: Fits): Registry | undefined {
   ];
   const declarations = alias ? [before, table] : [table];
   if (dispatch.members) return { declarations, types: [keyType, ...types] };
-  const type = names.keyType();
+  const type = keyEnum ?? names.keyType();
   const guard = names.guard(type);
-  const keys = [`type ${type} = keyof typeof ${name}${semicolon}`];
+  const keys = keyEnum ? [] : [[`type ${type} = keyof typeof ${name}${semicolon}`]];
   return {
-    declarations: [...declarations, keys, guardLines(draft, guard, type, fits)],
+    declarations: [...declarations, ...keys, guardLines(draft, guard, type, fits)],
     types,
     guard,
   };
 }
 
 /** The type that the entries are checked against. An open registry has one only if it needs it. */
-function entryType({ dispatch, result, parameters, callees }: Draft): {
+function entryType({ dispatch, result, parameters, callees, keyEnum }: Draft): {
   text?: string;
   types: Registry["types"];
 } {
@@ -63,9 +63,8 @@ function entryType({ dispatch, result, parameters, callees }: Draft): {
       ? (form === "return" && !host?.type) || /^(?:string|number)$/.test(type?.text ?? "")
       : callees.size === entries.length;
   const types = [type, ...parameters.map((parameter) => parameter.type)];
-  if (!type || types.includes(undefined))
-    return members ? { text: "unknown", types: [] } : { types: [] };
-  if (!members && speaksForItself) return { types: [] };
+  if (!type || types.includes(undefined) || (!members && speaksForItself))
+    return members || keyEnum ? { text: "unknown", types: [] } : { types: [] };
   const list = parameters
     .map((parameter) => `${parameter.name}: ${parameter.type?.text}`)
     .join(", ");
@@ -74,7 +73,7 @@ function entryType({ dispatch, result, parameters, callees }: Draft): {
 
 /** The lines above and below the entries. */
 function frame(draft: Draft, entry: string | undefined, fits: Fits): [open: Lines, close: Lines] {
-  const { place, dispatch, result, keyType, name, style } = draft;
+  const { place, dispatch, result, keyType, keyEnum, name, style } = draft;
   const { indent, semicolon } = style;
   const end = result.asConst ? "} as const" : "}";
   if (!entry) return [[`const ${name} = {`], [end + semicolon]];
@@ -93,7 +92,7 @@ function frame(draft: Draft, entry: string | undefined, fits: Fits): [open: Line
   return keepsOwnTypes
     ? [
         [`const ${name} = {`],
-        applied(`${end} satisfies `, "Record", [keyType.text, entry], semicolon),
+        applied(`${end} satisfies `, "Record", [keyEnum ?? keyType.text, entry], semicolon),
       ]
     : [applied(`const ${name}: `, "Record", [keyType.text, entry], " = {"), [end + semicolon]];
 }

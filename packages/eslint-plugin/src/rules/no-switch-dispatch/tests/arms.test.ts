@@ -34,7 +34,7 @@ fixes(
   ["=== undefined) {\n    throw", "const rate = "],
   { calls: closedCalls("price($, 2)") },
 );
-fixes(
+fixesOnRequest(
   "a variable under an open key",
   assigning("string", "let rate: number;", "default: rate = seats; break;"),
   ["const rate: number = isPlan(plan) ? rateByPlan[plan] : seats;"],

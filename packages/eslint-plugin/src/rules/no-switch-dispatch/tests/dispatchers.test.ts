@@ -59,6 +59,22 @@ fixes(
   { calls: openCalls("run(() => (console.log('read'), $))", ["'pack'"]) },
 );
 
+const overEnum = (members) =>
+  `export enum Step { ${members} }\n` +
+  tasks(["pack", "ship"]).replace(/case "(\w+)"/g, "case Step.$1");
+fixes(
+  "an open key whose labels are a whole enum, which the registry is checked against",
+  overEnum('pack = "p", ship = "s"'),
+  ["} satisfies Record<Step, unknown>;", "function isStep(value: unknown): value is Step {"],
+  { calls: openCalls("run($)", ["'p'", "'s'", "'pack'"]) },
+);
+fixes(
+  "an open key whose labels are part of an enum",
+  overEnum('pack = "p", ship = "s", bill = "b"'),
+  ["type Task = keyof typeof tasks;"],
+  { calls: openCalls("run($)", ["'p'", "'b'"]) },
+);
+
 const commands = (ship, below = "") => code`
   function build(args: string[]): void { console.log("build", args); }
   const runTests = (): void => console.log("test");

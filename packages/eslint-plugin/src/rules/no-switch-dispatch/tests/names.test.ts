@@ -22,6 +22,17 @@ for (const [host, arms, name] of [
   });
 }
 
+for (const [host, name] of [
+  ["formatEventType", "labelByEventType"],
+  ["getEventTypeIcon", "iconByEventType"],
+  ["getMimeType", "mimeTypes"],
+]) {
+  const text = giving(host, TEXTS).replaceAll("mode", "type");
+  fixes(`a key called type in ${host}, as ${name}`, text, [`const ${name}:`], {
+    calls: [`${host}("b", 3)`],
+  });
+}
+
 fixes(
   "two dispatches that want one name, which a local has too",
   code`

@@ -10,7 +10,10 @@ const open = (count) => code`
   }
 `;
 holdsBack("a small open table, which its guard would make longer", open(3), "would be longer");
-fixes("an open table that is shorter", open(12), ["isWord(word) ? rankByWord[word] : -1"], {
+fixesOnRequest("an open table that saves lines, but no text", open(9), ["isWord(word)"], {
+  calls: openCalls("rank($)", ["'w0'"]),
+});
+fixes("an open table that is shorter", open(20), ["isWord(word) ? rankByWord[word] : -1"], {
   calls: openCalls("rank($)", ["'w0'", "'w7'"]),
 });
 
