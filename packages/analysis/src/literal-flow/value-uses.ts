@@ -4,6 +4,7 @@ import { isPartOfEvolving } from "../syntax/evolving.ts";
 import { isPrivate } from "../syntax/modifiers.ts";
 import { keyText } from "../syntax/names.ts";
 import { picksOperand, storesOperand, testsEquality } from "../syntax/operators.ts";
+import { keepsPattern } from "../uses/index.ts";
 import { visitArgument, visitCall } from "./call-uses.ts";
 import { knownValues } from "./known-values.ts";
 import { elementOf, visitKey, visitMember } from "./member-uses.ts";
@@ -46,6 +47,7 @@ export function visitUse(trace: Trace, at: ts.Expression, shape: Shape): void {
     const template = parent.parent;
     const isTagged = ts.isTaggedTemplateExpression(template.parent);
     if (isTagged) trace.note({ kind: "stored", at });
+    else if (keepsPattern(trace.checker, template)) trace.note({ kind: "unproved", at });
     else notePrinting(trace, at, shape);
   } else if (ts.isSwitchStatement(parent)) {
     trace.note({ kind: "switched", at });

@@ -4,7 +4,7 @@ import { resolveAlias } from "../project/declarations.ts";
 import { referencesTo } from "../project/references.ts";
 import type { Name } from "../syntax/file-index.ts";
 import { hasExportKeyword } from "../syntax/modifiers.ts";
-import { unseenUserOf } from "../uses/index.ts";
+import { keepsPattern, unseenUserOf } from "../uses/index.ts";
 import { isMutation } from "./confinement.ts";
 import { isBuiltIn } from "./effects.ts";
 import { bare, dressed, integerOf } from "./paths.ts";
@@ -118,8 +118,11 @@ function takesLiteral(program: ts.Program, value: ts.Expression): boolean {
   const checker = program.getTypeChecker();
   const use = dressed(value);
   const { parent } = use;
-  if (ts.isTemplateSpan(parent) || ts.isExpressionStatement(parent)) return true;
-  if (ts.isPropertyAccessExpression(parent)) return true;
+  if (ts.isTemplateSpan(parent)) {
+    const template = parent.parent;
+    return !ts.isTaggedTemplateExpression(template.parent) && !keepsPattern(checker, template);
+  }
+  if (ts.isExpressionStatement(parent) || ts.isPropertyAccessExpression(parent)) return true;
   if (ts.isVariableDeclaration(parent))
     return parent.type
       ? !checker.getTypeFromTypeNode(parent.type).isUnion()

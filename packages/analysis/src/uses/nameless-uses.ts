@@ -140,7 +140,10 @@ function operandsIn(file: ts.SourceFile): ts.TypeNode[] {
     ...nodesOfKind<ts.IndexedAccessTypeNode>(file, IndexedAccessType).flatMap((type) =>
       ts.isLiteralTypeNode(type.indexType) ? [] : type.objectType,
     ),
-    ...nodesOfKind<ts.ConditionalTypeNode>(file, ConditionalType).map((type) => type.checkType),
+    ...nodesOfKind<ts.ConditionalTypeNode>(file, ConditionalType).flatMap((type) => [
+      type.checkType,
+      type.extendsType,
+    ]),
   ].filter((type) => !ts.isToken(type) && !ts.isLiteralTypeNode(type));
 }
 

@@ -1,6 +1,8 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import type { Content } from "./position.ts";
+import { isProjectFile } from "../../project/files.ts";
+import { membersAt } from "../members-at.ts";
+import type { Content, Key, Position } from "./position.ts";
 
 /** The branch that a type takes both before and after its change, if that is certain. */
 export function branchTaken(
@@ -63,6 +65,34 @@ export function comparesWithText(
     (type) => type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.StructuredOrInstantiable),
   );
 }
+
+/**
+ * The members in which a condition may come out differently, where one of its sides holds the
+ * changed type in a member: `{ stage: string } extends Job`, or `Job extends { stage: "done" }`.
+ */
+export function membersCompared(
+  program: ts.Program,
+  condition: ts.ConditionalTypeNode,
+  side: ts.Node,
+  { depth, content }: Position,
+): Key[] {
+  const checker = program.getTypeChecker();
+  const isWanted = side === condition.extendsType;
+  const other = checker.getTypeFromTypeNode(isWanted ? condition.checkType : condition.extendsType);
+  if (isWanted && other.isTypeParameter() && isProjectFile(program, condition.getSourceFile()))
+    return [undefined];
+  const mayDiffer = (member: ts.Symbol): boolean => {
+    const type = checker.getTypeOfSymbol(member);
+    if (isWanted) return true;
+    const isPlain = unionConstituents(type).some(({ flags }) => flags & PLAIN);
+    return !isPlain && unionConstituents(type).some((part) => tellsApart(checker, part, content));
+  };
+  return membersAt(program, other, depth)
+    .filter(mayDiffer)
+    .map(({ name }) => name);
+}
+
+const PLAIN = ts.TypeFlags.String | ts.TypeFlags.Number;
 
 /** Whether a type stands in a branch that an earlier test of it rules out. */
 export function isRuledOut(checker: ts.TypeChecker, node: ts.Node, content: Content): boolean {

@@ -8,7 +8,7 @@ import {
   typeParametersOf,
 } from "../../syntax/type-parameters.ts";
 import { contains } from "../../syntax/walk.ts";
-import { alone, branchTaken, comparesWithText } from "./conditions.ts";
+import { alone, branchTaken, comparesWithText, membersCompared } from "./conditions.ts";
 import { deeper, type Effect, inContainer, type Key, type Position, within } from "./position.ts";
 
 /** A walk from a written type out through the types that are made of it. */
@@ -101,6 +101,10 @@ function stepIntoCondition(
 ): void {
   const checker = climb.program.getTypeChecker();
   const isItself = position.depth === 0 && position.content !== "function";
+  if (position.depth > 0 && (node === condition.extendsType || node === condition.checkType)) {
+    for (const key of membersCompared(climb.program, condition, node, position))
+      climb.inspect(position.isDetached ? position.key : key);
+  }
   if (node === condition.extendsType) {
     if (isItself && comparesWithText(checker, condition)) climb.inspect(position.key);
   } else if (node !== condition.checkType) climb.go(condition, position);

@@ -36,10 +36,46 @@ const OF_VALUE = [
 /** Adds statements that compute a type from that of a string. */
 export function computeFrom(scope: Scope, value: string): void {
   const { dice } = scope;
-  if (dice.oneIn(2)) return void scope.local(fill(dice.pick(OF_VALUE), value));
+  if (dice.oneIn(3)) return void scope.local(fill(dice.pick(OF_VALUE), value));
   const [type, fitting] = dice.pick(OF_STRING);
-  const held = scope.local(`const @@ = ${value};`);
-  scope.local(`const @@: ${fill(type, `(typeof ${held})`)} = ${fitting};\nsend(@@, ${held});`);
+  scope.local(`const @@: ${fill(type, `(${borrowed(scope, value)})`)} = ${fitting};\nsend(@@);`);
+}
+
+/** A type that is `string` until a rule retypes the declaration that it is taken from. */
+function borrowed(scope: Scope, value: string): string {
+  const { dice, draft } = scope;
+  const used = (name: string, call: string): string => {
+    scope.lines.push(`send(${call.replaceAll("@@", name)});`);
+    return name;
+  };
+  const ofFunction = (name: string, body: string, calls: string): string => {
+    const result = dice.pick(["", ": string"]);
+    const text = `function @@(${name}: string)${result} {\n${body}return ${name};\n}`;
+    const ways = [
+      "Parameters<typeof #>[0]",
+      "ReturnType<typeof #>",
+      "typeof # extends (given: infer Given) => unknown ? Given : never",
+    ];
+    return fill(dice.pick(ways), used(draft.declare("check", text), calls));
+  };
+  return dice.make(
+    () => `typeof ${used(scope.local(`const @@ = ${value};`), "@@")}`,
+    () => ofFunction(idName(dice), "", `@@(${value})`),
+    () => {
+      const body = 'if (stage === "draft") send(1);\n';
+      return ofFunction("stage", body, `@@("draft"), @@("active"), ${value}`);
+    },
+    () => {
+      const rows = '"prod.url": "a",\n"prod.host": "b",\n"dev.url": "c",\n"dev.host": "d",';
+      const table = draft.declare("config", `const @@: Record<string, string> = {\n${rows}\n};`);
+      const type = dice.pick(["keyof typeof #", "(typeof #)[string]"]);
+      return fill(type, used(table, `@@["dev.url"], ${value}`));
+    },
+    () => {
+      const list = draft.declare("NAMES", 'const @@ = ["draft", "active"];');
+      return `(typeof ${used(list, `@@[0]!.length, ${value}`)})[number]`;
+    },
+  );
 }
 
 /** Types computed from the object type `#`, whose string member is `KEY`, with fitting values. */
@@ -58,6 +94,8 @@ const OF_OBJECT = [
   ["(# extends { KEY: infer Held } ? IsOpen<Held> : 1)", "true"],
   ["(# extends Record<string, infer Held> ? Held : string)", '"some"'],
   ['({ KEY: string } extends Pick<#, "KEY"> ? 1 : 2)', "1"],
+  ['(# extends { KEY: "draft" | "active" | "paused" | "closed" | "archived" } ? 1 : 2)', "2"],
+  ["Fits<{ KEY: string; label: string }, #>", "true"],
 ] as const;
 
 /** Statements in which the member `KEY` of the object `#` meets the string `%` inside a generic. */

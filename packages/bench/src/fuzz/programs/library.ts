@@ -54,6 +54,7 @@ export const LIBRARY: Readonly<Record<string, string>> = {
   Dirty: "type Dirty<T> = T extends object ? { [K in keyof T]: Dirty<T[K]> } : boolean;",
   Sort: 'type Sort<T> = T extends object ? "object" : T extends string ? "text" : "other";',
   IsOpen: "type IsOpen<T> = string extends T ? true : false;",
+  Fits: "type Fits<Given, Wanted> = Given extends Wanted ? true : false;",
   Flat: "type Flat<T> = { [K in keyof T]: T[K] };",
   Paths:
     "type Paths<T> = { [K in keyof T & string]: T[K] extends object ? `${K}.${Paths<T[K]>}` : K }[keyof T & string];",

@@ -35,6 +35,8 @@ describe("a brand becomes a suggestion that says why", () => {
         "type Flags<T> = { [K in keyof T]: T[K] extends object ? Flags<T[K]> : 1 }; const flags: Flags<{ seat: Seat }> = { seat: { rowId: 1, price: 1 } };",
       "a conditional type with the ID on its right":
         'const fits: "a" extends Seat["rowId"] ? (Seat["rowId"] extends object ? 0 : 1) : 0 = 1;',
+      "a conditional type that compares the member":
+        "const fits: { rowId: Parameters<typeof shop>[0]; price: 1 } extends Seat ? 1 : 0 = 1;",
       "an inferred member":
         "type Row<T> = T extends { rowId: infer R } ? R : never; declare const row: Row<Seat>; shop(row);",
       "a mapped type that renames":
