@@ -1,3 +1,4 @@
+import { append } from "@typerung/analysis/multimap";
 import { importsThroughLink } from "@typerung/plugin/edits/linked-imports";
 import type ts from "typescript";
 import { protectionOf } from "../files/protection.ts";
@@ -8,7 +9,7 @@ import { shown } from "../output/wording.ts";
 import { dependenciesFirst, type Workspace } from "../project/dependants.ts";
 import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
-import { type Build, describeError, type Snapshot } from "../project/snapshot.ts";
+import { describeError, type Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { allowedChanges, type Change, compatibleChanges, editsByPath } from "./change.ts";
 import { libraryRefusals } from "./library-guard.ts";
@@ -17,6 +18,7 @@ import type { FixRequest } from "./request.ts";
 import type { Scope } from "./scope.ts";
 import { type Dropped, sift } from "./sift.ts";
 import { Trial } from "./trial.ts";
+import { Watchlist } from "./watchlist.ts";
 
 /** Nested findings take a round each. A planner that goes on longer is going in circles. */
 const MOST_ROUNDS = 20;
@@ -28,6 +30,13 @@ export interface Ground {
   readonly scope: Scope;
   readonly request: FixRequest;
   readonly formatting: Formatting;
+}
+
+/** One call of `settle`. */
+interface Job {
+  readonly planners: readonly Planner[];
+  readonly overrides: ts.CompilerOptions | undefined;
+  readonly watchlist: Watchlist;
 }
 
 /** A codebase being changed in memory, where no change is kept that adds a compiler error. */
@@ -42,7 +51,7 @@ export class Migration {
   readonly #failures = new Map<string, Dropped>();
   readonly #formatting: Formatting;
   readonly #allows: (summary: string) => boolean;
-  readonly #made = new Set<string>();
+  #made = new Set<string>();
   #settled: Snapshot;
   #unformatted: readonly string[] = [];
   #snapshot: Snapshot;
@@ -118,21 +127,16 @@ export class Migration {
    * With `overrides`, they plan under those options, and must add no error with them or without.
    */
   settle(planners: readonly Planner[], overrides?: ts.CompilerOptions): void {
-    const heldBy = (project: Project): ReadonlySet<string> =>
-      this.#snapshot.heldPaths({ project, overrides });
-    // A project is planned again when its files change, or another's, if that may lift a refusal.
-    const quietAt = new Map<Project, Snapshot | ReadonlySet<string>>();
-    const isDue = (project: Project): boolean =>
-      quietAt.get(project) !== this.#snapshot && quietAt.get(project) !== heldBy(project);
-    const projects = dependenciesFirst(this.#snapshot, this.codebase.projects);
-    for (let pass = 0; pass < MOST_ROUNDS && projects.some(isDue); pass++) {
-      for (const project of projects) {
-        if (!isDue(project)) continue;
-        this.#settleProject(project, planners, overrides);
-        const isRefused = planners.some((it) => this.#refusals.get(it)?.get(project)?.length);
-        quietAt.set(project, isRefused ? this.#snapshot : heldBy(project));
-      }
+    const start = this.#snapshot;
+    const made = [...this.#made];
+    const job = { planners, overrides, watchlist: new Watchlist(this.codebase, overrides) };
+    for (;;) {
+      const changed = this.#settleAll(job);
+      if (!job.watchlist.grows(start, this.#snapshot, changed)) break;
+      this.#snapshot = start;
+      this.#made = new Set(made);
     }
+    if (start !== this.#snapshot) start.releasePrograms();
     // Reports that follow then give the lines that the user will find.
     this.format();
     this.#settled = this.#snapshot;
@@ -151,20 +155,44 @@ export class Migration {
     this.#unformatted = notes;
   }
 
-  #settleProject(
-    project: Project,
-    planners: readonly Planner[],
-    overrides: ts.CompilerOptions | undefined,
-  ): void {
+  /** Returns the paths that each project changed. */
+  #settleAll(job: Job): Map<Project, string[]> {
+    const changed = new Map<Project, string[]>();
+    const heldBy = (project: Project): ReadonlySet<string> =>
+      this.#snapshot.heldPaths({ project, overrides: job.overrides });
+    // A project is planned again when its files change, or another's, if that may lift a refusal.
+    const quietAt = new Map<Project, Snapshot | ReadonlySet<string>>();
+    const isDue = (project: Project): boolean =>
+      quietAt.get(project) !== this.#snapshot && quietAt.get(project) !== heldBy(project);
+    const projects = dependenciesFirst(this.#snapshot, this.codebase.projects);
+    for (let pass = 0; pass < MOST_ROUNDS && projects.some(isDue); pass++) {
+      for (const project of projects) {
+        if (!isDue(project)) continue;
+        const before = this.#snapshot;
+        this.#settleProject(project, job);
+        for (const path of this.#snapshot.pathsChangedSince(before)) append(changed, project, path);
+        const isWaiting = [...this.#failures.values()].some(
+          ({ build, change }) =>
+            build.project !== project &&
+            change.edits.some(({ path }) => this.#owners.get(path) === project),
+        );
+        quietAt.set(project, isWaiting ? this.#snapshot : heldBy(project));
+      }
+    }
+    return changed;
+  }
+
+  #settleProject(project: Project, job: Job): void {
+    const { planners } = job;
     let quiet = 0;
     for (let turn = 0; quiet < planners.length && turn < planners.length * MOST_ROUNDS; turn++) {
       const planner = planners[turn % planners.length];
-      quiet = planner && this.#round(planner, project, overrides) ? 0 : quiet + 1;
+      quiet = planner && this.#round(planner, project, job) ? 0 : quiet + 1;
     }
   }
 
   /** Plans once and keeps what is sound. Says whether anything changed. */
-  #round(planner: Planner, project: Project, overrides: ts.CompilerOptions | undefined): boolean {
+  #round(planner: Planner, project: Project, { overrides, watchlist }: Job): boolean {
     progress(`${planner.activity} in ${shown(project.configPath)}`);
     const refusals: string[] = [];
     const byProject = this.#refusals.get(planner) ?? new Map<Project, string[]>();
@@ -186,7 +214,7 @@ export class Migration {
     before.releasePrograms();
     const { snapshot, kept, dropped } = sift(
       before,
-      this.#builds(project, overrides),
+      watchlist.checksFor(project),
       compatibleChanges(planned),
     );
     for (const failure of dropped) {
@@ -200,16 +228,6 @@ export class Migration {
     }
     // A change that waited for one that was dropped gets its turn in the next round.
     return kept.length > 0 || compatibleChanges(planned).length < planned.length;
-  }
-
-  /** The planning project comes last, so that its checker is still warm for the next plan. */
-  #builds(planning: Project, overrides: ts.CompilerOptions | undefined): Build[] {
-    const { projects, dependents } = this.codebase;
-    const own = [...projects.filter((project) => project !== planning), planning];
-    return [
-      ...[...dependents, ...own].map((project) => ({ project })),
-      ...(overrides ? own.map((project) => ({ project, overrides })) : []),
-    ];
   }
 
   #refusalOf(change: Change): string | undefined {

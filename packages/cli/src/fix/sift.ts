@@ -2,7 +2,7 @@ import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Change } from "./change.ts";
-import { Trial } from "./trial.ts";
+import { type Check, Trial } from "./trial.ts";
 
 /** A change that was left out, and the first error that it would have added. */
 export interface Dropped {
@@ -20,7 +20,7 @@ export interface Sifted {
 /** Makes as many of the changes as add no compiler error to any of the builds. */
 export function sift(
   before: Snapshot,
-  builds: readonly Build[],
+  builds: readonly Check[],
   changes: readonly Change[],
 ): Sifted {
   const dropped: Dropped[] = [];
@@ -54,7 +54,7 @@ export function sift(
 
 type Failure = Omit<Dropped, "change">;
 
-function firstAddedError(trial: Trial, builds: readonly Build[]): Failure | undefined {
+function firstAddedError(trial: Trial, builds: readonly Check[]): Failure | undefined {
   for (const build of builds) {
     const [error] = trial.addedErrors(build);
     if (error) return { build, error };

@@ -2,6 +2,11 @@ import { applyEdits, type Edit } from "@typerung/plugin/edits/edit";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import { type Change, editsByPath } from "./change.ts";
 
+/** A build to compile, or only some of its files. */
+export interface Check extends Build {
+  readonly paths?: readonly string[];
+}
+
 /** Some changes, made in memory, and the errors that they add. */
 export class Trial {
   readonly before: Snapshot;
@@ -22,11 +27,13 @@ export class Trial {
           );
   }
 
-  /** The new errors in a whole build. One that holds no edited file is not compiled. */
-  addedErrors(build: Build): CompilerError[] {
+  /** The new errors in a build. One that holds no edited file is not compiled. */
+  addedErrors(build: Check): CompilerError[] {
     const edited = [...this.#edits.keys()];
     if (!edited.some((path) => this.before.isTouched(build, path))) return [];
-    const withErrors = new Set(this.after.errors(build, edited).map((error) => error.path));
+    const withErrors = new Set(
+      build.paths ?? this.after.errors(build, edited).map(({ path }) => path),
+    );
     return [...withErrors].flatMap((path) => this.addedErrorsIn(build, path));
   }
 

@@ -111,7 +111,10 @@ export class Compiler {
     language: ts.ScriptTarget | ts.CreateSourceFileOptions,
     settings: string,
   ): ts.SourceFile {
-    const key = `${path}\n${settings}\n${typeof language === "object" ? language.impliedNodeFormat : ""}`;
+    // No option changes how a dependency's declarations parse, and they are most of each program.
+    const isShared = /\/node_modules\/.*\.d\.[cm]?ts$/.test(path);
+    const format = typeof language === "object" ? language.impliedNodeFormat : "";
+    const key = `${path}\n${isShared ? "" : settings}\n${format}`;
     const versions = this.#parsed.get(key) ?? [];
     const file =
       versions.find((version) => version.text === text) ??

@@ -68,6 +68,11 @@ export class Snapshot {
     return next;
   }
 
+  pathsChangedSince(earlier: Snapshot): string[] {
+    const paths = new Set([...earlier.draft.keys(), ...this.draft.keys()]);
+    return [...paths].filter((path) => this.textOf(path) !== earlier.textOf(path));
+  }
+
   /** Whether writing a file, which may be new, can change a build. */
   isTouched(build: Build, path: string): boolean {
     return this.#touches(this.#knownOf(build), path);
