@@ -159,7 +159,7 @@ describe("a fix waits for", () => {
     ["a call with no argument yet", "no-switch-dispatch", "decodeURI(name)", "decodeURI()"],
     ["an unresolved property", "require-exhaustive", 'log("busy", 2)', "log.na()"],
     ["a missing argument", "prefer-safe-index", ", 1)", ")"],
-    ["half a label", "require-exhaustive", '"running"', '"run"'],
+    ["half a label", "require-exhaustive", '"running":', '"running": case "do":'],
     ["half a keyword", "require-exhaustive", "break;", "bre"],
   ])("%s", (_name, rule, from, to) => {
     expectHeld(edited(rule, from, to), /line \d+ looks unfinished/);

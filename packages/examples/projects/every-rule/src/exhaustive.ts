@@ -12,8 +12,8 @@ export function announce(status: Status, log: string[]): void {
   }
 }
 
-export function record(type: Status, log: string[]): void {
-  switch (type) {
+export function record(kind: Status, log: string[]): void {
+  switch (kind) {
     case "queued":
       log.push("Waiting");
       log.reverse();
