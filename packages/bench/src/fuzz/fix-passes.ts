@@ -20,6 +20,10 @@ export type Reports = ReadonlyMap<string, readonly Finding<string>[]>;
 
 const MOST_PASSES = 10;
 
+function onSave(finding: Finding<string>): Finding<string> {
+  return finding.heldBecause ? { ...finding, edits: undefined } : finding;
+}
+
 /** Does what `eslint --fix` does, at a fraction of its cost: no second syntax tree, no config. */
 export class Fixer {
   /** The rules whose fixes have been applied. */
@@ -38,7 +42,8 @@ export class Fixer {
         const reported = new Map<string, readonly Finding<string>[]>();
         const checker = program.getTypeChecker();
         const subject = { file, program, checker, settings: {}, cwd: PROJECT_ROOT, reported };
-        for (const [rule, options] of ordered) reported.set(rule.name, rule.find(subject, options));
+        for (const [rule, options] of ordered)
+          reported.set(rule.name, rule.find(subject, options).map(onSave));
         return reported;
       }),
     );
@@ -70,7 +75,7 @@ export class Fixer {
       Array.from(
         planFixes(
           source,
-          findings.filter(({ edits, heldBecause }) => edits && !heldBecause && isChosen()),
+          findings.filter(({ edits }) => edits && isChosen()),
         ),
         ([finding, edit]) => ({ ...edit, rule, place: startOf(finding) }),
       ),
