@@ -93,6 +93,8 @@ export const TYPE_READERS: readonly TypeReader[] = [
     script: "tsoa spec-and-routes",
     outputs: ["build/swagger.json", "build/routes.ts"],
     files: {
+      // It cannot describe a member of a `Record`.
+      [MODEL]: LOANS[MODEL].replace("limit:", "/** @ignore */\n  limit:"),
       "tsoa.json": {
         entryFile: "src/api.ts",
         controllerPathGlobs: ["src/api.ts"],

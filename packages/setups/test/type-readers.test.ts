@@ -2,6 +2,7 @@ import { projectSandbox } from "@typerung/contract/test-sandbox";
 import { describe, expect, it } from "vitest";
 import { typerung } from "../../cli/test/in-process.ts";
 import { documented } from "../src/projects.ts";
+import { fixed, OURS } from "../src/side-by-side.ts";
 import { LOANS, MODEL, readBy, TYPE_READERS } from "../src/type-readers.ts";
 
 // The matrix runs each tool itself. Finding what it reads needs only its imports and its scripts.
@@ -51,10 +52,23 @@ it.each(TYPE_READERS)("neither reports nor changes what $tool reads", async (rea
   await expectLeftAlone(project(readBy(reader)));
 });
 
+it.each(["export interface Loan { bookId: string }", "export type Loan = { bookId: string }"])(
+  "declares a brand beside `%s`, which a tool reads",
+  (loan) => {
+    const text = `import typia from "typia"\n\n${loan}\n\nexport const isLoan = typia.createIs<Loan>()\n\nexport const lend = (readerId: string) => readerId\n`;
+    const fixedText = fixed({ "tools.d.ts": UNINSTALLED["src/tools.d.ts"], "a.ts": text }, OURS)[
+      "a.ts"
+    ];
+    expect(fixedText).toContain(loan);
+    expect(fixedText).toContain("readerId: ReaderId");
+  },
+);
+
 it("names the tool where a flag would have widened a property", async () => {
   const box = project(readBy(TYPE_READERS[0]));
+  const model = box.read(MODEL);
   const run = await typerung(box, "fix", "--flag", "exactOptionalPropertyTypes");
-  expect(box.read(MODEL)).toBe(LOANS[MODEL]);
+  expect(box.read(MODEL)).toBe(model);
   expect(run.output).toMatch(/src\/desk\.ts[^]*tsoa/);
 });
 

@@ -4,7 +4,9 @@ import type { Edit } from "../edits/edit.ts";
 
 /** The written type that an edit alters, or the name or value that it gives a type. */
 export function retypedBy(file: ts.SourceFile, { start, end, text }: Edit): ts.Node | undefined {
-  if (start < end) {
+  // An insertion may claim the character after it, to keep other fixes away.
+  const isClaim = end === start + 1 && /\s.$/s.test(text) && text.endsWith(file.text.charAt(start));
+  if (start < end && !isClaim) {
     const node = nodeAround(file, { start, length: end - start });
     return ts.findAncestor(
       node,
@@ -15,7 +17,9 @@ export function retypedBy(file: ts.SourceFile, { start, end, text }: Edit): ts.N
   const last = nodeAround(file, { start: Math.max(start - 1, 0) });
   const givesType = /^\s*(?::|as\b|satisfies\b)/.test(text);
   return ts.findAncestor(last, (each) => {
-    if (ts.isTypeNode(each)) return true;
+    // A new statement, such as an alias, may stand right before or after a type.
+    if (start <= each.getStart() && !ts.isTypeNode(each)) return false;
+    if (ts.isTypeNode(each)) return start < each.end || !/^[\r\n]/.test(text);
     if (ts.isInterfaceDeclaration(each)) return start < each.end;
     return givesType && each.end === start && (ts.isExpression(each) || ts.isIdentifier(each));
   });
