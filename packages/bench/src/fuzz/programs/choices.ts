@@ -13,6 +13,8 @@ export interface Ending {
   readonly type: string;
   /** Whether it promises a value, and has no code for a key outside the type. */
   readonly isUnprepared: boolean;
+  /** Whether it has no such code either, though it may give `undefined`. */
+  readonly isBare?: boolean;
 }
 
 /** Adds a switch or a chain over a key, and the rest of the function. */
@@ -73,8 +75,14 @@ export function choice(scope: Scope, keys: KeySet, { key, excludesLast = false }
       : wrapped(code);
 
   // A rule may close an open key, and then its switch is complete too.
-  const isBare = (code: string, other: string | undefined): boolean =>
-    (isComplete || excludesLast) && other === undefined && code.startsWith("switch");
+  const partial = (type: string, code: string, other: string | undefined): Ending => {
+    const isBare = (isComplete || excludesLast) && other === undefined;
+    return {
+      type: `${type} | undefined`,
+      isBare,
+      isUnprepared: isBare && code.startsWith("switch"),
+    };
+  };
 
   const returning = (): Ending => {
     const act = (value: string): string => `return ${value};`;
@@ -86,8 +94,7 @@ export function choice(scope: Scope, keys: KeySet, { key, excludesLast = false }
       return { results, type: results.type, isUnprepared: false };
     }
     lines.push(wrapped(code));
-    if (!isTotal || dice.oneIn(8))
-      return { type: `${results.type} | undefined`, isUnprepared: isBare(code, other) };
+    if (!isTotal || dice.oneIn(8)) return partial(results.type, code, other);
     return { results, type: results.type, isUnprepared: other === undefined };
   };
 
@@ -118,7 +125,7 @@ export function choice(scope: Scope, keys: KeySet, { key, excludesLast = false }
     const isSure = hasStart || other !== undefined || (isProved && code.startsWith("switch"));
     return isSure
       ? { results, type, isUnprepared: !hasStart && other === undefined }
-      : { type: `${type} | undefined`, isUnprepared: isBare(code, other) };
+      : partial(type, code, other);
   };
 
   const calling = (): Ending => {

@@ -92,7 +92,7 @@ export function choosingRoutine(draft: Draft): void {
     );
   }
   if (dice.oneIn(3)) steps(scope, 1, 1);
-  const { results, type, isUnprepared } = choice(scope, keys, subject);
+  const { results, type, isUnprepared, isBare = isUnprepared } = choice(scope, keys, subject);
 
   const returned = dice.oneIn(3) ? "" : `: ${isAsync ? `Promise<${type}>` : type}`;
   const signature = `${subject.typeParameters ?? ""}(${[subject.parameter, ...parameterList(scope)].join(", ")})${returned}`;
@@ -107,7 +107,7 @@ export function choosingRoutine(draft: Draft): void {
   for (const { value } of keys.members) draft.calls.push({ text: call(value) });
   for (const stranger of strangersTo(keys)) {
     const mayFind =
-      /toString|__proto__|^\[/.test(stranger) || (isUnprepared && stranger.startsWith("String"));
+      /toString|__proto__|^\[/.test(stranger) || (isBare && stranger.startsWith("String"));
     draft.calls.push({ text: call(stranger), mayThrow: promises, mayFind });
   }
 
