@@ -6,11 +6,14 @@ it("finds no breach of the fix contract in generated programs", async () => {
   const { counts, failures } = await campaign({ rules: allRules, seed: 1, runs: 150 });
   expect(failures.map(({ seed, report }) => `Seed ${seed}: ${report}`).join("\n\n")).toBe("");
 
-  // A rule that fixes none of them would pass for nothing.
-  const unused = allRules
-    .filter(({ name, meta }) => meta.fixable && !counts.has(`fixed by ${name}`))
-    .map(({ name }) => name);
-  expect(unused).toEqual([]);
+  // A rule that fixes none would pass for nothing. One that seldom fixes gets more programs, alone.
+  let unused = allRules.filter(({ name, meta }) => meta.fixable && !counts.has(`fixed by ${name}`));
+  for (let seed = 1_000; unused.length > 0 && seed < 2_000; seed += 40) {
+    const more = await campaign({ rules: unused, seed, runs: 30 });
+    expect(more.failures).toEqual([]);
+    unused = unused.filter(({ name }) => !more.counts.has(`fixed by ${name}`));
+  }
+  expect(unused.map(({ name }) => name)).toEqual([]);
   expect(counts.get("fixed by several rules in one pass")).toBeGreaterThan(10);
   expect(counts.get("run before and after")).toBeGreaterThan(60);
   expect(counts.get("of two packages")).toBeGreaterThan(10);
