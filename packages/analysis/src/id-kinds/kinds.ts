@@ -4,7 +4,7 @@ import { groupBy } from "../multimap.ts";
 import type { BrandMark } from "./brands.ts";
 import { contextNoun } from "./context-noun.ts";
 import { isCrossed } from "./crossings.ts";
-import { flowsOf } from "./flows/flows.ts";
+import { sureMeetingsOf } from "./flows/flows.ts";
 import type { Meeting } from "./flows/trace.ts";
 import { areAkin, type Hint, kindName, wordsOf } from "./names.ts";
 import { type IdProject, isGuessed, namesakes, popularity, type Slot, slotAt } from "./slots.ts";
@@ -35,9 +35,8 @@ export function kindOf(project: IdProject, end: Slot | BrandMark): string | unde
 
 /** The sure meetings of a slot with better-attested ends, swapped arguments aside. */
 const teachers = cachedWithin((project: IdProject, slot: Slot): Meeting[] =>
-  flowsOf(project, slot).meetings.filter(
+  sureMeetingsOf(project, slot).filter(
     (meeting) =>
-      meeting.sure &&
       (!("declaration" in meeting.other) || outranks(project, meeting.other.hint, slot.hint)) &&
       !isCrossed(project, slot, meeting),
   ),
@@ -83,7 +82,7 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
     );
   const [best, runnerUp] = tally;
   const crosses = (slot: Slot): boolean =>
-    flowsOf(project, slot).meetings.some((meeting) => isCrossed(project, slot, meeting));
+    sureMeetingsOf(project, slot).some((meeting) => isCrossed(project, slot, meeting));
   if (!best || slots.some(crosses)) return own;
   const akin = tally.find(({ kind }) => areAkin(wordsOf(own), wordsOf(kind)));
   if (akin) return akin.kind;
@@ -112,10 +111,10 @@ const roleKind = cachedWithin((project: IdProject, slot: Slot): string | undefin
 function circleOf(project: IdProject, start: Slot, belongs: (slot: Slot) => boolean): Slot[] {
   const circle = new Set([start]);
   for (const slot of circle) {
-    for (const meeting of flowsOf(project, slot).meetings) {
-      const { other, sure } = meeting;
+    for (const meeting of sureMeetingsOf(project, slot)) {
+      const { other } = meeting;
       if (circle.size === LARGEST_CIRCLE) return [...circle];
-      if (!sure || !("declaration" in other) || !belongs(other)) continue;
+      if (!("declaration" in other) || !belongs(other)) continue;
       if (!isCrossed(project, slot, meeting)) circle.add(other);
     }
   }

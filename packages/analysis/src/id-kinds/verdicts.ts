@@ -2,7 +2,7 @@ import ts from "typescript";
 import { cachedWithin } from "../cache.ts";
 import { toolThatReads } from "../libraries/index.ts";
 import { isCrossed } from "./crossings.ts";
-import { flowsOf } from "./flows/flows.ts";
+import { flowsOf, sureMeetingsOf } from "./flows/flows.ts";
 import type { Hazard, Meeting } from "./flows/trace.ts";
 import { kindOf } from "./kinds.ts";
 import { hazardOf, isDictated, isInMetadata, isRawInput } from "./obstacles.ts";
@@ -76,9 +76,7 @@ function takesAnyKind(project: IdProject, slot: Slot): boolean {
   const isCommonNoun =
     slot.hint.tier === "noun" && popularity(project, slot.hint.words) > RARE_NOUN;
   if (isCommonNoun) return false;
-  const given = flowsOf(project, slot).meetings.filter(
-    ({ direction, sure }) => direction === "in" && sure,
-  );
+  const given = sureMeetingsOf(project, slot).filter(({ direction }) => direction === "in");
   const kinds = new Set(given.flatMap(({ other }) => kindOf(project, other) ?? []));
   if (kinds.size < 2 || given.some((meeting) => isCrossed(project, slot, meeting))) return false;
   const kind = kindOf(project, slot);
@@ -124,8 +122,8 @@ const support = cachedWithin((project: IdProject, slot: Slot): number => {
   if (slot.place === "variable" || (isGuessed(project, slot) && !isReportable(slot)))
     return -Infinity;
   const kind = kindOf(project, slot);
-  const others = flowsOf(project, slot).meetings.flatMap(({ other, sure }) =>
-    sure && "declaration" in other ? other : [],
+  const others = sureMeetingsOf(project, slot).flatMap(({ other }) =>
+    "declaration" in other ? other : [],
   );
   const kinds = [...new Set(others)].flatMap((other) => kindOf(project, other) ?? []);
   return kinds.reduce((sum, other) => sum + (other === kind ? 1 : -1), 0);

@@ -32,7 +32,7 @@ const scriptsIn = cachedPer((program: ts.Program) =>
   [...repositoryFiles(program)].filter(isJavaScript),
 );
 
-const isSeenWithoutImport = cachedPer(
+export const isSeenWithoutImport = cachedPer(
   (file: ts.SourceFile): boolean =>
     !ts.isExternalModule(file) ||
     file.statements.some(

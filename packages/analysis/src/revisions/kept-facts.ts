@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { filesReachedBy, isSeenWithoutImport } from "../project/importers.ts";
 import { type Revision, revisionSince } from "./revision.ts";
 
 interface Table<Fact> {
@@ -13,10 +14,12 @@ interface Table<Fact> {
  * to check much of the project again.
  *
  * A fact may hold nodes, but no type, symbol or program. `carrier` brings a fact over a revision, or
- * drops it. The table is emptied by any other edit, and by a change of `stamp`.
+ * drops it. The table is emptied by any other edit, and by a change of `stamp`. With `isFromImports`,
+ * a fact follows from its file and that file's imports alone, so it outlives any edit elsewhere.
  */
 export function keptFacts<Fact>(
   carrier: (revision: Revision) => (fact: Fact) => Fact | undefined,
+  { isFromImports = false } = {},
 ): (program: ts.Program, stamp?: string) => Map<ts.Node, Fact> {
   // The programs of one project share their options.
   const tables = new WeakMap<ts.CompilerOptions, Table<Fact>>();
@@ -35,10 +38,27 @@ export function keptFacts<Fact>(
         const carried = successor && carry(fact);
         if (successor && carried !== undefined) facts.set(successor, carried);
       }
+    } else if (isUseful && isFromImports) {
+      const untouched = filesUntouchedSince(program, last.files);
+      for (const [node, fact] of last.facts)
+        if (untouched.has(node.getSourceFile())) facts.set(node, fact);
     }
     tables.set(program.getCompilerOptions(), { files, stamp, facts });
     return facts;
   };
+}
+
+function filesUntouchedSince(program: ts.Program, earlier: readonly ts.SourceFile[]): Set<ts.Node> {
+  const before = new Set(earlier);
+  const latest = new Set(program.getSourceFiles());
+  const gone = earlier.filter((file) => !latest.has(file));
+  if (gone.some((file) => !program.getSourceFile(file.fileName) || isSeenWithoutImport(file)))
+    return new Set();
+  const reached = filesReachedBy(
+    program,
+    [...latest].filter((file) => !before.has(file)),
+  );
+  return new Set([...latest].filter((file) => !reached.has(file)));
 }
 
 /** Makes a cache for plain data that follows from the types at a node, and lasts as long as they do. */

@@ -7,7 +7,9 @@ import { nodesOfKind } from "../syntax/file-index.ts";
 import { keyText, lastName } from "../syntax/names.ts";
 import { typeParametersOf } from "../syntax/type-parameters.ts";
 import { walk } from "../syntax/walk.ts";
+import { unwrapped } from "../syntax/wrappers.ts";
 import { objectTypeAt } from "../written-types/written-type.ts";
+import { membersAt } from "./members-at.ts";
 
 export type Invocation = ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
 
@@ -44,21 +46,62 @@ export function callsOfGenerics(
     .flatMap((kind) => nodesOfKind<Invocation>(file, kind as Invocation["kind"]))
     .filter((call) => {
       const callee = ts.isJsxOpeningLikeElement(call) ? call.tagName : call.expression;
-      if (!ts.isExpression(callee) || !(call.typeArguments ?? mayInfer(call))) return false;
+      if (!ts.isExpression(callee) || (call.typeArguments ?? givenTo(call)).length === 0)
+        return false;
       const anyMatters = (generics: readonly ts.Node[]): boolean =>
         generics.some((generic) => matters(program, generic));
       const name = keyOf(callee);
       if (name !== undefined && !anyMatters(genericsNamed(program, name))) return false;
       const written = ts.isIdentifier(callee) ? functionsBehind(checker, callee) : undefined;
-      return anyMatters(written ?? signaturesAt(checker, callee));
+      return (
+        (written === undefined || anyMatters(written)) &&
+        (!!call.typeArguments || givenTo(call).some((value) => mayHoldMembers(program, value))) &&
+        (written !== undefined || anyMatters(signaturesAt(checker, callee)))
+      );
     });
 }
 
-function mayInfer(call: Invocation): boolean {
-  if (ts.isJsxOpeningLikeElement(call))
-    return call.attributes.properties.length > 0 && !/^[a-z][^.]*$/.test(call.tagName.getText());
-  return call.arguments?.some((argument) => !ts.isLiteralExpression(argument)) ?? false;
+function givenTo(call: Invocation): readonly ts.Node[] {
+  if (!ts.isJsxOpeningLikeElement(call)) return call.arguments ?? [];
+  if (/^[a-z][^.]*$/.test(call.tagName.getText())) return [];
+  return call.attributes.properties.flatMap((attribute) => {
+    if (ts.isJsxSpreadAttribute(attribute)) return attribute.expression;
+    const { initializer } = attribute;
+    return (initializer && ts.isJsxExpression(initializer) && initializer.expression) || [];
+  });
 }
+
+/** Whether a value's type may have a member of the project's in it. It resolves no call. */
+function mayHoldMembers(program: ts.Program, value: ts.Node): boolean {
+  const inner = ts.isExpression(value) ? unwrapped(value) : value;
+  if (ts.isConditionalExpression(inner))
+    return [inner.whenTrue, inner.whenFalse].some((branch) => mayHoldMembers(program, branch));
+  if (ts.isObjectLiteralExpression(inner)) {
+    return inner.properties.some(
+      (each) => !ts.isPropertyAssignment(each) || !ts.isLiteralExpression(each.initializer),
+    );
+  }
+  if (ts.isArrowFunction(inner)) {
+    const isTyped = [inner, ...inner.parameters].some(({ type }) => type);
+    return isTyped || !ts.isBlock(inner.body) || /\breturn\b/.test(inner.body.getText());
+  }
+  if (ts.isIdentifier(inner) || ts.isPropertyAccessExpression(inner)) {
+    const type = program.getTypeChecker().getTypeAtLocation(inner);
+    return membersAt(program, type, 1).length > 0;
+  }
+  return !ts.isLiteralExpression(inner) && !HOLDS_NOTHING.has(inner.kind);
+}
+
+const HOLDS_NOTHING = new Set([
+  ts.SyntaxKind.FalseKeyword,
+  ts.SyntaxKind.JsxElement,
+  ts.SyntaxKind.JsxFragment,
+  ts.SyntaxKind.JsxSelfClosingElement,
+  ts.SyntaxKind.NullKeyword,
+  ts.SyntaxKind.PrefixUnaryExpression,
+  ts.SyntaxKind.TemplateExpression,
+  ts.SyntaxKind.TrueKeyword,
+]);
 
 /** The functions that a name declares, where it does so in plain sight. */
 function functionsBehind(checker: ts.TypeChecker, name: ts.Identifier): ts.Node[] | undefined {

@@ -62,10 +62,17 @@ interface Index {
   readonly uses: ReadonlyMap<ts.Node, readonly NamelessUse[]>;
 }
 
-const keptIndexes = keptFacts<Index>(({ files, follow }) => ({ file, uses }) => {
-  if (files.includes(file)) return undefined;
-  return { file, uses: new Map([...uses].map(([member, own]) => [follow(member) ?? member, own])) };
-});
+const keptIndexes = keptFacts<Index>(
+  ({ files, follow }) =>
+    ({ file, uses }) => {
+      if (files.includes(file)) return undefined;
+      return {
+        file,
+        uses: new Map([...uses].map(([member, own]) => [follow(member) ?? member, own])),
+      };
+    },
+  { isFromImports: true },
+);
 
 /** Notes a use of some members, where one of the keys may be their name. */
 type Note = (

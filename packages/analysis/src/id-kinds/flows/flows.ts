@@ -26,20 +26,32 @@ const keptRecords = keptFacts(carryRecords);
  * compiler's does, so it visits only the files that name the slot or something inferred from it.
  */
 export const flowsOf = cachedWithin((project: IdProject, slot: Slot): Flows => {
+  const record = namedFlowsOf(project, slot);
+  const { inflows, literalTests, openings } = record;
+  const nameless = traceNameless(project, slot, record);
+  const hazards = [...record.hazards, ...nameless.hazards];
+  const meetings = [record, nameless].flatMap((each) => meetingsIn(project, each));
+  return { meetings, hazards, inflows, literalTests, isOpen: openings.length > 0 };
+});
+
+/** The meetings that are evidence of a kind. They cost far less than all flows, as each spells a name. */
+export const sureMeetingsOf = cachedWithin((project: IdProject, slot: Slot): readonly Meeting[] =>
+  meetingsIn(project, namedFlowsOf(project, slot)).filter(({ sure }) => sure),
+);
+
+function meetingsIn(project: IdProject, { meetings }: FlowRecord): Meeting[] {
+  return meetings.flatMap(({ other: end, at, direction, sure }) => {
+    const other = "pos" in end ? slotAt(project, end) : end;
+    return other ? { other, at, direction, sure } : [];
+  });
+}
+
+const namedFlowsOf = cachedWithin((project: IdProject, slot: Slot): FlowRecord => {
   const records = keptRecords(project.program, vocabularyOf(project));
   const kept = records.get(slot.declaration);
   const record = (kept && traceEdits(project, slot, kept)) ?? traceProject(project, slot);
   records.set(slot.declaration, record);
-  const { inflows, literalTests, openings } = record;
-  const nameless = traceNameless(project, slot, record);
-  const hazards = [...record.hazards, ...nameless.hazards];
-  const meetings = [...record.meetings, ...nameless.meetings].flatMap(
-    ({ other: end, at, direction, sure }) => {
-      const other = "pos" in end ? slotAt(project, end) : end;
-      return other ? { other, at, direction, sure } : [];
-    },
-  );
-  return { meetings, hazards, inflows, literalTests, isOpen: openings.length > 0 };
+  return record;
 });
 
 function traceProject(project: IdProject, slot: Slot): FlowRecord {

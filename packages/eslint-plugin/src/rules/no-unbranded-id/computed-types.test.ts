@@ -57,6 +57,27 @@ describe("a brand becomes a suggestion that says why", () => {
   });
 });
 
+it("sees a computation that an edit to a third file brings about", () => {
+  const withPage = (rows) => ({
+    ...project(""),
+    "page.ts": `import type { Seat } from "./case"; export interface Page { rows: ${rows} }`,
+    "form.ts": `import type { Page } from "./page";
+type Flags<T> = { [K in keyof T]: T[K] extends object ? Flags<T[K]> : 1 };
+export type Form = Flags<Page>;`,
+  });
+  const isFixed = (files) =>
+    lint({ files, config, compilerOptions }, "case.ts")[0].fix !== undefined;
+  const other = { "other.ts": "export const other = 1;" };
+  expect(
+    [
+      withPage("number"),
+      withPage("Seat"),
+      { ...withPage("Seat"), ...other },
+      withPage("number"),
+    ].map(isFixed),
+  ).toEqual([true, false, false, true]);
+});
+
 describe("a brand is written on save", () => {
   it.each(
     Object.entries({
