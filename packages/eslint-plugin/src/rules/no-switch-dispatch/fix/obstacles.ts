@@ -1,11 +1,11 @@
 import { isLooseLabel } from "@typerung/analysis/branches/comparisons";
+import { hidesAbsence, widensToAny } from "@typerung/analysis/branches/hidden-absence";
 import type { Member } from "@typerung/analysis/branches/members";
 import { runsCode } from "@typerung/analysis/branches/references";
 import { losesNarrowing } from "@typerung/analysis/extraction/narrowing";
 import { commentsBetween } from "@typerung/analysis/syntax/comments";
 import { overrulesCompiler } from "@typerung/analysis/syntax/overruling";
 import { walk } from "@typerung/analysis/syntax/walk";
-import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch } from "../dispatch.ts";
 import { isPlainBreak } from "../read-action.ts";
@@ -57,7 +57,8 @@ function armObstacle(program: ts.Program, dispatch: Dispatch): string | undefine
   );
   if (isRepeated) return "an arm with a `!`, a cast or `any` would be written twice";
   if (values.some(isSequence)) return "an arm does several things";
-  if (!checksNull(program) && values.some(widensToAny)) return "an entry would be `any`";
+  if (values.some((value) => widensToAny(program.getTypeChecker(), value)))
+    return "an entry would be `any`";
   return values.some((value) => losesNarrowing(checker, value, node))
     ? "an arm relies on an earlier check"
     : undefined;
@@ -74,7 +75,7 @@ export function keyRisk(
   if (labels.some(({ node }) => isLooseLabel(node)))
     return "`==` converts the key, and a lookup does not";
   if (!members) return undefined;
-  if (!checksNull(program))
+  if (hidesAbsence(program.getTypeChecker()))
     return "without `strictNullChecks` its key may be `undefined` or `null`";
   if (labels.some(({ value }) => value === "null" || value === "undefined")) {
     return "a lookup would take a missing key for one of its labels";
@@ -87,22 +88,8 @@ export function keyRisk(
     : undefined;
 }
 
-function checksNull(program: ts.Program): boolean {
-  return isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks");
-}
-
 export function isSequence(node: ts.Node): boolean {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
-}
-
-/** With `strictNullChecks` off, `null`, `undefined` and `[]` are `any` once they are inferred. */
-function widensToAny(value: ts.Expression): boolean {
-  let widens = false;
-  walk(value, (node) => {
-    widens ||= ts.isVoidExpression(node) || /^(?:null|undefined|\[\s*\])$/.test(node.getText());
-    return !ts.isCallLikeExpression(node);
-  });
-  return widens;
 }
 
 function steersFlow(checker: ts.TypeChecker, call: ts.Expression): boolean {
