@@ -95,7 +95,7 @@ function setsBehind(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): Nam
   return declarations?.flatMap((declaration) => setsDeclaredBy(checker, declaration)) ?? [];
 }
 
-function setsDeclaredBy(checker: ts.TypeChecker, declaration: ts.Node): NamedSet[] {
+export function setsDeclaredBy(checker: ts.TypeChecker, declaration: ts.Node): NamedSet[] {
   if (
     (ts.isTypeAliasDeclaration(declaration) && !declaration.typeParameters) ||
     ts.isEnumDeclaration(declaration)

@@ -3,9 +3,10 @@ import { cachedPer } from "../cache.ts";
 import { tableOf } from "../constant-tables/tables.ts";
 import { append } from "../multimap.ts";
 import { nearMiss } from "../near-miss.ts";
+import { hasExportKeyword } from "../syntax/modifiers.ts";
 import { isWord } from "../words.ts";
 import type { Authority } from "./evidence.ts";
-import { type NamedSet, setsInScope, setsToImport } from "./named-sets.ts";
+import { type NamedSet, setsDeclaredBy, setsInScope, setsToImport } from "./named-sets.ts";
 import type { Slot } from "./slots.ts";
 
 interface Wanted {
@@ -58,7 +59,16 @@ export function existingSet(program: ts.Program, wanted: Wanted): NamedSet | und
   const far = best(setsToImport(program, file), false);
   return near && far?.declaration.getSourceFile() !== near.declaration.getSourceFile()
     ? near
-    : (far ?? near);
+    : (far ?? near ?? best(distantTable(program, authority), false));
+}
+
+/** The table that the values come from, where the set's file could import it. */
+function distantTable(program: ts.Program, authority: Authority | undefined): NamedSet[] {
+  const declaration = authority && "table" in authority ? authority.table.declaration : undefined;
+  if (!declaration || !hasExportKeyword(declaration)) return [];
+  return setsDeclaredBy(program.getTypeChecker(), declaration).filter((set) =>
+    isAuthority(set, authority),
+  );
 }
 
 const byValue = cachedPer((sets: readonly NamedSet[]): ReadonlyMap<string, NamedSet[]> => {

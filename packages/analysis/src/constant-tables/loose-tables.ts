@@ -58,13 +58,13 @@ function losesKeys(checker: ts.TypeChecker, annotation: ts.TypeNode): boolean {
 
 /**
  * Whether nothing would profit from the narrower type: an annotated table that is only walked has
- * no key to misspell, and one of two records to choose from is no table.
+ * no key to misspell, and neither an element's style nor one of two records to choose from is a table.
  */
 function isOnlyUsedWhole(program: ts.Program, { declaration }: Table): boolean {
   const uses = referencesTo(program, declaration).filter((name) => !isModuleLink(name));
   const isWhole = (name: ts.Node): boolean => {
     const { parent } = name;
-    if (!declaration.type) return ts.isConditionalExpression(parent);
+    if (!declaration.type) return ts.isConditionalExpression(parent) || ts.isJsxExpression(parent);
     return ts.isCallExpression(parent) && parent.expression.getText() === "Object.entries";
   };
   return uses.length > 0 && uses.every(isWhole);

@@ -46,7 +46,10 @@ function wishesFor({ declaration, name }: Slot): string[] {
   const base = /^\p{L}\P{Z}/u.test(own) ? own : "Option";
   const holder = ts.findAncestor(declaration.parent, (node) => ownerName(node) !== undefined);
   const owner = asTypeName((holder && ownerName(holder)) ?? "")
-    .replace(/^(?:Get|Set|Create|Make|Build|Handle|Is|On|To|Use|Update|Describe|I)(?=[A-Z])/, "")
+    .replace(
+      /^(?:Get|Set|Create|Make|Build|Handle|Is|(?:Use)?Has|On|To|Use|Update|Describe|I)(?=[A-Z])/,
+      "",
+    )
     .replace(/(?<=.)(?:Options|Props|Config|Params|Args|Settings|For|Of)$/, "");
   const qualify = (prefix: string): string => (prefix.endsWith(base) ? prefix : prefix + base);
   const qualified = qualify(owner);

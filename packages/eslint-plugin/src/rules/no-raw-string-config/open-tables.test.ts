@@ -176,6 +176,15 @@ ruleSuite(noRawStringConfig, {
       files: { "index.ts": 'export * from "./case";' },
     },
     {
+      name: "an element's style",
+      filename: "case.tsx",
+      code: code`
+        declare const Card: (props: { style: object }) => null;
+        const card = { margin: "0 auto", color: "#333" };
+        export const view = <Card style={card} />;
+      `,
+    },
+    {
       name: "an object made to be sent",
       code: code`
         export function send(post: (body: object) => void): void {

@@ -63,6 +63,28 @@ ruleSuite(noRawStringConfig, {
       `,
     },
     {
+      name: "a table that only the callers import",
+      code: code`
+        export const useHasFeature = (feature: string): boolean => feature.length > 2;
+      `,
+      files: {
+        "features.ts": 'export const Feature = { Sso: "sso", Mfa: "mfa", Ai: "ai" } as const;',
+        "page.ts": code`
+          import { useHasFeature } from "./case";
+          import { Feature } from "./features";
+          export const both = useHasFeature(Feature.Sso) && useHasFeature(Feature.Ai);
+        `,
+      },
+      errors: [{ messageId: "closedSet", line: 1 }],
+      output: code`
+        import type { Feature } from "./features";
+
+        export type FeatureName = (typeof Feature)[keyof typeof Feature];
+
+        export const useHasFeature = (feature: FeatureName): boolean => feature.length > 2;
+      `,
+    },
+    {
       name: "a union that a library exports",
       code: code`
         import { paint } from "canvas-kit";

@@ -34,7 +34,11 @@ export function setTyper(program: ts.Program, mayImport: MayImport): SetTyper {
   const aliases = new Map<string, SetType>();
 
   const declare: SetTyper = (set, existing) => {
-    const derived = derivedType(program, set, existing);
+    const inReach =
+      existing?.form === "type"
+        ? []
+        : existing && nameEdits(program, [set.anchor], existing, mayImport);
+    const derived = derivedType(program, set, inReach && existing);
     const home = derived ? set.anchor.declaration.getSourceFile() : lowestFile(program, set);
     const others = filesOf(set).filter((file) => file !== home && mayImport(file, home));
     const reached = new Set([home, ...others]);
@@ -52,7 +56,11 @@ export function setTyper(program: ts.Program, mayImport: MayImport): SetTyper {
     const imports = others.flatMap(
       (file) => typeImport(program, file, { name: alias.text, from: home }) ?? [],
     );
-    const typing = { text: alias.text, edits: [...alias.edits, ...imports], slots };
+    const typing = {
+      text: alias.text,
+      edits: [...((derived && inReach) || []), ...alias.edits, ...imports],
+      slots,
+    };
     const rest = set.slots.filter((slot) => !isReached(slot));
     const [anchor] = rest;
     return anchor ? [typing, ...declare({ ...set, anchor, slots: rest }, undefined)] : [typing];
@@ -103,12 +111,23 @@ function namedType(
   existing: NamedSet,
   mayImport: MayImport,
 ): SetType | undefined {
+  const edits = nameEdits(program, set.slots, existing, mayImport);
+  return edits && { text: existing.name, edits };
+}
+
+/** The imports that let the slots name a type or a table, if each can have one. */
+function nameEdits(
+  program: ts.Program,
+  slots: readonly Slot[],
+  { declaration, form, library, name }: NamedSet,
+  mayImport: MayImport,
+): PlacedEdit[] | undefined {
   const checker = program.getTypeChecker();
-  const { declaration, library, name } = existing;
+  const meaning = form === "type" ? ts.SymbolFlags.Type : ts.SymbolFlags.Value;
   const edits: PlacedEdit[] = [];
-  for (const slot of set.slots) {
+  for (const slot of slots) {
     const file = slot.declaration.getSourceFile();
-    const symbol = checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false);
+    const symbol = checker.resolveName(name, slot.declaration, meaning, false);
     if (symbol && resolveAlias(checker, symbol).declarations?.includes(declaration)) continue;
     const from = declaration.getSourceFile();
     const canImport =
@@ -123,7 +142,7 @@ function namedType(
     if (!imported) return undefined;
     edits.push(...imported);
   }
-  return { text: name, edits };
+  return edits;
 }
 
 /** The set's file that imports none of its others, so that the alias adds no import cycle. */
