@@ -52,7 +52,7 @@ export const FORMATTERS: readonly Formatter[] = [
     configFile: /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/,
     manifestField: "prettier",
     ignoreFiles: [".prettierignore", ".gitignore"],
-    jobs(tool, ignoreFiles) {
+    jobs(tool: Tool, ignoreFiles: readonly string[]): string[][] {
       // Version 2 takes one such file, and does not read .gitignore.
       const read = isAtLeast(tool, "3")
         ? ignoreFiles
