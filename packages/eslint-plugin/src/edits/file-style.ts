@@ -1,5 +1,6 @@
 import { cachedPer } from "@typerung/analysis/cache";
 import { groupBy } from "@typerung/analysis/multimap";
+import { projectFiles } from "@typerung/analysis/project/files";
 import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
 import ts from "typescript";
 import { indentationAt, spansLines } from "./lines.ts";
@@ -28,6 +29,21 @@ export const styleOf = cachedPer((file: ts.SourceFile): FileStyle => ({
   bracePadding: commonest(bracePaddings(file)) ?? " ",
   width: widthOf(file),
 }));
+
+/** A file's style, with the project's quotes where the file has no string to learn from. */
+export function styleIn(program: ts.Program, file: ts.SourceFile): FileStyle {
+  const style = styleOf(file);
+  return quotes(file).length > 0 ? style : { ...style, quote: projectQuote(program) };
+}
+
+const FILES_SAMPLED = 50;
+
+const projectQuote = cachedPer((program: ts.Program): FileStyle["quote"] => {
+  const sample = projectFiles(program)
+    .filter((file) => !file.isDeclarationFile)
+    .slice(-FILES_SAMPLED);
+  return commonest(sample.flatMap((file) => commonest(quotes(file)) ?? [])) ?? '"';
+});
 
 export function commonest<Value extends string>(values: readonly Value[]): Value | undefined {
   const groups = [...groupBy(values, (value) => value).values()];

@@ -10,7 +10,7 @@ import { isReportable } from "@typerung/analysis/id-kinds/verdicts";
 import { projectFiles } from "@typerung/analysis/project/files";
 import ts from "typescript";
 import { claiming, type Edit, insertAt, replace } from "../../edits/edit.ts";
-import { styleOf } from "../../edits/file-style.ts";
+import { styleIn, styleOf } from "../../edits/file-style.ts";
 import { nameSupply } from "../../edits/fresh-name.ts";
 import {
   endWithComments,
@@ -50,9 +50,12 @@ export function brandWriter(project: IdProject, file: ts.SourceFile): BrandWrite
       return { text, edits: [edit] };
     }
     if (!mayDeclare(project, file, shape.kind))
-      return { text: softBrand(shape, styleOf(file)), edits: [], isInline: true };
+      return { text: softBrand(shape, styleIn(project.program, file)), edits: [], isInline: true };
     const text = freshName(...aliasNames(shape.kind, shape));
-    return { text, edits: declare(brandDeclaration(`type ${text}`, shape, styleOf(file))) };
+    return {
+      text,
+      edits: declare(brandDeclaration(`type ${text}`, shape, styleIn(project.program, file))),
+    };
   };
 
   return (slot, kind, declared) => {

@@ -94,6 +94,19 @@ ruleSuite(noUnbrandedId, {
   ],
   invalid: [
     {
+      name: "a file with no string takes the project's quotes",
+      code: code`
+        export declare function greet(userId: string): void;
+      `,
+      files: { "name.ts": "export const name = 'Ada';" },
+      errors: unbranded("UserId"),
+      output: code`
+        type UserId = string & { readonly __brand?: 'UserId' };
+
+        export declare function greet(userId: UserId): void;
+      `,
+    },
+    {
       name: "parameters",
       code: code`
         /** Finds an order. */
@@ -191,7 +204,7 @@ ruleSuite(noUnbrandedId, {
       code: "function list(userIds: string[]): number { return userIds.length; }\nlist([]);",
       errors: unbranded(1),
       output:
-        'function list(userIds: (string & { readonly __brand?: "UserId" })[]): number { return userIds.length; }\nlist([]);',
+        "function list(userIds: (string & { readonly __brand?: 'UserId' })[]): number { return userIds.length; }\nlist([]);",
     },
     {
       name: "types that borrow a plain string",
