@@ -64,6 +64,18 @@ export default [...typerung.configs.recommended, ${JSON.stringify(extra)}];`,
   });
 });
 
+it("passes over an imported file that no ESLint config covers", async () => {
+  const box = sandbox({
+    "app/package.json": { type: "module" },
+    "app/tsconfig.json": { compilerOptions: OPTIONS, include: ["src"] },
+    "app/eslint.config.js": "export default [{}];",
+    "app/src/a.ts": `import "../../shared/b";\n\n${DISPATCH}`,
+    "shared/b.ts": DISPATCH,
+  });
+  expect(await typerungIn(box.path("app"), "fix")).toMatchObject({ status: 0, stderr: "" });
+  expect(rewritten(box)).toEqual(["app/src/a.ts"]);
+});
+
 it("leaves a switch whose fallback has members to decide, under strict", async () => {
   const box = projectSandbox({
     "src/a.ts": DISPATCH.replace('"idle"):', '"idle" | "lost"):'),

@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { allRules } from "@typerung/plugin/rules/index";
 import { ESLint, type Linter } from "eslint";
 import { CannotRun, causeOf } from "../exit.ts";
+import { isWithin } from "../files/paths.ts";
 import { diverted } from "../output/diverted.ts";
 import { shown } from "../output/wording.ts";
 import type { Project } from "./tsconfig.ts";
@@ -40,6 +41,8 @@ export async function readLintConfig(
   const configs: [string, Linter.Config][] = [];
   try {
     for (const path of paths) {
+      // ESLint 10 seeks each file's own config, and throws if it has none.
+      if (!isWithin(cwd, path) && !(await eslint.findConfigFile(path))) continue;
       const calculated = diverted(() => eslint.calculateConfigForFile(path));
       const config = (await calculated) as Linter.Config | undefined;
       if (config) configs.push([path, config]);
