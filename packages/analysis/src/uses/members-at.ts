@@ -8,13 +8,44 @@ import { DEEPEST } from "./computations/position.ts";
 /** A generic that wraps itself never runs out of new types. */
 const DEEPEST_NESTING = 12;
 
+/**
+ * A generic whose methods make more instances of it, as a schema builder's do, multiplies at each
+ * step. Its members are the same in each instance, so later ones show only their type arguments.
+ */
+const MOST_INSTANCES = 4;
+
+/** Says whether a declaration has been met few enough times to be looked into again. */
+function instanceCounter(): (declaration: ts.Node | undefined) => boolean {
+  const counts = new Map<ts.Node | undefined, number>();
+  return (declaration) => {
+    const count = (counts.get(declaration) ?? 0) + 1;
+    counts.set(declaration, count);
+    return count <= MOST_INSTANCES;
+  };
+}
+
 /** The project's members that lie some steps into a type. At the greatest depth, all below too. */
-export function membersAt(program: ts.Program, type: ts.Type, depth: number): ts.Symbol[] {
+export function membersAt(program: ts.Program, type: ts.Type, depth: number): readonly ts.Symbol[] {
+  const byDepth = membersByDepth(program, type);
+  return (byDepth[depth] ??= findMembers(program, type, depth));
+}
+
+const membersByDepth = cachedWithin<ts.Program, ts.Type, (readonly ts.Symbol[] | undefined)[]>(
+  () => [],
+);
+
+function findMembers(program: ts.Program, type: ts.Type, depth: number): ts.Symbol[] {
   const checker = program.getTypeChecker();
   let members = membersOf(program, type);
+  const isNew = (): ((member: ts.Symbol) => boolean) => {
+    const isRare = instanceCounter();
+    return ({ declarations }) => isRare(declarations?.[0]);
+  };
+  const isUnseen = isNew();
   const stepIn = (outer: readonly ts.Symbol[]): ts.Symbol[] => {
-    const types = new Set(outer.map((member) => checker.getTypeOfSymbol(member)));
-    return [...types].flatMap((inner) => membersOf(program, inner));
+    const fresh = outer.filter(isUnseen);
+    const types = new Set(fresh.map((member) => typeOfMember(checker, member)));
+    return [...new Set([...types].flatMap((inner) => membersOf(program, inner)))].filter(isNew());
   };
   for (let step = 1; step < depth; step++) members = stepIn(members);
   const found = new Set(members);
@@ -24,16 +55,28 @@ export function membersAt(program: ts.Program, type: ts.Type, depth: number): ts
   return [...found];
 }
 
+/** A method counts as it is declared, for all instances alike. Its owner shows the type arguments. */
+function typeOfMember(checker: ts.TypeChecker, member: ts.Symbol): ts.Type {
+  const declaration = isMethod(member) ? member.declarations?.[0] : undefined;
+  return declaration ? checker.getTypeAtLocation(declaration) : checker.getTypeOfSymbol(member);
+}
+
+function isMethod({ flags }: ts.Symbol): boolean {
+  return (flags & ts.SymbolFlags.Method) !== 0;
+}
+
 /** Those of the type itself, and of what it holds as an array, a function or a library's generic. */
 const membersOf = cachedWithin((program: ts.Program, start: ts.Type): readonly ts.Symbol[] => {
   const checker = program.getTypeChecker();
   const isOwn = (node: ts.Node): boolean => isProjectFile(program, node.getSourceFile());
   const nesting = new Map([[start, 0]]);
   const members: ts.Symbol[] = [];
+  const isFresh = instanceCounter();
   for (const [type, level] of nesting) {
     const isMapped = isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped);
     const isSpread = isObjectType(type) && !type.getSymbol() && !isTypeReference(type);
-    const isShown = isMapped || isSpread || (type.getSymbol()?.declarations?.some(isOwn) ?? false);
+    const declarations = type.getSymbol()?.declarations ?? [];
+    const isShown = isMapped || isSpread || (declarations.some(isOwn) && isFresh(declarations[0]));
     const properties = isShown && isObjectType(type) ? type.getProperties() : [];
     for (const member of properties) {
       if (!isHidden(member) && rootDeclarations(checker, member).some(isOwn)) members.push(member);
@@ -62,6 +105,9 @@ function partsOf(
   if (!isShown)
     return isTypeReference(type) ? checker.getTypeArguments(type) : (type.aliasTypeArguments ?? []);
   return [
+    ...(isTypeReference(type) && type.getProperties().some(isMethod)
+      ? checker.getTypeArguments(type)
+      : []),
     type.getStringIndexType(),
     ...[...type.getCallSignatures(), ...type.getConstructSignatures()].flatMap((signature) => [
       ...signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter)),

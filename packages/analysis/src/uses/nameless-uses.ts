@@ -12,6 +12,7 @@ import { referencesToTypeParameter } from "../syntax/type-parameters.ts";
 import { objectTypeAt } from "../written-types/written-type.ts";
 import { effectAround, effectOfGeneric } from "./computations/effects.ts";
 import {
+  type Content,
   contentOf,
   DEEPEST,
   type Effect,
@@ -74,11 +75,13 @@ const keptIndexes = keptFacts<Index>(
   { isFromImports: true },
 );
 
+type Keys = readonly (string | ts.Type | undefined)[];
+
 /** Notes a use of some members, where one of the keys may be their name. */
 type Note = (
   use: NamelessUse,
   members: readonly ts.Symbol[],
-  keys: (member: ts.Symbol) => readonly (string | ts.Type | undefined)[],
+  keys: (member: ts.Symbol) => Keys,
 ) => void;
 
 function indexOf(program: ts.Program, file: ts.SourceFile): Index {
@@ -120,12 +123,17 @@ function noteComputation(
   for (const depth of DEPTHS) {
     const type = keysAtRisk(effectAt({ depth, content: "other" })).length > 0 && typeOf();
     if (!type) continue;
+    const keys = new Map<Content, Keys>();
     note({ kind: "computed", at }, membersAt(program, type, depth), (member) => {
       const isMethod = member.flags & ts.SymbolFlags.Method;
       const content = isMethod ? "function" : contentOf(checker.getTypeOfSymbol(member));
-      return keysAtRisk(effectAt({ depth, content })).map((key) =>
-        typeof key === "object" ? keyType(key) : key,
-      );
+      const own =
+        keys.get(content) ??
+        keysAtRisk(effectAt({ depth, content })).map((key) =>
+          typeof key === "object" ? keyType(key) : key,
+        );
+      keys.set(content, own);
+      return own;
     });
   }
 }

@@ -93,6 +93,11 @@ describe("a brand is written on save", () => {
         "type Flags<T> = { [K in keyof T]: T[K] extends object ? Flags<T[K]> : 1 }; class Hall { private first = seat } const flags: Flags<Hall> = {};",
       "Vitest's assertions":
         'import { expect } from "vitest"; expect(seat).toEqual({}); expect([seat.rowId]).toContain("a");',
+      "a builder whose methods each make a new instance of it": `interface Builder<T> {
+          ${[..."abcdefgh"].map((name) => `${name}(): Builder<{ ${name}: T }>;`).join(" ")}
+        }
+        type Flags<T> = { [K in keyof T]: T[K] extends object ? Flags<T[K]> : 1 };
+        type All = Flags<Builder<number>>;`,
       "a plain template": "const key = `row:${seat.rowId}`;",
     }),
   )("beside %s", (_, uses) => {
