@@ -18,15 +18,12 @@ export const projectFiles = cachedPer((program: ts.Program): readonly ts.SourceF
 /** The project's own files, and those of the workspace packages that it imports. */
 export const repositoryFiles = cachedPer(
   (program: ts.Program): ReadonlySet<ts.SourceFile> =>
-    new Set(
-      program
-        .getSourceFiles()
-        .filter(
-          (file) =>
-            !program.isSourceFileDefaultLibrary(file) && !file.fileName.includes("/node_modules/"),
-        ),
-    ),
+    new Set(program.getSourceFiles().filter((file) => isRepositoryFile(program, file))),
 );
+
+export function isRepositoryFile(program: ts.Program, file: ts.SourceFile): boolean {
+  return !program.isSourceFileDefaultLibrary(file) && !file.fileName.includes("/node_modules/");
+}
 
 /** Whether the file is JavaScript, where no type can be written. */
 export function isJavaScript(file: ts.SourceFile): boolean {

@@ -37,15 +37,13 @@ const membersByDepth = cachedWithin<ts.Program, ts.Type, (readonly ts.Symbol[] |
 function findMembers(program: ts.Program, type: ts.Type, depth: number): ts.Symbol[] {
   const checker = program.getTypeChecker();
   let members = membersOf(program, type);
-  const isNew = (): ((member: ts.Symbol) => boolean) => {
-    const isRare = instanceCounter();
-    return ({ declarations }) => isRare(declarations?.[0]);
-  };
-  const isUnseen = isNew();
+  const mayEnter = instanceCounter();
   const stepIn = (outer: readonly ts.Symbol[]): ts.Symbol[] => {
-    const fresh = outer.filter(isUnseen);
-    const types = new Set(fresh.map((member) => typeOfMember(checker, member)));
-    return [...new Set([...types].flatMap((inner) => membersOf(program, inner)))].filter(isNew());
+    const entered = outer.filter((member) => mayEnter(member.declarations?.[0]));
+    const types = new Set(entered.map((member) => typeOfMember(checker, member)));
+    const inner = new Set([...types].flatMap((each) => membersOf(program, each)));
+    const mayKeep = instanceCounter();
+    return [...inner].filter((member) => mayKeep(member.declarations?.[0]));
   };
   for (let step = 1; step < depth; step++) members = stepIn(members);
   const found = new Set(members);
@@ -61,7 +59,7 @@ function typeOfMember(checker: ts.TypeChecker, member: ts.Symbol): ts.Type {
   return declaration ? checker.getTypeAtLocation(declaration) : checker.getTypeOfSymbol(member);
 }
 
-function isMethod({ flags }: ts.Symbol): boolean {
+export function isMethod({ flags }: ts.Symbol): boolean {
   return (flags & ts.SymbolFlags.Method) !== 0;
 }
 

@@ -27,7 +27,7 @@ import {
   ownTypeParameters,
   typeArgumentsOf,
 } from "./generic-calls.ts";
-import { membersAt } from "./members-at.ts";
+import { isMethod, membersAt } from "./members-at.ts";
 
 /** Code that reaches a member without spelling its name. */
 export interface NamelessUse {
@@ -125,8 +125,7 @@ function noteComputation(
     if (!type) continue;
     const keys = new Map<Content, Keys>();
     note({ kind: "computed", at }, membersAt(program, type, depth), (member) => {
-      const isMethod = member.flags & ts.SymbolFlags.Method;
-      const content = isMethod ? "function" : contentOf(checker.getTypeOfSymbol(member));
+      const content = isMethod(member) ? "function" : contentOf(checker.getTypeOfSymbol(member));
       const own =
         keys.get(content) ??
         keysAtRisk(effectAt({ depth, content })).map((key) =>

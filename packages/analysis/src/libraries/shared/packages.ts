@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedPer } from "../../cache.ts";
 import { declarationsBehind } from "../../project/declarations.ts";
+import { repositoryFiles } from "../../project/files.ts";
 import { type Call, importBindingsOf, isMemberAccess } from "../../syntax/callees.ts";
 import { nodesOfKind } from "../../syntax/file-index.ts";
 import { withoutCasts } from "../../syntax/wrappers.ts";
@@ -18,13 +19,9 @@ export function isDeclaredIn(packages: RegExp, node: ts.Node): boolean {
 }
 
 /** The files of the project and of the workspace packages that its program shows. */
-export const workspaceFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] =>
-  program.getSourceFiles().filter((file) => isWorkspaceFile(program, file)),
-);
-
-export function isWorkspaceFile(program: ts.Program, file: ts.SourceFile): boolean {
-  return !file.fileName.includes("/node_modules/") && !program.isSourceFileDefaultLibrary(file);
-}
+export const workspaceFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] => [
+  ...repositoryFiles(program),
+]);
 
 function packageNamedBy(statement: ts.Node | undefined): string | undefined {
   if (!statement) return undefined;

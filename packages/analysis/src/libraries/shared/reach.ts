@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { declarationsAt, declarationsBehind } from "../../project/declarations.ts";
+import { isRepositoryFile } from "../../project/files.ts";
 import { type Call, isCall } from "../../syntax/callees.ts";
 import { isPrivate } from "../../syntax/modifiers.ts";
 import { resultsOf } from "../../syntax/results.ts";
 import type { Depth, Reading } from "../library.ts";
-import { isWorkspaceFile } from "./packages.ts";
 
 const DEPTHS: readonly Depth[] = ["outline", "data", "everything"];
 
@@ -19,7 +19,7 @@ export function nodesReached(program: ts.Program, { roots, depth }: Reading): Re
   for (const { node, depth } of pending) {
     const known = reached.get(node);
     if (known && DEPTHS.indexOf(known) >= DEPTHS.indexOf(depth)) continue;
-    if (!isWorkspaceFile(program, node.getSourceFile())) continue;
+    if (!isRepositoryFile(program, node.getSourceFile())) continue;
     reached.set(node, depth);
     const next = depth === "outline" && looksInside(node) ? "data" : depth;
     for (const part of partsOf(checker, node, next))
