@@ -53,6 +53,15 @@ describe("typerung fix --verify", () => {
     expect(compilerErrorsIn(box)).toEqual([]);
   });
 
+  it("imports no brand that only a dropped change would have used", async () => {
+    const source =
+      "export const line = (invoiceId: string, shopId: string): string => invoiceId + shopId;\n";
+    const box = projectSandbox({ ...ID_FILES, "src/invoice.ts": source });
+    await typerung(box, "fix", "--verify", forbid("invoiceId: InvoiceId", "src/invoice.ts"));
+    expect(box.read("src/invoice.ts")).toContain("(invoiceId: string, shopId: ShopId)");
+    expect(box.read("src/invoice.ts")).not.toContain("InvoiceId");
+  });
+
   it.each([
     ["fails at first", ["echo out; echo err >&2; exit 3"], /exited with 3 before any[^]*out\nerr/],
     ["does not exist", ["no-such-program"], /no-such-program: .*not found/],

@@ -20,6 +20,8 @@ export interface Change {
   readonly edits: readonly FileEdit[];
   /** Its edits are those of later changes, and it only sets their order. */
   readonly isOrder?: boolean;
+  /** Other changes hold an edit for its sake, such as its name in their import. Without it, they are planned anew. */
+  readonly isCountedOn?: boolean;
 }
 
 /** The changes that `allows` accepts. One that sets an order keeps only what those still need. */

@@ -49,6 +49,7 @@ export class Migration {
   /** Why changes of each planner's latest plan for each project were left out. */
   readonly #refusals = new Map<Planner, Map<Project, string[]>>();
   readonly #failures = new Map<string, Dropped>();
+  readonly #refused = new Set<string>();
   readonly #formatting: Formatting;
   readonly #allows: (summary: string) => boolean;
   #made = new Set<string>();
@@ -118,6 +119,7 @@ export class Migration {
       files: program.getSourceFiles().filter(canEdit),
       canEdit,
       rules: new RuleRunner(program, this.#lintConfig, this.request.only),
+      wasRefused: (summary) => this.#refused.has(summary) || !this.#allows(summary),
     };
     return this.#context;
   }
@@ -191,7 +193,7 @@ export class Migration {
     }
   }
 
-  /** Plans once and keeps what is sound. Says whether anything changed. */
+  /** Plans once and keeps what is sound. Says whether to plan again. */
   #round(planner: Planner, project: Project, { overrides, watchlist }: Job): boolean {
     progress(`${planner.activity} in ${shown(project.configPath)}`);
     const refusals: string[] = [];
@@ -207,6 +209,8 @@ export class Migration {
       if (refusal) refusals.push(refusal);
       return !refusal && change.edits.length > 0;
     });
+    const wanted = new Set(planned);
+    if (this.#spoilsPlan(changes.filter((change) => !wanted.has(change)))) return true;
     if (planned.length === 0) return false;
 
     const before = this.#snapshot;
@@ -221,6 +225,7 @@ export class Migration {
       this.#failures.set(failure.change.summary, failure);
       refusals.push(describeDrop(failure));
     }
+    if (this.#spoilsPlan(dropped.map(({ change }) => change))) return true;
     this.#snapshot = snapshot;
     for (const change of kept) {
       if (!change.isOrder) this.#made.add(change.summary);
@@ -228,6 +233,12 @@ export class Migration {
     }
     // A change that waited for one that was dropped gets its turn in the next round.
     return kept.length > 0 || compatibleChanges(planned).length < planned.length;
+  }
+
+  /** Notes changes that are left out, and says whether the others counted on one. */
+  #spoilsPlan(refused: readonly Change[]): boolean {
+    for (const { summary } of refused) this.#refused.add(summary);
+    return refused.some(({ isCountedOn }) => isCountedOn);
   }
 
   #refusalOf(change: Change): string | undefined {

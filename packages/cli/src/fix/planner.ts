@@ -17,6 +17,8 @@ export interface PlanContext {
   /** Whether a file is one of `files`. */
   readonly canEdit: (file: ts.SourceFile) => boolean;
   readonly rules: RuleRunner;
+  /** Whether a change with this summary has been left out, so that no other may count on it. */
+  readonly wasRefused: (summary: string) => boolean;
 }
 
 /** Proposes changes. It is asked again after each round, until none of its changes is kept. */

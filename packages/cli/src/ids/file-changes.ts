@@ -85,6 +85,7 @@ export function moduleChanges(
     return {
       summary: summaryOf(target),
       edits: [...common, ...(found?.homeEdits ?? []), ...inFile(file, edits)],
+      isCountedOn: !!found && !target.isRisky,
     };
   });
   changes.push(...localChanges(linted, apart));
@@ -104,7 +105,7 @@ export function localChanges({ file, ids }: LintedFile, targets: readonly Target
   }));
 }
 
-function summaryOf({ slot: { declaration, name }, kind }: Target): string {
+export function summaryOf({ slot: { declaration, name }, kind }: Target): string {
   const owner = ts.findAncestor(declaration.parent, (node) => nameOf(node) !== undefined);
   const within = owner ? ` of \`${nameOf(owner)}\`` : "";
   return `branding \`${name}\`${within} in ${shown(declaration.getSourceFile().fileName)} as ${kind}`;

@@ -11,7 +11,7 @@ import ts from "typescript";
 import { type Change, type FileEdit, inFile } from "../fix/change.ts";
 import type { PlanContext, Planner } from "../fix/planner.ts";
 import { shown } from "../output/wording.ts";
-import { type Homes, localChanges, moduleChanges } from "./file-changes.ts";
+import { type Homes, localChanges, moduleChanges, summaryOf } from "./file-changes.ts";
 import { homeSupply } from "./homes.ts";
 import { lintedFiles } from "./linted-files.ts";
 import { isExportedByName, localAliases } from "./local-aliases.ts";
@@ -64,7 +64,12 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
 
   const surelyUsed = new Set<FileEdit>();
   const changes = [...byFile].flatMap(([linted, found]) => {
-    const targets = found.filter(({ kind, slot }) => isWanted(kind) && mayChange(slot.declaration));
+    const targets = found
+      .filter(({ kind, slot }) => isWanted(kind) && mayChange(slot.declaration))
+      .map((target) => ({
+        ...target,
+        isRisky: target.isRisky || context.wasRefused(summaryOf(target)),
+      }));
     // No one import would resolve from both paths of a linked file, so it declares its own brands.
     if (otherPathsOf(program, linted.file).length > 0) {
       const unimported = targets.map((target) =>

@@ -5,7 +5,8 @@ import type { Edit } from "../edits/edit.ts";
 /** The written type that an edit alters, or the name or value that it gives a type. */
 export function retypedBy(file: ts.SourceFile, { start, end, text }: Edit): ts.Node | undefined {
   // An insertion may claim the character after it, to keep other fixes away.
-  const isClaim = end === start + 1 && /\s.$/s.test(text) && text.endsWith(file.text.charAt(start));
+  const replaced = file.text.slice(start, end);
+  const isClaim = replaced.length === 1 && text.endsWith(replaced) && /\s.?$/s.test(text);
   if (start < end && !isClaim) {
     const node = nodeAround(file, { start, length: end - start });
     return ts.findAncestor(
