@@ -109,7 +109,17 @@ function isOwnChoice(declaration: ts.Node): boolean {
     parent,
     (node) =>
       ts.isConditionalTypeNode(node) ||
+      isPattern(node) ||
       (ts.isModuleDeclaration(node) &&
         (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0)),
+  );
+}
+
+/** The `{ teamId: string }` of `Extract<Event, { teamId: string }>` describes other types, and holds no ID. */
+function isPattern(type: ts.Node): boolean {
+  const { parent } = type;
+  if (ts.isSourceFile(type) || !ts.isTypeReferenceNode(parent)) return false;
+  return (
+    parent.typeArguments?.[1] === type && /^(?:Extract|Exclude)$/.test(parent.typeName.getText())
   );
 }

@@ -12,6 +12,10 @@ const branded = (name, text) => ({
 ruleSuite(noUnbrandedId, {
   valid: [
     {
+      name: "a pattern that picks members of a union",
+      code: `export type Owned<Row> = Extract<Row, { teamId: string }>;`,
+    },
+    {
       name: "bare ids with no plain kind",
       code: `export declare function getUser(ids: string[]): void;
         export declare function getUserOrders(ids: string[]): void;
