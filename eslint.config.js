@@ -17,7 +17,7 @@ export default defineConfig(
   },
   {
     // This code parses only what its own child processes print, and passes ESLint's IDs through.
-    files: ["packages/bench/**", "packages/setups/**", "packages/*/test/**"],
+    files: ["packages/bench/**", "packages/setups/**", "packages/*/tests/**"],
     rules: { "typerung/no-unvalidated-input": "off", "typerung/no-unbranded-id": "off" },
   },
 );

@@ -6,7 +6,7 @@ const source = (path: string): string => fileURLToPath(new URL(path, import.meta
 export default defineConfig({
   resolve: { alias: { "@typerung/plugin": source("./packages/eslint-plugin/src") } },
   test: {
-    include: ["packages/*/{src,test}/**/*.test.ts"],
+    include: ["packages/**/tests/*.test.ts"],
     // Suites then share one loaded compiler and one parsed standard library for each worker.
     isolate: false,
     // `typerung check` would print annotations there.

@@ -1,4 +1,6 @@
 import type ts from "typescript";
+import type { ParsedOptions } from "./shared/command-lines.ts";
+import type { ProjectView } from "./shared/project-view.ts";
 
 /** What a library's API means to us. It answers only the questions that concern it. */
 export interface Library {
@@ -7,11 +9,58 @@ export interface Library {
   /** Whether the function itself bears a mark that has it run elsewhere. */
   readonly marksAsSent?: (code: ts.Node) => boolean;
   /** Where it starts to read a program's types. It must be cheap if the library is not in use. */
-  readonly typesRead?: (program: ts.Program) => readonly Reading[];
+  readonly typesRead?: (project: ProjectView) => readonly TypesRead[];
   /** Its packages, if it reads members that the code which uses it never names. */
   readonly readerPackages?: RegExp;
   /** Whether one of its generics works alike for every type, though its declaration does not show it. */
   readonly ignoresTypes?: (generic: ts.Node) => boolean;
+  /** Where it hands parsed command-line options over. It must be cheap if the library is not in use. */
+  readonly parsedOptions?: (project: ProjectView) => readonly ParsedOptions[];
+  /** Its functions that turn text into data of any shape, each as `package#name`. */
+  readonly parsers?: readonly string[];
+  /** Its packages, if their requests have a `body` that nothing has checked. */
+  readonly serverPackages?: RegExp;
+  /** The kinds of schema that it makes. */
+  readonly schemas?: readonly SchemaKind[];
+  /** Its functions that validate the environment that they are given. */
+  readonly envValidators?: readonly string[];
+  /** Whether the members of a type give only the program's own state as text. */
+  readonly holdsOwnText?: (type: ts.Type) => boolean;
+  /** How it makes a pool of threads or processes. */
+  readonly pool?: Pool;
+  /** Its exports that start one thread or process, each as `module#name`. */
+  readonly spawners?: readonly string[];
+  /** Whether a call works only in the function where it stands. */
+  readonly isBoundToCaller?: (call: ts.CallExpression) => boolean;
+  /** Its calls with which a component declares what its parents may pass and receive. */
+  readonly componentMacros?: RegExp;
+  /** The paths of modules whose exports it hands to components, with no import. */
+  readonly componentModules?: RegExp;
+  /** The declarations in a file that its templates can use. */
+  readonly seenByTemplates?: (file: ts.SourceFile) => readonly ts.Node[] | undefined;
+}
+
+/** `standard` is any other library that follows Standard Schema. */
+export type SchemaLibrary = "zod4" | "zod3" | "valibot" | "arktype" | "standard";
+
+export interface SchemaKind {
+  readonly name: SchemaLibrary;
+  /** The properties that tell its schemas from other values. */
+  readonly marks: readonly string[];
+  /** The properties that lead from a schema to the type of its data, unless Standard Schema's do. */
+  readonly pathTo?: (side: "input" | "output") => readonly string[];
+  /** Whether a module is the library, given the text that declares each of its exports. */
+  readonly isModule?: (textOf: (name: string) => string | undefined) => boolean;
+}
+
+export interface Pool {
+  readonly module: string;
+  /** The exports that make a pool. "" is the default export. */
+  readonly makers: RegExp;
+  /** The options that set its size. */
+  readonly options: readonly string[];
+  /** The position of an argument that sets its size, by export. */
+  readonly position?: (maker: string) => number;
 }
 
 export interface Sender {
@@ -33,7 +82,7 @@ export interface Sender {
  */
 export type Depth = "outline" | "data" | "everything";
 
-export interface Reading {
+export interface TypesRead {
   /** The tool's name, as a message gives it. */
   readonly tool: string;
   readonly depth: Depth;

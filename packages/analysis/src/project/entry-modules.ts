@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import ts from "typescript";
-import { cachedWithin } from "../cache.ts";
+import { cachedWithin } from "../base/index.ts";
 import { projectFiles } from "./files.ts";
 import { foldersUpFrom, manifestIn, workspaceRootOf } from "./repository/manifests.ts";
 
@@ -12,7 +12,7 @@ const TOOLING = /(?:\.config|\.test|\.spec)\.[^/]+$|\/(?:tests?|scripts)\/[^/]+$
  * file if the topmost one re-exports. An application has none, and nor has a private package of
  * a workspace, whose users are all in sight.
  */
-export function entriesOf(program: ts.Program): ts.SourceFile[] {
+export function entryModulesOf(program: ts.Program): ts.SourceFile[] {
   const files = projectFiles(program).filter((file) => !file.isDeclarationFile);
   const depthOf = ({ fileName }: ts.SourceFile): number => fileName.split("/").length;
   const top = files

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { cachedPer, cachedWithin } from "../cache.ts";
+import { cachedPer, cachedWithin } from "../base/index.ts";
 
 /** Whether the file is the project's own, rather than a dependency's or the standard library's. */
 export const isProjectFile = cachedWithin(
@@ -29,3 +29,8 @@ export function isRepositoryFile(program: ts.Program, file: ts.SourceFile): bool
 export function isJavaScript(file: ts.SourceFile): boolean {
   return (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;
 }
+
+/** The files of the project and of the workspace packages that its program shows. */
+export const workspaceFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] => [
+  ...repositoryFiles(program),
+]);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type ts from "typescript";
-import { cachedPer } from "../cache.ts";
+import { cachedPer } from "../base/index.ts";
 import { projectFiles } from "./files.ts";
 
 const GENERATED_PATH =

@@ -1,7 +1,6 @@
 import ts from "typescript";
-import { cachedPer, cachedWithin } from "../cache.ts";
-import { append } from "../multimap.ts";
-import { nodesOfKind } from "../syntax/file-index.ts";
+import { append, cachedPer, cachedWithin } from "../base/index.ts";
+import { nodesOfKind } from "../syntax/index.ts";
 import { isJavaScript, isProjectFile, repositoryFiles } from "./files.ts";
 
 /** The project's files whose types can come from a file. */

@@ -1,8 +1,7 @@
 import { realpathSync } from "node:fs";
 import { posix } from "node:path";
 import type ts from "typescript";
-import { cachedPer } from "../cache.ts";
-import { groupBy } from "../multimap.ts";
+import { cachedPer, groupBy } from "../base/index.ts";
 import { projectFiles } from "./files.ts";
 
 function realPath(path: string): string {

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cachedPer } from "../cache.ts";
+import { cachedPer } from "../base/index.ts";
+import { nodesOfKind } from "./file-index.ts";
 import { withoutParentheses, withParentheses } from "./parentheses.ts";
 
 /** The names that a file's imports bind. */
@@ -81,4 +82,15 @@ export function isInAsyncFunction(node: ts.Node): boolean {
   );
   if (!owner || !ts.isFunctionLike(owner)) return false;
   return (ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async) !== 0;
+}
+
+/** The function whose body holds a node. */
+export function functionAround(node: ts.Node): ts.SignatureDeclaration | undefined {
+  return ts.findAncestor(node.parent, ts.isFunctionLike);
+}
+
+/** The file's calls, with and without `new`. */
+export function callsIn(file: ts.SourceFile): Call[] {
+  const { CallExpression, NewExpression } = ts.SyntaxKind;
+  return [...nodesOfKind<Call>(file, CallExpression), ...nodesOfKind<Call>(file, NewExpression)];
 }

@@ -1,7 +1,6 @@
 import { forEachComment } from "ts-api-utils";
 import ts from "typescript";
-import { firstIndexWhere } from "../binary-search.ts";
-import { cachedPer } from "../cache.ts";
+import { cachedPer, firstIndexWhere } from "../base/index.ts";
 
 export interface Comment extends ts.TextRange {
   /** The whole comment, with its `//` or its `/*` marks. */

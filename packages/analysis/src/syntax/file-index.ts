@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { firstIndexWhere } from "../base/index.ts";
 import { walk } from "./walk.ts";
 
 /** A token that can name a declaration: `a`, `#a`, or the string in `x["a"]`. */
@@ -63,4 +64,15 @@ export function namesInAll(files: Iterable<ts.SourceFile>, text: string): Name[]
   const found: Name[] = [];
   for (const file of files) for (const name of namesIn(file, text)) found.push(name);
   return found;
+}
+
+/** The file's identifiers that read `text` within a range, in source order. */
+export function identifiersIn(
+  file: ts.SourceFile,
+  text: string,
+  { pos, end }: ts.TextRange,
+): ts.Identifier[] {
+  const names = namesIn(file, text);
+  const firstPast = (offset: number): number => firstIndexWhere(names, (name) => name.end > offset);
+  return names.slice(firstPast(pos), firstPast(end)).filter(ts.isIdentifier);
 }

@@ -36,3 +36,12 @@ export function isModuleLink({ parent }: Name): boolean {
     (ts.isExportAssignment(parent) && !parent.isExportEquals)
   );
 }
+
+/** Whether an identifier is looked up in scope, unlike a member's or a declaration's name. */
+export function isReference(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (ts.isQualifiedName(parent)) return parent.left === name;
+  if ("propertyName" in parent && parent.propertyName === name) return false;
+  return !("name" in parent && parent.name === name);
+}

@@ -60,3 +60,11 @@ export function outcomesOf(expression: ts.Expression): ts.Expression[] {
   }
   return outcomes;
 }
+
+/** What a value is tested against, with an operator or as a `case` label. */
+export function comparedWith(value: ts.Expression): ts.Expression | undefined {
+  const { parent } = value;
+  if (ts.isCaseClause(parent)) return parent.parent.parent.expression;
+  if (!ts.isBinaryExpression(parent) || !testsEquality(parent)) return undefined;
+  return parent.left === value ? parent.right : parent.left;
+}

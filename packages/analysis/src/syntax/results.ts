@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { cachedPer } from "../cache.ts";
+import { cachedPer } from "../base/index.ts";
 import { walk } from "./walk.ts";
 
 /** The expressions that a function returns or yields. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { cachedPer } from "../cache.ts";
+import { cachedPer } from "../base/index.ts";
 import { walk } from "./walk.ts";
 
 /** The type parameters that a declaration has between its angle brackets. */
@@ -55,3 +55,9 @@ export const referencesToTypeParameter = cachedPer(
     return found;
   },
 );
+
+/** The type parameters that a call settles, as opposed to those that its receiver brings. */
+export function ownTypeParameters(fn: ts.Node | undefined): readonly ts.TypeParameterDeclaration[] {
+  if (!fn) return [];
+  return typeParametersOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn);
+}

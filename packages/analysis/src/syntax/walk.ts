@@ -23,3 +23,9 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
     outer.getSourceFile() === inner.getSourceFile()
   );
 }
+
+export function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, (child) => void children.push(child));
+  return children;
+}

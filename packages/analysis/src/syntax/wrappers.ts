@@ -29,3 +29,20 @@ export function withoutCasts(expression: ts.Expression): ts.Expression {
   while (ts.isAssertionExpression(inner)) inner = unwrapped(inner.expression);
   return inner;
 }
+
+/** The expression inside any parentheses and `!`. */
+export function withoutNonNull(expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (ts.isParenthesizedExpression(inner) || ts.isNonNullExpression(inner))
+    inner = inner.expression;
+  return inner;
+}
+
+/** The expression with the parentheses and `!` around it. Its parent is what uses the value. */
+export function withNonNull(expression: ts.Expression): ts.Expression {
+  let outer = expression;
+  while (ts.isParenthesizedExpression(outer.parent) || ts.isNonNullExpression(outer.parent)) {
+    outer = outer.parent;
+  }
+  return outer;
+}

@@ -1,10 +1,9 @@
 import ts from "typescript";
 import { ignoresTypes } from "../libraries/index.ts";
-import { type Call, isCall } from "../syntax/callees.ts";
-import { typeParametersOf } from "../syntax/type-parameters.ts";
+import { type Call, isCall, ownTypeParameters, typeParametersOf } from "../syntax/index.ts";
 import { effectAround, effectOfGeneric } from "./computations/effects.ts";
-import { type Content, contentOf, DEEPEST, keysAtRisk } from "./computations/position.ts";
-import { ownTypeParameters, typeArgumentsOf } from "./generic-calls.ts";
+import { type Content, contentOf, LAST_DEPTH, keysAtRisk } from "./computations/position.ts";
+import { typeArgumentsOf } from "./generic-calls.ts";
 import { isStandardMethod } from "./nameless-uses.ts";
 
 /** The names of the members that lead to a changed type, and what that type is. */
@@ -45,7 +44,7 @@ export function isComputedBy(
 }
 
 function positionOf({ members, content }: Route): { depth: number; content: Content } {
-  return { depth: Math.min(members.length, DEEPEST), content };
+  return { depth: Math.min(members.length, LAST_DEPTH), content };
 }
 
 function mayBeLast(key: unknown, { members }: Route): boolean {

@@ -1,23 +1,18 @@
 import ts from "typescript";
-import { cachedPer, cachedWithin } from "../cache.ts";
-import { append } from "../multimap.ts";
-import { declarationsBehind } from "../project/declarations.ts";
-import { keyOf } from "../syntax/callees.ts";
-import { nodesOfKind } from "../syntax/file-index.ts";
-import { keyText, lastName } from "../syntax/names.ts";
-import { typeParametersOf } from "../syntax/type-parameters.ts";
-import { walk } from "../syntax/walk.ts";
-import { unwrapped } from "../syntax/wrappers.ts";
-import { objectTypeAt } from "../written-types/written-type.ts";
+import { append, cachedPer, cachedWithin } from "../base/index.ts";
+import {
+  keyOf,
+  keyText,
+  lastName,
+  nodesOfKind,
+  typeParametersOf,
+  unwrapped,
+  walk,
+} from "../syntax/index.ts";
+import { declarationsBehind, objectTypeAt } from "../types/index.ts";
 import { membersAt } from "./members-at.ts";
 
 export type Invocation = ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
-
-/** The type parameters that a call settles, as opposed to those that its receiver brings. */
-export function ownTypeParameters(fn: ts.Node | undefined): readonly ts.TypeParameterDeclaration[] {
-  if (!fn) return [];
-  return typeParametersOf(ts.isConstructorDeclaration(fn) ? fn.parent : fn);
-}
 
 /** The types that a call gives to its signature's type parameters, written or inferred. */
 export function typeArgumentsOf(

@@ -1,3 +1,4 @@
+export { argumentsFor, callsOf } from "./calls.ts";
 export {
   isComputedBy,
   isComputedFrom,
@@ -5,7 +6,35 @@ export {
   type Route,
   userOfTemplate,
 } from "./computed-uses.ts";
-export { type Content, contentOf } from "./computations/position.ts";
-export { ownTypeParameters } from "./generic-calls.ts";
-export { type NamelessUse, namelessUsesOf } from "./nameless-uses.ts";
-export { isUsedOutside, type UnseenUser, unseenReaderOf, unseenUserOf } from "./unseen-users.ts";
+export { firstToRun, mayRunBeforeItsFile, moduleStatementOf, runsAtLoad } from "./early-uses.ts";
+export {
+  declaredTypeOf,
+  expressionEndingIn,
+  isNarrowable,
+  keyByType,
+  meansSameAt,
+  mentionsOf,
+  restOfScope,
+  runsCode,
+  scopeOf,
+  stepsOf,
+} from "./mentions.ts";
+export { namelessUsesOf } from "./nameless-uses.ts";
+export { holdsOnlyUse } from "./only-uses.ts";
+export { hasComponents } from "./outside/components.ts";
+export { isPublicApi } from "./outside/public-api.ts";
+export { hasTypesRead, toolThatReads } from "./outside/tools.ts";
+export { isUsedOutside, unseenReaderOf, unseenUserOf } from "./outside/unseen-users.ts";
+export { isReachedWhole } from "./outside/whole-modules.ts";
+export { viewOf } from "./project-view.ts";
+export { referenceFinder, referencesTo } from "./references.ts";
+export {
+  isSearched,
+  partOfProject,
+  type Search,
+  spelledIn,
+  spelledInProject,
+  wholeProject,
+} from "./search.ts";
+export { usesIn, usesInFile } from "./uses-in-file.ts";
+export { type Use, usesOf, valuesStoredIn } from "./uses-of.ts";

@@ -1,18 +1,9 @@
 import { isObjectFlagSet, isObjectType, isTypeReference } from "ts-api-utils";
 import ts from "typescript";
-import { cachedWithin } from "../cache.ts";
-import { rootDeclarations } from "../project/declarations.ts";
-import { isProjectFile } from "../project/files.ts";
-import { DEEPEST } from "./computations/position.ts";
-
-/** A generic that wraps itself never runs out of new types. */
-const DEEPEST_NESTING = 12;
-
-/**
- * A generic whose methods make more instances of it, as a schema builder's do, multiplies at each
- * step. Its members are the same in each instance, so later ones show only their type arguments.
- */
-const MOST_INSTANCES = 4;
+import { cachedWithin, DEEPEST_MEMBER, MOST_INSTANCES } from "../base/index.ts";
+import { isProjectFile } from "../project/index.ts";
+import { rootDeclarations } from "../types/index.ts";
+import { LAST_DEPTH } from "./computations/position.ts";
 
 /** Says whether a declaration has been met few enough times to be looked into again. */
 function instanceCounter(): (declaration: ts.Node | undefined) => boolean {
@@ -47,7 +38,7 @@ function findMembers(program: ts.Program, type: ts.Type, depth: number): ts.Symb
   };
   for (let step = 1; step < depth; step++) members = stepIn(members);
   const found = new Set(members);
-  for (let step = depth; depth === DEEPEST && step < DEEPEST_NESTING; step++) {
+  for (let step = depth; depth === LAST_DEPTH && step < DEEPEST_MEMBER; step++) {
     members = stepIn(members).filter((member) => found.size < found.add(member).size);
   }
   return [...found];
@@ -79,7 +70,7 @@ const membersOf = cachedWithin((program: ts.Program, start: ts.Type): readonly t
     for (const member of properties) {
       if (!isHidden(member) && rootDeclarations(checker, member).some(isOwn)) members.push(member);
     }
-    for (const part of level < DEEPEST_NESTING ? partsOf(checker, type, isShown) : []) {
+    for (const part of level < DEEPEST_MEMBER ? partsOf(checker, type, isShown) : []) {
       if (part && !nesting.has(part)) nesting.set(part, level + 1);
     }
   }

@@ -1,32 +1,27 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { cachedWithin } from "../cache.ts";
+import { append, cachedWithin } from "../base/index.ts";
 import { ignoresTypes } from "../libraries/index.ts";
-import { append } from "../multimap.ts";
-import { rootDeclarations } from "../project/declarations.ts";
-import { filesThatSee } from "../project/importers.ts";
-import { keptFacts } from "../revisions/kept-facts.ts";
-import { nodesOfKind } from "../syntax/file-index.ts";
-import { keyText } from "../syntax/names.ts";
-import { referencesToTypeParameter } from "../syntax/type-parameters.ts";
-import { objectTypeAt } from "../written-types/written-type.ts";
+import { filesThatSee, keptFacts } from "../project/index.ts";
+import {
+  keyText,
+  nodesOfKind,
+  ownTypeParameters,
+  referencesToTypeParameter,
+} from "../syntax/index.ts";
+import { objectTypeAt, rootDeclarations } from "../types/index.ts";
 import { effectAround, effectOfGeneric } from "./computations/effects.ts";
 import {
   type Content,
   contentOf,
-  DEEPEST,
-  type Effect,
-  type Key,
+  LAST_DEPTH,
   keysAtRisk,
+  type MemberKey,
+  type Outcome,
   type Position,
 } from "./computations/position.ts";
 import { isRecord } from "./computations/steps.ts";
-import {
-  callsOfGenerics,
-  type Invocation,
-  ownTypeParameters,
-  typeArgumentsOf,
-} from "./generic-calls.ts";
+import { callsOfGenerics, type Invocation, typeArgumentsOf } from "./generic-calls.ts";
 import { isMethod, membersAt } from "./members-at.ts";
 
 /** Code that reaches a member without spelling its name. */
@@ -110,7 +105,7 @@ function mayName(
   );
 }
 
-const DEPTHS = Array.from({ length: DEEPEST }, (_, at) => at + 1);
+const DEPTHS = Array.from({ length: LAST_DEPTH }, (_, at) => at + 1);
 
 /** Notes the members of a type that some type-level code may inspect or take out. */
 function noteComputation(
@@ -138,9 +133,9 @@ function noteComputation(
 }
 
 interface Computation {
-  readonly effectAt: (position: Position) => Effect;
+  readonly effectAt: (position: Position) => Outcome;
   readonly typeOf: () => ts.Type | undefined;
-  readonly keyType: (key: Extract<Key, object>) => ts.Type | undefined;
+  readonly keyType: (key: Extract<MemberKey, object>) => ts.Type | undefined;
 }
 
 /** The written types that other types are computed from. `Row["id"]` has the name in it. */

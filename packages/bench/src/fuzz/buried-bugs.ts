@@ -1,5 +1,4 @@
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { nodesOfKind, walk } from "@typerung/analysis/syntax";
 import { type Files, programOf, sourceFileOf } from "@typerung/contract/memory-project";
 import ts from "typescript";
 import type { Fixer } from "./fix-passes.ts";

@@ -1,4 +1,4 @@
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import { nodesOfKind } from "@typerung/analysis/syntax";
 import { type Edit, insertAt, replace } from "@typerung/plugin/edits/edit";
 import ts from "typescript";
 import type { Dice } from "./programs/dice.ts";

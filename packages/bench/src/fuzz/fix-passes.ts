@@ -1,11 +1,11 @@
+import { cachedPer } from "@typerung/analysis/base";
 import {
   type Files,
-  PROJECT_ROOT,
   programOf,
   type Project,
+  PROJECT_ROOT,
   sourceFileOf,
 } from "@typerung/contract/memory-project";
-import { cachedPer } from "@typerung/analysis/cache";
 import { applyEdits, type Edit } from "@typerung/plugin/edits/edit";
 import type { Rule } from "@typerung/plugin/rule/create-rule";
 import { type Finding, startOf } from "@typerung/plugin/rule/finding";

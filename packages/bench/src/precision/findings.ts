@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { isJavaScript, projectFiles } from "@typerung/analysis/project/files";
+import { isJavaScript, projectFiles } from "@typerung/analysis/project";
 import { applyEdits, type Edit } from "@typerung/plugin/edits/edit";
 import type { Rule } from "@typerung/plugin/rule/create-rule";
 import { startOf } from "@typerung/plugin/rule/finding";

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { walk } from "@typerung/analysis/syntax";
 import ts from "typescript";
 
 /** One error each, of the kinds that the baseline is full of. */

@@ -1,4 +1,4 @@
-import { walk } from "@typerung/analysis/syntax/walk";
+import { walk } from "@typerung/analysis/syntax";
 import { diffLines } from "diff";
 import ts from "typescript";
 import { armOf, type Mistake, spellingOf } from "./mistakes.ts";

@@ -1,4 +1,4 @@
-import { projectFiles } from "@typerung/analysis/project/files";
+import { projectFiles } from "@typerung/analysis/project";
 import typerung from "@typerung/plugin/index";
 import { Linter } from "eslint";
 import ts from "typescript";

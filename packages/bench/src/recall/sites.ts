@@ -1,6 +1,6 @@
-import { groupBy } from "@typerung/analysis/multimap";
-import { projectFiles } from "@typerung/analysis/project/files";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { groupBy } from "@typerung/analysis/base";
+import { projectFiles } from "@typerung/analysis/project";
+import { walk } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { callsIn, findSeeds } from "../swaps/seeds.ts";
 import { type Mistake, spellingOf } from "./mistakes.ts";

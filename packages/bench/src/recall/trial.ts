@@ -1,4 +1,4 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import { surplus } from "@typerung/contract/surplus";
 import { applyEdits } from "@typerung/plugin/edits/edit";
 import ts from "typescript";

@@ -1,4 +1,4 @@
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import { nodesOfKind } from "@typerung/analysis/syntax";
 import ts from "typescript";
 
 /** Where an edit is made. One in a signature can change types anywhere in the project. */

@@ -1,4 +1,4 @@
-import { swapsIn } from "@typerung/analysis/swaps/swaps";
+import { swapsIn } from "@typerung/analysis/subjects/ids";
 import type { Seed } from "./seeds.ts";
 import type { SwappedProject } from "./swapped-project.ts";
 

@@ -1,6 +1,6 @@
-import { idWords } from "@typerung/analysis/id-kinds/names";
-import { projectFiles } from "@typerung/analysis/project/files";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { projectFiles } from "@typerung/analysis/project";
+import { walk } from "@typerung/analysis/syntax";
+import { idWords } from "@typerung/analysis/words";
 import ts from "typescript";
 
 /** A call with two ID arguments. It is found again in a copy whose types have been rewritten. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import type ts from "typescript";
 import { editedProgram } from "../corpus/edited-program.ts";
 import { type Seed, type Swap, swapSeeds } from "./seeds.ts";

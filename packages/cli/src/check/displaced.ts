@@ -1,7 +1,5 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { groupBy } from "@typerung/analysis/multimap";
-import { type Comment, commentsOf } from "@typerung/analysis/syntax/comments";
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { cachedPer, groupBy } from "@typerung/analysis/base";
+import { type Comment, commentsOf, nodeAround } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import type { Problem } from "../project/problems.ts";
 

@@ -1,4 +1,4 @@
-import { nearMiss } from "@typerung/analysis/near-miss";
+import { nearMiss } from "@typerung/analysis/words";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { isFlag, LEVEL_ZERO, STRICT_PARTS, withFlags } from "../project/level-zero.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import type { Disk } from "../files/disk.ts";
-import { absolute, foldersUpFrom, isWithin } from "../files/paths.ts";
+import { absolute, foldersUpFrom, isWithin } from "../paths.ts";
 import type { Codebase } from "../project/codebase.ts";
 import { type Project, withReferences } from "../project/tsconfig.ts";
 import { BASELINE_NAME } from "./baseline/read.ts";

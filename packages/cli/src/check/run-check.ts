@@ -1,24 +1,20 @@
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
-import { absolute } from "../files/paths.ts";
 import { assertWritable } from "../files/read-only.ts";
-import { recoverWrites } from "../files/recover.ts";
 import { writeDraft } from "../files/write-draft.ts";
 import { placeAt } from "../output/places.ts";
 import { shown } from "../output/wording.ts";
+import { absolute } from "../paths.ts";
 import { findStart, readCodebase } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { fileDealer } from "../project/own-files.ts";
+import { recoverWrites } from "../project/recover.ts";
 import { Snapshot } from "../project/snapshot.ts";
 import { BASELINE_NAME, readBaseline } from "./baseline/read.ts";
 import { baselineText } from "./baseline/write.ts";
 import { extraFlags, optionsFor } from "./extra-flags.ts";
-import {
-  type CheckFormat,
-  failingProblems,
-  type Outcome,
-  printOutcome,
-} from "./formats/outcome.ts";
+import { failingProblems, type Outcome } from "./formats/outcome.ts";
+import { type CheckFormat, printOutcome } from "./formats/print.ts";
 import { projectsByHome } from "./homes.ts";
 import { survey } from "./survey.ts";
 import { judge, type Verdict } from "./verdict.ts";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { basename, dirname } from "node:path";
 import ts from "typescript";
-import { absolute } from "../files/paths.ts";
+import { absolute } from "../paths.ts";
 import { byPlace, type Problem, regionOf } from "../project/problems.ts";
 import type { Entry } from "./baseline/entry.ts";
 import type { Baseline } from "./baseline/read.ts";
@@ -25,7 +25,7 @@ export interface Verdict extends Ledger {
   readonly displaced: readonly Problem[];
   /** How many problems the baseline knows. */
   readonly known: number;
-  readonly paid: readonly Entry[];
+  readonly resolvedEntries: readonly Entry[];
   /** Entries of files that exist but were not checked. They stay in the baseline. */
   readonly unseen: readonly Entry[];
   /** The baseline that holds all of today's debt. */
@@ -46,7 +46,7 @@ export function judge(ledger: Ledger, { files, problems, syntaxErrors }: Survey)
   const unseen = entries.filter(isUnseen);
   const typescript = ts.versionMajorMinor;
 
-  const { known, fresh, paid, twins } = match(
+  const { known, fresh, resolvedEntries, twins } = match(
     entries.filter((entry) => !isUnseen(entry)),
     {
       debts: problems.flatMap((problem) => debtsOf(home, problem)),
@@ -64,7 +64,7 @@ export function judge(ledger: Ledger, { files, problems, syntaxErrors }: Survey)
     fresh: [...syntaxErrors, ...failing].sort(byPlace),
     displaced: [...displaced],
     known: problems.length - unknown.length,
-    paid,
+    resolvedEntries,
     unseen,
     next: { typescript, flags, entries: [...unseen, ...known, ...fresh] },
   };

@@ -1,18 +1,18 @@
-import { closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
-import { tablesIn } from "@typerung/analysis/constant-tables/tables";
-import { toolThatReads } from "@typerung/analysis/libraries/index";
+import { closedSetsIn } from "@typerung/analysis/subjects/closed-sets";
+import { tablesIn } from "@typerung/analysis/syntax";
+import { toolThatReads } from "@typerung/analysis/uses";
 import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import { typesReadByTools } from "@typerung/plugin/rule/settings";
 import { valueList } from "@typerung/plugin/rules/no-raw-string-config/messages";
-import { narrowsPublicApi } from "@typerung/plugin/rules/no-raw-string-config/reach";
-import type { Rewrite } from "@typerung/plugin/rules/no-raw-string-config/rewrite";
+import { narrowsPublicApi } from "@typerung/plugin/rules/no-raw-string-config/fix/reach";
+import type { Rewrite } from "@typerung/plugin/rules/no-raw-string-config/fix/rewrite";
 import { noRawStringConfig } from "@typerung/plugin/rules/no-raw-string-config/rule";
-import { setRewrite } from "@typerung/plugin/rules/no-raw-string-config/set-rewrite";
-import { type SetTyper, setTyper } from "@typerung/plugin/rules/no-raw-string-config/set-type";
-import { tableRewrite } from "@typerung/plugin/rules/no-raw-string-config/table-rewrite";
+import { setRewrite } from "@typerung/plugin/rules/no-raw-string-config/fix/set-rewrite";
+import { setTyper, type SetTyper } from "@typerung/plugin/rules/no-raw-string-config/fix/set-type";
+import { tableRewrite } from "@typerung/plugin/rules/no-raw-string-config/fix/table-rewrite";
 import type ts from "typescript";
-import type { Change } from "../fix/change.ts";
-import type { PlanContext, Planner } from "../fix/planner.ts";
+import type { Change } from "../migration/change.ts";
+import type { PlanContext, Planner } from "../migration/planner.ts";
 import { shown } from "../output/wording.ts";
 
 /** Makes the rewrites of `no-raw-string-config`, with those that span files or need compiling. */

@@ -1,5 +1,5 @@
 import { createJiti } from "jiti";
-import { absolute, realPath } from "../files/paths.ts";
+import { absolute, realPath } from "../paths.ts";
 import type { ExportSource } from "./messages.ts";
 import { optionsFinder } from "./project-options.ts";
 import { resolveImports } from "./resolve-imports.ts";

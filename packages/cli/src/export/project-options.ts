@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
-import { absolute, foldersUpFrom, realPath } from "../files/paths.ts";
+import { absolute, foldersUpFrom, realPath } from "../paths.ts";
 import { namedProject } from "../project/named-project.ts";
 import { type Project, withReferences } from "../project/tsconfig.ts";
 

@@ -1,4 +1,4 @@
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import { nodesOfKind } from "@typerung/analysis/syntax";
 import ts from "typescript";
 
 /** A declaration file cannot run, so the JavaScript beside it must be found instead. */

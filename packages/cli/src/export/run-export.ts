@@ -4,7 +4,7 @@ import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { assertReplaceable } from "../files/out-file.ts";
 import { patchOf } from "../files/patch.ts";
-import { absolute, foldersUpFrom, realPath } from "../files/paths.ts";
+import { absolute, foldersUpFrom, realPath } from "../paths.ts";
 import { protectionOf } from "../files/protection.ts";
 import { writeDraft } from "../files/write-draft.ts";
 import { print, printAside } from "../output/terminal.ts";

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative } from "node:path";
 import { CannotRun, causeOf } from "../exit.ts";
 import { shown } from "../output/wording.ts";
 import { readBytes } from "./disk.ts";
-import { isWithin, realPath } from "./paths.ts";
+import { isWithin, realPath } from "../paths.ts";
 
 /** A file to replace, and a hash of what it must hold until then. */
 export interface Replacement {

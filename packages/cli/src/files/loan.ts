@@ -6,7 +6,7 @@ import { Disk, type Draft, readBytes } from "./disk.ts";
 import { Journal, removeStaged } from "./journal.ts";
 import { mergeTexts } from "./merge.ts";
 import { isOwner, isRunningElsewhere, type Owner, thisOwner } from "./owner.ts";
-import { isWithin, realPath } from "./paths.ts";
+import { isWithin, realPath } from "../paths.ts";
 import { writeDraft } from "./write-draft.ts";
 
 /** A file on loan. One that did not exist before has no original. */

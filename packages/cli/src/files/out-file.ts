@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { CannotRun } from "../exit.ts";
 import { shown } from "../output/wording.ts";
-import { realPath } from "./paths.ts";
+import { realPath } from "../paths.ts";
 
 const USERS_WORK = /\.[cm]?[jt]sx?$|^(?:package(?:-lock)?|[tj]sconfig.*|typerung-baseline)\.json$/;
 

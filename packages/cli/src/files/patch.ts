@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { structuredPatch } from "diff";
 import type { Disk, Draft } from "./disk.ts";
-import { forwardSlashes, isWithin, realPath } from "./paths.ts";
+import { forwardSlashes, isWithin, realPath } from "../paths.ts";
 
 /**
  * The draft as a diff that `git apply` and `patch -p1` accept, in the current folder or, where a

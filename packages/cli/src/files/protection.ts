@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { isGenerated } from "@typerung/analysis/project/generated";
+import { isGenerated } from "@typerung/analysis/project";
 import type { Disk } from "./disk.ts";
-import { foldersUpFrom, forwardSlashes, isWithin, realPath } from "./paths.ts";
+import { foldersUpFrom, forwardSlashes, isWithin, realPath } from "../paths.ts";
 
 /** Why a file must not be written. */
 export interface Protection {

@@ -4,7 +4,7 @@ import { CannotRun, causeOf } from "../exit.ts";
 import { shown } from "../output/wording.ts";
 import { type Disk, type Draft, readBytes } from "./disk.ts";
 import { hashOf, Journal, removeStaged, stagedPath } from "./journal.ts";
-import { realPath } from "./paths.ts";
+import { realPath } from "../paths.ts";
 
 /**
  * Writes a draft, all of it or none: its edits were checked together, and some need others.

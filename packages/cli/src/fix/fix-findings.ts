@@ -1,15 +1,15 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import { startOf } from "@typerung/plugin/rule/finding";
 import { allRules } from "@typerung/plugin/rules/index";
 import { comparePlaces, placeAt } from "../output/places.ts";
 import { progress } from "../output/terminal.ts";
 import { count, shown } from "../output/wording.ts";
 import { messageOf } from "../project/rule-runner.ts";
-import type { Migration } from "./migration.ts";
-import type { PlanContext } from "./planner.ts";
+import type { Migration } from "../migration/migration.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import { projectPlanners } from "./planners.ts";
-import type { Outcome } from "./request.ts";
-import { ruleFixes } from "./rule-fixes.ts";
+import type { Outcome } from "../migration/request.ts";
+import { ruleFixes } from "../migration/rule-fixes.ts";
 
 interface Listed {
   readonly rule: string;

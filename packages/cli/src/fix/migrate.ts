@@ -1,19 +1,12 @@
-import { hasComponents } from "@typerung/analysis/components/seen";
+import { hasComponents } from "@typerung/analysis/uses";
 import { CannotRun } from "../exit.ts";
-import type { Draft } from "../files/disk.ts";
 import { migrateFlag } from "../flags/migrate-flag.ts";
 import { harden } from "../ids/harden.ts";
+import type { Migrated } from "../migration/migrated.ts";
+import { type Ground, Migration } from "../migration/migration.ts";
+import type { Outcome } from "../migration/request.ts";
 import { shown } from "../output/wording.ts";
 import { fixFindings } from "./fix-findings.ts";
-import { type Ground, Migration } from "./migration.ts";
-import type { Outcome } from "./request.ts";
-
-/** A migration that has run to its end, in memory. It keeps no program alive. */
-export interface Migrated extends Outcome {
-  readonly draft: Draft;
-  /** The summaries of its changes, in order. */
-  readonly made: readonly string[];
-}
 
 type Allows = (summary: string) => boolean;
 

@@ -1,22 +1,23 @@
-import { nearMiss } from "@typerung/analysis/near-miss";
-import { repositoryAround } from "@typerung/analysis/project/repository/repository";
+import { repositoryAround } from "@typerung/analysis/project";
+import { nearMiss } from "@typerung/analysis/words";
 import { allRules } from "@typerung/plugin/rules/index";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { changeCount, deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
-import { recoverWrites } from "../files/recover.ts";
 import { Formatting } from "../format/formatting.ts";
+import type { Migrated } from "../migration/migrated.ts";
+import type { Ground } from "../migration/migration.ts";
+import type { FixRequest } from "../migration/request.ts";
+import { readScope } from "../migration/scope.ts";
 import { progress } from "../output/terminal.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { withDependants } from "../project/dependants.ts";
+import { recoverWrites } from "../project/recover.ts";
 import { Snapshot } from "../project/snapshot.ts";
 import { componentProbe } from "../verify/component-probe.ts";
 import { Verifier } from "../verify/verifier.ts";
-import { migrate, type Migrated } from "./migrate.ts";
-import type { Ground } from "./migration.ts";
-import type { FixRequest } from "./request.ts";
-import { readScope } from "./scope.ts";
+import { migrate } from "./migrate.ts";
 
 export async function runFix(request: FixRequest): Promise<ExitCode> {
   checkRequest(request);

@@ -1,4 +1,4 @@
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { nodeAround } from "@typerung/analysis/syntax";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { shown } from "../output/wording.ts";

@@ -1,6 +1,6 @@
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { nodeAround } from "@typerung/analysis/syntax";
 import type ts from "typescript";
-import type { PlanContext } from "../fix/planner.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { type FlagName, isOn } from "./flag.ts";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Migration } from "../fix/migration.ts";
+import type { Migration } from "../migration/migration.ts";
 import type { Project } from "../project/tsconfig.ts";
 
 /** Something that keeps a flag off until a person has dealt with it. */

@@ -1,7 +1,7 @@
-import { nearMiss } from "@typerung/analysis/near-miss";
+import { nearMiss } from "@typerung/analysis/words";
 import { CannotRun } from "../exit.ts";
-import type { Migration } from "../fix/migration.ts";
-import type { Outcome } from "../fix/request.ts";
+import type { Migration } from "../migration/migration.ts";
+import type { Outcome } from "../migration/request.ts";
 import { comparePlaces } from "../output/places.ts";
 import { count, shown } from "../output/wording.ts";
 import type { Project } from "../project/tsconfig.ts";

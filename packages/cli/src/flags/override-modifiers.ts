@@ -1,10 +1,10 @@
-import { isJavaScript } from "@typerung/analysis/project/files";
+import { isJavaScript } from "@typerung/analysis/project";
 import { type Edit, insertAt, insertBefore } from "@typerung/plugin/edits/edit";
 import { styleOf } from "@typerung/plugin/edits/file-style";
 import { indentationAt, spansLines } from "@typerung/plugin/edits/lines";
 import ts from "typescript";
-import { type Change, inFile } from "../fix/change.ts";
-import type { PlanContext } from "../fix/planner.ts";
+import { type Change, inFile } from "../migration/change.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import { shown } from "../output/wording.ts";
 import { flaggedNodes } from "./flag-errors.ts";
 import type { Flag } from "./flag.ts";

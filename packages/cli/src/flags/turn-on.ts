@@ -1,8 +1,8 @@
 import { globSync } from "tinyglobby";
 import { CannotRun } from "../exit.ts";
-import { absolute } from "../files/paths.ts";
+import { absolute } from "../paths.ts";
 import { protectionOf } from "../files/protection.ts";
-import type { Migration } from "../fix/migration.ts";
+import type { Migration } from "../migration/migration.ts";
 import { shown } from "../output/wording.ts";
 import type { Snapshot } from "../project/snapshot.ts";
 import { type Project, readProject } from "../project/tsconfig.ts";

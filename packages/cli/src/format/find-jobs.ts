@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { Disk } from "../files/disk.ts";
-import { foldersUpFrom } from "../files/paths.ts";
-import { installedAt } from "../init/installed.ts";
+import { foldersUpFrom } from "../paths.ts";
+import { installedAt } from "../tools/installed.ts";
 import { dependenciesOf, readManifest } from "../project/packages.ts";
 import type { Tool } from "../tools/project-tools.ts";
 import { type Formatter, FORMATTERS } from "./formatters.ts";

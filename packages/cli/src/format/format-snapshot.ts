@@ -1,4 +1,4 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import { shown } from "../output/wording.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Formatting } from "./formatting.ts";

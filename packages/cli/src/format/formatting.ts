@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import { append } from "@typerung/analysis/multimap";
+import { append } from "@typerung/analysis/base";
 import { causeOf } from "../exit.ts";
 import type { Disk, Draft } from "../files/disk.ts";
-import { realPath } from "../files/paths.ts";
+import { realPath } from "../paths.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { findJobs, type Job } from "./find-jobs.ts";

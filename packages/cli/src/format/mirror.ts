@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { foldersUpFrom, isWithin } from "../files/paths.ts";
+import { foldersUpFrom, isWithin } from "../paths.ts";
 
 /**
- * Lends `work` a temporary likeness of the folder `top`, in which these files have these texts and
+ * Lends `work` a temporary copy of the folder `top`, in which these files have these texts and
  * all else links to the real thing. There a formatter finds its config, ignore files and plugins as
  * usual, and rewrites many files in one process, none of them the user's.
  */

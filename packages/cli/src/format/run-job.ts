@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { causeOf } from "../exit.ts";
-import { forwardSlashes } from "../files/paths.ts";
+import { forwardSlashes } from "../paths.ts";
 import { excerptOf } from "../output/wording.ts";
 import type { Job } from "./find-jobs.ts";
 import { inMirror } from "./mirror.ts";

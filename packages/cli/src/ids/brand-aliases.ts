@@ -1,10 +1,10 @@
-import { type Brand, brandOf, projectAliases } from "@typerung/analysis/id-kinds/brands";
-import { nearMiss } from "@typerung/analysis/near-miss";
+import { type Brand, brandOf, projectAliases } from "@typerung/analysis/subjects/ids";
+import { nearMiss } from "@typerung/analysis/words";
 import { wordList } from "@typerung/plugin/rule/word-list";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
-import { type Change, type FileEdit, inFile } from "../fix/change.ts";
-import type { PlanContext } from "../fix/planner.ts";
+import { type Change, type FileEdit, inFile } from "../migration/change.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import { placeOf } from "../output/places.ts";
 
 interface Declared {

@@ -1,4 +1,4 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import { claiming, type Edit, insertAt } from "@typerung/plugin/edits/edit";
 import { addImport, extendImport } from "@typerung/plugin/edits/insert-import";
 import type ts from "typescript";

@@ -1,7 +1,6 @@
-import { brandsIn, contentsOf } from "@typerung/analysis/id-kinds/brands";
-import { operandsKept } from "@typerung/analysis/id-kinds/flows/pass-through";
-import { walk } from "@typerung/analysis/syntax/walk";
-import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
+import { brandsIn, contentsOf, operandsKept } from "@typerung/analysis/subjects/ids";
+import { walk } from "@typerung/analysis/syntax";
+import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/fix/brand-text";
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
 

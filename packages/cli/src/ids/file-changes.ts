@@ -1,16 +1,16 @@
-import { nameOf } from "@typerung/analysis/id-kinds/context-noun";
 import {
   type DeclaredBrand,
   exportedBrand,
   isStandard,
-} from "@typerung/analysis/id-kinds/declared-brands";
+  nameOf,
+} from "@typerung/analysis/subjects/ids";
 import { replace } from "@typerung/plugin/edits/edit";
 import { isFreeName } from "@typerung/plugin/edits/fresh-name";
 import { importPolicy } from "@typerung/plugin/rule/boundaries";
-import { brandWriter } from "@typerung/plugin/rules/no-unbranded-id/brand-edits";
-import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
+import { brandWriter } from "@typerung/plugin/rules/no-unbranded-id/fix/brand-edits";
+import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/fix/brand-text";
 import ts from "typescript";
-import { type Change, type FileEdit, inFile } from "../fix/change.ts";
+import { type Change, type FileEdit, inFile } from "../migration/change.ts";
 import { shown } from "../output/wording.ts";
 import { planImports, type Wanted } from "./brand-imports.ts";
 import type { Home } from "./homes.ts";

@@ -1,10 +1,10 @@
-import { kindName, wordsOf } from "@typerung/analysis/id-kinds/names";
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
+import { kindName, wordsOf } from "@typerung/analysis/words";
 import { excerpt } from "@typerung/plugin/rule/excerpt";
 import { CannotRun } from "../exit.ts";
-import type { Migration } from "../fix/migration.ts";
-import type { Outcome } from "../fix/request.ts";
-import { Trial } from "../fix/trial.ts";
+import type { Migration } from "../migration/migration.ts";
+import type { Outcome } from "../migration/request.ts";
+import { Trial } from "../migration/trial.ts";
 import { count } from "../output/wording.ts";
 import { type CompilerError, describeError } from "../project/snapshot.ts";
 import { declaredBrands, hardening, noSuchKind } from "./brand-aliases.ts";

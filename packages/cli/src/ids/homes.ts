@@ -1,14 +1,14 @@
-import { aliasNames } from "@typerung/analysis/id-kinds/declared-brands";
+import { aliasNames } from "@typerung/analysis/subjects/ids";
 import { insertAt } from "@typerung/plugin/edits/edit";
 import { type FileStyle, styleOf } from "@typerung/plugin/edits/file-style";
 import { isFreeName } from "@typerung/plugin/edits/fresh-name";
 import {
   brandDeclaration,
   type BrandShape,
-} from "@typerung/plugin/rules/no-unbranded-id/brand-text";
+} from "@typerung/plugin/rules/no-unbranded-id/fix/brand-text";
 import type ts from "typescript";
-import type { FileEdit } from "../fix/change.ts";
-import type { PlanContext } from "../fix/planner.ts";
+import type { FileEdit } from "../migration/change.ts";
+import type { PlanContext } from "../migration/planner.ts";
 
 /** Where a brand is exported, and the edits that put it there. */
 export interface Home {

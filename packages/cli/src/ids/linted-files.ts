@@ -1,4 +1,4 @@
-import { type IdProject, idProject } from "@typerung/analysis/id-kinds/slots";
+import { idProject, type IdProject } from "@typerung/analysis/subjects/ids";
 import { typesReadByTools } from "@typerung/plugin/rule/settings";
 import {
   DEFAULT_OPTIONS,
@@ -7,7 +7,7 @@ import {
 } from "@typerung/plugin/rules/no-unbranded-id/options";
 import { noUnbrandedId } from "@typerung/plugin/rules/no-unbranded-id/rule";
 import type ts from "typescript";
-import type { PlanContext } from "../fix/planner.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import type { ActiveRule } from "../project/rule-runner.ts";
 
 /** A file that may change, and in which `no-unbranded-id` is on. */

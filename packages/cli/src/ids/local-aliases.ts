@@ -1,8 +1,5 @@
-import { type Brand, brandOf } from "@typerung/analysis/id-kinds/brands";
-import { isStandard } from "@typerung/analysis/id-kinds/declared-brands";
-import { trailingComments } from "@typerung/analysis/syntax/comments";
-import { namesIn } from "@typerung/analysis/syntax/file-index";
-import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
+import { type Brand, brandOf, isStandard } from "@typerung/analysis/subjects/ids";
+import { hasExportKeyword, namesIn, trailingComments } from "@typerung/analysis/syntax";
 import type { Edit } from "@typerung/plugin/edits/edit";
 import { startWithComments } from "@typerung/plugin/edits/insert-declaration";
 import ts from "typescript";

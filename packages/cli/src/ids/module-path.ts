@@ -1,6 +1,6 @@
 import { posix, resolve } from "node:path";
-import { brandOf } from "@typerung/analysis/id-kinds/brands";
-import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
+import { brandOf } from "@typerung/analysis/subjects/ids";
+import { hasExportKeyword } from "@typerung/analysis/syntax";
 import { hasBoundaries } from "@typerung/plugin/rule/boundaries";
 import {
   brandsModuleSetting,
@@ -8,8 +8,8 @@ import {
 } from "@typerung/plugin/rules/no-unbranded-id/brands-module";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
-import { forwardSlashes } from "../files/paths.ts";
-import type { PlanContext } from "../fix/planner.ts";
+import { forwardSlashes } from "../paths.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import type { LintedFile } from "./linted-files.ts";
 
 const NAMES = ["brands.ts", "branded-ids.ts", "id-brands.ts"];

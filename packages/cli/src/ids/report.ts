@@ -1,10 +1,15 @@
-import { kindOf } from "@typerung/analysis/id-kinds/kinds";
-import { kindName } from "@typerung/analysis/id-kinds/names";
-import { type Slot, slotsIn } from "@typerung/analysis/id-kinds/slots";
-import { type Clash, clashesOf, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
+import {
+  type Clash,
+  clashesOf,
+  kindOf,
+  type IdSlot,
+  idSlotsIn,
+  verdictOn,
+} from "@typerung/analysis/subjects/ids";
+import { kindName } from "@typerung/analysis/words";
 import { wordList } from "@typerung/plugin/rule/word-list";
-import type { PlanContext } from "../fix/planner.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import { comparePlaces, placeOf } from "../output/places.ts";
 import { count } from "../output/wording.ts";
 import { type LintedFile, lintedFiles } from "./linted-files.ts";
@@ -12,7 +17,9 @@ import { type LintedFile, lintedFiles } from "./linted-files.ts";
 /** The project's kinds of ID, and each place where two of them meet. */
 export function reportKinds(context: PlanContext): string[] {
   const files = lintedFiles(context);
-  const branded = files.flatMap(({ ids, file }) => slotsIn(ids, file)).filter(({ brand }) => brand);
+  const branded = files
+    .flatMap(({ ids, file }) => idSlotsIn(ids, file))
+    .filter(({ brand }) => brand);
   const kinds = [...groupBy(branded, ({ brand }) => brand?.kind ?? "")]
     .sort(([a, first], [b, second]) => second.length - first.length || a.localeCompare(b))
     .map(
@@ -27,7 +34,7 @@ export function reportKinds(context: PlanContext): string[] {
 }
 
 /** The names that flows, and not their own words, put in a kind. */
-function otherNames(kind: string, slots: readonly Slot[]): string {
+function otherNames(kind: string, slots: readonly IdSlot[]): string {
   const others = slots.filter(
     ({ hint, noun }) => hint.tier !== "bare" && !noun && kindName(hint.words) !== kind,
   );
@@ -36,7 +43,7 @@ function otherNames(kind: string, slots: readonly Slot[]): string {
 }
 
 function meetingsIn({ ids, file }: LintedFile): string[] {
-  return slotsIn(ids, file)
+  return idSlotsIn(ids, file)
     .filter((slot) => !slot.brand && !slot.isIndirect && verdictOn(ids, slot).is === "clashing")
     .flatMap((slot) =>
       clashesOf(ids, slot)

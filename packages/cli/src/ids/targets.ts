@@ -1,9 +1,15 @@
-import { lendingProperty, plainAlias } from "@typerung/analysis/id-kinds/borrowed-types";
-import type { DeclaredBrand } from "@typerung/analysis/id-kinds/declared-brands";
-import { kindOf } from "@typerung/analysis/id-kinds/kinds";
-import { type Slot, slotsIn } from "@typerung/analysis/id-kinds/slots";
-import { isReportable, isWorthTrying, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
-import { unseenUserOf } from "@typerung/analysis/uses/index";
+import {
+  type DeclaredBrand,
+  isReportable,
+  isWorthTrying,
+  kindOf,
+  lendingProperty,
+  plainAlias,
+  type IdSlot,
+  idSlotsIn,
+  verdictOn,
+} from "@typerung/analysis/subjects/ids";
+import { unseenUserOf } from "@typerung/analysis/uses";
 import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import { chooseBrand } from "@typerung/plugin/rules/no-unbranded-id/decide";
 import { findUnbranded } from "@typerung/plugin/rules/no-unbranded-id/find-unbranded";
@@ -12,7 +18,7 @@ import type { LintedFile } from "./linted-files.ts";
 
 /** A declaration to brand. */
 export interface Target {
-  readonly slot: Slot;
+  readonly slot: IdSlot;
   readonly kind: string;
   readonly declared: DeclaredBrand | undefined;
   /** Whether only the compiler can tell that this adds no error. */
@@ -30,7 +36,7 @@ export function findTargets(
   files: readonly LintedFile[],
   brandsModule: ts.SourceFile | undefined,
 ): Targets {
-  const enabled = ({ isDisabledAt }: LintedFile, slots: readonly Slot[]): Slot[] =>
+  const enabled = ({ isDisabledAt }: LintedFile, slots: readonly IdSlot[]): IdSlot[] =>
     slots.filter(({ declaration }) => !isDisabledAt((declaration.name ?? declaration).getStart()));
   const reported = files.flatMap((linted) =>
     enabled(linted, findUnbranded(linted.ids, linted.file, linted.only)).map((slot) => ({
@@ -41,11 +47,11 @@ export function findTargets(
   const asked = new Set(reported.map(({ ids, slot }) => lendingProperty(ids, slot) ?? slot));
   const kindsInUse = new Set([
     ...reported.map(({ ids, slot }) => kindOf(ids, lendingProperty(ids, slot) ?? slot)),
-    ...files.flatMap(({ ids, file }) => slotsIn(ids, file).map(({ brand }) => brand?.kind)),
+    ...files.flatMap(({ ids, file }) => idSlotsIn(ids, file).map(({ brand }) => brand?.kind)),
   ]);
 
   const targetsIn = (linted: LintedFile): Target[] =>
-    enabled(linted, slotsIn(linted.ids, linted.file)).flatMap((slot) => {
+    enabled(linted, idSlotsIn(linted.ids, linted.file)).flatMap((slot) => {
       const follows = linted.only === "all" && !isReportable(slot);
       if (slot.brand || slot.isIndirect || !(follows || asked.has(slot))) return [];
       const kind = kindOf(linted.ids, slot);

@@ -1,11 +1,11 @@
-import { brandOf, projectAliases } from "@typerung/analysis/id-kinds/brands";
-import { append, groupBy } from "@typerung/analysis/multimap";
+import { append, groupBy } from "@typerung/analysis/base";
+import { brandOf, projectAliases } from "@typerung/analysis/subjects/ids";
 import { nameSupply } from "@typerung/plugin/edits/fresh-name";
 import { insertImport } from "@typerung/plugin/edits/insert-import";
-import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/brand-text";
+import type { BrandShape } from "@typerung/plugin/rules/no-unbranded-id/fix/brand-text";
 import ts from "typescript";
-import { type Change, type FileEdit, inFile } from "../fix/change.ts";
-import type { PlanContext } from "../fix/planner.ts";
+import { type Change, type FileEdit, inFile } from "../migration/change.ts";
+import type { PlanContext } from "../migration/planner.ts";
 import { type Constructor, constructorEdit, joinInsertions, wrapEdits } from "./constructor.ts";
 import type { Entry } from "./entries.ts";
 import { isExportedByName } from "./local-aliases.ts";

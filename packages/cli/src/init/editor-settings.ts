@@ -1,6 +1,6 @@
 import { CannotRun } from "../exit.ts";
 import { isJsonObject, parseJsonObject, withJsonValue } from "../files/json-edit.ts";
-import { absolute } from "../files/paths.ts";
+import { absolute } from "../paths.ts";
 import type { Plan } from "./plan.ts";
 
 const ON_SAVE = "editor.codeActionsOnSave";

@@ -1,19 +1,17 @@
+import picomatch from "picomatch";
+
 /** Patterns here are absolute, and have a tsconfig's wildcards: `*`, `?` and `**`. */
 
-const compiled = new Map<string, RegExp>();
+const matchers = new Map<string, (file: string) => boolean>();
 
 /** Whether a pattern matches a file. Wildcards match names that start with a dot, as in ESLint. */
 export function matches(pattern: string, file: string): boolean {
-  const known = compiled.get(pattern);
-  if (known) return known.test(file);
-  const source = pattern.replace(/\/\*\*(?=\/|$)|[*?]|[.+^${}()|[\]\\]/g, (token) => {
-    if (token === "/**") return "(?:/[^/]+)*";
-    if (token === "*") return "[^/]*";
-    return token === "?" ? "[^/]" : `\\${token}`;
-  });
-  const expression = new RegExp(`^${source}$`);
-  compiled.set(pattern, expression);
-  return expression.test(file);
+  if (!/[*?]/.test(pattern)) return pattern === file;
+  // A folder such as `(shop)` or `[id]` is a plain name.
+  const matcher =
+    matchers.get(pattern) ?? picomatch(pattern.replace(/[()[\]{}!+@|]/g, "\\$&"), { dot: true });
+  matchers.set(pattern, matcher);
+  return matcher(file);
 }
 
 export function matchesAny(patterns: readonly string[], file: string): boolean {

@@ -1,7 +1,7 @@
 import type { Disk } from "../files/disk.ts";
 import { dependenciesOf, type Manifest, readManifest } from "../project/packages.ts";
 import { type Layout, packageOf, sourcesOf, TYPESCRIPT_FILE } from "./layout.ts";
-import type { Tsconfig } from "./tsconfig/read-tsconfig.ts";
+import type { Tsconfig } from "./read-tsconfig.ts";
 
 /** The kinds of project, each under the name of its preset. */
 export const KINDS = {

@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { basename, dirname, relative } from "node:path";
 import { globSync } from "tinyglobby";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
-import { absolute, foldersUpFrom, forwardSlashes, isWithin } from "../files/paths.ts";
+import { absolute, foldersUpFrom, forwardSlashes, isWithin, nearestWith } from "../paths.ts";
 import { namedProject } from "../project/named-project.ts";
 import { workspacePackages } from "../project/packages.ts";
 
@@ -53,13 +52,6 @@ export function readLayout(disk: Disk, target: Target): Layout {
     packages: [...new Set([root, ...workspacePackages(disk, root)])],
     files: files.map((file) => absolute(root, file)).sort(),
   };
-}
-
-/** The nearest folder, from this one upwards, that holds one of these files. */
-export function nearestWith(names: readonly string[], folder: string): string | undefined {
-  return foldersUpFrom(absolute(folder)).find((each) =>
-    names.some((name) => existsSync(absolute(each, name))),
-  );
 }
 
 /** The innermost package that holds a path. */

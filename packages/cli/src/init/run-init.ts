@@ -1,7 +1,7 @@
 import { EXIT, type ExitCode } from "../exit.ts";
 import { changeCount, deliver } from "../files/deliver.ts";
 import { Disk } from "../files/disk.ts";
-import { recoverWrites } from "../files/recover.ts";
+import { recoverWrites } from "../project/recover.ts";
 import { progress } from "../output/terminal.ts";
 import { count } from "../output/wording.ts";
 import { hasCompilerApi, isAtLeast, SIDE_BY_SIDE_PACKAGES } from "../tools/project-tools.ts";
@@ -9,7 +9,7 @@ import { openChecker } from "./compile/open-checker.ts";
 import { setUpEditor } from "./editor-settings.ts";
 import { setUpEslint } from "./eslint/set-up-eslint.ts";
 import { formatPlan } from "./format-plan.ts";
-import { installedAt } from "./installed.ts";
+import { installedAt } from "../tools/installed.ts";
 import { kindOf, KINDS } from "./kind.ts";
 import { findTarget, readLayout, sourcesOf } from "./layout.ts";
 import { detectPackageManager } from "./package-manager.ts";

@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { forwardSlashes } from "../files/paths.ts";
+import { forwardSlashes } from "../paths.ts";
 
 /** `1 file`, `2 files`. */
 export function count(amount: number, one: string, many = `${one}s`): string {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
-import { absolute, foldersUpFrom, isWithin } from "../files/paths.ts";
+import { absolute, foldersUpFrom, isWithin } from "../paths.ts";
 import { shown } from "../output/wording.ts";
 import { namedProject } from "./named-project.ts";
 import { readManifest, workspacePackages } from "./packages.ts";

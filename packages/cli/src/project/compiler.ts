@@ -1,16 +1,15 @@
 import { dirname } from "node:path";
-import { isProjectFile, repositoryFiles } from "@typerung/analysis/project/files";
-import type { SourceResolver } from "@typerung/analysis/project/repository/resolve";
+import { isProjectFile, repositoryFiles, type SourceResolver } from "@typerung/analysis/project";
 import ts from "typescript";
 import type { Disk, Draft } from "../files/disk.ts";
-import { isWithin } from "../files/paths.ts";
-import { StandIns } from "./stand-ins.ts";
+import { isWithin } from "../paths.ts";
+import { SourceRedirects } from "./source-redirects.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** Enough to go back and forth between a state and a trial of it. */
 const VERSIONS_KEPT = 3;
 
-const standInsOf = new WeakMap<ts.Program, StandIns>();
+const redirectsOf = new WeakMap<ts.Program, SourceRedirects>();
 
 /** Builds programs from the disk and a draft, and parses each text once. */
 export class Compiler {
@@ -31,14 +30,14 @@ export class Compiler {
     const { config } = project;
     const options = { ...config.options, noCheck: false, ...overrides };
     const created = [...draft.keys()].filter((path) => !this.disk.read(path));
-    const standIns = this.#resolver && new StandIns(this.#resolver);
+    const redirects = this.#resolver && new SourceRedirects(this.#resolver);
     const program = ts.createProgram({
       rootNames: [...config.fileNames, ...created.filter((path) => wouldInclude(project, path))],
       options,
       projectReferences: config.projectReferences ?? [],
-      host: this.#host(project, options, draft, created, standIns),
+      host: this.#host(project, options, draft, created, redirects),
     });
-    if (standIns) standInsOf.set(program, standIns);
+    if (redirects) redirectsOf.set(program, redirects);
     // Binding happens with the first checker, and analysis relies on it.
     program.getTypeChecker();
     return program;
@@ -49,7 +48,7 @@ export class Compiler {
     options: ts.CompilerOptions,
     draft: Draft,
     created: readonly string[],
-    standIns: StandIns | undefined,
+    redirects: SourceRedirects | undefined,
   ): ts.CompilerHost {
     const base = ts.createCompilerHost(options, true);
     const settings = this.#registry.getKeyForCompilationSettings(options);
@@ -89,7 +88,7 @@ export class Compiler {
                 other ?? redirect?.commandLine.options ?? compilerOptions,
               ),
             );
-          return standIns?.resolve(importer, literal.text, resolve) ?? resolve();
+          return redirects?.resolve(importer, literal.text, resolve) ?? resolve();
         }),
       // As in an editor: a referenced project is read from its source, not its last build.
       useSourceOfProjectReferenceRedirect: () => true,
@@ -135,9 +134,9 @@ export function wouldInclude({ config }: Project, path: string): boolean {
 
 /** The files of a program whose errors `tsc` would print and the user could mend. */
 export function checkedFiles(program: ts.Program): ts.SourceFile[] {
-  const standIns = standInsOf.get(program);
+  const redirects = redirectsOf.get(program);
   return [...repositoryFiles(program)].filter(
     (file) =>
-      isProjectFile(program, file) || (!file.isDeclarationFile && !standIns?.has(file.fileName)),
+      isProjectFile(program, file) || (!file.isDeclarationFile && !redirects?.has(file.fileName)),
   );
 }

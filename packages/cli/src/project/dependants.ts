@@ -1,8 +1,8 @@
-import { append } from "@typerung/analysis/multimap";
-import type { Repository } from "@typerung/analysis/project/repository/repository";
+import { append } from "@typerung/analysis/base";
+import type { Repository } from "@typerung/analysis/project";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
-import { isWithin } from "../files/paths.ts";
+import { isWithin } from "../paths.ts";
 import type { Codebase } from "./codebase.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { type Project, readProject } from "./tsconfig.ts";

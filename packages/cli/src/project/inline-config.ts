@@ -1,6 +1,6 @@
 import { ConfigCommentParser } from "@eslint/plugin-kit";
-import { cachedPer } from "@typerung/analysis/cache";
-import { commentsOf } from "@typerung/analysis/syntax/comments";
+import { cachedPer } from "@typerung/analysis/base";
+import { commentsOf } from "@typerung/analysis/syntax";
 import type { Directive } from "@typerung/plugin/rule/disabled-places";
 import type ts from "typescript";
 

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { allRules } from "@typerung/plugin/rules/index";
 import { ESLint, type Linter } from "eslint";
 import { CannotRun, causeOf } from "../exit.ts";
-import { isWithin } from "../files/paths.ts";
+import { isWithin } from "../paths.ts";
 import { diverted } from "../output/diverted.ts";
 import { shown } from "../output/wording.ts";
 import type { Project } from "./tsconfig.ts";

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { CannotRun } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
-import { absolute } from "../files/paths.ts";
+import { absolute } from "../paths.ts";
 
 const TSCONFIG_KEY =
   /"(?:compilerOptions|extends|include|exclude|references)"\s*:|"files"\s*:\s*\[/;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type ts from "typescript";
-import { absolute, foldersUpFrom, isWithin, realPath } from "../files/paths.ts";
+import { absolute, foldersUpFrom, isWithin, realPath } from "../paths.ts";
 import { checkedFiles } from "./compiler.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { Project } from "./tsconfig.ts";

@@ -3,7 +3,7 @@ import { globSync } from "tinyglobby";
 import { parse as parseYaml } from "yaml";
 import { CannotRun, causeOf } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
-import { absolute } from "../files/paths.ts";
+import { absolute } from "../paths.ts";
 import { shown } from "../output/wording.ts";
 
 /** A package.json. Only the fields that we look into have a type. */

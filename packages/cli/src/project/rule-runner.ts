@@ -1,7 +1,8 @@
-import { isJavaScript } from "@typerung/analysis/project/files";
-import type { Rule, Subject } from "@typerung/plugin/rule/create-rule";
+import { isJavaScript } from "@typerung/analysis/project";
+import type { Rule } from "@typerung/plugin/rule/create-rule";
 import { disabledPlaces } from "@typerung/plugin/rule/disabled-places";
 import { type Finding, startOf } from "@typerung/plugin/rule/finding";
+import type { Subject } from "@typerung/plugin/rule/subject";
 import { allRules } from "@typerung/plugin/rules/index";
 import { ESLintUtils } from "@typescript-eslint/utils";
 import type ts from "typescript";

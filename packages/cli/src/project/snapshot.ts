@@ -1,5 +1,4 @@
-import { repositoryFiles } from "@typerung/analysis/project/files";
-import { filesReachedBy } from "@typerung/analysis/project/importers";
+import { filesReachedBy, repositoryFiles } from "@typerung/analysis/project";
 import ts from "typescript";
 import type { Draft } from "../files/disk.ts";
 import { placeAt } from "../output/places.ts";

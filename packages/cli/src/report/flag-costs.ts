@@ -1,4 +1,4 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import { isStrictCompilerOptionEnabled, type StrictCompilerOption } from "ts-api-utils";
 import type ts from "typescript";
 import { progress } from "../output/terminal.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import { allRules } from "@typerung/plugin/rules/index";
 import { shown } from "../output/wording.ts";
 import { type Flag, FLAGS } from "../project/level-zero.ts";

@@ -6,7 +6,7 @@ import { projectsByHome } from "../check/homes.ts";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { assertReplaceable } from "../files/out-file.ts";
-import { absolute } from "../files/paths.ts";
+import { absolute } from "../paths.ts";
 import { assertWritable } from "../files/read-only.ts";
 import { writeDraft } from "../files/write-draft.ts";
 import { detectPackageManager } from "../init/package-manager.ts";

@@ -2,7 +2,7 @@ import { globSync } from "tinyglobby";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
-import { absolute } from "../files/paths.ts";
+import { absolute } from "../paths.ts";
 import { type Codebase, findStart, nearestRoot, readCodebase } from "../project/codebase.ts";
 
 /** Options that read most code, for a folder that has no tsconfig. */

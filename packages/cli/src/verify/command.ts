@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { CannotRun, causeOf, Interrupted } from "../exit.ts";
-import { foldersUpFrom } from "../files/paths.ts";
+import { foldersUpFrom } from "../paths.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

@@ -1,7 +1,7 @@
-import { componentsOf } from "@typerung/analysis/components/component-files";
+import { componentsOf } from "@typerung/analysis/project";
 import type { Draft } from "../files/disk.ts";
 import { protectionOf } from "../files/protection.ts";
-import type { Ground } from "../fix/migration.ts";
+import type { Ground } from "../migration/migration.ts";
 
 /** It does nothing at run time, and only a type checker would print the word that its type spells. */
 const PROBE = '// eslint-disable-next-line\n"" satisfies `typerung${"Probe"}`;\n';

@@ -1,7 +1,7 @@
 import { CannotRun } from "../exit.ts";
 import type { Disk, Draft } from "../files/disk.ts";
 import { Loan, missingFrom } from "../files/loan.ts";
-import type { Migrated } from "../fix/migrate.ts";
+import type { Migrated } from "../migration/migrated.ts";
 import { printAside } from "../output/terminal.ts";
 import { count, excerptOf, shown } from "../output/wording.ts";
 import { type Command, type CommandResult, runCommand } from "./command.ts";

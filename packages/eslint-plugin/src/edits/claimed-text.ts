@@ -1,4 +1,4 @@
-import { firstIndexWhere } from "@typerung/analysis/binary-search";
+import { firstIndexWhere } from "@typerung/analysis/base";
 import { collide, type Edit, editKey } from "./edit.ts";
 
 /** The edits that are going to be made to one file. No two of them collide. */

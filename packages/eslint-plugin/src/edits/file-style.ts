@@ -1,7 +1,6 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { groupBy } from "@typerung/analysis/multimap";
-import { projectFiles } from "@typerung/analysis/project/files";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import { cachedPer, groupBy } from "@typerung/analysis/base";
+import { handWrittenFiles } from "@typerung/analysis/project";
+import { nodesOfKind } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { indentationAt, spansLines } from "./lines.ts";
 
@@ -39,10 +38,8 @@ export function styleIn(program: ts.Program, file: ts.SourceFile): FileStyle {
 const FILES_SAMPLED = 50;
 
 const projectQuote = cachedPer((program: ts.Program): FileStyle["quote"] => {
-  const sample = projectFiles(program)
-    .filter((file) => !file.isDeclarationFile)
-    .slice(-FILES_SAMPLED);
-  return commonest(sample.flatMap((file) => commonest(quotes(file)) ?? [])) ?? '"';
+  const sample = handWrittenFiles(program).slice(-FILES_SAMPLED);
+  return commonest(sample.flatMap(quotes)) ?? '"';
 });
 
 export function commonest<Value extends string>(values: readonly Value[]): Value | undefined {

@@ -1,4 +1,4 @@
-import { namesIn } from "@typerung/analysis/syntax/file-index";
+import { namesIn } from "@typerung/analysis/syntax";
 import ts from "typescript";
 
 /**

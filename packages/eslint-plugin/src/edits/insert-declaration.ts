@@ -1,5 +1,4 @@
-import { siblingOf } from "@typerung/analysis/branches/statement-lists";
-import { leadingComments, trailingComments } from "@typerung/analysis/syntax/comments";
+import { leadingComments, siblingOf, trailingComments } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { type Edit, insertAt } from "./edit.ts";
 import { styleOf } from "./file-style.ts";

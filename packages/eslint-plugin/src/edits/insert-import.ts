@@ -1,9 +1,8 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { handWrittenFiles } from "@typerung/analysis/project/generated";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+import { cachedPer } from "@typerung/analysis/base";
+import { handWrittenFiles } from "@typerung/analysis/project";
 import ts from "typescript";
 import { type Edit, insertAfter, insertAt } from "./edit.ts";
-import { commonest, type FileStyle, styleOf } from "./file-style.ts";
+import { styleIn, styleOf } from "./file-style.ts";
 import { endWithComments, firstAfterImports, insertAbove } from "./insert-declaration.ts";
 import { indentationAt, opensLine, spansLines } from "./lines.ts";
 import { stringLiteral } from "./literals.ts";
@@ -76,9 +75,7 @@ function importLines(
   file: ts.SourceFile,
   { target, names, asValues = false }: ImportRequest,
 ): string[] {
-  // A file with no import and no other string does not show which quotes its author likes.
-  const hasStrings = nodesOfKind(file, ts.SyntaxKind.StringLiteral).length > 0;
-  const style = { ...styleOf(file), ...(hasStrings ? {} : { quote: projectQuote(program) }) };
+  const style = styleIn(program, file);
   const isInline = !asValues && marksTypesInline(program);
   const opening = asValues || isInline ? "import {" : "import type {";
   const marked = names.map((name) => (isInline ? `type ${name}` : name));
@@ -97,12 +94,6 @@ const namedImportsIn = cachedPer((file: ts.SourceFile): ts.NamedImports[] =>
     return bindings && ts.isNamedImports(bindings) ? bindings : [];
   }),
 );
-
-const projectQuote = cachedPer((program: ts.Program): FileStyle["quote"] => {
-  const imports = handWrittenFiles(program).flatMap(namedImportsIn);
-  const quotes = imports.map(({ parent }) => parent.parent.moduleSpecifier.getText().charAt(0));
-  return commonest(quotes) === "'" ? "'" : '"';
-});
 
 function isTypeOnly({ parent }: ts.NamedImports): boolean {
   return ts.isTypeOnlyImportDeclaration(parent);

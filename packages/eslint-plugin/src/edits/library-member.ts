@@ -1,12 +1,12 @@
-import { cachedWithin } from "@typerung/analysis/cache";
-import { resolveAlias } from "@typerung/analysis/project/declarations";
-import { handWrittenFiles } from "@typerung/analysis/project/generated";
+import { cachedWithin } from "@typerung/analysis/base";
+import type { SchemaLibrary } from "@typerung/analysis/libraries";
+import { handWrittenFiles } from "@typerung/analysis/project";
 import {
   exportOf,
   type LibraryImport,
   libraryImportsIn,
-} from "@typerung/analysis/schemas/library-imports";
-import type { SchemaLibrary } from "@typerung/analysis/schemas/schema-types";
+} from "@typerung/analysis/subjects/schemas";
+import { resolveAlias } from "@typerung/analysis/types";
 import ts from "typescript";
 import { type Edit, insertAt, insertBefore } from "./edit.ts";
 import { styleOf } from "./file-style.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { otherPathsOf } from "@typerung/analysis/project/links";
+import { otherPathsOf } from "@typerung/analysis/project";
 import ts from "typescript";
 import type { Edit } from "./edit.ts";
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { cachedPer } from "@typerung/analysis/cache";
-import { handWrittenFiles } from "@typerung/analysis/project/generated";
+import { cachedPer } from "@typerung/analysis/base";
+import { handWrittenFiles } from "@typerung/analysis/project";
 import ts from "typescript";
 import { commonest } from "./file-style.ts";
 

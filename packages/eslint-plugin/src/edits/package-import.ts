@@ -1,4 +1,4 @@
-import { valueImportsOf } from "@typerung/analysis/packages/runtime-package";
+import { valueImportsOf } from "@typerung/analysis/project";
 import ts from "typescript";
 import { type Edit, insertAfter } from "./edit.ts";
 import { styleOf } from "./file-style.ts";

@@ -1,8 +1,10 @@
-import { resolveAlias } from "@typerung/analysis/project/declarations";
-import type { Constant } from "@typerung/analysis/schemas/declared-schemas";
-import { importBindingsOf } from "@typerung/analysis/syntax/callees";
-import { namesIn } from "@typerung/analysis/syntax/file-index";
-import { hasExportKeyword } from "@typerung/analysis/syntax/modifiers";
+import {
+  type Constant,
+  hasExportKeyword,
+  importBindingsOf,
+  namesIn,
+} from "@typerung/analysis/syntax";
+import { resolveAlias } from "@typerung/analysis/types";
 import ts from "typescript";
 import type { Edit } from "./edit.ts";
 import { isFreeName } from "./fresh-name.ts";

@@ -1,8 +1,5 @@
-import type { Use } from "@typerung/analysis/literal-flow/use";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { namesIn } from "@typerung/analysis/syntax/file-index";
-import { walk } from "@typerung/analysis/syntax/walk";
-import { isWritten } from "@typerung/analysis/syntax/writes";
+import type { Consequence } from "@typerung/analysis/subjects/closed-sets";
+import { commentsBetween, isWritten, namesIn, walk } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { type Edit, insertAfter, insertBefore, placed, type PlacedEdit } from "./edit.ts";
 
@@ -11,7 +8,7 @@ import { type Edit, insertAfter, insertBefore, placed, type PlacedEdit } from ".
  * with `String` what has become `never`. `keptNames` are used by the new types.
  */
 export function useEdits(
-  uses: readonly Use[],
+  uses: readonly Consequence[],
   keptNames: (file: ts.SourceFile) => readonly string[],
 ): PlacedEdit[] {
   return uses.flatMap(({ kind, at }) => {

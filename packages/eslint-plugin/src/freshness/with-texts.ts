@@ -14,7 +14,7 @@ export function withTexts(
     useSourceOfProjectReferenceRedirect: (): boolean => true,
     getSourceFile(path: string, language: ts.ScriptTarget | ts.CreateSourceFileOptions) {
       const known = program.getSourceFile(path);
-      if (!known || isStandIn(known)) return disk.getSourceFile(path, language);
+      if (!known || isPlaceholder(known)) return disk.getSourceFile(path, language);
       const text = texts.get(known);
       return text === undefined ? known : ts.createSourceFile(path, text, language, true);
     },
@@ -29,6 +29,6 @@ export function withTexts(
 }
 
 /** The second copy of a package is a view of the first, which a host may not hand back. */
-function isStandIn(file: ts.SourceFile): boolean {
+function isPlaceholder(file: ts.SourceFile): boolean {
   return !Object.hasOwn(file, "statements");
 }

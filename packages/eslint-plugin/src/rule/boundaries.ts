@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import ts from "typescript";
-import type { Subject } from "./create-rule.ts";
+import type { Subject } from "./subject.ts";
 
 /** Whether a fix may make one file import another. */
 export type MayImport = (file: ts.SourceFile, target: ts.SourceFile) => boolean;

@@ -8,9 +8,10 @@ import type { Finding } from "./finding.ts";
 import { heldFix, holdFixes } from "./hold-fixes.ts";
 import { safeForLibraries } from "./library-safety.ts";
 import { LintPass } from "./lint-pass.ts";
-import { type OldTool, oldTool, oldToolMessages } from "./old-tools.ts";
+import { oldTool, type OldTool, oldToolMessages } from "./old-tools.ts";
 import { reportEmbeddedFindings, reportFindings } from "./report-findings.ts";
 import { badTypesReadByTools, hasBadTypesReadByTools } from "./settings.ts";
+import type { Reported, Subject } from "./subject.ts";
 
 export interface RuleDocs {
   /** The level of type safety, 0 to 11, that the rule serves. */
@@ -20,20 +21,6 @@ export interface RuleDocs {
   /** The rule's options in the `strict` config, where they are tighter than the defaults. */
   strictOptions?: object;
   requiresTypeChecking?: true;
-}
-
-type Reported = ReadonlyMap<string, readonly Finding<string>[]>;
-
-/** The file being linted, and the project around it. */
-export interface Subject {
-  readonly file: ts.SourceFile;
-  readonly program: ts.Program;
-  readonly checker: ts.TypeChecker;
-  /** ESLint's shared settings, unchecked. Ours are under `typerung`. */
-  readonly settings: Readonly<Record<string, unknown>>;
-  readonly cwd: string;
-  /** What our other rules have reported in this pass, by name. Complete for one that `runsLast`. */
-  readonly reported?: Reported;
 }
 
 interface RuleDefinition<Options extends unknown[], Id extends string> {

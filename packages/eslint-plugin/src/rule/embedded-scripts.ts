@@ -1,5 +1,5 @@
-import { isComponentFile } from "@typerung/analysis/components/component-files";
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { isComponentFile } from "@typerung/analysis/project";
+import { nodeAround } from "@typerung/analysis/syntax";
 import type {
   ParserServicesWithTypeInformation,
   TSESLint,

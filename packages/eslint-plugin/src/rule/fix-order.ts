@@ -1,4 +1,4 @@
-import type { Subject } from "./create-rule.ts";
+import type { Subject } from "./subject.ts";
 
 /**
  * A rule whose autofix may change types in this pass. A rewrite that spells types out, or relies on

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { slipAround } from "@typerung/analysis/unfinished/unfinished-code";
+import { slipAround } from "@typerung/analysis/subjects/unfinished-code";
 import { editKey } from "../edits/edit.ts";
 import type { Parsed } from "../freshness/refresh.ts";
 import type { Finding } from "./finding.ts";

@@ -1,13 +1,12 @@
-import { toolThatReads } from "@typerung/analysis/libraries/index";
-import { unseenReaderOf } from "@typerung/analysis/uses/index";
+import { toolThatReads, unseenReaderOf } from "@typerung/analysis/uses";
 import type ts from "typescript";
 import type { Edit } from "../edits/edit.ts";
-import type { Subject } from "./create-rule.ts";
 import type { Finding } from "./finding.ts";
 import { usedByDependant } from "./place.ts";
 import { retypedBy } from "./retyped.ts";
 import { strandsSentCode } from "./sent-code.ts";
 import { typesReadByTools } from "./settings.ts";
+import type { Subject } from "./subject.ts";
 
 /**
  * The findings, without what would break a library's work unseen by the compiler: a request to

@@ -1,13 +1,12 @@
 import { basename } from "node:path";
-import { otherPathsOf } from "@typerung/analysis/project/links";
-import { brokenNeighbour } from "@typerung/analysis/unfinished/broken-files";
-import { slipInNewLines } from "@typerung/analysis/unfinished/unfinished-code";
+import { brokenNeighbour, otherPathsOf } from "@typerung/analysis/project";
+import { slipInNewLines } from "@typerung/analysis/subjects/unfinished-code";
 import ts from "typescript";
 import { ifTimeAllows } from "../freshness/allowance.ts";
 import { isMisread } from "../freshness/disk.ts";
 import { isUnsaved, recordLint } from "../freshness/lint-history.ts";
-import { type Outcome, otherOutcomes } from "../freshness/other-outcomes.ts";
-import { type LintContext, type Parsed, type Refreshed, refresh } from "../freshness/refresh.ts";
+import { otherOutcomes, type Outcome } from "../freshness/other-outcomes.ts";
+import { type LintContext, type Parsed, refresh, type Refreshed } from "../freshness/refresh.ts";
 import { isInDefaultProject } from "../freshness/whole-program.ts";
 import type { Finding } from "./finding.ts";
 import { placeOf } from "./place.ts";

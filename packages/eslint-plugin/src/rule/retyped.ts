@@ -1,4 +1,4 @@
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { nodeAround } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import type { Edit } from "../edits/edit.ts";
 

@@ -1,8 +1,6 @@
-import { sentCodeAround } from "@typerung/analysis/libraries/index";
-import { groupBy } from "@typerung/analysis/multimap";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
-import { isAmbient } from "@typerung/analysis/syntax/modifiers";
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { groupBy } from "@typerung/analysis/base";
+import { sentCodeAround } from "@typerung/analysis/subjects/sent-code";
+import { isAmbient, nodeAround, nodesOfKind } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { applyEdits, type Edit } from "../edits/edit.ts";
 
@@ -21,9 +19,7 @@ export function strandsSentCode(
     const node = nodeAround(file, { start, length: end - start });
     // Text that is put before a function, or in its place, is no part of it.
     const holder = ts.findAncestor(node, (each) => each.getStart() < start);
-    return holder && !ts.isPartOfTypeNode(node)
-      ? sentCodeAround(checker, holder, program)
-      : undefined;
+    return holder && !ts.isPartOfTypeNode(node) ? sentCodeAround(program, holder) : undefined;
   });
   return [...byCode].some(([code, inside]) => {
     if (!code) return false;

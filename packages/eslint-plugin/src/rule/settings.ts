@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Subject } from "./create-rule.ts";
+import type { Subject } from "./subject.ts";
 
 export const badTypesReadByTools =
   '`settings.typerung.typesReadByTools` must be a list of globs, such as ["src/api/**"], none of them negated. Until it is, no type is changed.';

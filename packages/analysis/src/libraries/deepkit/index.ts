@@ -1,24 +1,17 @@
 import ts from "typescript";
-import { declarationsRead } from "../../project/declarations.ts";
-import { referencesTo } from "../../project/references.ts";
-import { type Call, isCall } from "../../syntax/callees.ts";
-import { namesIn } from "../../syntax/file-index.ts";
-import { accessEndingIn } from "../../syntax/names.ts";
+import { accessEndingIn, type Call, callsIn, isCall, namesIn } from "../../syntax/index.ts";
+import { declarationsRead } from "../../types/index.ts";
 import type { Library } from "../library.ts";
-import {
-  callsIn,
-  decoratorsIn,
-  importsFrom,
-  isDeclaredIn,
-  startsWithOneOf,
-} from "../shared/packages.ts";
+import { decoratorsIn, importsFrom, isDeclaredIn, startsWithOneOf } from "../shared/packages.ts";
+import type { ProjectView } from "../shared/project-view.ts";
 
 const PACKAGES = /^@deepkit\//;
 
 /** Deepkit's compiler keeps every type for run time. Those that are handed to it decide behaviour. */
 export const deepkit: Library = {
   readerPackages: PACKAGES,
-  typesRead(program) {
+  typesRead(project) {
+    const { program } = project;
     const roots = [...importsFrom(program, PACKAGES)].flatMap(([file, names]) => {
       const checker = program.getTypeChecker();
       const isTheirs = ({ expression }: Call | ts.Decorator): boolean =>
@@ -32,7 +25,7 @@ export const deepkit: Library = {
         ...callsIn(file).filter(isTheirs).flatMap(handedOver),
         ...decorated.map(({ parent }) => parent),
         ...annotations.flatMap((name) =>
-          name.text === "ReceiveType" ? receivedThrough(program, name) : annotatedBy(name),
+          name.text === "ReceiveType" ? receivedThrough(project, name) : annotatedBy(name),
         ),
       ];
     });
@@ -52,11 +45,12 @@ function annotatedBy(name: ts.Node): ts.Node[] {
 }
 
 /** A function with a `ReceiveType<T>` parameter is given its callers' type arguments. */
-function receivedThrough(program: ts.Program, name: ts.Node): ts.Node[] {
+function receivedThrough(project: ProjectView, name: ts.Node): ts.Node[] {
   const code = ts.findAncestor(name, ts.isFunctionLike);
   if (!code) return [];
   const owner = code.name ? code : (code.parent as ts.NamedDeclaration);
-  return referencesTo(program, owner)
+  return project
+    .referencesTo(owner)
     .map((use) => accessEndingIn(use).parent)
     .filter(isCall)
     .flatMap(handedOver);

@@ -1,12 +1,12 @@
 import ts from "typescript";
-import { nodesOfKind } from "../../syntax/file-index.ts";
+import { workspaceFiles } from "../../project/index.ts";
+import { nodesOfKind } from "../../syntax/index.ts";
 import type { Library } from "../library.ts";
-import { workspaceFiles } from "../shared/packages.ts";
 import { pluginSettings, type PluginSettings } from "./plugin-settings.ts";
 
 /** Nest's compiler plugins write each field's type into the build, where it becomes the API's schema. */
 export const nest: Library = {
-  typesRead(program) {
+  typesRead({ program }) {
     const swagger = pluginSettings(program, "@nestjs/swagger").flatMap((settings) => [
       ...classesIn(program, settings, "dtoFileNameSuffix", [".dto.ts", ".entity.ts"]).flatMap(
         fieldsOf,

@@ -1,6 +1,12 @@
 import type ts from "typescript";
-import { contentsOf, field, type Manifest, manifestsNamed, valuesOf } from "../shared/manifests.ts";
-import { workspaceFiles } from "../shared/packages.ts";
+import {
+  type ConfigFile,
+  configFilesNamed,
+  field,
+  jsonOf,
+  jsonValuesOf,
+  workspaceFiles,
+} from "../../project/index.ts";
 
 const CLI_CONFIGS = ["nest-cli.json", ".nest-cli.json", ".nestcli.json", "nest.json"];
 /** Builds without Nest's CLI load the plugin by its path: Nx, webpack, and ts-patch. */
@@ -20,17 +26,19 @@ export function pluginSettings(program: ts.Program, name: string): PluginSetting
     /metadata[^/]*$/i.test(fileName),
   );
   return [
-    ...manifestsNamed(program, CLI_CONFIGS).flatMap((config) => listedIn(config, [name, ...paths])),
-    ...[...manifestsNamed(program, BUILD_CONFIGS), ...scripts]
+    ...configFilesNamed(program, CLI_CONFIGS).flatMap((config) =>
+      listedIn(config, [name, ...paths]),
+    ),
+    ...[...configFilesNamed(program, BUILD_CONFIGS), ...scripts]
       .filter(({ text }) => paths.some((path) => text.includes(path)))
       .map(({ text }) => spelledIn(text)),
   ];
 }
 
-function listedIn(config: Manifest, names: readonly unknown[]): PluginSettings[] {
-  const json = contentsOf(config);
-  return [json, ...valuesOf(field(json, "projects"))]
-    .flatMap((project) => valuesOf(field(field(project, "compilerOptions"), "plugins")))
+function listedIn(config: ConfigFile, names: readonly unknown[]): PluginSettings[] {
+  const json = jsonOf(config);
+  return [json, ...jsonValuesOf(field(json, "projects"))]
+    .flatMap((project) => jsonValuesOf(field(field(project, "compilerOptions"), "plugins")))
     .filter((plugin) => names.includes(field(plugin, "name") ?? plugin))
     .map((plugin) => ({
       suffixes(option) {

@@ -1,27 +1,14 @@
 import ts from "typescript";
-import { cachedPer } from "../../cache.ts";
-import { declarationsBehind } from "../../project/declarations.ts";
-import { repositoryFiles } from "../../project/files.ts";
-import { type Call, importBindingsOf, isMemberAccess } from "../../syntax/callees.ts";
-import { nodesOfKind } from "../../syntax/file-index.ts";
-import { withoutCasts } from "../../syntax/wrappers.ts";
+import { cachedPer } from "../../base/index.ts";
+import { workspaceFiles } from "../../project/index.ts";
+import { importBindingsOf, isMemberAccess, nodesOfKind, withoutCasts } from "../../syntax/index.ts";
+import { declarationsBehind, packageOf } from "../../types/index.ts";
 
 const NAME = /^(?:@[^/]+\/)?[^/]+/;
-
-/** The installed package that declares a node. `@types/a` counts as `a`. */
-export function packageOf(node: ts.Node): string | undefined {
-  const [, ...inside] = node.getSourceFile().fileName.split("/node_modules/");
-  return NAME.exec(inside.at(-1) ?? "")?.[0].replace(/^@types\//, "");
-}
 
 export function isDeclaredIn(packages: RegExp, node: ts.Node): boolean {
   return packages.test(packageOf(node) ?? "");
 }
-
-/** The files of the project and of the workspace packages that its program shows. */
-export const workspaceFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] => [
-  ...repositoryFiles(program),
-]);
 
 function packageNamedBy(statement: ts.Node | undefined): string | undefined {
   if (!statement) return undefined;
@@ -65,11 +52,6 @@ export function startsWithOneOf(names: ReadonlySet<string>, expression: ts.Expre
     first = withoutCasts(first.expression);
   }
   return ts.isIdentifier(first) && names.has(first.text);
-}
-
-export function callsIn(file: ts.SourceFile): Call[] {
-  const { CallExpression, NewExpression } = ts.SyntaxKind;
-  return [...nodesOfKind<Call>(file, CallExpression), ...nodesOfKind<Call>(file, NewExpression)];
 }
 
 export function decoratorsIn(file: ts.SourceFile): readonly ts.Decorator[] {

@@ -1,17 +1,18 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
 import ts from "typescript";
-import { nodesOfKind } from "../../syntax/file-index.ts";
-import type { Reading } from "../library.ts";
 import {
-  contentsOf,
+  type ConfigFile,
+  configFileAt,
+  configFilesNamed,
   field,
-  type Manifest,
-  manifestAt,
-  manifestsNamed,
-  valuesOf,
-} from "./manifests.ts";
-import { importsFrom, workspaceFiles } from "./packages.ts";
+  jsonOf,
+  jsonValuesOf,
+  workspaceFiles,
+} from "../../project/index.ts";
+import { nodesOfKind } from "../../syntax/index.ts";
+import type { TypesRead } from "../library.ts";
+import { importsFrom } from "./packages.ts";
 
 /** A command, a script or a config that runs a generator. */
 interface Run {
@@ -30,8 +31,8 @@ export function readByGenerator(
   program: ts.Program,
   tool: string,
   configs: readonly string[] = [],
-): Reading[] {
-  const packages = manifestsNamed(program, ["package.json"]).filter(({ text }) =>
+): TypesRead[] {
+  const packages = configFilesNamed(program, ["package.json"]).filter(({ text }) =>
     text.includes(tool),
   );
   const importers = [...importsFrom(program, new RegExp(`^${tool}$`)).keys()];
@@ -40,7 +41,7 @@ export function readByGenerator(
     ...packages
       .flatMap((each) => scriptFilesOf(program, each))
       .filter(({ text }) => text.includes(tool)),
-    ...(packages.length > 0 ? manifestsNamed(program, configs) : []),
+    ...(packages.length > 0 ? configFilesNamed(program, configs) : []),
   ];
   const runs: Run[] = [
     ...packages.flatMap((each) => commandsRunning(tool, each)),
@@ -53,8 +54,8 @@ export function readByGenerator(
 }
 
 /** The words of each command in a package's scripts. */
-function commandsOf(manifest: Manifest): string[][] {
-  return valuesOf(field(contentsOf(manifest), "scripts"))
+function commandsOf(manifest: ConfigFile): string[][] {
+  return jsonValuesOf(field(jsonOf(manifest), "scripts"))
     .filter((script) => typeof script === "string")
     .flatMap((script) => script.split(/&&|[;|]/))
     .map((command) =>
@@ -65,7 +66,7 @@ function commandsOf(manifest: Manifest): string[][] {
     );
 }
 
-function commandsRunning(tool: string, manifest: Manifest): Run[] {
+function commandsRunning(tool: string, manifest: ConfigFile): Run[] {
   return commandsOf(manifest).flatMap((words) => {
     const start = words.findIndex((word) => posix.basename(word).split("@")[0] === tool);
     return start < 0 ? [] : { words: words.slice(start + 1), folders: [manifest.folder] };
@@ -73,14 +74,14 @@ function commandsRunning(tool: string, manifest: Manifest): Run[] {
 }
 
 /** The files that a package's scripts name, which are seldom in its tsconfig. */
-function scriptFilesOf(program: ts.Program, manifest: Manifest): Manifest[] {
+function scriptFilesOf(program: ts.Program, manifest: ConfigFile): ConfigFile[] {
   return commandsOf(manifest)
     .flat()
     .filter((word) => /\.(?:[cm]?[jt]s|sh)$/.test(word))
-    .flatMap((word) => manifestAt(program, posix.join(manifest.folder, word)) ?? []);
+    .flatMap((word) => configFileAt(program, posix.join(manifest.folder, word)) ?? []);
 }
 
-function stringsIn({ path, text }: Manifest): string[] {
+function stringsIn({ path, text }: ConfigFile): string[] {
   if (path.endsWith(".sh")) return text.match(/[^\s="']+/g) ?? [];
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
   const { StringLiteral, NoSubstitutionTemplateLiteral, TemplateTail } = ts.SyntaxKind;

@@ -3,5 +3,5 @@ import { readByGenerator } from "../shared/schema-generator.ts";
 
 export const tsJsonSchemaGenerator: Library = {
   readerPackages: /^ts-json-schema-generator$/,
-  typesRead: (program) => readByGenerator(program, "ts-json-schema-generator"),
+  typesRead: ({ program }) => readByGenerator(program, "ts-json-schema-generator"),
 };

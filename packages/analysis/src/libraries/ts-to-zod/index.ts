@@ -3,7 +3,7 @@ import { readByGenerator } from "../shared/schema-generator.ts";
 
 export const tsToZod: Library = {
   readerPackages: /^ts-to-zod$/,
-  typesRead: (program) =>
+  typesRead: ({ program }) =>
     readByGenerator(program, "ts-to-zod", [
       "ts-to-zod.config.js",
       "ts-to-zod.config.cjs",

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { calleeName } from "../../syntax/callees.ts";
+import { calleeName } from "../../syntax/index.ts";
 import type { Library } from "../library.ts";
 import { decoratorsIn, importsFrom, startsWithOneOf } from "../shared/packages.ts";
 
@@ -10,7 +10,7 @@ const UNREAD = /^(?:Request|Inject)$/;
 
 export const tsoa: Library = {
   readerPackages: PACKAGES,
-  typesRead(program) {
+  typesRead({ program }) {
     const roots = [...importsFrom(program, PACKAGES)].flatMap(([file, names]) =>
       decoratorsIn(file)
         .filter(({ expression }) => startsWithOneOf(names, expression))

@@ -3,5 +3,5 @@ import { readByGenerator } from "../shared/schema-generator.ts";
 
 export const typescriptJsonSchema: Library = {
   readerPackages: /^typescript-json-schema$/,
-  typesRead: (program) => readByGenerator(program, "typescript-json-schema"),
+  typesRead: ({ program }) => readByGenerator(program, "typescript-json-schema"),
 };

@@ -1,13 +1,13 @@
 import type ts from "typescript";
-import { calleeName, type Call } from "../../syntax/callees.ts";
+import { type Call, calleeName, callsIn } from "../../syntax/index.ts";
 import type { Library } from "../library.ts";
-import { callsIn, importsFrom, startsWithOneOf } from "../shared/packages.ts";
+import { importsFrom, startsWithOneOf } from "../shared/packages.ts";
 
 const PACKAGES = /^typia$/;
 
 export const typia: Library = {
   readerPackages: PACKAGES,
-  typesRead(program) {
+  typesRead({ program }) {
     const calls = [...importsFrom(program, PACKAGES)].flatMap(([file, names]) =>
       callsIn(file).filter(({ expression }) => startsWithOneOf(names, expression)),
     );

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { walk } from "../../syntax/walk.ts";
+import { walk } from "../../syntax/index.ts";
 
 /** What a file takes from a module. */
 export interface Import {

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import ts from "typescript";
-import { cachedBriefly, cachedPer } from "../../cache.ts";
+import { cachedBriefly, cachedPer } from "../../base/index.ts";
 import { type Import, importsIn } from "./imports.ts";
 import { repositoryRootOf } from "./manifests.ts";
 import { SourceResolver } from "./resolve.ts";

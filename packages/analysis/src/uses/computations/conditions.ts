@@ -1,8 +1,8 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { isProjectFile } from "../../project/files.ts";
+import { isProjectFile } from "../../project/index.ts";
 import { membersAt } from "../members-at.ts";
-import type { Content, Key, Position } from "./position.ts";
+import type { Content, MemberKey, Position } from "./position.ts";
 
 /** The branch that a type takes both before and after its change, if that is certain. */
 export function branchTaken(
@@ -75,7 +75,7 @@ export function membersCompared(
   condition: ts.ConditionalTypeNode,
   side: ts.Node,
   { depth, content }: Position,
-): Key[] {
+): MemberKey[] {
   const checker = program.getTypeChecker();
   const isWanted = side === condition.extendsType;
   const other = checker.getTypeFromTypeNode(isWanted ? condition.checkType : condition.extendsType);

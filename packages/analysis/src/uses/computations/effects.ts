@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { cachedPer } from "../../cache.ts";
-import { referencesToTypeParameter } from "../../syntax/type-parameters.ts";
+import { cachedPer, DEEPEST_GENERIC, MOST_GENERICS } from "../../base/index.ts";
+import { referencesToTypeParameter } from "../../syntax/index.ts";
 import { isRuledOut } from "./conditions.ts";
 import { visitInferred } from "./inferred.ts";
 import {
   ANY_EFFECT,
   areAlike,
-  type Effect,
-  type Key,
+  type MemberKey,
   NO_EFFECT,
+  type Outcome,
   type Position,
 } from "./position.ts";
 import { type Climb, stepOut, stepToOwner } from "./steps.ts";
@@ -16,12 +16,8 @@ import { type Climb, stepOut, stepToOwner } from "./steps.ts";
 // A brand and its primitive pass for each other, so only type-level code can tell them apart, or
 // carry one to where no name leads. This works out whether some such code does.
 
-/** Past these limits a generic counts as inspecting its argument. */
-const MOST_GENERICS = 3_000;
-const DEEPEST_NESTING = 100;
-
-type Effects = Map<ts.TypeParameterDeclaration, Map<string, Effect>>;
-type Store = Pick<WeakMap<ts.TypeParameterDeclaration, Map<string, Effect>>, "get" | "set">;
+type Effects = Map<ts.TypeParameterDeclaration, Map<string, Outcome>>;
+type Store = Pick<WeakMap<ts.TypeParameterDeclaration, Map<string, Outcome>>, "get" | "set">;
 
 /** An effect holds only nodes, and a dependency's types do not change with the project's. */
 const dependencyEffects: Store = new WeakMap();
@@ -36,9 +32,9 @@ function remember(
   store: Store,
   variable: ts.TypeParameterDeclaration,
   key: string,
-  effect: Effect,
+  effect: Outcome,
 ): void {
-  store.set(variable, (store.get(variable) ?? new Map<string, Effect>()).set(key, effect));
+  store.set(variable, (store.get(variable) ?? new Map<string, Outcome>()).set(key, effect));
 }
 
 /** What a generic does with an argument for one of its type parameters. */
@@ -46,13 +42,13 @@ export function effectOfGeneric(
   program: ts.Program,
   variable: ts.TypeParameterDeclaration,
   position: Position,
-): Effect {
+): Outcome {
   const known = storeFor(program, variable).get(variable)?.get(keyOf(position));
   if (known) return known;
   // Generics refer to each other in circles, so their effects grow until a round adds nothing.
   const found: Effects = new Map();
   let round: Round;
-  let effect: Effect;
+  let effect: Outcome;
   do {
     round = { program, found, visited: new Map(), nesting: 0, isStable: true, isCut: false };
     effect = evaluate(round, variable, position);
@@ -80,14 +76,14 @@ interface Round {
   isCut: boolean;
 }
 
-function evaluate(round: Round, variable: ts.TypeParameterDeclaration, given: Position): Effect {
+function evaluate(round: Round, variable: ts.TypeParameterDeclaration, given: Position): Outcome {
   const { program, found, visited } = round;
   const position = { depth: given.depth, content: given.content };
   const key = keyOf(position);
   const known =
     storeFor(program, variable).get(variable)?.get(key) ?? visited.get(variable)?.get(key);
   if (known) return known;
-  round.isCut ||= visited.size > MOST_GENERICS || round.nesting > DEEPEST_NESTING;
+  round.isCut ||= visited.size > MOST_GENERICS || round.nesting > DEEPEST_GENERIC;
   if (round.isCut) return ANY_EFFECT;
 
   const before = found.get(variable)?.get(key) ?? NO_EFFECT;
@@ -113,7 +109,7 @@ function evaluate(round: Round, variable: ts.TypeParameterDeclaration, given: Po
   return effect;
 }
 
-function sizeOf({ inspected, results }: Effect): number {
+function sizeOf({ inspected, results }: Outcome): number {
   return inspected.length + results.length;
 }
 
@@ -126,7 +122,7 @@ export function effectAround(
   type: ts.Node,
   position: Position,
   { isLocal = false } = {},
-): Effect {
+): Outcome {
   return climbFrom(
     program,
     NO_EFFECT,
@@ -138,12 +134,12 @@ export function effectAround(
 
 function climbFrom(
   program: ts.Program,
-  known: Effect,
+  known: Outcome,
   effectOf: Climb["effectOf"],
   start: (climb: Climb) => void,
   goesOn: (node: ts.Node, position: Position) => boolean = () => true,
-): Effect {
-  const inspected = new Set<Key>(known.inspected);
+): Outcome {
+  const inspected = new Set<MemberKey>(known.inspected);
   const results = [...known.results];
   const seen = new Map<ts.Node, Position[]>();
   const pending: [ts.Node, Position][] = [];

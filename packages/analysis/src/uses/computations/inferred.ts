@@ -1,12 +1,9 @@
 import { isObjectFlagSet, isObjectType, isTypeReference } from "ts-api-utils";
 import ts from "typescript";
-import { isPrivate } from "../../syntax/modifiers.ts";
-import { typeParametersOf } from "../../syntax/type-parameters.ts";
+import { MOST_INFERRED_PARTS } from "../../base/index.ts";
+import { isPrivate, typeParametersOf } from "../../syntax/index.ts";
 import type { Position } from "./position.ts";
 import { type Climb, isContainer } from "./steps.ts";
-
-/** A type with more parts than this counts as inspected. */
-const MOST_PARTS = 500;
 
 /** Judges the types that a generic leaves to inference: its result, or its members'. */
 export function visitInferred(
@@ -20,7 +17,7 @@ export function visitInferred(
   if (types.size > 0) climb.arrive(position);
   for (const type of types) {
     const { generic, given } = genericOf(checker, type);
-    if (types.size > MOST_PARTS) return climb.inspect(undefined);
+    if (types.size > MOST_INFERRED_PARTS) return climb.inspect(undefined);
     if (generic) {
       for (const [index, argument] of given.entries()) {
         const own = typeParametersOf(generic)[index];

@@ -11,38 +11,38 @@ export interface Position {
   readonly content: Content;
   /** Whether it was taken out of its member, so that a search for that name no longer finds it. */
   readonly isDetached?: boolean;
-  readonly key?: Key;
+  readonly key?: MemberKey;
 }
 
 /** The member that a type was taken from: its name, the type of its name, or `undefined` for any. */
-export type Key = string | ts.TypeNode | ts.TypeParameterDeclaration | undefined;
+export type MemberKey = string | ts.TypeNode | ts.TypeParameterDeclaration | undefined;
 
 /** What a piece of type-level code does with a changed type. */
-export interface Effect {
+export interface Outcome {
   /** The members whose types it may treat differently after the change. */
-  readonly inspected: readonly Key[];
+  readonly inspected: readonly MemberKey[];
   /** Where the changed type lies in its result. */
   readonly results: readonly Position[];
 }
 
 /** This depth stands for all greater ones too. */
-export const DEEPEST = 3;
+export const LAST_DEPTH = 3;
 
-export const NO_EFFECT: Effect = { inspected: [], results: [] };
-export const ANY_EFFECT: Effect = { inspected: [undefined], results: [] };
+export const NO_EFFECT: Outcome = { inspected: [], results: [] };
+export const ANY_EFFECT: Outcome = { inspected: [undefined], results: [] };
 
 export function deeper(position: Position): Position {
-  return { ...position, depth: Math.min(position.depth + 1, DEEPEST) };
+  return { ...position, depth: Math.min(position.depth + 1, LAST_DEPTH) };
 }
 
 /** The positions within one member of the type. */
-export function within(position: Position, key: Key): Position[] {
+export function within(position: Position, key: MemberKey): Position[] {
   const { depth } = position;
   if (depth === 0) return [inContainer(position)];
   if (depth === 1 && !position.isDetached)
     return [{ ...position, depth: 0, isDetached: true, key }];
   const inner = { ...position, depth: depth - 1 };
-  return depth === DEEPEST ? [inner, position] : [inner];
+  return depth === LAST_DEPTH ? [inner, position] : [inner];
 }
 
 /** The position after a step into or out of an array, a promise or the like. */
@@ -60,7 +60,7 @@ export function areAlike(a: Position, b: Position): boolean {
 }
 
 /** The members that are inspected, or handed out where no search would find them. */
-export function keysAtRisk({ inspected, results }: Effect): Key[] {
+export function keysAtRisk({ inspected, results }: Outcome): MemberKey[] {
   return [...inspected, ...results.filter(({ isDetached }) => isDetached).map(({ key }) => key)];
 }
 

@@ -1,26 +1,33 @@
 import ts from "typescript";
-import { declarationsBehind } from "../../project/declarations.ts";
-import { keyText } from "../../syntax/names.ts";
 import {
+  contains,
   inferredBy,
+  keyText,
   referencesToTypeParameter,
   typeParameterAt,
   typeParametersOf,
-} from "../../syntax/type-parameters.ts";
-import { contains } from "../../syntax/walk.ts";
+} from "../../syntax/index.ts";
+import { declarationsBehind } from "../../types/index.ts";
 import { alone, branchTaken, comparesWithText, membersCompared } from "./conditions.ts";
-import { deeper, type Effect, inContainer, type Key, type Position, within } from "./position.ts";
+import {
+  deeper,
+  type Outcome,
+  inContainer,
+  type MemberKey,
+  type Position,
+  within,
+} from "./position.ts";
 
 /** A walk from a written type out through the types that are made of it. */
 export interface Climb {
   readonly program: ts.Program;
   /** Goes on from another type that holds the changed one. */
   readonly go: (node: ts.Node, position: Position) => void;
-  readonly inspect: (key: Key) => void;
+  readonly inspect: (key: MemberKey) => void;
   /** Ends at a declaration, whose type holds the changed one. */
   readonly arrive: (position: Position) => void;
   /** What a generic does with an argument for one of its type parameters. */
-  readonly effectOf: (parameter: ts.TypeParameterDeclaration, position: Position) => Effect;
+  readonly effectOf: (parameter: ts.TypeParameterDeclaration, position: Position) => Outcome;
 }
 
 const { SyntaxKind } = ts;
@@ -142,7 +149,7 @@ export function isRecord(type: ts.Node): boolean {
 
 type Generic = ts.TypeReferenceNode | ts.ExpressionWithTypeArguments | ts.ImportTypeNode;
 
-export function takesTypeArguments(node: ts.Node): node is Generic {
+function takesTypeArguments(node: ts.Node): node is Generic {
   return (
     ts.isTypeReferenceNode(node) ||
     ts.isExpressionWithTypeArguments(node) ||
@@ -162,7 +169,7 @@ function stepIntoGeneric(climb: Climb, node: ts.Node, generic: Generic, position
     return;
   }
   for (const variable of variables) {
-    const keyHere = (key: Key): Key => {
+    const keyHere = (key: MemberKey): MemberKey => {
       if (position.isDetached) return position.key;
       const own = typeParametersOf(variable.parent).findIndex((other) => other === key);
       const argument = generic.typeArguments?.[own];

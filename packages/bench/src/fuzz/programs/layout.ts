@@ -1,4 +1,4 @@
-import { walk } from "@typerung/analysis/syntax/walk";
+import { walk } from "@typerung/analysis/syntax";
 import { applyEdits, type Edit, insertAt } from "@typerung/plugin/edits/edit";
 import ts from "typescript";
 import type { Dice } from "./dice.ts";

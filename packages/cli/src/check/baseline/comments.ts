@@ -1,4 +1,4 @@
-import { append } from "@typerung/analysis/multimap";
+import { append } from "@typerung/analysis/base";
 import { type JSONPath, visit } from "jsonc-parser";
 
 /** The comments that belong to the property at a path. The empty path has those below the last. */

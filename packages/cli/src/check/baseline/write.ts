@@ -1,4 +1,4 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import type { JSONPath } from "jsonc-parser";
 import { indentUnitOf, lineEndOf } from "../../files/list-edit.ts";
 import { compareText } from "../../project/problems.ts";

@@ -1,4 +1,4 @@
-import { absolute } from "../../files/paths.ts";
+import { absolute } from "../../paths.ts";
 import { shown } from "../../output/wording.ts";
 import { type Problem, regionOf } from "../../project/problems.ts";
 import type { Outcome } from "./outcome.ts";
@@ -13,20 +13,20 @@ export function jsonOf(outcome: Outcome, failing: readonly Problem[]): object {
       message: problem.message,
       fixable: problem.isFixable,
     })),
-    paid: outcome.flatMap(({ home, paid }) =>
-      paid.map(({ path, rule, scope, code }) => ({
+    paid: outcome.flatMap(({ home, resolvedEntries }) =>
+      resolvedEntries.map(({ path, rule, scope, code }) => ({
         file: shown(absolute(home, path)),
         rule,
         scope,
         code,
       })),
     ),
-    baselines: outcome.map(({ path, action, fresh, known, paid, unseen }) => ({
+    baselines: outcome.map(({ path, action, fresh, known, resolvedEntries, unseen }) => ({
       file: shown(path),
       action,
       new: fresh.length,
       known,
-      paid: paid.length,
+      paid: resolvedEntries.length,
       notChecked: unseen.length,
     })),
   };

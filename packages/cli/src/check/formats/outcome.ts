@@ -1,12 +1,5 @@
-import { print, printAside } from "../../output/terminal.ts";
 import type { Problem } from "../../project/problems.ts";
 import type { Verdict } from "../verdict.ts";
-import { annotation } from "./github.ts";
-import { jsonOf } from "./json.ts";
-import { sarifOf } from "./sarif.ts";
-import { problemLines, summaryLines } from "./text.ts";
-
-export type CheckFormat = "text" | "github" | "json" | "sarif";
 
 /** Each baseline's verdict, and what became of the file. */
 export type Outcome = readonly (Verdict & {
@@ -18,17 +11,4 @@ export function failingProblems(outcome: Outcome): Problem[] {
   return outcome.flatMap(({ action, fresh }) =>
     action === "checked" || action === "refused" ? fresh : [],
   );
-}
-
-export function printOutcome(outcome: Outcome, format: CheckFormat): void {
-  const failing = failingProblems(outcome);
-  const summary = summaryLines(outcome);
-  if (format === "text" || format === "github") {
-    const lines = format === "text" ? failing.flatMap(problemLines) : failing.map(annotation);
-    print([...lines, ...(lines.length > 0 ? [""] : []), ...summary].join("\n"));
-    return;
-  }
-  const data = format === "json" ? jsonOf(outcome, failing) : sarifOf(failing);
-  print(JSON.stringify(data, undefined, 2));
-  printAside(summary.join("\n"));
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
-import { absolute, foldersUpFrom, forwardSlashes, isWithin, realPath } from "../../files/paths.ts";
+import { absolute, foldersUpFrom, forwardSlashes, isWithin, realPath } from "../../paths.ts";
 
 /** A path from the repository's root, which code hosts need wherever the command ran. */
 export function repositoryPath(path: string): string {

@@ -1,4 +1,4 @@
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
 import { placeAt } from "../../output/places.ts";
 import { count, shown } from "../../output/wording.ts";
 import { type Problem, regionOf } from "../../project/problems.ts";
@@ -26,7 +26,7 @@ export function summaryLines(outcome: Outcome): string[] {
 }
 
 function standing(verdict: Outcome[number]): string {
-  const { action, stored, fresh, known, paid, unseen } = verdict;
+  const { action, stored, fresh, known, resolvedEntries, unseen } = verdict;
   const name = shown(verdict.path);
   if (action === "created") return `Created ${name} with ${count(fresh.length, "problem")}.`;
   if (!stored)
@@ -35,7 +35,9 @@ function standing(verdict: Outcome[number]): string {
   const tally = [
     action === "updated" && fresh.length > 0 ? `${news} accepted` : news,
     `${known} known`,
-    ...(paid.length > 0 ? [`${paid.length} paid (${filesOf(paid)})`] : []),
+    ...(resolvedEntries.length > 0
+      ? [`${resolvedEntries.length} paid (${filesOf(resolvedEntries)})`]
+      : []),
     ...(unseen.length > 0 ? [`${unseen.length} not checked (${filesOf(unseen)})`] : []),
   ].join(", ");
   if (action === "updated") return `Updated ${name}: ${tally}.`;
@@ -49,7 +51,7 @@ function filesOf(entries: readonly Entry[]): string {
   return more > 0 ? `${named} and ${count(more, "more file")}` : named;
 }
 
-function advice({ action, stored, fresh, paid }: Outcome[number]): string[] {
+function advice({ action, stored, fresh, resolvedEntries }: Outcome[number]): string[] {
   if (action === "refused") {
     return ["--update does not grow a baseline. Mend the new problems, or add --accept-new."];
   }
@@ -58,5 +60,7 @@ function advice({ action, stored, fresh, paid }: Outcome[number]): string[] {
   if (fresh.length > 0) {
     return ["Mend the new problems, or accept them with `typerung check --update --accept-new`."];
   }
-  return paid.length > 0 ? ["Run `typerung check --update`, so that paid debt cannot return."] : [];
+  return resolvedEntries.length > 0
+    ? ["Run `typerung check --update`, so that paid debt cannot return."]
+    : [];
 }

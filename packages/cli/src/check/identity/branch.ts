@@ -1,5 +1,5 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
+import { cachedPer } from "@typerung/analysis/base";
+import { withoutParentheses } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { codeText } from "./code-text.ts";
 import { titleOf } from "./scope.ts";

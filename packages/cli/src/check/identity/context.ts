@@ -1,6 +1,5 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { append } from "@typerung/analysis/multimap";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { append, cachedPer } from "@typerung/analysis/base";
+import { walk } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { codeText } from "./code-text.ts";
 import { scopeOf } from "./scope.ts";

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { nodeAround } from "@typerung/analysis/syntax";
 import ts from "typescript";
-import { forwardSlashes } from "../../files/paths.ts";
+import { forwardSlashes } from "../../paths.ts";
 import type { Problem } from "../../project/problems.ts";
 import type { Entry } from "../baseline/entry.ts";
 import { branchOf } from "./branch.ts";

@@ -9,7 +9,7 @@ const FEWEST_WORDS_TO_EDIT = 5;
 
 /**
  * Whether a debt is an entry whose statement was edited around it, as when another error in it was
- * paid. No statement without the mistake may be as like the old one: that could be it, mended.
+ * fixed. No statement without the mistake may be as like the old one: that could be it, mended.
  */
 export function isEdited(entry: Entry, debt: Debt, remains: Remains): boolean {
   const [oldCode, code] = [wordsIn(entry.code), wordsIn(debt.code)];
@@ -20,15 +20,15 @@ export function isEdited(entry: Entry, debt: Debt, remains: Remains): boolean {
   if (!isSameCode) return false;
 
   const old = wordsIn(entry.context);
-  const likeness = (context: string): number => {
+  const similarity = (context: string): number => {
     const words = wordsIn(context);
     return words[0] === old[0] ? wordsKept(old, words) : 0;
   };
-  const own = likeness(debt.context);
+  const own = similarity(debt.context);
   if (own === 0 || own < (old.length * 2) / 3) return false;
   const units = outlineOf(debt.problem.file).get(debt.scope) ?? [];
   return units.every(
     (unit) =>
-      unit.kind !== debt.unit.kind || remains.owes(unit, debt) || likeness(contextOf(unit)) < own,
+      unit.kind !== debt.unit.kind || remains.owes(unit, debt) || similarity(contextOf(unit)) < own,
   );
 }

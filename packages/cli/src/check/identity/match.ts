@@ -1,5 +1,4 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { groupBy } from "@typerung/analysis/multimap";
+import { cachedPer, groupBy } from "@typerung/analysis/base";
 import type ts from "typescript";
 import type { Problem } from "../../project/problems.ts";
 import type { Entry } from "../baseline/entry.ts";
@@ -22,13 +21,13 @@ export interface Matching {
   /** For each known debt, the entry that describes it from now on. */
   readonly known: Entry[];
   readonly fresh: Debt[];
-  readonly paid: Entry[];
+  readonly resolvedEntries: Entry[];
   /** For a fresh debt, a known one that nothing tells from it. */
   readonly twins: ReadonlyMap<Problem, Problem>;
 }
 
 /** One way for a debt to be an entry's. They must agree in `key`, and pass the other tests. */
-interface Likeness {
+interface Criterion {
   readonly key: (entry: Entry) => readonly string[];
   readonly appliesTo?: (entry: Entry) => boolean;
   readonly holds?: (entry: Entry, debt: Debt) => boolean;
@@ -37,12 +36,12 @@ interface Likeness {
 /** A shorter statement, such as a parameter, is too common to prove that a function is the same. */
 const FEWEST_WORDS_TO_RENAME = 4;
 
-/** Pairs debts with entries one to one, the surest pairs first. Messages play no part. */
+/** Pairs debts with entries one to one, the strictest pairs first. Messages play no part. */
 export function match(entries: readonly Entry[], today: Today): Matching {
   const unpaired = new Set(entries);
   const known: Entry[] = [];
   let fresh = [...today.debts];
-  for (const { key, appliesTo = () => true, holds = () => true } of likenesses(entries, today)) {
+  for (const { key, appliesTo = () => true, holds = () => true } of criteria(entries, today)) {
     if (fresh.length === 0) break;
     const keyText = (entry: Entry): string => key(entry).join("\n");
     const candidates = groupBy([...unpaired].filter(appliesTo), keyText);
@@ -57,7 +56,7 @@ export function match(entries: readonly Entry[], today: Today): Matching {
       return false;
     });
   }
-  return { known, fresh, paid: [...unpaired], twins: twinsOf(fresh, today.debts) };
+  return { known, fresh, resolvedEntries: [...unpaired], twins: twinsOf(fresh, today.debts) };
 }
 
 function twinsOf(fresh: readonly Debt[], all: readonly Debt[]): Map<Problem, Problem> {
@@ -72,7 +71,7 @@ function twinsOf(fresh: readonly Debt[], all: readonly Debt[]): Map<Problem, Pro
   );
 }
 
-function likenesses(entries: readonly Entry[], today: Today): Likeness[] {
+function criteria(entries: readonly Entry[], today: Today): Criterion[] {
   const { debts, files, hasOtherCompiler } = today;
   const listed = new Set(entries.map(({ path }) => path));
   const remains = new Remains(debts);
@@ -95,17 +94,17 @@ function likenesses(entries: readonly Entry[], today: Today): Likeness[] {
     );
   });
 
-  const inSameBranch = (likeness: Likeness): Likeness => ({
-    ...likeness,
-    key: (entry) => [...likeness.key(entry), words(entry.branch)],
+  const inSameBranch = (criterion: Criterion): Criterion => ({
+    ...criterion,
+    key: (entry) => [...criterion.key(entry), words(entry.branch)],
   });
   // Code is often wrapped or lifted, so another branch is new only if the old one shows the payment.
-  const inAnyBranch = (likeness: Likeness): Likeness[] => [
-    inSameBranch(likeness),
+  const inAnyBranch = (criterion: Criterion): Criterion[] => [
+    inSameBranch(criterion),
     {
-      ...likeness,
+      ...criterion,
       holds: (entry, debt) =>
-        !remains.isMendedIn(debt.problem.file, entry) && (likeness.holds?.(entry, debt) ?? true),
+        !remains.isMendedIn(debt.problem.file, entry) && (criterion.holds?.(entry, debt) ?? true),
     },
   ];
 
@@ -132,12 +131,12 @@ function likenesses(entries: readonly Entry[], today: Today): Likeness[] {
     holds: (entry, debt) => isSameFile(entry, debt) && isEdited(entry, debt, remains),
   });
   // Two of our own fixes change more than that.
-  const tabled: Likeness = {
+  const tabled: Criterion = {
     key: ({ path, rule, code }) => [path, familyOf(rule), words(code)],
     appliesTo: lostDispatchTest(entries, debts),
     holds: isTabled,
   };
-  const looped: Likeness = {
+  const looped: Criterion = {
     key: ({ path, rule, scope }) => [path, familyOf(rule), words(scope)],
     holds: isInNamedElement,
   };

@@ -1,5 +1,4 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { append, groupBy } from "@typerung/analysis/multimap";
+import { append, cachedPer, groupBy } from "@typerung/analysis/base";
 import ts from "typescript";
 import type { Entry } from "../baseline/entry.ts";
 import { branchOf, guardOf } from "./branch.ts";
@@ -8,7 +7,7 @@ import type { Debt } from "./debt.ts";
 import { familyOf } from "./error-families.ts";
 import { words, wordsIn, wordsKept } from "./words.ts";
 
-/** What today's code still holds of an entry. That tells a debt which moved from one that was paid. */
+/** What today's code still holds of an entry. That tells a debt which moved from one that was fixed. */
 export class Remains {
   readonly #debtsByUnit = new Map<ts.Node, Debt[]>();
   readonly #answers = new Map<string, boolean>();
@@ -59,7 +58,7 @@ const unitsByScope = cachedPer((file: ts.SourceFile): ReadonlyMap<string, ts.Nod
   return new Map([...groups].map(([scope, all]) => [scope, all.flatMap(([, units]) => units)]));
 });
 
-/** A debt is often paid by a test of the underlined code, which puts it one branch deeper. */
+/** A debt is often fixed by a test of the underlined code, which puts it one branch deeper. */
 function unitsInBranch(file: ts.SourceFile, entry: Entry): ts.Node[] {
   const { own, outer } = branchesOf(unitsIn(file, entry));
   const [branch, code] = [words(entry.branch), wordsIn(entry.code)];

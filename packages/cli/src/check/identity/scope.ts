@@ -1,4 +1,4 @@
-import { cachedPer } from "@typerung/analysis/cache";
+import { cachedPer } from "@typerung/analysis/base";
 import ts from "typescript";
 import { codeText } from "./code-text.ts";
 

@@ -2,8 +2,8 @@ import { type Edit, insertAfter, insertBefore, replace } from "@typerung/plugin/
 import { styleOf } from "@typerung/plugin/edits/file-style";
 import { stringLiteral } from "@typerung/plugin/edits/literals";
 import ts from "typescript";
-import { type Change, inFile } from "../../fix/change.ts";
-import type { PlanContext } from "../../fix/planner.ts";
+import { type Change, inFile } from "../../migration/change.ts";
+import type { PlanContext } from "../../migration/planner.ts";
 import { shown } from "../../output/wording.ts";
 import { checkedFiles } from "../../project/compiler.ts";
 import { flaggedNodes } from "../flag-errors.ts";

@@ -1,7 +1,7 @@
-import { cachedPer } from "@typerung/analysis/cache";
+import { cachedPer } from "@typerung/analysis/base";
 import ts from "typescript";
-import { foldersUpFrom } from "../../files/paths.ts";
-import type { PlanContext } from "../../fix/planner.ts";
+import { foldersUpFrom } from "../../paths.ts";
+import type { PlanContext } from "../../migration/planner.ts";
 import { dependenciesOf, readManifest } from "../../project/packages.ts";
 
 /** Replaced by convention, also in a library that its users bundle. */

@@ -1,17 +1,16 @@
-import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
-import { usesIn } from "@typerung/analysis/extraction/uses";
-import { groupBy } from "@typerung/analysis/multimap";
-import { isJavaScript } from "@typerung/analysis/project/files";
-import { picksOperand } from "@typerung/analysis/syntax/operators";
-import { withParentheses } from "@typerung/analysis/syntax/parentheses";
+import { groupBy } from "@typerung/analysis/base";
+import { isJavaScript } from "@typerung/analysis/project";
+import { picksOperand, withParentheses } from "@typerung/analysis/syntax";
+import { hidesAbsence } from "@typerung/analysis/types";
+import { usesIn } from "@typerung/analysis/uses";
 import { type Edit, insertAfter, insertAt } from "@typerung/plugin/edits/edit";
 import { styleOf } from "@typerung/plugin/edits/file-style";
 import { endWithComments } from "@typerung/plugin/edits/insert-declaration";
 import { indentationAt, spansLines } from "@typerung/plugin/edits/lines";
 import { isIntrinsicAnyType, isIntrinsicUndefinedType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { type Change, type FileEdit, inFile } from "../../fix/change.ts";
-import type { PlanContext } from "../../fix/planner.ts";
+import { type Change, type FileEdit, inFile } from "../../migration/change.ts";
+import type { PlanContext } from "../../migration/planner.ts";
 import { augmentGlobal, globalPathOf } from "./global-interface.ts";
 
 type Read = ts.PropertyAccessExpression;

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
-import { isJavaScript } from "@typerung/analysis/project/files";
+import { isJavaScript } from "@typerung/analysis/project";
 import { insertAt } from "@typerung/plugin/edits/edit";
 import { type FileStyle, styleOf } from "@typerung/plugin/edits/file-style";
 import ts from "typescript";
-import { absolute, foldersUpFrom, isWithin } from "../../files/paths.ts";
-import { type FileEdit, inFile } from "../../fix/change.ts";
-import type { PlanContext } from "../../fix/planner.ts";
+import { absolute, foldersUpFrom, isWithin } from "../../paths.ts";
+import { type FileEdit, inFile } from "../../migration/change.ts";
+import type { PlanContext } from "../../migration/planner.ts";
 import { wouldInclude } from "../../project/compiler.ts";
 
 /** The names that lead from the global scope to an interface, as in `NodeJS`, `ProcessEnv`. */

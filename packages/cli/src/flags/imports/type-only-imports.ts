@@ -1,15 +1,12 @@
-import { inlinedImports } from "@typerung/analysis/import-uses/inlined-imports";
-import { isUsedAsValue } from "@typerung/analysis/import-uses/value-uses";
-import { sentCodeAround } from "@typerung/analysis/libraries/index";
-import { declarationsRead } from "@typerung/analysis/project/declarations";
-import { isJavaScript } from "@typerung/analysis/project/files";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
-import { contains } from "@typerung/analysis/syntax/walk";
+import { isJavaScript } from "@typerung/analysis/project";
+import { inlinedImports, isUsedAsValue } from "@typerung/analysis/subjects/imports";
+import { sentCodeAround } from "@typerung/analysis/subjects/sent-code";
+import { contains, nodeAround, nodesOfKind } from "@typerung/analysis/syntax";
+import { declarationsRead } from "@typerung/analysis/types";
 import type { Edit } from "@typerung/plugin/edits/edit";
 import ts from "typescript";
-import { type Change, inFile } from "../../fix/change.ts";
-import type { PlanContext } from "../../fix/planner.ts";
+import { type Change, inFile } from "../../migration/change.ts";
+import type { PlanContext } from "../../migration/planner.ts";
 import { placeOf } from "../../output/places.ts";
 import { shown } from "../../output/wording.ts";
 import { checkedFiles } from "../../project/compiler.ts";
@@ -69,7 +66,7 @@ function inlinedInSentCode(program: ts.Program, file: ts.SourceFile): ts.Node[] 
     ...nodesOfKind<ts.ElementAccessExpression>(file, ElementAccessExpression),
   ].filter((access) => {
     if (checker.getConstantValue(access) === undefined) return false;
-    const code = sentCodeAround(checker, access, program);
+    const code = sentCodeAround(program, access);
     const declared = declarationsRead(checker, access);
     return !!code && !declared.some((member) => contains(code, member));
   });

@@ -1,10 +1,9 @@
-import type { Gap } from "@typerung/analysis/optional-properties/gaps";
-import { gapsAt } from "@typerung/analysis/optional-properties/gaps-at";
-import { isProjectFile } from "@typerung/analysis/project/files";
+import { isProjectFile } from "@typerung/analysis/project";
+import { type Gap, gapsAt } from "@typerung/analysis/subjects/optional-properties";
 import ts from "typescript";
-import { type Change, inFile } from "../../fix/change.ts";
-import { readersOf } from "../../fix/library-guard.ts";
-import type { Migration } from "../../fix/migration.ts";
+import { type Change, inFile } from "../../migration/change.ts";
+import { readersOf } from "../../migration/library-guard.ts";
+import type { Migration } from "../../migration/migration.ts";
 import { placeOf } from "../../output/places.ts";
 import { shown } from "../../output/wording.ts";
 import type { Advice, Flag } from "../flag.ts";

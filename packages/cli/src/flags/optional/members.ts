@@ -1,5 +1,5 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { cachedPer } from "@typerung/analysis/base";
+import { walk } from "@typerung/analysis/syntax";
 import { type Edit, insertAfter, insertBefore, replace } from "@typerung/plugin/edits/edit";
 import ts from "typescript";
 

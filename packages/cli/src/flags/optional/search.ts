@@ -1,10 +1,9 @@
-import { cachedWithin } from "@typerung/analysis/cache";
-import { gapsAt } from "@typerung/analysis/optional-properties/gaps-at";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
-import { nodeAround } from "@typerung/analysis/syntax/node-around";
+import { cachedWithin } from "@typerung/analysis/base";
+import { gapsAt } from "@typerung/analysis/subjects/optional-properties";
+import { nodeAround, nodesOfKind } from "@typerung/analysis/syntax";
 import ts from "typescript";
-import { inFile } from "../../fix/change.ts";
-import { Trial } from "../../fix/trial.ts";
+import { inFile } from "../../migration/change.ts";
+import { Trial } from "../../migration/trial.ts";
 import { progress } from "../../output/terminal.ts";
 import type { Build, CompilerError, Snapshot } from "../../project/snapshot.ts";
 import type { Project } from "../../project/tsconfig.ts";

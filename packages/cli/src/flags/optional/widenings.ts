@@ -1,4 +1,4 @@
-import { append } from "@typerung/analysis/multimap";
+import { append } from "@typerung/analysis/base";
 import type { MemberKey } from "./members.ts";
 
 /** Which members are to be widened, and on whose account. */

@@ -4,7 +4,7 @@ import { checkedFiles, Compiler } from "../../project/compiler.ts";
 import { describeError, Snapshot } from "../../project/snapshot.ts";
 import { type Project, readProject } from "../../project/tsconfig.ts";
 import type { Plan } from "../plan.ts";
-import type { Tsconfig } from "../tsconfig/read-tsconfig.ts";
+import type { Tsconfig } from "../read-tsconfig.ts";
 import type { Checker, Compilation } from "./checker.ts";
 
 export function apiChecker({ disk, draft }: Plan): Checker {

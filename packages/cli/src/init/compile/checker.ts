@@ -1,5 +1,5 @@
 import type { Flags } from "../../project/level-zero.ts";
-import type { Tsconfig } from "../tsconfig/read-tsconfig.ts";
+import type { Tsconfig } from "../read-tsconfig.ts";
 
 export interface Problem {
   /** Where it is. A flag can change an old error's code and words, but not its place. */

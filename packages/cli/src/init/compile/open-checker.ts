@@ -1,6 +1,6 @@
 import { CannotRun } from "../../exit.ts";
 import { isAtLeast, useProjectTools } from "../../tools/project-tools.ts";
-import { installedAt } from "../installed.ts";
+import { installedAt } from "../../tools/installed.ts";
 import type { Plan } from "../plan.ts";
 import type { Checker } from "./checker.ts";
 import { commandChecker } from "./command-checker.ts";

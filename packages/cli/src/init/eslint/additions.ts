@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { isWithin } from "../../files/paths.ts";
+import { isWithin } from "../../paths.ts";
 import { matchesAny } from "../globs.ts";
 import { JAVASCRIPT_FILE, type Layout, TYPESCRIPT_FILE } from "../layout.ts";
 import type { Coverage } from "./coverage.ts";

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
 import { CannotRun } from "../../exit.ts";
-import { absolute, foldersUpFrom } from "../../files/paths.ts";
+import { absolute, foldersUpFrom } from "../../paths.ts";
 import { DECLARATION_FILE, toolFolderOf, TYPESCRIPT_FILE } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { hasInputs, listedBy, outputFolders } from "../tsconfig/inputs.ts";
-import type { Tsconfig } from "../tsconfig/read-tsconfig.ts";
+import type { Tsconfig } from "../read-tsconfig.ts";
 
 /** Which TypeScript files the parser's project service can find a project for. */
 export interface Coverage {

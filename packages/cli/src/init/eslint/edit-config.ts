@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import ts from "typescript";
 import { continuedAt, indentUnitOf, lineEndOf, withLastItem } from "../../files/list-edit.ts";
-import { BUNDLED_PLUGIN, SEPARATE_PLUGIN } from "../installed.ts";
+import { BUNDLED_PLUGIN, SEPARATE_PLUGIN } from "../../tools/installed.ts";
 import type { Additions } from "./additions.ts";
 import { ConfigSource } from "./config-source.ts";
 import { configObjects, importLine, type Style } from "./config-text.ts";

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
-import { foldersUpFrom, isWithin } from "../../files/paths.ts";
+import { foldersUpFrom, isWithin } from "../../paths.ts";
 import { fixedPartOf, matches, matchesAny } from "../globs.ts";
 import { type Layout, packageOf, routeTo, TYPESCRIPT_FILE } from "../layout.ts";
 import { excludePatterns, includePatterns } from "../tsconfig/inputs.ts";
-import type { Tsconfig } from "../tsconfig/read-tsconfig.ts";
+import type { Tsconfig } from "../read-tsconfig.ts";
 
 /** The `files` and `ignores` of a config object, as absolute patterns. */
 export interface FileScope {

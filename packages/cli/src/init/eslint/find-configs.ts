@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { absolute, foldersUpFrom } from "../../files/paths.ts";
+import { absolute, foldersUpFrom } from "../../paths.ts";
 import { readManifest } from "../../project/packages.ts";
 import type { Setup } from "../setup.ts";
 import type { Tsconfigs } from "../tsconfig/find-tsconfigs.ts";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { parseJsonObject, withJsonValue } from "../../files/json-edit.ts";
-import { absolute } from "../../files/paths.ts";
+import { absolute } from "../../paths.ts";
 import { readManifest } from "../../project/packages.ts";
 import { matches } from "../globs.ts";
 import { usesReact } from "../kind.ts";
@@ -8,7 +8,7 @@ import { type Layout, routeTo, toolFolderOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { listedBy, outputFolders } from "../tsconfig/inputs.ts";
-import { readTsconfig } from "../tsconfig/read-tsconfig.ts";
+import { readTsconfig } from "../read-tsconfig.ts";
 import type { Additions } from "./additions.ts";
 import { newConfigText, plainStyle } from "./config-text.ts";
 import type { Coverage } from "./coverage.ts";

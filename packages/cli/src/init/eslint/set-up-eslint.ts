@@ -14,7 +14,7 @@ import {
   pluginModuleAt,
   SEPARATE_PLUGIN,
   TYPERUNG_PACKAGE,
-} from "../installed.ts";
+} from "../../tools/installed.ts";
 import type { Plan } from "../plan.ts";
 import type { Setup } from "../setup.ts";
 import type { Tsconfigs } from "../tsconfig/find-tsconfigs.ts";

@@ -1,7 +1,7 @@
 import { parseJsonObject, withJsonValue, withLeadingJsonValue } from "../../files/json-edit.ts";
 import { isFlag } from "../../project/level-zero.ts";
 import type { Plan } from "../plan.ts";
-import { readTsconfig, type Tsconfig } from "./read-tsconfig.ts";
+import { readTsconfig, type Tsconfig } from "../read-tsconfig.ts";
 
 /** Puts a preset first in `extends`, so that all of the user's settings win over it. */
 export function addPreset(plan: Plan, path: string, preset: string): void {

@@ -1,13 +1,13 @@
 import { dirname, extname } from "node:path";
-import { absolute, isWithin, realPath } from "../../files/paths.ts";
+import { absolute, isWithin, realPath } from "../../paths.ts";
 import { dependenciesOf, readManifest } from "../../project/packages.ts";
 import type { Problem } from "../compile/checker.ts";
 import { fixedPartOf } from "../globs.ts";
-import { installedAt } from "../installed.ts";
+import { installedAt } from "../../tools/installed.ts";
 import { packageOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { includePatterns } from "./inputs.ts";
-import { packageNameIn, type Tsconfig } from "./read-tsconfig.ts";
+import { packageNameIn, type Tsconfig } from "../read-tsconfig.ts";
 
 /** A module, a types package or the JSX runtime was not found. */
 const NOT_FOUND = new Set([2307, 2688, 2792, 2875, 2882]);

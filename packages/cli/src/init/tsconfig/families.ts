@@ -1,7 +1,7 @@
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "./find-tsconfigs.ts";
 import type { Family } from "./flag-trial.ts";
-import type { Tsconfig } from "./read-tsconfig.ts";
+import type { Tsconfig } from "../read-tsconfig.ts";
 import { tryFlags, type Verdict } from "./try-flags.ts";
 
 /** The projects that flags are decided for. Each is compiled only when its verdict is asked for. */

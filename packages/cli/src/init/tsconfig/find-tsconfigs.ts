@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { CannotRun } from "../../exit.ts";
-import { absolute, isWithin } from "../../files/paths.ts";
+import { absolute, isWithin } from "../../paths.ts";
 import { toolFolderOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { hasInputs } from "./inputs.ts";
-import { readTsconfig, type Tsconfig } from "./read-tsconfig.ts";
+import { readTsconfig, type Tsconfig } from "../read-tsconfig.ts";
 
 export interface Tsconfigs {
   /** The projects to set up, which are those that `typerung fix` works on. */

@@ -3,7 +3,7 @@ import { type Flag, isFlag, STRICT_PARTS } from "../../project/level-zero.ts";
 import type { Setup } from "../setup.ts";
 import { isSame } from "./add-preset.ts";
 import type { Hold } from "./flag-trial.ts";
-import type { Tsconfig } from "./read-tsconfig.ts";
+import type { Tsconfig } from "../read-tsconfig.ts";
 import type { Verdict } from "./try-flags.ts";
 
 /** Which flags come on, and the way to each that does not. */

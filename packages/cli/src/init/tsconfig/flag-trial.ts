@@ -1,6 +1,6 @@
 import { type Flag, type Flags, needsNullChecks } from "../../project/level-zero.ts";
 import type { Checker, Compilation } from "../compile/checker.ts";
-import { isOn, type Tsconfig } from "./read-tsconfig.ts";
+import { isOn, type Tsconfig } from "../read-tsconfig.ts";
 
 /** A project, and the variants of it (such as tsconfig.build.json) that take its flags. */
 export interface Family {

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { fixedPartOf, matches, matchesAny, namesFolder } from "../globs.ts";
-import type { Tsconfig } from "./read-tsconfig.ts";
+import type { Tsconfig } from "../read-tsconfig.ts";
 
 /** Whether a tsconfig has code of its own, unlike one that only holds references. */
 export function hasInputs(config: Tsconfig): boolean {

@@ -6,9 +6,9 @@ import react from "../../../../tsconfig/presets/react.json" with { type: "json" 
 import strict from "../../../../tsconfig/presets/strict.json" with { type: "json" };
 import checks from "../../../../tsconfig/presets/checks.json" with { type: "json" };
 import { type JsonObject, withJsonValue } from "../../files/json-edit.ts";
-import { absolute } from "../../files/paths.ts";
+import { absolute } from "../../paths.ts";
 import { readManifest } from "../../project/packages.ts";
-import { installedAt } from "../installed.ts";
+import { installedAt } from "../../tools/installed.ts";
 import { type Kind, kindOf, KINDS, usesBundler, usesReact } from "../kind.ts";
 import { routeTo, sourcesOf, TYPESCRIPT_FILE } from "../layout.ts";
 import type { Setup } from "../setup.ts";

@@ -1,6 +1,6 @@
-import { isWithin } from "../../files/paths.ts";
+import { isWithin } from "../../paths.ts";
 import { dependenciesOf, readManifest } from "../../project/packages.ts";
-import { packageFor, presetPrefixAt } from "../installed.ts";
+import { packageFor, presetPrefixAt } from "../../tools/installed.ts";
 import type { Setup } from "../setup.ts";
 
 /** How a tsconfig names the presets, or else why it cannot extend them. */

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import { isWithin } from "../../files/paths.ts";
+import { isWithin } from "../../paths.ts";
 import { count, shown } from "../../output/wording.ts";
 import { FLAGS } from "../../project/level-zero.ts";
-import { presetPrefixAt } from "../installed.ts";
+import { presetPrefixAt } from "../../tools/installed.ts";
 import { isStartingOut, kindOf } from "../kind.ts";
 import { packageOf, toolFolderOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
@@ -13,7 +13,7 @@ import { flagLines, overrideLines } from "./flag-report.ts";
 import type { Family } from "./flag-trial.ts";
 import { createTsconfigs } from "./new-tsconfig.ts";
 import { presetAccessAt } from "./preset-access.ts";
-import { isOn, readTsconfig, type Tsconfig } from "./read-tsconfig.ts";
+import { isOn, readTsconfig, type Tsconfig } from "../read-tsconfig.ts";
 import type { Verdict } from "./try-flags.ts";
 
 /** Gives each project a preset, with the flags off that its code is not ready for. */

@@ -3,7 +3,7 @@ import { isStartingOut } from "../kind.ts";
 import type { Setup } from "../setup.ts";
 import { missingDependency, sharesDeclarations, uncheckedCodeIn } from "./blind-spots.ts";
 import { type Family, FlagTrial, type Hold } from "./flag-trial.ts";
-import { isOn, type Tsconfig } from "./read-tsconfig.ts";
+import { isOn, type Tsconfig } from "../read-tsconfig.ts";
 
 export interface Verdict {
   /** The flags that can be turned on. */

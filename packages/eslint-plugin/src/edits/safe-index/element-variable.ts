@@ -1,10 +1,6 @@
-import { referentOf } from "@typerung/analysis/project/declarations";
-import { assertsOnlyPresence } from "@typerung/analysis/safe-index/element-types";
-import { dressed } from "@typerung/analysis/safe-index/paths";
-import type { Read } from "@typerung/analysis/safe-index/safe-index";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { withParentheses } from "@typerung/analysis/syntax/parentheses";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { assertsOnlyPresence, type Read } from "@typerung/analysis/subjects/safe-index";
+import { commentsBetween, walk, withNonNull, withParentheses } from "@typerung/analysis/syntax";
+import { referentOf } from "@typerung/analysis/types";
 import ts from "typescript";
 import { type Edit, replace } from "../edit.ts";
 import { lineStart, opensLine } from "../lines.ts";
@@ -22,13 +18,14 @@ export interface Constant {
 
 export function aliasOf(program: ts.Program, read: Read): Alias | undefined {
   const constant = constantHolding(read);
-  const keepsAssertion = constant && dressed(read) !== read && !assertsOnlyPresence(program, read);
+  const keepsAssertion =
+    constant && withNonNull(read) !== read && !assertsOnlyPresence(program, read);
   return constant && !keepsAssertion ? { ...constant, read } : undefined;
 }
 
 /** The statement that does nothing but put a value in a constant. */
 export function constantHolding(value: ts.Expression): Constant | undefined {
-  const declaration = dressed(value).parent;
+  const declaration = withNonNull(value).parent;
   if (!ts.isVariableDeclaration(declaration) || declaration.type) return undefined;
   const list = declaration.parent;
   const statement = list.parent;

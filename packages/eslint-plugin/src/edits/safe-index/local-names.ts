@@ -1,6 +1,6 @@
-import { identifiersIn } from "@typerung/analysis/extraction/uses";
-import { append } from "@typerung/analysis/multimap";
-import { contains } from "@typerung/analysis/syntax/walk";
+import { append } from "@typerung/analysis/base";
+import { contains, identifiersIn } from "@typerung/analysis/syntax";
+import { capitalized, singularOf } from "@typerung/analysis/words";
 import ts from "typescript";
 
 const RESERVED =
@@ -57,16 +57,16 @@ export function mentionsIn(scope: ts.Node, name: string): ts.Identifier[] {
 }
 
 /** `user` for `users`, `USERS` or `userList`. Nothing where the name is no plural. */
-export function singularOf(plural: string): string[] {
+export function elementNamesOf(plural: string): string[] {
   const word = plural.replace(/^[#_]+/, "");
   const name = /[a-z]/.test(word)
     ? word
     : word.toLowerCase().replace(/_(\w)/g, (_all, next: string) => next.toUpperCase());
-  const singular = name
-    .replace(/([Cc]hild)ren$|(?:List|Array)$/, "$1")
-    .replace(/(?<![Cc]ook|[Mm]ov)ies$/, "y")
-    .replace(/([Ii])ndices$/, "$1ndex")
-    .replace(/(ss|[^Aa]ch|[ae]tch|sh|x|[Ss]tatus|[Aa]lias)es$|(?<![siu]|[Aa]lia)s$/, "$1");
+  const singular = /(?:List|Array)$/.test(name)
+    ? name.replace(/(?:List|Array)$/, "")
+    : name.replace(/[A-Z]?[a-z]+$/, (last) =>
+        /^[A-Z]/.test(last) ? capitalized(singularOf(last.toLowerCase())) : singularOf(last),
+      );
   // `rps` and `fps` are abbreviations.
   return singular === name || (!/[aeiouy]/i.test(name) && name.length > 2)
     ? []

@@ -1,8 +1,12 @@
-import { capitalized } from "@typerung/analysis/casing";
-import { givesBoolean } from "@typerung/analysis/safe-index/checks";
-import { distanceFromEnd, nameOf } from "@typerung/analysis/safe-index/paths";
-import type { CheckedLookup, Read } from "@typerung/analysis/safe-index/safe-index";
-import { contains } from "@typerung/analysis/syntax/walk";
+import {
+  type CheckedLookup,
+  distanceFromEnd,
+  givesBoolean,
+  lastNameOf,
+  type Read,
+} from "@typerung/analysis/subjects/safe-index";
+import { contains } from "@typerung/analysis/syntax";
+import { capitalized } from "@typerung/analysis/words";
 import ts from "typescript";
 import { type Edit, insertAfter, insertAt, replace } from "../edit.ts";
 import { styleOf } from "../file-style.ts";
@@ -15,7 +19,7 @@ import {
   isDeclaredOnce,
   readReplacements,
 } from "./element-variable.ts";
-import { type LocalNames, mentionsIn, singularOf } from "./local-names.ts";
+import { type LocalNames, mentionsIn, elementNamesOf } from "./local-names.ts";
 
 const ORDINALS = ["first", "second", "third", "fourth"];
 
@@ -87,7 +91,7 @@ export function canHoist(
 }
 
 function wishesFor(program: ts.Program, read: Read): string[] {
-  const singular = singularOf(nameOf(read.expression));
+  const singular = elementNamesOf(lastNameOf(read.expression));
   const isLast = distanceFromEnd(program.getTypeChecker(), read) === 1;
   const ordinal = isLast ? "last" : ORDINALS[Number(read.argumentExpression.getText())];
   if (!ordinal) return [...singular, "entry", "value"];

@@ -1,8 +1,11 @@
-import { effectsIn } from "@typerung/analysis/safe-index/effects";
-import { nameOf } from "@typerung/analysis/safe-index/paths";
-import type { IndexLoop, KeyLoop, Read } from "@typerung/analysis/safe-index/safe-index";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { contains, walk } from "@typerung/analysis/syntax/walk";
+import {
+  effectsIn,
+  type IndexLoop,
+  type KeyLoop,
+  lastNameOf,
+  type Read,
+} from "@typerung/analysis/subjects/safe-index";
+import { commentsBetween, contains, walk } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { type Edit, replace } from "../edit.ts";
 import {
@@ -13,7 +16,7 @@ import {
   isPlainPattern,
   readReplacements,
 } from "./element-variable.ts";
-import { type LocalNames, mentionsIn, singularOf } from "./local-names.ts";
+import { type LocalNames, mentionsIn, elementNamesOf } from "./local-names.ts";
 
 export function indexLoopEdits(
   program: ts.Program,
@@ -26,7 +29,8 @@ export function indexLoopEdits(
   if (commentsBetween(loop.getSourceFile(), start, end).length > 0) return [];
   const alias = aliasIn(program, loop, body, reads);
   const name =
-    alias?.name.getText() ?? names.fresh(loop, [...singularOf(nameOf(array)), "item", "element"]);
+    alias?.name.getText() ??
+    names.fresh(loop, [...elementNamesOf(lastNameOf(array)), "item", "element"]);
   const text = index
     ? `const [${index.text}, ${name}] of ${array.getText()}.entries()`
     : `const ${name} of ${array.getText()}`;
@@ -41,7 +45,8 @@ export function keyLoopEdits(
   if (hasComments(key)) return [];
   const alias = aliasIn(program, scope, body, reads);
   const name =
-    alias?.name.getText() ?? names.fresh(scope, [...singularOf(nameOf(object)), "value", "item"]);
+    alias?.name.getText() ??
+    names.fresh(scope, [...elementNamesOf(lastNameOf(object)), "value", "item"]);
   const binding = needsKey ? `[${key.name.getText()}, ${name}]` : name;
   const isBare =
     ts.isArrowFunction(scope) &&

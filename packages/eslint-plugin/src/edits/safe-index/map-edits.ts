@@ -1,13 +1,13 @@
-import { capitalized } from "@typerung/analysis/casing";
-import type { KeyedCall, MapLookup } from "@typerung/analysis/safe-index/map-lookup";
-import { dressed, nameOf } from "@typerung/analysis/safe-index/paths";
+import { type KeyedCall, lastNameOf, type MapLookup } from "@typerung/analysis/subjects/safe-index";
+import { withNonNull } from "@typerung/analysis/syntax";
+import { capitalized } from "@typerung/analysis/words";
 import ts from "typescript";
 import { type Edit, replace } from "../edit.ts";
 import { styleOf } from "../file-style.ts";
 import { indentationAt } from "../lines.ts";
 import { unfolded } from "../unfold.ts";
 import { constantHolding, hasComments, removal } from "./element-variable.ts";
-import { type LocalNames, singularOf } from "./local-names.ts";
+import { elementNamesOf, type LocalNames } from "./local-names.ts";
 import { canHoist, declarationAbove, movedTo } from "./lookup-edits.ts";
 
 /** Reads the map once, and tests the value in place of the key. None if a comment would be lost. */
@@ -22,7 +22,7 @@ export function mapEdits(program: ts.Program, lookup: MapLookup, names: LocalNam
     .find((each) => canHoist(program, each, block, names));
   const name = alias?.name.getText() ?? names.fresh(block, wishesFor(program, get));
   const replacements = assertions.map((assertion) =>
-    alias && alias.name.parent === dressed(assertion).parent
+    alias && alias.name.parent === withNonNull(assertion).parent
       ? removal(alias.statement)
       : replace(assertion, name),
   );
@@ -63,7 +63,7 @@ function fillingText({ get, statement }: MapLookup, set: KeyedCall, name: string
 /** `user` for `users`, `usersById` or `userMap`, and `users` where each value is a list of them. */
 function wishesFor(program: ts.Program, { call, map }: KeyedCall): string[] {
   const checker = program.getTypeChecker();
-  const whole = nameOf(map).replace(/^[#_]+/, "");
+  const whole = lastNameOf(map).replace(/^[#_]+/, "");
   const type = checker.getTypeAtLocation(call).getNonNullableType();
   const stem = whole
     .replace(/(?<=[a-z])(?:(?:By|Per)[A-Z].*|Map|Cache)$/, "")
@@ -71,7 +71,9 @@ function wishesFor(program: ts.Program, { call, map }: KeyedCall): string[] {
   const typeName = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
   const isMany = /^(?:Readonly)?(?:Array|Map|Set)$/.test(typeName);
   const namesValues = !isMany || /(?:group|bucket|list|queue|batche|set)s$/i.test(stem);
-  const named = [...(namesValues ? singularOf(stem) : []), stem].filter((wish) => wish !== whole);
+  const named = [...(namesValues ? elementNamesOf(stem) : []), stem].filter(
+    (wish) => wish !== whole,
+  );
   const cached = /cache|memo/i.test(whole) ? ["cached"] : [];
   const typed = !isMany && /^[A-Z][a-z]/.test(typeName) ? [typeName] : [];
   return [

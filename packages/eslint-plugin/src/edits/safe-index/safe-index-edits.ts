@@ -1,5 +1,5 @@
-import { groupBy } from "@typerung/analysis/multimap";
-import type { ConstantArray, Read, SafeIndex } from "@typerung/analysis/safe-index/safe-index";
+import { groupBy } from "@typerung/analysis/base";
+import type { ConstantArray, Read, SafeIndex } from "@typerung/analysis/subjects/safe-index";
 import ts from "typescript";
 import { type Edit, insertAfter, replace } from "../edit.ts";
 import { assertionRemoval, hasComments } from "./element-variable.ts";

@@ -1,7 +1,8 @@
-import { omissionsIn } from "@typerung/analysis/composites/omissions";
+import { omissionsIn } from "@typerung/analysis/subjects/composites";
 import { createRule } from "../../rule/create-rule.ts";
 import { wordList } from "../../rule/word-list.ts";
-import { partEdits } from "./part-edits.ts";
+import { partEdits } from "./fix/part-edits.ts";
+import { MESSAGES } from "./messages.ts";
 
 export const completeComposite = createRule<[], "leftOut" | "addParts">({
   name: "complete-composite",
@@ -14,11 +15,7 @@ export const completeComposite = createRule<[], "leftOut" | "addParts">({
     },
     hasSuggestions: true,
     schema: [],
-    messages: {
-      leftOut:
-        "`{{composite}}` joins {{parts}}, but leaves out {{missing}}. Add what is missing, or name it in a comment that says why not.",
-      addParts: "Add {{missing}}.",
-    },
+    messages: MESSAGES,
   },
   find: ({ file, program }) =>
     omissionsIn(program, file).map((omission) => {

@@ -1,15 +1,18 @@
-import { generationOf, needsItsRows } from "@typerung/analysis/matrices/generation";
-import { isGeometry } from "@typerung/analysis/matrices/geometry";
-import { forgottenCombinations, needlessRepeats, slipIn } from "@typerung/analysis/matrices/holes";
-import { joinedNamesIn } from "@typerung/analysis/matrices/joined-names";
 import {
   cellIn,
   type Combination,
   combinationOf,
+  forgottenCombinations,
+  generationOf,
+  isGeometry,
+  joinedNamesIn,
   type Matrix,
+  needlessRepeats,
+  needsItsRows,
   readMatrix,
-} from "@typerung/analysis/matrices/matrix";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+  slipIn,
+} from "@typerung/analysis/subjects/matrices";
+import { nodesOfKind } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -19,28 +22,11 @@ import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { ruleToFixFirst } from "../../rule/fix-order.ts";
 import { wordList } from "../../rule/word-list.ts";
-import { generatorEdits } from "./generator-edits.ts";
-import { itemAfter, rowEdits } from "./row-edits.ts";
+import { generatorEdits } from "./fix/generator-edits.ts";
+import { itemAfter, rowEdits } from "./fix/row-edits.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
-const messages = {
-  whole:
-    "These {{count}} rows are every combination of {{axes}}. Generate them, so that a new value cannot leave a hole.",
-  missing:
-    "This list has every combination of {{axes}} except {{missing}}. Add what is missing, or say in a comment why it is left out.",
-  repeated: "This list has every combination of {{axes}}, but repeats {{repeated}}.",
-  missingAndRepeated:
-    "This list of the combinations of {{axes}} repeats {{repeated}} and lacks {{missing}}.",
-  misspelled:
-    "Only this row has {{value}}, and the list lacks this row with {{meant}}. Did you mean {{meant}}?",
-  generate: "Generate the rows from their axes.",
-  generateReordered: "Generate the rows from their axes, which changes their order.",
-  mendRows: "Make the list hold each combination once.",
-  respell: "Change it to {{meant}}.",
-} as const satisfies Record<string, string>;
-
-type Id = keyof typeof messages;
-
-export const completePermutations = createRule<[{ minRows: number }], Id>({
+export const completePermutations = createRule<[{ minRows: number }], MessageId>({
   name: "complete-permutations",
   runsLast: true,
   meta: {
@@ -68,7 +54,7 @@ export const completePermutations = createRule<[{ minRows: number }], Id>({
       },
     ],
     defaultOptions: [{ minRows: 6 }],
-    messages,
+    messages: MESSAGES,
   },
   find: ({ file, program, checker, reported }, [{ minRows }]) =>
     nodesOfKind<ts.ArrayLiteralExpression>(file, ts.SyntaxKind.ArrayLiteralExpression).flatMap(
@@ -89,7 +75,7 @@ function wholeFinding(
   program: ts.Program,
   matrix: Matrix,
   waits: boolean,
-): Finding<Id> | undefined {
+): Finding<MessageId> | undefined {
   if (needsItsRows(program.getTypeChecker(), matrix)) return undefined;
   const generation = generationOf(program, matrix);
   const generated = generation && generatorEdits(program, matrix, generation);
@@ -104,7 +90,7 @@ function wholeFinding(
   return { ...finding, suggestions: edits && [{ messageId, edits }] };
 }
 
-function flawFinding(checker: ts.TypeChecker, matrix: Matrix): Finding<Id> | undefined {
+function flawFinding(checker: ts.TypeChecker, matrix: Matrix): Finding<MessageId> | undefined {
   const slip = slipIn(matrix);
   if (slip) {
     const data = { value: slip.cell.getText(), meant: slip.meant.getText() };
@@ -141,7 +127,7 @@ function namesFinding(
   checker: ts.TypeChecker,
   list: ts.ArrayLiteralExpression,
   minRows: number,
-): Finding<Id> | undefined {
+): Finding<MessageId> | undefined {
   const names = joinedNamesIn(checker, list, minRows);
   if (!names) return undefined;
   const spelled = (text: string): string => stringLiteral(text, styleOf(list.getSourceFile()));

@@ -1,10 +1,14 @@
-import { type DroppedResult, droppedResults } from "@typerung/analysis/results/dropped-results";
-import { nestedResults } from "@typerung/analysis/results/nested-results";
-import { mayHaveResults } from "@typerung/analysis/results/result-makers";
+import {
+  type DroppedResult,
+  droppedResults,
+  mayHaveResults,
+  nestedResults,
+} from "@typerung/analysis/subjects/results";
 import { createRule } from "../../rule/create-rule.ts";
 import { excerpt } from "../../rule/excerpt.ts";
-import { type FlattenId, flattenSuggestions } from "./flatten-suggestions.ts";
-import { type HandleId, handleSuggestions } from "./handle-suggestions.ts";
+import { type FlattenId, flattenSuggestions } from "./fix/flatten-suggestions.ts";
+import { type HandleId, handleSuggestions } from "./fix/handle-suggestions.ts";
+import { MESSAGES } from "./messages.ts";
 
 type DroppedId = "dropped" | "droppedFailure" | "droppedInCallback" | "droppedList";
 
@@ -34,22 +38,7 @@ export const noFloatingResult = createRule<
       },
     ],
     defaultOptions: [{ ignoreVoid: true }],
-    messages: {
-      dropped:
-        "`{{code}}` reports failure in its Result, which is dropped here. Check it or return it.",
-      droppedFailure: "`{{code}}` makes a failure that goes nowhere. Is a `return` missing?",
-      droppedInCallback:
-        "`{{code}}` reports failure in its Result, but what this callback returns is ignored. Check it inside the callback.",
-      droppedList:
-        "`{{code}}` gives a list of Results, which is dropped here with any failures in it. Check each one.",
-      nested:
-        "`{{code}}` gives a Result, which is wrapped in another here, so its failure looks like success. Pass it on as it is, or chain it.",
-      returnFailure: "Return the failure to the caller.",
-      throwFailure: "Throw when it fails.",
-      ignore: "Ignore the Result on purpose, with `void`.",
-      unwrap: "Pass the inner Result on as it is.",
-      chain: "Chain it with `{{method}}`.",
-    },
+    messages: MESSAGES,
   },
   find(subject, [{ ignoreVoid = true }]) {
     const { program, file } = subject;

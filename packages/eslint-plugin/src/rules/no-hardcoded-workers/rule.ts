@@ -1,21 +1,11 @@
-import { isTestFile } from "@typerung/analysis/project/test-files";
-import { coreCountsIn } from "@typerung/analysis/worker-counts/core-counts";
-import { poolSizesIn } from "@typerung/analysis/worker-counts/pool-sizes";
+import { isTestFile } from "@typerung/analysis/project";
+import { coreCountsIn, poolSizesIn } from "@typerung/analysis/subjects/worker-counts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding, Suggestion } from "../../rule/finding.ts";
-import { coreCountRewrites, poolSizeRewrites, type Rewrite } from "./rewrites.ts";
+import { coreCountRewrites, poolSizeRewrites, type Rewrite } from "./fix/rewrites.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
-const messages = {
-  literalSize:
-    "A pool of {{size}} workers fits one machine: it leaves a larger one idle, and overloads a smaller one. Detect the number of cores.",
-  hostCores:
-    "`{{call}}` lists the host's CPUs, whatever share of them a container may use. Use `resolveWorkers()` or `os.availableParallelism()`.",
-  detect: "Use `{{detection}}`.",
-} as const satisfies Record<string, string>;
-
-type Id = keyof typeof messages;
-
-export const noHardcodedWorkers = createRule<[], Id>({
+export const noHardcodedWorkers = createRule<[], MessageId>({
   name: "no-hardcoded-workers",
   meta: {
     type: "suggestion",
@@ -26,20 +16,20 @@ export const noHardcodedWorkers = createRule<[], Id>({
     },
     hasSuggestions: true,
     schema: [],
-    messages,
+    messages: MESSAGES,
   },
   // A test picks its count to get the same run everywhere.
   find: ({ file, program }) =>
     isTestFile(file)
       ? []
       : [
-          ...poolSizesIn(program, file).map((size): Finding<Id> => ({
+          ...poolSizesIn(program, file).map((size): Finding<MessageId> => ({
             at: size.literal,
             messageId: "literalSize",
             data: { size: size.literal.text },
             suggestions: poolSizeRewrites(program, size).map(toSuggestion),
           })),
-          ...coreCountsIn(program, file).map((count): Finding<Id> => ({
+          ...coreCountsIn(program, file).map((count): Finding<MessageId> => ({
             at: count.count,
             messageId: "hostCores",
             data: { call: count.call.getText() },
@@ -48,6 +38,6 @@ export const noHardcodedWorkers = createRule<[], Id>({
         ],
 });
 
-function toSuggestion({ detection, edits }: Rewrite): Suggestion<Id> {
+function toSuggestion({ detection, edits }: Rewrite): Suggestion<MessageId> {
   return { messageId: "detect", data: { detection }, edits };
 }

@@ -1,8 +1,10 @@
-import { misspelledLiterals } from "@typerung/analysis/open-unions/misspelled-literals";
-import { strayEvents } from "@typerung/analysis/stray-names/stray-events";
-import { strayKeys } from "@typerung/analysis/stray-names/stray-keys";
-import type { StrayName } from "@typerung/analysis/stray-names/stray-name";
-import { strayValues } from "@typerung/analysis/stray-names/stray-values";
+import {
+  misspelledLiterals,
+  strayEvents,
+  strayKeys,
+  type StrayName,
+  strayValues,
+} from "@typerung/analysis/subjects/closed-sets";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
@@ -10,9 +12,9 @@ import { propertyKey } from "../../edits/literals.ts";
 import { respell } from "../../edits/respell.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
 type Options = [{ allow?: string[] }];
-type MessageId = "misspelled" | "misspelledKey" | "misspelledValue" | "useMeant";
 
 export const noMisspelledLiteral = createRule<Options, MessageId>({
   name: "no-misspelled-literal",
@@ -39,15 +41,7 @@ export const noMisspelledLiteral = createRule<Options, MessageId>({
       },
     ],
     defaultOptions: [{ allow: [] }],
-    messages: {
-      misspelled:
-        "{{value}} is not one of the listed values, and compiles only because the type takes any string. Did you mean {{meant}}?",
-      misspelledKey:
-        "{{value}} is not a key of this type, and nothing else in the project uses it. Did you mean {{meant}}?",
-      misspelledValue:
-        "Nothing else in the project spells {{value}}, and no type checks it. Did you mean {{meant}}?",
-      useMeant: "Change it to {{meant}}.",
-    },
+    messages: MESSAGES,
   },
   find({ program, file }, [{ allow = [] }]) {
     const values = [

@@ -1,23 +1,23 @@
 import { relative } from "node:path";
+import { projectFiles } from "@typerung/analysis/project";
 import {
   type ConfigEntry,
   configEntryFor,
   configModulesOf,
+  type EnvRead,
   isNamedAsConfig,
   validatesEnv,
-} from "@typerung/analysis/outside-data/config-modules";
-import type { EnvRead } from "@typerung/analysis/outside-data/env-reads";
-import { projectFiles } from "@typerung/analysis/project/files";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { holdsOnlyUse } from "@typerung/analysis/project/only-uses";
+} from "@typerung/analysis/subjects/outside-data";
+import { commentsBetween } from "@typerung/analysis/syntax";
+import { holdsOnlyUse } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import { isPlainName, stringLiteral } from "../../edits/literals.ts";
 import { moduleSpecifier } from "../../edits/module-specifier.ts";
 import { reachConstant } from "../../edits/reach-constant.ts";
-import type { Subject } from "../../rule/create-rule.ts";
 import type { Suggestion } from "../../rule/finding.ts";
+import type { Subject } from "../../rule/subject.ts";
 
 export interface ConfigOptions {
   readonly configFiles: string[];

@@ -1,16 +1,22 @@
-import { isInAccessor } from "@typerung/analysis/outside-data/config-modules";
-import { type EnvRead, envUsesIn } from "@typerung/analysis/outside-data/env-reads";
-import { uncheckedCastOf, uncheckedUseOf } from "@typerung/analysis/outside-data/unchecked-env";
-import { isTestFile } from "@typerung/analysis/project/test-files";
+import { isTestFile } from "@typerung/analysis/project";
+import {
+  type EnvRead,
+  envUsesIn,
+  isInAccessor,
+  uncheckedCastOf,
+  uncheckedUseOf,
+} from "@typerung/analysis/subjects/outside-data";
+import { WORKER_NUMBERS } from "@typerung/analysis/words";
 import ts from "typescript";
-import { createRule, type Subject } from "../../rule/create-rule.ts";
+import { createRule } from "../../rule/create-rule.ts";
 import { excerpt } from "../../rule/excerpt.ts";
 import type { Finding } from "../../rule/finding.ts";
-import { checkSuggestion } from "./check-suggestion.ts";
+import type { Subject } from "../../rule/subject.ts";
 import { configAdvice, type ConfigOptions, isOutOfPlace } from "./config-advice.ts";
+import { checkSuggestion } from "./fix/check-suggestion.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
 type Options = [Partial<ConfigOptions> & { allow?: string[]; ignoreTests?: boolean }];
-type Id = "nonNull" | "cast" | "number" | "wholeCast" | "outside" | "useConfig" | "addCheck";
 
 /** Bundlers put these in as text, and remove the code that they rule out. */
 const BUILT_IN = {
@@ -18,12 +24,9 @@ const BUILT_IN = {
   "import.meta.env": ["NODE_ENV", "MODE", "DEV", "PROD", "SSR", "BASE_URL"],
 };
 
-/** Process managers and test runners number their workers in these. No person sets them. */
-const WORKER_NUMBERS = /^(?:NODE_APP_INSTANCE|pm_id|JEST_WORKER_ID|VITEST_(?:POOL|WORKER)_ID)$/;
-
 const names = { type: "array", items: { type: "string" }, uniqueItems: true } as const;
 
-export const noRawEnv = createRule<Options, Id>({
+export const noRawEnv = createRule<Options, MessageId>({
   name: "no-raw-env",
   meta: {
     type: "problem",
@@ -53,17 +56,7 @@ export const noRawEnv = createRule<Options, Id>({
       },
     ],
     defaultOptions: [{ allow: [], configFiles: [], requireConfigModule: false, ignoreTests: true }],
-    messages: {
-      nonNull: "`{{name}}` may not be set, and `!` does not check that it is. {{advice}}",
-      cast: "`{{name}}` may be unset or hold any text, and the cast to `{{type}}` does not check it. {{advice}}",
-      number: "`{{name}}` becomes NaN here unless it holds a number. {{advice}}",
-      wholeCast:
-        "The cast to `{{type}}` does not check any variable of `{{name}}`. Parse it with a schema, once, at start-up.",
-      outside:
-        "`{{name}}` is read outside the config module, so a missing or wrong value shows only when this code runs. {{advice}}",
-      useConfig: "Use `{{value}}`.",
-      addCheck: "Throw an error that names the variable when it is {{fault}}.",
-    },
+    messages: MESSAGES,
   },
   find(subject, [options]) {
     const { program, checker, file } = subject;
@@ -81,7 +74,7 @@ export const noRawEnv = createRule<Options, Id>({
       ...reads
         .filter((read) => !isAllowed(read))
         .flatMap((read) => findingFor(subject, read, { configFiles, requireConfigModule }) ?? []),
-      ...wholes.flatMap((whole): Finding<Id>[] => {
+      ...wholes.flatMap((whole): Finding<MessageId>[] => {
         const at = uncheckedCastOf(program, whole);
         if (!at) return [];
         return [
@@ -96,7 +89,7 @@ function findingFor(
   subject: Subject,
   read: EnvRead,
   options: ConfigOptions,
-): Finding<Id> | undefined {
+): Finding<MessageId> | undefined {
   const use = uncheckedUseOf(subject.program, read);
   if (!use && !isOutOfPlace(subject, options)) return undefined;
   if (!use && options.configFiles.length === 0 && isInAccessor(subject.program, read)) return;

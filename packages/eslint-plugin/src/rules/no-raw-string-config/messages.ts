@@ -4,7 +4,7 @@ const TABLE =
   "`{{name}}` never changes, but its type hides its {{hidden}}, so a misspelt one compiles.";
 const SET = "`{{name}}` only holds {{values}}, but as a `string` it also takes a misspelt value.";
 
-export const messages = {
+export const MESSAGES = {
   looseTable: `${TABLE} Make it \`as const\`.`,
   looseTableAcrossFiles: `${TABLE} Making it \`as const\` affects other code: run \`typerung fix\`.`,
   closedSet: `${SET} Give it a literal union type.`,
@@ -23,7 +23,7 @@ export const messages = {
   useUnion: "Give it a literal union type.",
 } as const satisfies Record<string, string>;
 
-export type MessageId = keyof typeof messages;
+export type MessageId = keyof typeof MESSAGES;
 
 export function quoted(value: string): string {
   return JSON.stringify(value);

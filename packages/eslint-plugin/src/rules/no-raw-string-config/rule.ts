@@ -1,5 +1,5 @@
 import { createRule } from "../../rule/create-rule.ts";
-import { type MessageId, messages } from "./messages.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 import { setFindings } from "./set-findings.ts";
 import { tableFindings } from "./table-findings.ts";
 
@@ -15,7 +15,7 @@ export const noRawStringConfig = createRule<[], MessageId>({
     fixable: "code",
     hasSuggestions: true,
     schema: [],
-    messages,
+    messages: MESSAGES,
   },
   find: (subject) => [...tableFindings(subject), ...setFindings(subject)],
 });

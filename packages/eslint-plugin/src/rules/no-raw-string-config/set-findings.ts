@@ -1,18 +1,17 @@
-import { type ClosedSet, closedSetsIn } from "@typerung/analysis/closed-sets/closed-set";
-import type { Stray } from "@typerung/analysis/closed-sets/typos";
-import { unseenUserOf } from "@typerung/analysis/uses/index";
+import { type ClosedSet, closedSetsIn, type Stray } from "@typerung/analysis/subjects/closed-sets";
+import { unseenUserOf } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { replace } from "../../edits/edit.ts";
 import { stringLiteral } from "../../edits/literals.ts";
 import { importPolicy } from "../../rule/boundaries.ts";
-import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { placeOf } from "../../rule/place.ts";
+import type { Subject } from "../../rule/subject.ts";
 import { type MessageId, quoted, valueList } from "./messages.ts";
-import { narrowsPublicApi, staysWithin } from "./reach.ts";
-import { heldRewrite } from "./rewrite.ts";
-import { setRewrite } from "./set-rewrite.ts";
-import { type SetTyper, setTyper } from "./set-type.ts";
+import { narrowsPublicApi, staysWithin } from "./fix/reach.ts";
+import { heldRewrite } from "./fix/rewrite.ts";
+import { setRewrite } from "./fix/set-rewrite.ts";
+import { setTyper, type SetTyper } from "./fix/set-type.ts";
 
 /** The closed sets that are declared in the file, and the values that do not belong to them. */
 export function setFindings(subject: Subject): Finding<MessageId>[] {

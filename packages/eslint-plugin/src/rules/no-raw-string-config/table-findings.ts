@@ -1,15 +1,14 @@
-import { asLooseTable } from "@typerung/analysis/constant-tables/loose-tables";
-import { type Table, tablesIn } from "@typerung/analysis/constant-tables/tables";
-import { nearMiss } from "@typerung/analysis/near-miss";
-import { keyText } from "@typerung/analysis/syntax/names";
+import { asLooseTable } from "@typerung/analysis/subjects/closed-sets";
+import { keyText, type Table, tablesIn } from "@typerung/analysis/syntax";
+import { nearMiss } from "@typerung/analysis/words";
 import type ts from "typescript";
-import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { placeOf } from "../../rule/place.ts";
+import type { Subject } from "../../rule/subject.ts";
 import { type MessageId, quoted } from "./messages.ts";
-import { staysWithin } from "./reach.ts";
-import { heldRewrite } from "./rewrite.ts";
-import { tableRewrite } from "./table-rewrite.ts";
+import { staysWithin } from "./fix/reach.ts";
+import { heldRewrite } from "./fix/rewrite.ts";
+import { tableRewrite } from "./fix/table-rewrite.ts";
 
 /** The file's loose tables, and the misspelt keys that their types let through. */
 export function tableFindings({ file, program }: Subject): Finding<MessageId>[] {

@@ -1,12 +1,11 @@
-import { type Swap, swapsIn } from "@typerung/analysis/swaps/swaps";
+import { type Swap, swapsIn } from "@typerung/analysis/subjects/ids";
 import { replace } from "../../edits/edit.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import { excerpt } from "../../rule/excerpt.ts";
 import type { Finding } from "../../rule/finding.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
-type Id = "swapped" | "swap";
-
-export const noSwappedIds = createRule<[], Id>({
+export const noSwappedIds = createRule<[], MessageId>({
   name: "no-swapped-ids",
   meta: {
     type: "problem",
@@ -17,16 +16,12 @@ export const noSwappedIds = createRule<[], Id>({
     },
     hasSuggestions: true,
     schema: [],
-    messages: {
-      swapped:
-        "`{{first}}` is given as `{{firstPlace}}`, and `{{second}}` as `{{secondPlace}}`. They seem to be in each other's place.",
-      swap: "Swap `{{first}}` and `{{second}}`.",
-    },
+    messages: MESSAGES,
   },
   find: ({ program, file }) => swapsIn(program, file).map(toFinding),
 });
 
-function toFinding([a, b]: Swap): Finding<Id> {
+function toFinding([a, b]: Swap): Finding<MessageId> {
   const values = { first: excerpt(a.value), second: excerpt(b.value) };
   const edits = [replace(a.value, b.value.getText()), replace(b.value, a.value.getText())];
   return {

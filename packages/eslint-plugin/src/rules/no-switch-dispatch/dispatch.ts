@@ -1,5 +1,5 @@
-import type { StatementBranching } from "@typerung/analysis/branches/flow";
-import type { Member } from "@typerung/analysis/branches/members";
+import type { StatementBranching } from "@typerung/analysis/subjects/branches";
+import type { Member } from "@typerung/analysis/types";
 import type ts from "typescript";
 
 /** The one thing that an arm does. */

@@ -1,19 +1,21 @@
-import { isLooseLabel, isSameValue } from "@typerung/analysis/branches/comparisons";
-import { canComplete } from "@typerung/analysis/branches/completion";
+import { narrowablesOf, narrowedUses } from "@typerung/analysis/flow";
 import {
   compilerStops,
+  isLooseLabel,
   lastStatementOf,
   type StatementBranching,
-} from "@typerung/analysis/branches/flow";
-import { isNullish, type Member, memberAt, membersOf } from "@typerung/analysis/branches/members";
-import { stepsOf } from "@typerung/analysis/branches/references";
-import { siblingOf } from "@typerung/analysis/branches/statement-lists";
-import { narrowablesOf, narrowedUses } from "@typerung/analysis/extraction/narrowing";
-import { surroundingsOf } from "@typerung/analysis/extraction/surroundings";
-import { functionAround } from "@typerung/analysis/extraction/uses";
-import { constantAt } from "@typerung/analysis/load-order/constants";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { walk } from "@typerung/analysis/syntax/walk";
+} from "@typerung/analysis/subjects/branches";
+import { constantAt, surroundingsOf } from "@typerung/analysis/subjects/extraction";
+import {
+  canComplete,
+  commentsBetween,
+  functionAround,
+  isSameValue,
+  siblingOf,
+  walk,
+} from "@typerung/analysis/syntax";
+import { isNullish, type Member, memberAt, membersOf } from "@typerung/analysis/types";
+import { stepsOf } from "@typerung/analysis/uses";
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Action, Dispatch, Entry, Fallback, Label } from "./dispatch.ts";

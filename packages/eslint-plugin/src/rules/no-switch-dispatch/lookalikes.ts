@@ -1,6 +1,4 @@
-import { isSameValue } from "@typerung/analysis/branches/comparisons";
-import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { isSameValue, walk, withoutParentheses } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import type { Entry } from "./dispatch.ts";
 

@@ -1,6 +1,9 @@
-import type { Statements } from "@typerung/analysis/branches/branching";
-import { siblingOf, statementsAfter } from "@typerung/analysis/branches/statement-lists";
-import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
+import {
+  siblingOf,
+  type Statements,
+  statementsAfter,
+  withoutParentheses,
+} from "@typerung/analysis/syntax";
 import ts from "typescript";
 import type { Action } from "./dispatch.ts";
 

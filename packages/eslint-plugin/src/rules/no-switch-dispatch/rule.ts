@@ -1,19 +1,20 @@
-import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
-import { isSentElsewhere } from "@typerung/analysis/libraries/index";
+import { branchingsOf } from "@typerung/analysis/subjects/branches";
+import { sentCodeAround } from "@typerung/analysis/subjects/sent-code";
 import type ts from "typescript";
-import { createRule, type Subject } from "../../rule/create-rule.ts";
+import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { ruleToFixFirst } from "../../rule/fix-order.ts";
+import type { Subject } from "../../rule/subject.ts";
 import type { Dispatch } from "./dispatch.ts";
 import { findDispatch } from "./find-dispatch.ts";
 import { namerFor } from "./fix/names.ts";
 import { keyRisk } from "./fix/obstacles.ts";
 import { type Plan, planRegistry } from "./fix/plan-registry.ts";
 import { registryEdits } from "./fix/registry-edits.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 import { isCommandDispatcher, worthOf } from "./worth.ts";
 
 type Options = [{ minArms: number; everyDispatch?: boolean }];
-type MessageId = "closedKey" | "openKey" | "useRegistry";
 
 const DEFAULT_ARMS = 3;
 const TOO_LONG = "one of its types would not fit on a line";
@@ -50,13 +51,7 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
         },
       },
     ],
-    messages: {
-      closedKey:
-        "This {{statement}} only picks {{pick}} by `{{key}}`. Use a registry checked against the key's type, so that a new member without an entry fails to compile.{{note}}",
-      openKey:
-        "This {{statement}} only picks {{pick}} by `{{key}}`. Use a registry, so that the keys it handles are listed in one place and none can fall through.{{note}}",
-      useRegistry: "Rewrite it as a registry.",
-    },
+    messages: MESSAGES,
   },
   find(subject, [{ minArms, everyDispatch }]) {
     const { file, program, checker, reported } = subject;
@@ -79,7 +74,7 @@ export const noSwitchDispatch = createRule<Options, MessageId>({
   },
 });
 
-function dispatchesIn({ file, program, checker, reported }: Subject, minArms: number): Dispatch[] {
+function dispatchesIn({ file, program, reported }: Subject, minArms: number): Dispatch[] {
   // A registry would end the report of members that a person has yet to decide.
   const undecided = new Set(
     reported
@@ -93,7 +88,7 @@ function dispatchesIn({ file, program, checker, reported }: Subject, minArms: nu
     const dispatch = findDispatch(program, branching);
     if (!dispatch || testsNumber(dispatch)) return [];
     if (arms.length < minArms && !isCommandDispatcher(dispatch)) return [];
-    return isSentElsewhere(checker, branching.node, program) ? [] : [dispatch];
+    return sentCodeAround(program, branching.node) ? [] : [dispatch];
   });
 }
 

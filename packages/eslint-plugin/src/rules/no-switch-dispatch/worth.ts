@@ -1,4 +1,4 @@
-import { returnPromiseOf } from "@typerung/analysis/branches/return-promise";
+import { returnPromiseOf } from "@typerung/analysis/subjects/branches";
 import ts from "typescript";
 import type { Edit } from "../../edits/edit.ts";
 import type { Dispatch } from "./dispatch.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import ts from "typescript";
-import type { Subject } from "../../rule/create-rule.ts";
+import type { Subject } from "../../rule/subject.ts";
 
 export interface BrandsModule {
   /** The module, if it is set and is part of this file's project. */

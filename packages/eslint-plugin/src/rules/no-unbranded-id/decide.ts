@@ -1,16 +1,18 @@
-import { isComponentFile } from "@typerung/analysis/components/component-files";
+import { isComponentFile } from "@typerung/analysis/project";
 import {
-  type DeclaredBrand,
   declaredBrand,
+  type DeclaredBrand,
+  flowsOf,
+  type IdProject,
   isGivenOnly,
+  isReportable,
   isStandard,
+  isWorthTrying,
   meetsOtherTag,
-} from "@typerung/analysis/id-kinds/declared-brands";
-import { flowsOf } from "@typerung/analysis/id-kinds/flows/flows";
-import type { IdProject, Slot } from "@typerung/analysis/id-kinds/slots";
-import { isReportable, isWorthTrying, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
-import { isPublicApi } from "@typerung/analysis/project/public-api";
-import { unseenUserOf } from "@typerung/analysis/uses/index";
+  type IdSlot,
+  verdictOn,
+} from "@typerung/analysis/subjects/ids";
+import { isPublicApi, unseenUserOf } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { isFreeName } from "../../edits/fresh-name.ts";
 import type { MayImport } from "../../rule/boundaries.ts";
@@ -29,7 +31,7 @@ export interface Decision extends Message<MessageId> {
 /** What to say about an unbranded slot, and whether it is safe to fix with no compiler to ask. */
 export function decide(
   project: IdProject,
-  slot: Slot,
+  slot: IdSlot,
   brandsModule: ts.SourceFile | undefined,
   mayImport: MayImport,
 ): Decision {
@@ -76,7 +78,7 @@ export function decide(
 /** The type to write for a slot of a known kind, or why the project's own will not do. */
 export function chooseBrand(
   project: IdProject,
-  slot: Slot,
+  slot: IdSlot,
   kind: string,
   brandsModule: ts.SourceFile | undefined,
   mayImport: MayImport,
@@ -116,7 +118,7 @@ export function chooseBrand(
 }
 
 /** A hard brand here would allow one there, which only a second run of ESLint could write. */
-function feedsOtherFile(project: IdProject, slot: Slot): boolean {
+function feedsOtherFile(project: IdProject, slot: IdSlot): boolean {
   return flowsOf(project, slot).meetings.some(
     ({ other, direction }) =>
       direction === "out" &&

@@ -1,8 +1,15 @@
-import { lendingProperty, plainAlias } from "@typerung/analysis/id-kinds/borrowed-types";
-import { kindOf } from "@typerung/analysis/id-kinds/kinds";
-import { type IdProject, type Slot, slotsIn } from "@typerung/analysis/id-kinds/slots";
-import { isReportable, takerOf, verdictOn } from "@typerung/analysis/id-kinds/verdicts";
-import { groupBy } from "@typerung/analysis/multimap";
+import { groupBy } from "@typerung/analysis/base";
+import {
+  type IdProject,
+  isReportable,
+  kindOf,
+  lendingProperty,
+  plainAlias,
+  type IdSlot,
+  idSlotsIn,
+  takerOf,
+  verdictOn,
+} from "@typerung/analysis/subjects/ids";
 import type ts from "typescript";
 import type { Options } from "./options.ts";
 
@@ -11,10 +18,10 @@ export function findUnbranded(
   project: IdProject,
   file: ts.SourceFile,
   only: Options["only"],
-): Slot[] {
-  const slots = slotsIn(project, file);
+): IdSlot[] {
+  const slots = idSlotsIn(project, file);
   const byTaker = groupBy(slots, takerOf);
-  const isWanted = (slot: Slot): boolean => {
+  const isWanted = (slot: IdSlot): boolean => {
     if (only !== "parameters" && only !== "confusable") return true;
     const taker = takerOf(slot);
     if (!taker || only === "parameters") return taker !== undefined;
@@ -32,13 +39,13 @@ export function findUnbranded(
   );
 }
 
-function areTwoKinds(project: IdProject, a: Slot, b: Slot): boolean {
+function areTwoKinds(project: IdProject, a: IdSlot, b: IdSlot): boolean {
   const kinds = [kindOf(project, a), kindOf(project, b)];
   return kinds[0] !== kinds[1] && !kinds.includes(undefined);
 }
 
 /** A property that is reported itself needs no second report at each of its borrowers. */
-function borrowsPlainType(project: IdProject, slot: Slot): boolean {
+function borrowsPlainType(project: IdProject, slot: IdSlot): boolean {
   const lender = lendingProperty(project, slot);
   return lender ? !isReportable(lender) : plainAlias(project, slot) !== undefined;
 }

@@ -1,5 +1,4 @@
-import type { Hazard } from "@typerung/analysis/id-kinds/flows/trace";
-import type { Clash } from "@typerung/analysis/id-kinds/verdicts";
+import type { Clash, Hazard } from "@typerung/analysis/subjects/ids";
 import type ts from "typescript";
 import { placeOf } from "../../rule/place.ts";
 

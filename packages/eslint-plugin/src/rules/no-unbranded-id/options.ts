@@ -1,4 +1,4 @@
-import { DEFAULT_NAMING } from "@typerung/analysis/id-kinds/slots";
+import { DEFAULT_NAMING } from "@typerung/analysis/subjects/ids";
 import type { JSONSchema } from "@typescript-eslint/utils";
 
 export interface Options {

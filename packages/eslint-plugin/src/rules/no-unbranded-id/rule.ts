@@ -1,9 +1,9 @@
-import { idProject } from "@typerung/analysis/id-kinds/slots";
+import { idProject } from "@typerung/analysis/subjects/ids";
 import { importPolicy } from "../../rule/boundaries.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { typesReadByTools } from "../../rule/settings.ts";
-import { brandWriter } from "./brand-edits.ts";
+import { brandWriter } from "./fix/brand-edits.ts";
 import { findBrandsModule } from "./brands-module.ts";
 import { decide } from "./decide.ts";
 import { findUnbranded } from "./find-unbranded.ts";

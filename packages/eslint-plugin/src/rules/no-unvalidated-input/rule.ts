@@ -1,17 +1,18 @@
-import { type TrustedData, trustedDataIn } from "@typerung/analysis/outside-data/trusted-data";
-import { isTestFile } from "@typerung/analysis/project/test-files";
-import { createRule, type Subject } from "../../rule/create-rule.ts";
+import { isTestFile } from "@typerung/analysis/project";
+import { type TrustedData, trustedDataIn } from "@typerung/analysis/subjects/outside-data";
+import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
-import { existingSchema } from "./existing-schema.ts";
-import { newSchema } from "./new-schema.ts";
-import { typeLabel } from "./written-type.ts";
+import type { Subject } from "../../rule/subject.ts";
+import { existingSchema } from "./fix/existing-schema.ts";
+import { newSchema } from "./fix/new-schema.ts";
+import { typeLabel } from "./fix/written-type.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
 type Options = [{ sources?: string[]; validators?: string[]; ignoreTests?: boolean }];
-type Id = "unvalidated" | "schemaUnused" | "useSchema" | "writeSchema" | "writeSchemaWithZod";
 
 const functionList = { type: "array", items: { type: "string" }, uniqueItems: true } as const;
 
-export const noUnvalidatedInput = createRule<Options, Id>({
+export const noUnvalidatedInput = createRule<Options, MessageId>({
   name: "no-unvalidated-input",
   meta: {
     type: "problem",
@@ -33,16 +34,7 @@ export const noUnvalidatedInput = createRule<Options, Id>({
       },
     ],
     defaultOptions: [{ sources: [], validators: [], ignoreTests: true }],
-    messages: {
-      unvalidated:
-        "Data from {{source}} becomes `{{type}}` here, and nothing has checked that it is. Pass it through a schema or a type guard first.",
-      schemaUnused:
-        "Data from {{source}} becomes `{{type}}` here, and nothing has checked that it is. Validate it with `{{schema}}`.",
-      useSchema: "Validate it with `{{schema}}`.",
-      writeSchema: "Write a Zod schema for `{{type}}`, and validate with it.",
-      writeSchemaWithZod:
-        "Write a Zod schema for `{{type}}`, and validate with it. This makes `zod` a dependency: list it in package.json.",
-    },
+    messages: MESSAGES,
   },
   find(subject, [{ sources = [], validators = [], ignoreTests = true }]) {
     const { program, file } = subject;
@@ -53,7 +45,7 @@ export const noUnvalidatedInput = createRule<Options, Id>({
   },
 });
 
-function findingFor(subject: Subject, trusted: TrustedData): Finding<Id> {
+function findingFor(subject: Subject, trusted: TrustedData): Finding<MessageId> {
   const { at } = trusted;
   const data = { source: trusted.source.label, type: typeLabel(subject.checker, trusted) };
   const existing = existingSchema(subject, trusted);

@@ -1,16 +1,18 @@
-import { assertsOnlyPresence } from "@typerung/analysis/safe-index/element-types";
-import { safeIndexOf } from "@typerung/analysis/safe-index/find-safe-index";
-import type { ConstantArray, SafeIndex } from "@typerung/analysis/safe-index/safe-index";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
-import { withoutParentheses } from "@typerung/analysis/syntax/parentheses";
+import {
+  assertsOnlyPresence,
+  type ConstantArray,
+  type SafeIndex,
+  safeIndexOf,
+} from "@typerung/analysis/subjects/safe-index";
+import { nodesOfKind, withoutParentheses } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import type { Edit } from "../../edits/edit.ts";
 import type { LocalNames } from "../../edits/safe-index/local-names.ts";
 import { safeIndexEdits, tupleEdits } from "../../edits/safe-index/safe-index-edits.ts";
-import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
+import type { Subject } from "../../rule/subject.ts";
 import type { MessageId } from "./messages.ts";
-import { nonEmptyEdits } from "./non-empty-guard.ts";
+import { nonEmptyEdits } from "./fix/non-empty-guard.ts";
 import { isPoorTrade } from "./poor-trades.ts";
 
 type Remedy = Pick<Finding<MessageId>, "edits" | "suggestions">;

@@ -2,15 +2,15 @@ import {
   isTakenOnTrust,
   type LookupTable,
   lookupTableOf,
-} from "@typerung/analysis/safe-index/lookup-table";
-import type { Read } from "@typerung/analysis/safe-index/safe-index";
-import { nodesOfKind } from "@typerung/analysis/syntax/file-index";
+  type Read,
+} from "@typerung/analysis/subjects/safe-index";
+import { nodesOfKind } from "@typerung/analysis/syntax";
 import ts from "typescript";
-import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
+import type { Subject } from "../../rule/subject.ts";
 import { wordList } from "../../rule/word-list.ts";
 import type { MessageId } from "./messages.ts";
-import { tableSuggestions } from "./table-suggestions.ts";
+import { tableSuggestions } from "./fix/table-suggestions.ts";
 
 /** Reads of a table that lacks some of their keys, or whose `!` hides that it could come to. */
 export function findLookupTables({ file, program }: Subject): Finding<MessageId>[] {

@@ -1,9 +1,9 @@
-import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
-import { mapLookupsIn } from "@typerung/analysis/safe-index/map-lookup";
+import { mapLookupsIn } from "@typerung/analysis/subjects/safe-index";
+import { hidesAbsence } from "@typerung/analysis/types";
 import type { LocalNames } from "../../edits/safe-index/local-names.ts";
 import { getText, mapEdits } from "../../edits/safe-index/map-edits.ts";
-import type { Subject } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
+import type { Subject } from "../../rule/subject.ts";
 import type { MessageId } from "./messages.ts";
 
 /** Each `map.get(key)!` that rests on a `map.has(key)`. */

@@ -1,4 +1,4 @@
-export const messages = {
+export const MESSAGES = {
   indexLoop: "`{{read}}!` is only as safe as the loop's bounds. `for…of` needs no `!`.",
   keyLoop: "`{{read}}!` looks up what `Object.entries` or `Object.values` would give with no `!`.",
   constantArray:
@@ -24,4 +24,4 @@ export const messages = {
   addEntries: 'Add the missing entries as "TODO", and tie the table to `{{key}}`.',
 } as const;
 
-export type MessageId = keyof typeof messages;
+export type MessageId = keyof typeof MESSAGES;

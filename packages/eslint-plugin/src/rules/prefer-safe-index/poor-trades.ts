@@ -1,9 +1,14 @@
-import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
-import { cachedWithin } from "@typerung/analysis/cache";
-import { usesIn } from "@typerung/analysis/extraction/uses";
-import { isTypedArray } from "@typerung/analysis/safe-index/element-types";
-import { integerOf, isSamePath } from "@typerung/analysis/safe-index/paths";
-import type { Check, IndexLoop, SafeIndex } from "@typerung/analysis/safe-index/safe-index";
+import { cachedWithin } from "@typerung/analysis/base";
+import {
+  type Check,
+  type IndexLoop,
+  integerOf,
+  isSamePath,
+  isTypedArray,
+  type SafeIndex,
+} from "@typerung/analysis/subjects/safe-index";
+import { hidesAbsence } from "@typerung/analysis/types";
+import { usesIn } from "@typerung/analysis/uses";
 import ts from "typescript";
 
 /** Whether the code would be no better for a rewrite, though it would have one `!` less. */

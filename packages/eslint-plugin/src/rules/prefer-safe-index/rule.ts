@@ -3,7 +3,7 @@ import { createRule } from "../../rule/create-rule.ts";
 import { findAssertedReads } from "./asserted-reads.ts";
 import { findLookupTables } from "./lookup-tables.ts";
 import { findMapReads } from "./map-reads.ts";
-import { type MessageId, messages } from "./messages.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
 type Options = [{ everyRead?: boolean }];
 
@@ -32,7 +32,7 @@ export const preferSafeIndex = createRule<Options, MessageId>({
       },
     ],
     defaultOptions: [{ everyRead: false }],
-    messages,
+    messages: MESSAGES,
   },
   find(subject, [{ everyRead = false }]) {
     const names = new LocalNames(subject.checker);

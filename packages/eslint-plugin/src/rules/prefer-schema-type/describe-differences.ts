@@ -1,4 +1,4 @@
-import type { Difference, DifferenceKind } from "@typerung/analysis/schemas/type-differences";
+import type { Difference, DifferenceKind } from "@typerung/analysis/subjects/schemas";
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { wordList } from "../../rule/word-list.ts";

@@ -1,16 +1,15 @@
-import { dependenciesOf } from "@typerung/analysis/schemas/dependencies";
-import { mayHaveSchemas } from "@typerung/analysis/schemas/schema-types";
-import { type Twins, twinsIn } from "@typerung/analysis/schemas/twins";
+import { mayHaveSchemas } from "@typerung/analysis/libraries";
+import { dependenciesOf, type Twins, twinsIn } from "@typerung/analysis/subjects/schemas";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
-import { createRule, type Subject } from "../../rule/create-rule.ts";
+import { createRule } from "../../rule/create-rule.ts";
 import type { Finding } from "../../rule/finding.ts";
-import { derivation } from "./derivation.ts";
+import type { Subject } from "../../rule/subject.ts";
 import { describeDifferences, isDrift } from "./describe-differences.ts";
-import { canDerive, isHarmless } from "./obstacles.ts";
+import { derivation } from "./fix/derivation.ts";
+import { canDerive, isHarmless } from "./fix/obstacles.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
-type Id = "copy" | "nearCopy" | "drifted" | "derive";
-
-export const preferSchemaType = createRule<[], Id>({
+export const preferSchemaType = createRule<[], MessageId>({
   name: "prefer-schema-type",
   meta: {
     type: "suggestion",
@@ -22,14 +21,7 @@ export const preferSchemaType = createRule<[], Id>({
     fixable: "code",
     hasSuggestions: true,
     schema: [],
-    messages: {
-      copy: "`{{type}}` repeats `{{schema}}` by hand, so the two can drift apart. Derive it from the schema.",
-      nearCopy:
-        "`{{type}}` repeats `{{schema}}` by hand, except that {{differences}}. Derive it from the schema, so that the two cannot drift apart.",
-      drifted:
-        "`{{type}}` has drifted from `{{schema}}`: {{differences}}. Correct the one that is wrong, and derive the type from the schema.",
-      derive: "Replace it with `{{derived}}`.",
-    },
+    messages: MESSAGES,
   },
   find(subject) {
     const { program, file } = subject;
@@ -41,7 +33,7 @@ export const preferSchemaType = createRule<[], Id>({
   },
 });
 
-function findingFor(subject: Subject, twins: Twins): Finding<Id> | undefined {
+function findingFor(subject: Subject, twins: Twins): Finding<MessageId> | undefined {
   const { declaration, schema, localName, differences } = twins;
   const hasDrifted = differences.some(isDrift);
   const dependencies = dependenciesOf(subject.program, schema);

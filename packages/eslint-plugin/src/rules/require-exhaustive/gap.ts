@@ -1,26 +1,24 @@
-import type { Branching } from "@typerung/analysis/branches/branching";
-import { isLiteral } from "@typerung/analysis/branches/comparisons";
-import { canComplete } from "@typerung/analysis/branches/completion";
-import { type Coverage, coverageOf } from "@typerung/analysis/branches/coverage";
-import { isFilter } from "@typerung/analysis/branches/filters";
 import {
   allArmsExit,
+  type Branching,
   compilerStops,
+  type Coverage,
+  coverageOf,
   destinationOf,
-  lastStatementOf,
-} from "@typerung/analysis/branches/flow";
-import { holdsGuard } from "@typerung/analysis/branches/guards";
-import { hidesAbsence, isWrittenAsAbsent } from "@typerung/analysis/branches/hidden-absence";
-import {
   hasImpliedFallback,
+  holdsGuard,
+  isFilter,
   isInsideArmOnSubject,
+  isSelection,
   isSplitWithNeighbours,
+  labelsOf,
+  lastStatementOf,
+  relianceOn,
+  returnPromiseOf,
   statementsNear,
-} from "@typerung/analysis/branches/implied-fallback";
-import { labelsOf } from "@typerung/analysis/branches/read-branchings";
-import { relianceOn } from "@typerung/analysis/branches/reliance";
-import { returnPromiseOf } from "@typerung/analysis/branches/return-promise";
-import { isSelection } from "@typerung/analysis/branches/selections";
+} from "@typerung/analysis/subjects/branches";
+import { canComplete, isLiteral } from "@typerung/analysis/syntax";
+import { hidesAbsence, isWrittenAsAbsent } from "@typerung/analysis/types";
 import ts from "typescript";
 import { hasMarker, isExplained, isMarkedPartial } from "./markers.ts";
 

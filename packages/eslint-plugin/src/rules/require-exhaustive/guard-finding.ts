@@ -1,30 +1,31 @@
-import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
-import { returnsValue } from "@typerung/analysis/branches/completion";
 import {
   allArmsExit,
   destinationOf,
+  hasImpliedFallback,
+  type IfBranching,
+  neverHelperAt,
+  relianceOn,
+  returnPromiseOf,
   type StatementBranching,
-} from "@typerung/analysis/branches/flow";
-import { hidesAbsence } from "@typerung/analysis/branches/hidden-absence";
-import { hasImpliedFallback } from "@typerung/analysis/branches/implied-fallback";
-import { neverHelperAt, throwsAlike } from "@typerung/analysis/branches/never-helper";
-import { mentionsOf, scopeOf } from "@typerung/analysis/branches/references";
-import { relianceOn } from "@typerung/analysis/branches/reliance";
-import { fixedContextOf, returnPromiseOf } from "@typerung/analysis/branches/return-promise";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
+  type SwitchBranching,
+  throwsAlike,
+} from "@typerung/analysis/subjects/branches";
+import { commentsBetween, returnsValue } from "@typerung/analysis/syntax";
+import { fixedContextOf, hidesAbsence } from "@typerung/analysis/types";
+import { mentionsOf, scopeOf } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { type Edit, insertAfter, replace } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import type { Finding } from "../../rule/finding.ts";
 import type { Gap } from "./gap.ts";
-import { type Guarded, guardedIn, guardLine, type NewNames, throwLine } from "./guard-text.ts";
+import { type Guarded, guardedIn, guardLine, type NewNames, throwLine } from "./fix/guard-text.ts";
 import {
   appendClauses,
   appendElses,
   forbidsDeadCode,
   guardBelow,
   prependToFallback,
-} from "./layout.ts";
+} from "./fix/layout.ts";
 import { type MessageId, oneLine, wordsFor } from "./messages.ts";
 
 type Remedies = Pick<Finding<MessageId>, "edits" | "suggestions">;

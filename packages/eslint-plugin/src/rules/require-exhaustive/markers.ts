@@ -1,9 +1,12 @@
-import type { Branching } from "@typerung/analysis/branches/branching";
-import { type Coverage, enumMemberOf } from "@typerung/analysis/branches/coverage";
-import { lastStatementOf } from "@typerung/analysis/branches/flow";
-import { meansNothing } from "@typerung/analysis/branches/selections";
-import { wordsOf } from "@typerung/analysis/id-kinds/names";
-import { commentsOf, trailingComments } from "@typerung/analysis/syntax/comments";
+import {
+  type Branching,
+  type Coverage,
+  enumMemberOf,
+  lastStatementOf,
+  meansNothing,
+} from "@typerung/analysis/subjects/branches";
+import { commentsOf, trailingComments } from "@typerung/analysis/syntax";
+import { wordsOf } from "@typerung/analysis/words";
 import ts from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import type { MessageId } from "./messages.ts";

@@ -1,35 +1,35 @@
-import type { IfBranching, SwitchBranching } from "@typerung/analysis/branches/branching";
-import { equalityOf } from "@typerung/analysis/branches/comparisons";
-import { enumMemberOf, typeofOperand } from "@typerung/analysis/branches/coverage";
-import { isTagInFlow } from "@typerung/analysis/branches/filters";
 import {
   allArmsExit,
+  enumMemberOf,
+  equalityOf,
+  guardTargetOf,
+  type IfBranching,
+  isTagInFlow,
+  labelsOf,
   lastStatementOf,
+  meansNothing,
+  startsEmpty,
   type StatementBranching,
-} from "@typerung/analysis/branches/flow";
-import { guardTargetOf } from "@typerung/analysis/branches/guard-target";
-import { returnsValue } from "@typerung/analysis/branches/completion";
-import { variablesSetBy } from "@typerung/analysis/branches/implied-fallback";
-import { labelsOf } from "@typerung/analysis/branches/read-branchings";
+  type SwitchBranching,
+  typeofOperand,
+  variablesSetBy,
+} from "@typerung/analysis/subjects/branches";
+import { overrulesCompiler, returnsValue, withParentheses } from "@typerung/analysis/syntax";
 import {
-  isReference,
+  isNarrowable,
   meansSameAt,
   mentionsOf,
   restOfScope,
   stepsOf,
-} from "@typerung/analysis/branches/references";
-import { startsEmpty } from "@typerung/analysis/branches/reliance";
-import { meansNothing } from "@typerung/analysis/branches/selections";
-import { withParentheses } from "@typerung/analysis/syntax/parentheses";
-import { overrulesCompiler } from "@typerung/analysis/syntax/overruling";
+} from "@typerung/analysis/uses";
 import ts from "typescript";
 import { type Edit, insertBefore } from "../../edits/edit.ts";
 import { styleOf } from "../../edits/file-style.ts";
 import type { Finding, Suggestion } from "../../rule/finding.ts";
 import { wordList } from "../../rule/word-list.ts";
 import type { Gap } from "./gap.ts";
-import { guardedIn, guardLine, type NewNames, throwLine } from "./guard-text.ts";
-import { type Label, labelWriter, literalOf } from "./labels.ts";
+import { guardedIn, guardLine, type NewNames, throwLine } from "./fix/guard-text.ts";
+import { type Label, labelWriter, literalOf } from "./fix/labels.ts";
 import {
   appendClauses,
   appendElses,
@@ -37,7 +37,7 @@ import {
   clauseMargin,
   insertLinesAfter,
   prependToFallback,
-} from "./layout.ts";
+} from "./fix/layout.ts";
 import { markerFor, PARTIAL_MARK } from "./markers.ts";
 import { type MessageId, oneLine, wordsFor } from "./messages.ts";
 
@@ -206,7 +206,7 @@ function listingCheck(
   const style = styleOf(last.getSourceFile());
   const isCheckable =
     guardTargetOf(checker, branching, coverage) &&
-    isReference(checker, subject) &&
+    isNarrowable(checker, subject) &&
     stepsOf(subject).every((step) => meansSameAt(checker, step, fallback?.body[0]?.parent ?? last));
   const types = coverage.missing.map((member, index) => {
     const declaration = enumMemberOf(member.type);

@@ -1,7 +1,7 @@
-import type { Branching } from "@typerung/analysis/branches/branching";
+import type { Branching } from "@typerung/analysis/subjects/branches";
 import type ts from "typescript";
 
-export const messages = {
+export const MESSAGES = {
   missingMembers:
     "`{{subject}}` can also be {{members}}, which this {{construct}} does not handle.",
   unlistedMembers:
@@ -17,7 +17,7 @@ export const messages = {
   useHelper: "Call `{{helper}}` in place of this `throw`.",
 } as const;
 
-export type MessageId = keyof typeof messages;
+export type MessageId = keyof typeof MESSAGES;
 
 const CONSTRUCTS = {
   switch: "switch",

@@ -1,12 +1,12 @@
-import { branchingsOf } from "@typerung/analysis/branches/read-branchings";
+import { branchingsOf } from "@typerung/analysis/subjects/branches";
 import { withUnfolded } from "../../edits/unfold.ts";
 import { createRule } from "../../rule/create-rule.ts";
+import type { NewNames } from "./fix/guard-text.ts";
 import { gapIn } from "./gap.ts";
 import { guardFinding } from "./guard-finding.ts";
-import type { NewNames } from "./guard-text.ts";
 import { undecidedCases } from "./markers.ts";
 import { memberFinding } from "./member-finding.ts";
-import { type MessageId, messages } from "./messages.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
 type Options = [{ listFallbackMembers?: boolean }];
 
@@ -35,7 +35,7 @@ export const requireExhaustive = createRule<Options, MessageId>({
       },
     ],
     defaultOptions: [{ listFallbackMembers: false }],
-    messages,
+    messages: MESSAGES,
   },
   find({ file, program }, [{ listFallbackMembers = false }]) {
     const newNames: NewNames = new Map();

@@ -1,24 +1,11 @@
-import {
-  type UncheckedOption,
-  uncheckedOptions,
-} from "@typerung/analysis/cli-options/unchecked-options";
-import { createRule, type Subject } from "../../rule/create-rule.ts";
+import { type UncheckedOption, uncheckedOptions } from "@typerung/analysis/subjects/outside-data";
+import { createRule } from "../../rule/create-rule.ts";
 import type { Suggestion } from "../../rule/finding.ts";
+import type { Subject } from "../../rule/subject.ts";
 import { wordList } from "../../rule/word-list.ts";
-import { choicesEdits } from "./choices-edits.ts";
-import { guardEdits } from "./guard-edits.ts";
-
-const messages = {
-  typed:
-    "`{{option}}` is typed as {{values}} here, but the command line accepts any text for it. {{remedy}}",
-  key: "`{{option}}` picks one of the keys {{values}} here, but the command line accepts any text for it. {{remedy}}",
-  number:
-    "`{{option}}` is typed as a number here, but commander hands over its text, so `+ 1` would append a digit. Give the option a parser, such as `Number`.",
-  declareChoices: "Declare the choices of `{{option}}`.",
-  addCheck: "Throw if `{{option}}` has any other value.",
-} as const satisfies Record<string, string>;
-
-type MessageId = keyof typeof messages;
+import { choicesEdits } from "./fix/choices-edits.ts";
+import { guardEdits } from "./fix/guard-edits.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 
 export const typedCliOptions = createRule<[], MessageId>({
   name: "typed-cli-options",
@@ -32,7 +19,7 @@ export const typedCliOptions = createRule<[], MessageId>({
     },
     hasSuggestions: true,
     schema: [],
-    messages,
+    messages: MESSAGES,
   },
   find: (subject) =>
     (uncheckedOptions(subject.program).get(subject.file) ?? []).map((unchecked) => {

@@ -1,6 +1,5 @@
-import type { ConfigTable } from "@typerung/analysis/config-keys/config-tables";
-import type { MissingKey } from "@typerung/analysis/config-keys/lookups";
-import { keyText } from "@typerung/analysis/syntax/names";
+import type { ConfigTable, MissingKey } from "@typerung/analysis/subjects/closed-sets";
+import { keyText } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { respell } from "../../edits/respell.ts";
 import type { Finding } from "../../rule/finding.ts";

@@ -1,7 +1,7 @@
 const LOOSE =
   "`{{name}}` has a fixed set of keys, but its type takes any string, so a misspelt key compiles.";
 
-export const messages = {
+export const MESSAGES = {
   looseKeys: `${LOOSE} Give it a key type.`,
   looseKeysHeld: `${LOOSE} Give it a key type, after checking the code at {{place}}, which may need a \`string\`.`,
   missingKey: "`{{name}}` has no key {{key}}.",
@@ -11,4 +11,4 @@ export const messages = {
   useKeyType: "Give it a key type.",
 } as const satisfies Record<string, string>;
 
-export type MessageId = keyof typeof messages;
+export type MessageId = keyof typeof MESSAGES;

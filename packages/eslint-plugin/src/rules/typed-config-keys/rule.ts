@@ -1,10 +1,8 @@
-import { configTables } from "@typerung/analysis/config-keys/config-tables";
-import { lookupsOf } from "@typerung/analysis/config-keys/lookups";
-import { misspelledKeys } from "@typerung/analysis/config-keys/misspelled-keys";
+import { configTables, lookupsOf, misspelledKeys } from "@typerung/analysis/subjects/closed-sets";
 import { nameSupply } from "../../edits/fresh-name.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import { missingKeyFinding, misspelledKeyFindings } from "./key-findings.ts";
-import { type MessageId, messages } from "./messages.ts";
+import { type MessageId, MESSAGES } from "./messages.ts";
 import { tableFinding } from "./table-finding.ts";
 
 export const typedConfigKeys = createRule<[], MessageId>({
@@ -19,7 +17,7 @@ export const typedConfigKeys = createRule<[], MessageId>({
     fixable: "code",
     hasSuggestions: true,
     schema: [],
-    messages,
+    messages: MESSAGES,
   },
   find({ program, checker, file }) {
     const freshName = nameSupply(checker, file);

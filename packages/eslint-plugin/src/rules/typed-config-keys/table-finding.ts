@@ -1,15 +1,16 @@
-import type { ConfigTable } from "@typerung/analysis/config-keys/config-tables";
-import type { Lookups } from "@typerung/analysis/config-keys/lookups";
-import { obstacleTo } from "@typerung/analysis/config-keys/obstacles";
-import { isTopLevel } from "@typerung/analysis/constant-tables/tables";
-import { referencesTo } from "@typerung/analysis/project/references";
-import { accessEndingIn } from "@typerung/analysis/syntax/names";
+import {
+  type ConfigTable,
+  type Lookups,
+  obstacleTo,
+} from "@typerung/analysis/subjects/closed-sets";
+import { accessEndingIn, isTopLevel } from "@typerung/analysis/syntax";
+import { referencesTo } from "@typerung/analysis/uses";
 import ts from "typescript";
 import type { nameSupply } from "../../edits/fresh-name.ts";
 import { useEdits } from "../../edits/use-edits.ts";
 import type { Finding } from "../../rule/finding.ts";
 import { onlyCompilingTells, placeOf } from "../../rule/place.ts";
-import { keyEdits } from "./key-edits.ts";
+import { keyEdits } from "./fix/key-edits.ts";
 import type { MessageId } from "./messages.ts";
 
 /** Reports a table that could have exact keys, with as much of a fix as is safe. */

@@ -1,10 +1,7 @@
-import { fixedContextOf } from "@typerung/analysis/branches/return-promise";
-import { callsOf } from "@typerung/analysis/extraction/functions";
-import { tolerates } from "@typerung/analysis/extraction/tolerance";
-import { usesIn } from "@typerung/analysis/extraction/uses";
-import { isPublicApi } from "@typerung/analysis/project/public-api";
-import { testsEquality } from "@typerung/analysis/syntax/operators";
-import { withParentheses } from "@typerung/analysis/syntax/parentheses";
+import { tolerates } from "@typerung/analysis/flow";
+import { testsEquality, withParentheses } from "@typerung/analysis/syntax";
+import { fixedContextOf } from "@typerung/analysis/types";
+import { callsOf, isPublicApi, usesIn } from "@typerung/analysis/uses";
 import ts from "typescript";
 
 /**

@@ -1,5 +1,5 @@
-import { append } from "@typerung/analysis/multimap";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
+import { append } from "@typerung/analysis/base";
+import { commentsBetween } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { opensLine, spansLines } from "../../../edits/lines.ts";
 import type { Dispatch } from "../dispatch.ts";

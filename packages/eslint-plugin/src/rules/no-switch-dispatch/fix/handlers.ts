@@ -1,8 +1,8 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { functionAround, usesIn } from "@typerung/analysis/extraction/uses";
-import { type Constant, constantAt } from "@typerung/analysis/load-order/constants";
-import { referentOf, resolveAlias } from "@typerung/analysis/project/declarations";
-import { isWrittenThroughCasts } from "@typerung/analysis/syntax/writes";
+import { cachedPer } from "@typerung/analysis/base";
+import { constantAt, type FixedValue } from "@typerung/analysis/subjects/extraction";
+import { functionAround, isWritten } from "@typerung/analysis/syntax";
+import { referentOf, resolveAlias } from "@typerung/analysis/types";
+import { usesIn } from "@typerung/analysis/uses";
 import ts from "typescript";
 import type { Dispatch, Entry } from "../dispatch.ts";
 import type { Place } from "./type-names.ts";
@@ -46,11 +46,11 @@ function isFixed(
     ts.findAncestor(declaration, ts.isVariableStatement)?.parent.kind === ts.SyntaxKind.CaseClause
   )
     return false;
-  return !usesIn(checker, use, host ?? use.getSourceFile()).some(isWrittenThroughCasts);
+  return !usesIn(checker, use, host ?? use.getSourceFile()).some(isWritten);
 }
 
 /** A function that the registry can hold itself: `build` in place of `(args) => build(args)`. */
-export interface Callee extends Constant {
+export interface Callee extends FixedValue {
   readonly name: string;
 }
 

@@ -1,6 +1,5 @@
-import { partsOf } from "@typerung/analysis/branches/members";
-import { declaredTypeOf } from "@typerung/analysis/branches/references";
-import { resolveAlias } from "@typerung/analysis/project/declarations";
+import { partsOf, resolveAlias } from "@typerung/analysis/types";
+import { declaredTypeOf } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { styleOf } from "../../../edits/file-style.ts";
 import { stringLiteral } from "../../../edits/literals.ts";
@@ -10,8 +9,8 @@ import {
   annotationOf,
   combine,
   hasSameParts,
-  type TypeText,
   typeText,
+  type TypeText,
   union,
   writtenType,
 } from "./type-text.ts";

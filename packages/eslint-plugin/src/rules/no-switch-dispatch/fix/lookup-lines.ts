@@ -1,12 +1,10 @@
-import { canComplete } from "@typerung/analysis/branches/completion";
-import { isNullish } from "@typerung/analysis/branches/members";
-import { isReference, runsCode } from "@typerung/analysis/branches/references";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { shortCircuits } from "@typerung/analysis/syntax/operators";
+import { canComplete, commentsBetween, shortCircuits } from "@typerung/analysis/syntax";
+import { isNullish } from "@typerung/analysis/types";
+import { isNarrowable, runsCode } from "@typerung/analysis/uses";
 import { isAssignmentKind } from "ts-api-utils";
 import ts from "typescript";
+import type { Draft } from "./draft.ts";
 import { isSequence } from "./obstacles.ts";
-import type { Draft } from "./registry-edits.ts";
 import { type Fits, indented, type Lines, sourceLines, surround } from "./source-lines.ts";
 
 /** The statements that take the place of a dispatch. */
@@ -31,7 +29,7 @@ export function lookupLines(draft: Draft, guard: string | undefined, fits: Fits)
   const { indent, semicolon } = style;
   const mayLackKey = !mustHit && !!members?.some(isNullish);
   const canRepeat =
-    isReference(place.checker, dispatch.key) && !runsCode(place.checker, dispatch.key);
+    isNarrowable(place.checker, dispatch.key) && !runsCode(place.checker, dispatch.key);
   const isBound = (!!guard || mayLackKey) && !canRepeat;
   const key = isBound ? names.key() : dispatch.key.getText();
   const binding = isBound ? [`const ${key} = ${dispatch.key.getText()}${semicolon}`] : [];

@@ -1,23 +1,23 @@
-import { cachedPer } from "@typerung/analysis/cache";
-import { pascalCase } from "@typerung/analysis/casing";
-import { declaredName } from "@typerung/analysis/extraction/functions";
-import { identifiersIn, isReference } from "@typerung/analysis/extraction/uses";
+import { cachedPer } from "@typerung/analysis/base";
+import { identifiersIn, isReference } from "@typerung/analysis/syntax";
+import { declaredName } from "@typerung/analysis/types";
+import {
+  CONVERSIONS,
+  GIVING_VERBS,
+  HANDLER_NOUNS,
+  LINKING_WORDS,
+  pascalCase,
+  pluralOf,
+  spellingPartsOf,
+  TELLING_WORDS,
+  VAGUE_NOUNS,
+} from "@typerung/analysis/words";
 import ts from "typescript";
 import { isReservedWord, nameSupply } from "../../../edits/fresh-name.ts";
 import type { Plan } from "./plan-registry.ts";
 
 type Words = readonly string[];
 
-/** Verbs after which a function's name says what it gives. */
-const GIVES =
-  /^(?:get|to|map|resolve|compute|calculate|calc|determine|pick|find|lookup|convert|detect|choose|select|parse|match|infer|guess|derive|build|create|make|render|use|read|normalize|translate)$/;
-const TELLS = /^(?:format|describe|explain|stringify)$/;
-const LINKS = /^(?:for|of|from|by|to|with|in|as)$/;
-const VAGUE = /^(?:type|kind|key|name|value|tag|id|code|result|res|out|output|ret|val|str|.)$/;
-/** Keys whose plural names their handlers. */
-const DEEDS = /^(?:command|subcommand|action|task|operation|step|tool)$/;
-const CONVERSIONS =
-  /^(?:to(?:Locale)?(?:Lower|Upper)Case|trim\w*|toString|charAt|at|slice|substring|split|pop|shift|replace(?:All)?)$/;
 const AGENTS = new Map([
   ["build", "builders"],
   ["create", "factories"],
@@ -108,24 +108,24 @@ function handlerNames(host: ts.Node | undefined, key: Words): Words[] {
   if (agents && (object.length === 0 || subject.length > 0)) {
     return [[...(subject.length > 0 ? subject : key), agents], handlers];
   }
-  return DEEDS.test(key.at(-1) ?? "") ? [plural(key), handlers] : [handlers];
+  return HANDLER_NOUNS.test(key.at(-1) ?? "") ? [plural(key), handlers] : [handlers];
 }
 
 /** What the key is called: `status`, or `order type` where the last name alone says little. */
 function keyWords({ dispatch, keyType }: Plan): Words {
-  const [own = [], outer = []] = namesAlong(dispatch.key).map(wordsOf);
+  const [own = [], outer = []] = namesAlong(dispatch.key).map(asciiWordsOf);
   const named = own[0] === "get" && own.length > 1 ? own.slice(1) : own;
   // `sortBy` would make `labelBySortBy`.
   const words = named.length > 1 && named.at(-1) === "by" ? named.slice(0, -1) : named;
   if (words[0] === "argv") return ["command"];
   if (!isVague(words)) return words;
   const typeName = /^(?:\w+\.)*([A-Z]\w*)$/.exec(keyType.text)?.[1];
-  if (typeName) return wordsOf(typeName);
+  if (typeName) return asciiWordsOf(typeName);
   const host = hostWords(dispatch.host);
   const at = host.indexOf(words[0] ?? "");
   // `formatEventType` and `getEventTypeLabel` take an event type, and `getMimeType` gives one.
-  const isSpelledOut = at > 1 && (at < host.length - 1 || TELLS.test(host[0] ?? ""));
-  if (isSpelledOut && !LINKS.test(host[at - 1] ?? "")) return host.slice(at - 1, at + 1);
+  const isSpelledOut = at > 1 && (at < host.length - 1 || TELLING_WORDS.test(host[0] ?? ""));
+  if (isSpelledOut && !LINKING_WORDS.test(host[at - 1] ?? "")) return host.slice(at - 1, at + 1);
   if ((words[0]?.length ?? 0) < 2) return outer.length > 0 ? outer : ["key"];
   return isVague(outer) ? words : [...outer, ...words];
 }
@@ -136,9 +136,9 @@ function nounWords({ dispatch, result }: Plan, key: Words): Words {
   const body = withoutVerb(host);
   const whole = body.includes("to") ? body.slice(body.indexOf("to") + 1) : upToLink(body);
   const start = whole.findIndex((word) => !key.includes(word));
-  const said = TELLS.test(host[0] ?? "") ? ["label"] : start < 0 ? [] : whole.slice(start);
-  const target = wordsOf(dispatch.target?.text);
-  const typeName = wordsOf(/^(?:\w+\.)*([A-Z]\w+)$/.exec(result.type?.text ?? "")?.[1]);
+  const said = TELLING_WORDS.test(host[0] ?? "") ? ["label"] : start < 0 ? [] : whole.slice(start);
+  const target = asciiWordsOf(dispatch.target?.text);
+  const typeName = asciiWordsOf(/^(?:\w+\.)*([A-Z]\w+)$/.exec(result.type?.text ?? "")?.[1]);
   const wishes = isVague(target) ? [said, target, typeName] : [target];
   return wishes.find((words) => words.length > 0 && words.join() !== key.join()) ?? ["value"];
 }
@@ -149,7 +149,7 @@ function hostWords(host: ts.Node | undefined): Words {
     if (!ts.isFunctionLike(node)) continue;
     const holder = ts.isCallExpression(node.parent) ? node.parent.parent : node;
     const name = declaredName(node) ?? (ts.isVariableDeclaration(holder) ? holder.name : undefined);
-    if (name && ts.isMemberName(name)) return wordsOf(name.text);
+    if (name && ts.isMemberName(name)) return asciiWordsOf(name.text);
   }
   return [];
 }
@@ -165,28 +165,25 @@ function namesAlong(expression: ts.Expression): string[] {
 }
 
 function withoutVerb(words: Words): Words {
-  return GIVES.test(words[0] ?? "") ? words.slice(1) : words;
+  return GIVING_VERBS.test(words[0] ?? "") ? words.slice(1) : words;
 }
 
 function upToLink(words: Words): Words {
-  const link = words.findIndex((word) => LINKS.test(word));
+  const link = words.findIndex((word) => LINKING_WORDS.test(word));
   return link < 0 ? words : words.slice(0, link);
 }
 
 function isVague(words: Words): boolean {
-  return words.length < 2 && VAGUE.test(words[0] ?? "x");
+  return words.length < 2 && VAGUE_NOUNS.test(words[0] ?? "x");
 }
 
 function plural(words: Words): Words {
-  const last = (words.at(-1) ?? "")
-    .replace(/(?<=[^aeiou])y$/, "ie")
-    .replace(/(?:ss|us|x|ch|sh)$/, "$&e");
-  return [...words.slice(0, -1), last.endsWith("s") ? last : `${last}s`];
+  return [...words.slice(0, -1), pluralOf(words.at(-1) ?? "")];
 }
 
 /** Only ASCII, so that any name made of them is valid. */
-function wordsOf(name = ""): string[] {
-  return (name.match(/[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map((w) => w.toLowerCase());
+function asciiWordsOf(name = ""): string[] {
+  return spellingPartsOf(name.replace(/\W/g, " "));
 }
 
 function camel(words: Words): string {

@@ -1,11 +1,8 @@
-import { isLooseLabel } from "@typerung/analysis/branches/comparisons";
-import { hidesAbsence, widensToAny } from "@typerung/analysis/branches/hidden-absence";
-import type { Member } from "@typerung/analysis/branches/members";
-import { runsCode } from "@typerung/analysis/branches/references";
-import { losesNarrowing } from "@typerung/analysis/extraction/narrowing";
-import { commentsBetween } from "@typerung/analysis/syntax/comments";
-import { overrulesCompiler } from "@typerung/analysis/syntax/overruling";
-import { walk } from "@typerung/analysis/syntax/walk";
+import { losesNarrowing } from "@typerung/analysis/flow";
+import { isLooseLabel } from "@typerung/analysis/subjects/branches";
+import { commentsBetween, overrulesCompiler, walk } from "@typerung/analysis/syntax";
+import { hidesAbsence, type Member, widensToAny } from "@typerung/analysis/types";
+import { runsCode } from "@typerung/analysis/uses";
 import ts from "typescript";
 import type { Dispatch } from "../dispatch.ts";
 import { isPlainBreak } from "../read-action.ts";

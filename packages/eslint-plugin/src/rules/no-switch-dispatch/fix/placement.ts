@@ -1,5 +1,5 @@
-import type { Constant } from "@typerung/analysis/load-order/constants";
-import { firstToRun, runsAtLoad } from "@typerung/analysis/load-order/early-uses";
+import type { FixedValue } from "@typerung/analysis/subjects/extraction";
+import { firstToRun, runsAtLoad } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { firstOverload } from "../../../edits/insert-declaration.ts";
 
@@ -13,7 +13,7 @@ export interface Placement {
 export function placementOf(
   site: ts.Node,
   statement: ts.Node,
-  constants: readonly Constant[],
+  constants: readonly FixedValue[],
 ): Placement | undefined {
   const runner = runsAtLoad(site, statement)
     ? statement

@@ -1,8 +1,7 @@
-import { isNullish } from "@typerung/analysis/branches/members";
-import { siblingOf } from "@typerung/analysis/branches/statement-lists";
-import { promisesValue } from "@typerung/analysis/extraction/functions";
-import { constantAt } from "@typerung/analysis/load-order/constants";
-import { mayRunBeforeItsFile, moduleStatementOf } from "@typerung/analysis/load-order/early-uses";
+import { constantAt } from "@typerung/analysis/subjects/extraction";
+import { siblingOf } from "@typerung/analysis/syntax";
+import { isNullish, promisesValue } from "@typerung/analysis/types";
+import { mayRunBeforeItsFile, moduleStatementOf } from "@typerung/analysis/uses";
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch, Entry } from "../dispatch.ts";

@@ -1,25 +1,18 @@
-import { holderOf, siblingOf } from "@typerung/analysis/branches/statement-lists";
+import { holderOf, siblingOf } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { type Edit, insertAt } from "../../../edits/edit.ts";
-import { type FileStyle, styleOf } from "../../../edits/file-style.ts";
+import { styleOf } from "../../../edits/file-style.ts";
 import { endWithComments, startWithComments } from "../../../edits/insert-declaration.ts";
 import { indentationAt } from "../../../edits/lines.ts";
 import { unfolded } from "../../../edits/unfold.ts";
-import { type CarriedComments, carriedComments } from "./carried-comments.ts";
+import { carriedComments } from "./carried-comments.ts";
+import type { Draft } from "./draft.ts";
 import { lookupLines } from "./lookup-lines.ts";
 import type { Names } from "./names.ts";
 import type { Placement } from "./placement.ts";
 import type { Plan } from "./plan-registry.ts";
 import { registryLines } from "./registry-lines.ts";
 import { fitter, indented, joinLines, type Lines, surround } from "./source-lines.ts";
-
-/** A plan, with all that writing it out takes. */
-export interface Draft extends Plan {
-  readonly name: string;
-  readonly names: Names;
-  readonly comments: CarriedComments;
-  readonly style: FileStyle;
-}
 
 /** The edits that add a registry and put a lookup in the place of the dispatch, if its types fit on their lines. */
 export function registryEdits(plan: Plan, names: Names): Edit[] | undefined {

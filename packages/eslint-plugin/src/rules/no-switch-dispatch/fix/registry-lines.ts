@@ -1,9 +1,9 @@
-import { isLiteral } from "@typerung/analysis/branches/comparisons";
+import { isLiteral } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import type { FileStyle } from "../../../edits/file-style.ts";
 import { propertyKey, stringLiteral } from "../../../edits/literals.ts";
 import type { Entry, Label } from "../dispatch.ts";
-import type { Draft } from "./registry-edits.ts";
+import type { Draft } from "./draft.ts";
 import { type Fits, indented, type Lines, nodeLines, surround } from "./source-lines.ts";
 import { builtIn } from "./type-names.ts";
 import type { TypeText } from "./type-text.ts";

@@ -1,6 +1,5 @@
-import { isLiteral } from "@typerung/analysis/branches/comparisons";
-import { declaredName, isAsync, returnTypeOf } from "@typerung/analysis/extraction/functions";
-import { identifiersIn } from "@typerung/analysis/extraction/uses";
+import { identifiersIn, isLiteral } from "@typerung/analysis/syntax";
+import { declaredName, isAsync, returnTypeOf } from "@typerung/analysis/types";
 import { isThenableType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Dispatch } from "../dispatch.ts";
@@ -11,8 +10,8 @@ import {
   combine,
   NULLISH,
   plain,
-  type TypeText,
   typeText,
+  type TypeText,
   union,
   writtenType,
 } from "./type-text.ts";

@@ -1,4 +1,4 @@
-import { walk } from "@typerung/analysis/syntax/walk";
+import { walk } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { styleOf } from "../../../edits/file-style.ts";
 import { indentationAt } from "../../../edits/lines.ts";

@@ -1,8 +1,12 @@
-import { holderOf, siblingOf } from "@typerung/analysis/branches/statement-lists";
-import { narrowedUses } from "@typerung/analysis/extraction/narrowing";
-import { usesIn } from "@typerung/analysis/extraction/uses";
-import { leadingComments, trailingComments } from "@typerung/analysis/syntax/comments";
-import { isWrittenThroughCasts } from "@typerung/analysis/syntax/writes";
+import { narrowedUses } from "@typerung/analysis/flow";
+import {
+  holderOf,
+  isWritten,
+  leadingComments,
+  siblingOf,
+  trailingComments,
+} from "@typerung/analysis/syntax";
+import { usesIn } from "@typerung/analysis/uses";
 import ts from "typescript";
 import type { Dispatch } from "../dispatch.ts";
 import { codeAfter } from "../read-action.ts";
@@ -43,7 +47,7 @@ export function targetOf(checker: ts.TypeChecker, dispatch: Dispatch): Target | 
 }
 
 function isWrite(use: ts.Identifier): boolean {
-  return !ts.findAncestor(use, ts.isTypeQueryNode) && isWrittenThroughCasts(use);
+  return !ts.findAncestor(use, ts.isTypeQueryNode) && isWritten(use);
 }
 
 function canMove(statement: ts.Node, site: ts.Statement): boolean {

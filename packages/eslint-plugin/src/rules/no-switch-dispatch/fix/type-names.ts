@@ -1,4 +1,4 @@
-import { resolveAlias } from "@typerung/analysis/project/declarations";
+import { resolveAlias } from "@typerung/analysis/types";
 import ts from "typescript";
 import type { Edit } from "../../../edits/edit.ts";
 import { isFreeName } from "../../../edits/fresh-name.ts";

@@ -1,7 +1,5 @@
-import { isLocalTo } from "@typerung/analysis/extraction/surroundings";
-import { isReference } from "@typerung/analysis/extraction/uses";
-import { namesIn } from "@typerung/analysis/syntax/file-index";
-import { contains, walk } from "@typerung/analysis/syntax/walk";
+import { isLocalTo } from "@typerung/analysis/subjects/extraction";
+import { contains, isReference, namesIn, walk } from "@typerung/analysis/syntax";
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Edit } from "../../../edits/edit.ts";

@@ -1,0 +1,11 @@
+export type { Course, Holder } from "./course.ts";
+export { type Flow, followValue } from "./follow-value.ts";
+export { isMutated } from "./mutation.ts";
+export { losesNarrowing, narrowablesOf, narrowedUses } from "./narrowing/narrowed-uses.ts";
+export { narrowedAt } from "./narrowing/narrowed-values.ts";
+export { tolerates } from "./narrowing/tolerance.ts";
+export { ANY_KEY, ELEMENT, type Path, type PathStep, PROMISED, RESULT } from "./paths.ts";
+export { receiversOf } from "./receivers.ts";
+export { type Step, stepFrom, variableOf } from "./steps.ts";
+export { valueOriginsOf } from "./value-origins.ts";
+export { Walker } from "./walker.ts";

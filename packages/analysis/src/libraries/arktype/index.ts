@@ -1,0 +1,5 @@
+import type { Library } from "../library.ts";
+
+export const arkType: Library = {
+  schemas: [{ name: "arktype", marks: ["~standard", "infer", "assert", "allows"] }],
+};

@@ -1,0 +1,3 @@
+import type { Library } from "../library.ts";
+
+export const json5: Library = { parsers: ["json5#parse"] };

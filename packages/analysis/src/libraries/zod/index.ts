@@ -1,0 +1,19 @@
+import type { Library } from "../library.ts";
+
+export const zod: Library = {
+  // The two versions share a package, and each one's `infer` reads only its own schemas.
+  schemas: [
+    {
+      name: "zod4",
+      marks: ["_zod", "~standard"],
+      pathTo: (side) => ["_zod", side],
+      isModule: (textOf) => /\b_zod\b/.test(textOf("infer") ?? ""),
+    },
+    {
+      name: "zod3",
+      marks: ["_output", "_def", "safeParse"],
+      pathTo: (side) => [`_${side}`],
+      isModule: (textOf) => /\b_output\b/.test(textOf("infer") ?? ""),
+    },
+  ],
+};

@@ -1,0 +1,36 @@
+export { brokenNeighbour } from "./broken-files.ts";
+export { type Component, componentsOf, isComponentFile } from "./component-files.ts";
+export {
+  type ConfigFile,
+  configFileAt,
+  configFilesNamed,
+  field,
+  jsonOf,
+  jsonValuesOf,
+} from "./config-files.ts";
+export { entryModulesOf } from "./entry-modules.ts";
+export {
+  isJavaScript,
+  isProjectFile,
+  isRepositoryFile,
+  projectFiles,
+  repositoryFiles,
+  workspaceFiles,
+} from "./files.ts";
+export { handWrittenFiles, isGenerated } from "./generated.ts";
+export { filesLoadedBy, importedFile, loadedSpecifier } from "./import-cycles.ts";
+export { filesReachedBy, filesThatSee } from "./importers.ts";
+export { otherPathsOf } from "./links.ts";
+export { isUsableAt, type ModuleValue, moduleValuesOf } from "./module-values.ts";
+export { manifestIn } from "./repository/manifests.ts";
+export {
+  type Repository,
+  repositoryAround,
+  repositoryOf,
+  type StoredFile,
+} from "./repository/repository.ts";
+export { SourceResolver } from "./repository/resolve.ts";
+export { keptFacts, keptValues } from "./revisions/kept-facts.ts";
+export { type Revision, revisionSince } from "./revisions/revision.ts";
+export { runtimeSpecifier, valueImportsOf } from "./runtime-package.ts";
+export { isTestFile, isTestOrStory } from "./test-files.ts";

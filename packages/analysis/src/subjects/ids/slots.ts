@@ -1,0 +1,150 @@
+import ts from "typescript";
+import { append, cachedPer, cachedWithin, groupBy } from "../../base/index.ts";
+import { isProjectFile, projectFiles } from "../../project/index.ts";
+import { type Hint, hintOf, idWords, kindName, type Naming } from "../../words/index.ts";
+import { keywordOf, type Primitive } from "./annotations.ts";
+import { aliasesNamedAsIds, type Brand, brandOf, primitiveOf } from "./brands.ts";
+import { type NamedAsId, candidatesIn } from "./candidates.ts";
+
+/** A program, and the names that count as IDs in it. Facts about kinds are cached on it. */
+export interface IdProject {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly naming: Naming;
+  /** Globs of the files whose types, the user says, a tool reads. */
+  readonly alsoRead: readonly string[];
+}
+
+/** A declaration that holds IDs, branded or not. */
+export interface IdSlot extends NamedAsId {
+  readonly primitive: Primitive;
+  readonly brand: Brand | undefined;
+  /** Whether it reaches the primitive through another declaration, as `Row["id"]` does. */
+  readonly isIndirect: boolean;
+}
+
+export const DEFAULT_NAMING: Naming = { patterns: [], ignore: ["testId", "dataTestId"] };
+
+const namings = new Map<string, Naming>();
+
+const projectsOf = cachedPer<ts.Program, Map<string, IdProject>>(() => new Map());
+
+export function idProject(
+  program: ts.Program,
+  { patterns, ignore }: Naming = DEFAULT_NAMING,
+  alsoRead: readonly string[] = [],
+): IdProject {
+  // Equal options share one object, since facts are cached under it.
+  const key = JSON.stringify([patterns, ignore, alsoRead]);
+  const naming = namings.get(key) ?? { patterns, ignore };
+  namings.set(key, naming);
+  const projects = projectsOf(program);
+  const project = projects.get(key) ?? {
+    program,
+    checker: program.getTypeChecker(),
+    naming,
+    alsoRead,
+  };
+  projects.set(key, project);
+  return project;
+}
+
+export const idSlotAt = cachedWithin(
+  (project: IdProject, declaration: ts.Node): IdSlot | undefined => {
+    const file = declaration.getSourceFile();
+    if (!isProjectFile(project.program, file)) return undefined;
+    const candidate = candidatesIn(file, project.naming).get(declaration);
+    if (!candidate) return undefined;
+    const [first, ...others] = candidate.leaves.map((leaf) => readLeaf(project, leaf));
+    const agree = others.every(
+      (other) => other?.primitive === first?.primitive && other?.brand?.kind === first?.brand?.kind,
+    );
+    return first && agree
+      ? { ...candidate, ...first, hint: settledHint(project, candidate) }
+      : undefined;
+  },
+);
+
+export function idSlotsIn(project: IdProject, file: ts.SourceFile): IdSlot[] {
+  return [...candidatesIn(file, project.naming).keys()].flatMap(
+    (node) => idSlotAt(project, node) ?? [],
+  );
+}
+
+/** The project's candidates whose names point to this kind. */
+export function namesakes(project: IdProject, kind: string): readonly NamedAsId[] {
+  return byHint(project).get(kind) ?? [];
+}
+
+/** How many of the project's names end in these words. */
+export function popularity(project: IdProject, words: readonly string[]): number {
+  return byEnding(project).get(kindName(words))?.length ?? 0;
+}
+
+/** Whether only the name of the slot's type or function suggests its noun, which no name spells out. */
+export function isGuessed(project: IdProject, { hint }: IdSlot): boolean {
+  return !spelledOut(project).has(kindName(hint.words));
+}
+
+function readLeaf(
+  { program, checker }: IdProject,
+  leaf: ts.TypeNode,
+): Pick<IdSlot, "primitive" | "brand" | "isIndirect"> | undefined {
+  const keyword = keywordOf(leaf);
+  if (keyword) return { primitive: keyword, brand: undefined, isIndirect: false };
+  const type = checker.getNonNullableType(checker.getTypeFromTypeNode(leaf));
+  const brand = brandOf(program, type);
+  const primitive = brand?.primitive ?? primitiveOf(type);
+  return primitive && { primitive, brand, isIndirect: !brand || ts.isIndexedAccessTypeNode(leaf) };
+}
+
+/** `MatrixEvent.id` is an `EventId` where the project speaks of `eventId`. */
+function settledHint(project: IdProject, { declaration, hint, noun }: NamedAsId): Hint {
+  if (hint.tier !== "bare" || !noun) return hint;
+  // Beside a `callId`, the `id` of a `FunctionCall` is something else.
+  const candidates = candidatesIn(declaration.getSourceFile(), project.naming);
+  const isBeside = (ending: readonly string[]): boolean =>
+    !!ts.forEachChild(declaration.parent, (sibling) => {
+      const name = candidates.get(sibling)?.name;
+      return name !== undefined && idWords(name)?.join() === ending.join();
+    });
+  const endings = noun.map((_, at) => [...noun.slice(at), "id"]).filter((each) => !isBeside(each));
+  const words = endings.find((ending) => spelledOut(project).has(kindName(ending))) ?? [
+    ...noun,
+    "id",
+  ];
+  const settled = hintOf(words);
+  // `getAuthor(id)` may take a user's ID, but a type named `Author` is a thing of its own.
+  return { tier: "noun", words: settled.tier === "noun" ? settled.words : words };
+}
+
+const allCandidates = cachedPer((project: IdProject): NamedAsId[] =>
+  projectFiles(project.program).flatMap((file) => [...candidatesIn(file, project.naming).values()]),
+);
+
+const spelledOut = cachedPer(
+  (project: IdProject): Set<string> =>
+    new Set(allCandidates(project).map(({ hint }) => kindName(hint.words))),
+);
+
+/** Changes whenever an edit elsewhere may change what a bare `id`, or a brand, is taken for. */
+export const vocabularyOf = cachedPer((project: IdProject): string =>
+  JSON.stringify([
+    project.naming,
+    [...spelledOut(project)].sort(),
+    aliasesNamedAsIds(project.program).map((alias) => alias.getText()),
+  ]),
+);
+
+const byHint = cachedPer((project: IdProject) =>
+  groupBy(allCandidates(project), (candidate) => kindName(settledHint(project, candidate).words)),
+);
+
+const byEnding = cachedPer((project: IdProject) => {
+  const endings = new Map<string, NamedAsId[]>();
+  for (const candidate of allCandidates(project)) {
+    const { words } = settledHint(project, candidate);
+    for (const at of words.keys()) append(endings, kindName(words.slice(at)), candidate);
+  }
+  return endings;
+});

@@ -1,0 +1,138 @@
+import ts from "typescript";
+import { cachedWithin } from "../../base/index.ts";
+import { toolThatReads } from "../../uses/index.ts";
+import { isCrossed } from "./crossings.ts";
+import { flowsOf, sureMeetingsOf } from "./flows/flows.ts";
+import type { Hazard, Meeting } from "./flows/trace.ts";
+import { type IdSlot, type IdProject, isGuessed, popularity } from "./slots.ts";
+import { kindOf } from "./kinds.ts";
+import { hazardOf, isDictated, isInMetadata, isRawInput } from "./obstacles.ts";
+
+/** A meeting of two different kinds. */
+export interface Clash extends Meeting {
+  readonly otherKind: string;
+}
+
+export type Verdict =
+  /** It is right as it stands: a tool reads it, a library dictates it, or it takes IDs of any kind. */
+  | { readonly is: "exempt" }
+  | { readonly is: "unknown" }
+  | { readonly is: "hazardous"; readonly kind: string; readonly hazard: Hazard }
+  | { readonly is: "clashing"; readonly kind: string; readonly clash: Clash }
+  | { readonly is: "brandable"; readonly kind: string };
+
+/** Whether the lint rule reports such a slot. `typerung fix` brands the others as well. */
+export function isReportable(slot: IdSlot): boolean {
+  if (slot.hint.tier === "bare") return false;
+  return (
+    takerOf(slot) !== undefined || (slot.place === "property" && !/^[_#$]*ids?$/i.test(slot.name))
+  );
+}
+
+/** The function that takes the slot, as a parameter or as a property of a parameter's own type. */
+export function takerOf({ declaration, place }: IdSlot): ts.SignatureDeclaration | undefined {
+  const { parent } = declaration;
+  const parameter =
+    place === "property" && ts.isTypeLiteralNode(parent) ? parent.parent : declaration;
+  return ts.isParameter(parameter) ? parameter.parent : undefined;
+}
+
+/**
+ * What to do with an unbranded slot. Of two slots that clash, at most one is brandable, so any
+ * subset of the brandable ones can be branded without a compiler error.
+ */
+export const verdictOn = cachedWithin((project: IdProject, slot: IdSlot): Verdict => {
+  const kind = ownKind(project, slot);
+  if (kind === undefined) return { is: isExempt(project, slot) ? "exempt" : "unknown" };
+  const clash =
+    yieldsTo(project, slot) ??
+    clashesOf(project, slot).find(
+      ({ other }) => !("declaration" in other) || !yieldsTo(project, other),
+    );
+  if (clash) return { is: "clashing", kind, clash };
+  const hazard = hazardOf(project, slot);
+  return hazard ? { is: "hazardous", kind, hazard } : { is: "brandable", kind };
+});
+
+function ownKind(project: IdProject, slot: IdSlot): string | undefined {
+  return slot.brand?.kind ?? (isExempt(project, slot) ? undefined : kindOf(project, slot));
+}
+
+const isExempt = cachedWithin(
+  (project: IdProject, slot: IdSlot): boolean =>
+    toolThatReads(project.program, slot.declaration, project.alsoRead) !== undefined ||
+    isInMetadata(project.program, slot) ||
+    isDictated(project, slot) ||
+    isRawInput(project, slot) ||
+    takesAnyKind(project, slot) ||
+    isCounter(project, slot),
+);
+
+/** A noun with more declarations than this means a kind, so another kind in it is a mix-up. */
+const RARE_NOUN = 3;
+
+/** A logger's `entityId` is given several kinds, and none that is its own. */
+function takesAnyKind(project: IdProject, slot: IdSlot): boolean {
+  const isCommonNoun =
+    slot.hint.tier === "noun" && popularity(project, slot.hint.words) > RARE_NOUN;
+  if (isCommonNoun) return false;
+  const given = sureMeetingsOf(project, slot).filter(({ direction }) => direction === "in");
+  const kinds = new Set(given.flatMap(({ other }) => kindOf(project, other) ?? []));
+  if (kinds.size < 2 || given.some((meeting) => isCrossed(project, slot, meeting))) return false;
+  const kind = kindOf(project, slot);
+  return kind === undefined || !kinds.has(kind);
+}
+
+/** `nextId: number` hands out IDs, and is none itself. */
+function isCounter(project: IdProject, slot: IdSlot): boolean {
+  return (
+    slot.primitive !== "string" && slot.hint.tier === "role" && kindOf(project, slot) === undefined
+  );
+}
+
+/** The slot's meetings with other kinds, the sure ones first. */
+export const clashesOf = cachedWithin((project: IdProject, slot: IdSlot): Clash[] => {
+  const kind = ownKind(project, slot);
+  const clashes = flowsOf(project, slot).meetings.flatMap((meeting) => {
+    const { other, sure } = meeting;
+    const isSlot = "declaration" in other;
+    // Only `typerung fix` brands such a slot, and it asks the compiler.
+    if (isSlot && !sure && !other.brand && !isReportable(other)) return [];
+    // A hard brand with no `__brand` has nothing that a soft one could disagree with.
+    if (!isSlot && !sure && !other.isSoft && other.tag === undefined) return [];
+    const otherKind = kindOf(project, other);
+    if (otherKind === undefined || otherKind === kind) return [];
+    return isSlot && !other.brand && isExempt(project, other) ? [] : { ...meeting, otherKind };
+  });
+  return clashes.sort((a, b) => Number(b.sure) - Number(a.sure));
+});
+
+/** The clash for which a slot stays plain: with a brand, in a swap, or with a better-attested slot. */
+const yieldsTo = cachedWithin((project: IdProject, slot: IdSlot): Clash | undefined => {
+  if (slot.brand) return undefined;
+  return clashesOf(project, slot).find((clash) => {
+    const { other } = clash;
+    if (!("declaration" in other) || other.brand || isCrossed(project, slot, clash)) return true;
+    return support(project, slot) <= support(project, other);
+  });
+});
+
+/** How many other declarations agree with a slot's kind, less those that do not. */
+const support = cachedWithin((project: IdProject, slot: IdSlot): number => {
+  if (slot.place === "variable" || (isGuessed(project, slot) && !isReportable(slot)))
+    return -Infinity;
+  const kind = kindOf(project, slot);
+  const others = sureMeetingsOf(project, slot).flatMap(({ other }) =>
+    "declaration" in other ? other : [],
+  );
+  const kinds = [...new Set(others)].flatMap((other) => kindOf(project, other) ?? []);
+  return kinds.reduce((sum, other) => sum + (other === kind ? 1 : -1), 0);
+});
+
+/** Whether only the compiler can tell that a brand adds no error. Merged declarations are sure to fail. */
+export function isWorthTrying(project: IdProject, slot: IdSlot): boolean {
+  const verdict = verdictOn(project, slot);
+  const isInDoubt =
+    verdict.is === "hazardous" || (verdict.is === "clashing" && !verdict.clash.sure);
+  return isInDoubt && hazardOf(project, slot)?.reason !== "merged";
+}

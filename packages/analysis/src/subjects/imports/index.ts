@@ -1,0 +1,2 @@
+export { inlinedImports } from "./inlined-imports.ts";
+export { isUsedAsValue } from "./value-uses.ts";

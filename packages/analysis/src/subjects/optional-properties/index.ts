@@ -1,0 +1,2 @@
+export { gapsAt } from "./gaps-at.ts";
+export type { Gap } from "./gaps.ts";

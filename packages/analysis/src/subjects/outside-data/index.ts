@@ -1,0 +1,18 @@
+export { type UncheckedOption, uncheckedOptions } from "./command-line/unchecked-options.ts";
+export {
+  type ConfigEntry,
+  configEntryFor,
+  configModulesOf,
+  isInAccessor,
+  isNamedAsConfig,
+  validatesEnv,
+} from "./environment/config-modules.ts";
+export { type EnvRead, envUsesIn } from "./environment/env-reads.ts";
+export {
+  assertsPresence,
+  uncheckedCastOf,
+  type UncheckedUse,
+  uncheckedUseOf,
+} from "./environment/unchecked-env.ts";
+export { inputsIn } from "./inputs.ts";
+export { type TrustedData, trustedDataIn } from "./trusted-data.ts";

@@ -1,0 +1,3 @@
+export { type DroppedResult, droppedResults } from "./dropped-results.ts";
+export { type NestedResult, nestedResults } from "./nested-results.ts";
+export { mayHaveResults } from "./result-makers.ts";

@@ -1,0 +1,1 @@
+export { sentCodeAround } from "./sent-code.ts";

@@ -1,0 +1,1 @@
+export { slipAround, slipInNewLines } from "./unfinished-code.ts";

@@ -1,0 +1,2 @@
+export { type CoreCount, coreCountsIn } from "./core-counts.ts";
+export { type PoolSize, poolSizesIn } from "./pool-sizes.ts";

@@ -1,0 +1,79 @@
+export { builtInName, isBuiltInType, isBuiltInValue } from "./built-ins.ts";
+export { makesClaim, settledType } from "./claims.ts";
+export { fixedContextOf, hasFixedParameters, userOf } from "./contexts.ts";
+export {
+  bindingAt,
+  constantBehind,
+  declarationsAt,
+  declarationsBehind,
+  declarationsRead,
+  propertiesNamed,
+  referentOf,
+  resolveAlias,
+  rootDeclarations,
+  symbolAt,
+} from "./declarations.ts";
+export {
+  asExpression,
+  callsInto,
+  definitionOf,
+  fieldsOf,
+  functionOf,
+  hidesFields,
+  libraryCalls,
+  objectOf,
+  textOf,
+  textsOf,
+} from "./definitions.ts";
+export { declaredName, isAsync, promisesValue, returnTypeOf } from "./functions.ts";
+export { hidesAbsence, isWrittenAsAbsent, widensToAny } from "./hidden-absence.ts";
+export {
+  isLiteralOnly,
+  isNullable,
+  knownValues,
+  stringsOfType,
+  valuesOfType,
+} from "./known-values.ts";
+export {
+  asMember,
+  isNullish,
+  type Member,
+  memberAt,
+  membersOf,
+  partsOf,
+  type Value,
+} from "./literal-members.ts";
+export { moduleOriginOf } from "./module-origins.ts";
+export { callsBuiltIn, callsOneOf, callsStandard, packageOf } from "./named-calls.ts";
+export {
+  errorOf,
+  errorsFit,
+  type HeldResult,
+  heldResultOf,
+  innerResultOf,
+  PAYLOAD_KEYS,
+  payloadsOf,
+  resultReturnedBy,
+  resultTypeOf,
+  signaturesAt,
+} from "./result-types.ts";
+export {
+  argumentIndex,
+  isGenericMember,
+  isOfSimpleContainer,
+  parameterAt,
+  parameterOf,
+  receiverOrCallee,
+  signaturesOf,
+  type TypedPlace,
+  typeParametersIn,
+  typeParametersOfCall,
+  typeParametersOfResult,
+} from "./signatures.ts";
+export { entriesRead, type EntryRead, tableRead } from "./table-entries.ts";
+export { isEveryTag, typeofTags } from "./typeof-tags.ts";
+export { calledSignature } from "./written/called-signature.ts";
+export { expectedTypeOf } from "./written/expected-types.ts";
+export { isRest } from "./written/parameters.ts";
+export { isUnsettled } from "./written/parts.ts";
+export { objectTypeAt, writtenSignatures } from "./written/written-type.ts";

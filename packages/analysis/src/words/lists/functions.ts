@@ -1,0 +1,23 @@
+export const LISTENS = /^(?:on|once|off|(?:add|remove|prepend)(?:Event|Once)?Listener)$/;
+
+export const SEEKS_NAME = /^(?:delete|get|getItem|has|includes|indexOf|off|on|once|removeItem)$/;
+
+export const SUPPLIES_NAME = /^(?:add|emit|push|set|setItem)$/;
+
+export const CHECKS_TYPED = /^(?:validate|assert(?=[A-Z])|verify|isValid)(?![a-z])/;
+
+export const CHECKS_ANYTHING =
+  /^(?:validate|assert(?=[A-Z])|verify|is|check|ensure|parse|decode)(?![a-z])/;
+
+/** Only spares the checker from most calls. Types decide. */
+export const MAY_WRAP_RESULT =
+  /^ok|Ok|[Ss]ucce|^(?:async)?[Mm]ap(?:Async|Try)?$|^from|^try|^wrap|^of$/;
+
+/** Steps that hand the error to a callback, and so are where it is dealt with. */
+export const SEES_ERROR =
+  /^(?:mapErr(?:or)?|orTee|tapErr(?:or)?|inspectErr|onErr(?:or)?|onFailure|bimap)$/;
+
+/** An assertion, or a guard whose answer is kept in a variable, is told by its name alone. */
+export const GUARD_NAME = /^_?(?:is|has|are|assert|ensure|expect|check|validate|verify|require)/;
+
+export const WRITES_OUT = /^(?:log|info|debug|warn|error|trace|table|write|gauge)$/;
