@@ -20,7 +20,7 @@ export const firstToRun = cachedWithin(
     const reaching = new Set([statement]);
     let first: ts.Node | undefined;
     for (const each of reaching) {
-      for (const name of declaredBy(each).flatMap(({ name }) => spelledLike(file, name))) {
+      for (const name of declaredBy(each).flatMap(({ name }) => namesakesOf(file, name))) {
         const user = ts.findAncestor(name, ({ parent }) => parent === statement.parent);
         if (!user || !isValueUse(name)) continue;
         if (!runsAtLoad(name, user)) reaching.add(user);
@@ -92,7 +92,7 @@ function declaredBy(statement: ts.Node): readonly ts.NamedDeclaration[] {
   return declarations.every(({ name }) => ts.isIdentifier(name)) ? declarations : [];
 }
 
-function spelledLike(file: ts.SourceFile, name: ts.Node | undefined): ts.Node[] {
+function namesakesOf(file: ts.SourceFile, name: ts.Node | undefined): ts.Node[] {
   if (!name || !ts.isIdentifier(name)) return [];
   return namesIn(file, name.text).filter((use) => {
     const { parent } = use;

@@ -37,4 +37,4 @@ export {
   wholeProject,
 } from "./search.ts";
 export { usesIn, usesInFile } from "./uses-in-file.ts";
-export { type Use, usesOf, valuesStoredIn } from "./uses-of.ts";
+export { type Use, useAt, usesOf, valuesStoredIn } from "./uses-of.ts";

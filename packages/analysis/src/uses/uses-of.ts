@@ -31,10 +31,11 @@ export type Use = { readonly name: Name } & (
 /** The project's references to a declaration, each classified. */
 export const usesOf = cachedWithin(
   (program: ts.Program, declaration: ts.NamedDeclaration): readonly Use[] =>
-    referencesTo(program, declaration).map((name) => classify(declaration, name)),
+    referencesTo(program, declaration).map((name) => useAt(declaration, name)),
 );
 
-function classify(declaration: ts.Node, name: Name): Use {
+/** What the code does at one reference to a declaration. */
+export function useAt(declaration: ts.Node, name: Name): Use {
   const { parent } = name;
   if (isModuleLink(name)) return { name, kind: "link" };
   if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name)

@@ -59,7 +59,7 @@ export const noRawEnv = createRule<Options, MessageId>({
     messages: MESSAGES,
   },
   find(subject, [options]) {
-    const { program, checker, file } = subject;
+    const { program, file } = subject;
     const {
       allow = [],
       configFiles = [],
@@ -67,7 +67,7 @@ export const noRawEnv = createRule<Options, MessageId>({
       ignoreTests = true,
     } = options;
     if (ignoreTests && isTestFile(file)) return [];
-    const { reads, wholes } = envUsesIn(checker, file);
+    const { reads, wholes } = envUsesIn(program, file);
     const isAllowed = ({ name = "", holder }: EnvRead): boolean =>
       allow.includes(name) || BUILT_IN[holder].includes(name) || WORKER_NUMBERS.test(name);
     return [

@@ -1,16 +1,9 @@
 import ts from "typescript";
 import { cachedWithin } from "../../../base/index.ts";
 import { keptFacts } from "../../../project/index.ts";
-import {
-  accessEndingIn,
-  contains,
-  isWritten,
-  type Name,
-  namesIn,
-  valueStoredIn,
-} from "../../../syntax/index.ts";
+import { type Name, namesIn } from "../../../syntax/index.ts";
 import { declarationsAt } from "../../../types/index.ts";
-import { referencesTo } from "../../../uses/index.ts";
+import { referencesTo, useAt } from "../../../uses/index.ts";
 import { argumentSources } from "./arguments.ts";
 import { conversionOfMethod, namelessSources } from "./conversions.ts";
 import { noteOpen } from "./known-open.ts";
@@ -81,34 +74,15 @@ function sourcesAt(program: ts.Program, slot: StringSlot, name: Name): Source[] 
   if (isShared && isField(slot) && !ts.isShorthandPropertyAssignment(parent)) {
     return [{ kind: "dictated", at: name }];
   }
-  if ("name" in parent && parent.name === name) {
-    // A second declaration, as in a merged interface, has to keep the same type.
-    if (ts.isTypeElement(parent) || ts.isClassElement(parent) || ts.isVariableDeclaration(parent)) {
-      return [{ kind: "dictated", at: name }];
-    }
-    if (ts.isPropertyAssignment(parent)) return sourcesOf(program, parent.initializer);
-    if (ts.isJsxAttribute(parent)) return attributeSources(program, parent);
-    const isOwnParameter =
-      ts.isParameter(slot.declaration) && contains(slot.declaration.parent, name);
-    if (ts.isShorthandPropertyAssignment(parent) && isField(slot) && !isOwnParameter) {
-      return sourcesOf(program, parent.name);
-    }
-  }
-  if (ts.isBindingElement(parent) && parent.initializer !== name)
-    return bindingSources(program, parent);
-  const access = accessEndingIn(name);
-  if (!isWritten(access)) return [];
-  const value = valueStoredIn(access);
-  return value ? sourcesOf(program, value) : [{ kind: "open", at: access }];
-}
-
-function attributeSources(program: ts.Program, { initializer }: ts.JsxAttribute): Source[] {
-  const value =
-    initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
-  return value ? sourcesOf(program, value) : [];
-}
-
-/** A default in a pattern has to be one of the field's values. */
-function bindingSources(program: ts.Program, { initializer }: ts.BindingElement): Source[] {
-  return initializer ? sourcesOf(program, initializer) : [];
+  const use = useAt(slot.declaration, name);
+  // A second declaration, as in a merged interface, has to keep the same type.
+  if (use.kind === "declaration") return [{ kind: "dictated", at: name }];
+  // A default in a pattern has to be one of the field's values.
+  if (use.kind === "binding")
+    return use.element.initializer ? sourcesOf(program, use.element.initializer) : [];
+  if (use.kind !== "key" && use.kind !== "write") return [];
+  if (!use.value) return use.kind === "write" ? [{ kind: "open", at: use.at }] : [];
+  return ts.isExpression(use.value)
+    ? sourcesOf(program, use.value)
+    : [{ kind: "dictated", at: name }];
 }

@@ -22,7 +22,7 @@ export function isNamedAsConfig({ fileName }: ts.SourceFile): boolean {
 
 /** Whether the file puts the environment, or an object made from it, through a validator. */
 export const validatesEnv = cachedWithin((program: ts.Program, file: ts.SourceFile): boolean => {
-  const { reads, wholes } = envUsesIn(program.getTypeChecker(), file);
+  const { reads, wholes } = envUsesIn(program, file);
   const fields = reads.flatMap(({ node }) =>
     ts.isExpression(node) && ts.isPropertyAssignment(node.parent) ? node : [],
   );
@@ -33,7 +33,7 @@ export const validatesEnv = cachedWithin((program: ts.Program, file: ts.SourceFi
 export const configModulesOf = cachedPer((program: ts.Program): readonly ts.SourceFile[] => {
   const readers = projectFiles(program).filter((file) => {
     if (file.isDeclarationFile || isTestFile(file) || !/\benv\b/.test(file.text)) return false;
-    const { reads, wholes } = envUsesIn(program.getTypeChecker(), file);
+    const { reads, wholes } = envUsesIn(program, file);
     return wholes.length > 0 || reads.some(({ name }) => name !== "NODE_ENV");
   });
   // `vite.config.ts` and the like configure a tool, not the project.
@@ -60,7 +60,7 @@ function hasExports(program: ts.Program, file: ts.SourceFile): boolean {
  * So is a function that completes the options of its caller.
  */
 function holdsSettings(program: ts.Program, file: ts.SourceFile): boolean {
-  const { reads, wholes } = envUsesIn(program.getTypeChecker(), file);
+  const { reads, wholes } = envUsesIn(program, file);
   const own = reads.filter(({ node }) => !ts.findAncestor(node, needsArgument));
   return (
     [...reads, ...wholes].some(({ node }) => !ts.findAncestor(node, ts.isFunctionLike)) ||
@@ -100,7 +100,7 @@ export function configEntryFor(
   { name, holder }: EnvRead,
 ): ConfigEntry | undefined {
   const checker = program.getTypeChecker();
-  const { reads, wholes } = envUsesIn(checker, module);
+  const { reads, wholes } = envUsesIn(program, module);
   const own = reads.filter((read) => read.name === name && read.holder === holder);
   if (name === undefined || own.some((read) => uncheckedUseOf(program, read))) return undefined;
   const places = own.flatMap(({ node }) => placeOf(node) ?? []);

@@ -96,7 +96,7 @@ interface Test {
 
 const testsIn = cachedWithin((program: ts.Program, file: ts.SourceFile) => {
   const checker = program.getTypeChecker();
-  const tests = envUsesIn(checker, file).reads.flatMap((read) =>
+  const tests = envUsesIn(program, file).reads.flatMap((read) =>
     expressionsOf(checker, read).flatMap((node): Test[] => {
       const { parent } = withFallback(node);
       // `isNaN(Number(value))` tests the value.
@@ -109,7 +109,7 @@ const testsIn = cachedWithin((program: ts.Program, file: ts.SourceFile) => {
 });
 
 const isValidatedWhole = cachedWithin((program: ts.Program, file: ts.SourceFile): boolean =>
-  envUsesIn(program.getTypeChecker(), file).wholes.some(({ node }) => isValidated(program, node)),
+  envUsesIn(program, file).wholes.some(({ node }) => isValidated(program, node)),
 );
 
 /** Whether the file tests a variable, as far as is needed, where that can protect a use of it. */

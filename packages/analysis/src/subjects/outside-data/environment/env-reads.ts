@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { cachedWithin } from "../../../base/index.ts";
+import { followValue } from "../../../flow/index.ts";
 import {
   isMemberAccess,
   isWritten,
   keyOf,
+  keyText,
   namesIn,
   withoutParentheses,
 } from "../../../syntax/index.ts";
@@ -29,30 +31,35 @@ export interface EnvUses {
 }
 
 /** How a file uses the environment, directly or through imports and constants. */
-export const envUsesIn = cachedWithin((checker: ts.TypeChecker, file: ts.SourceFile): EnvUses => {
+export const envUsesIn = cachedWithin((program: ts.Program, file: ts.SourceFile): EnvUses => {
   const reads: EnvRead[] = [];
   const wholes: EnvUses["wholes"][number][] = [];
   if (!/\b(?:process|meta|[Bb]un)\b/.test(file.text)) return { reads, wholes };
-  const pending = namesIn(file, "env").flatMap((name) => environmentsAt(checker, name));
-  for (const { node, holder } of pending) {
-    let outer = node;
-    while (ts.isParenthesizedExpression(outer.parent) || ts.isNonNullExpression(outer.parent)) {
-      outer = outer.parent;
-    }
-    const { parent } = outer;
-    if (isMemberAccess(parent) && parent.expression === outer) {
-      if (!isWritten(readAt(parent).node))
-        reads.push({ node: parent, name: keyOf(parent), holder });
-    } else if (!ts.isVariableDeclaration(parent) || parent.initializer !== outer) {
-      wholes.push({ node: outer, holder });
-    } else if (ts.isIdentifier(parent.name)) {
-      pending.push(...valueUses(checker, parent.name).map((use) => ({ node: use, holder })));
-    } else if (ts.isObjectBindingPattern(parent.name)) {
-      for (const element of parent.name.elements.filter((each) => !each.dotDotDotToken)) {
-        const key = element.propertyName ?? element.name;
-        reads.push({ node: element, name: "text" in key ? key.text : undefined, holder });
-      }
-    }
+  const checker = program.getTypeChecker();
+  for (const { node: start, holder } of namesIn(file, "env").flatMap((name) =>
+    environmentsAt(checker, name),
+  )) {
+    followValue(program, [{ node: start, path: [] }], {
+      passes: [],
+      chooseUses: (uses) => uses.filter(({ name }) => name.getSourceFile() === file),
+      redirect({ node }, { kind, to }) {
+        if (kind === "wrapper") return undefined;
+        if (kind === "member") {
+          if (!isWritten(readAt(to).node)) reads.push({ node: to, name: keyOf(to), holder });
+        } else if (kind !== "initializer" || !ts.isVariableDeclaration(to))
+          wholes.push({ node, holder });
+        else if (!ts.isObjectBindingPattern(to.name)) return undefined;
+        else {
+          for (const element of to.name.elements.filter((each) => !each.dotDotDotToken))
+            reads.push({
+              node: element,
+              name: keyText(element.propertyName ?? element.name),
+              holder,
+            });
+        }
+        return [];
+      },
+    });
   }
   return { reads: reads.sort((a, b) => a.node.pos - b.node.pos), wholes };
 });
