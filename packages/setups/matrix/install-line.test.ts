@@ -5,7 +5,7 @@ import { describe, expect, inject, it } from "vitest";
 
 const MANAGERS = {
   npm: { program: ["npm"], page: "README.md" },
-  pnpm: { program: ["npx", "--yes", "pnpm@10.34.10"], page: "docs/install.md" },
+  pnpm: { program: ["npx", "--yes", "pnpm@10.34.10"], page: "docs/getting-started.md" },
 };
 
 const FILES = {

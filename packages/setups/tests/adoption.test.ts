@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { typerung } from "../../cli/tests/in-process.ts";
 import { documented } from "../src/projects.ts";
 
-const CONFIG = documented("adoption.md", "asWarnings");
+const CONFIG = documented("getting-started.md", "asWarnings");
 const IDS = "export const path = (userId: string, teamId: string) => userId + teamId;\n";
 
 it("has a config with which ESLint passes, and check still counts the findings", async () => {
