@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { ParsedOptions } from "./shared/command-lines.ts";
+import type { Field } from "./shared/field.ts";
 import type { ProjectView } from "./shared/project-view.ts";
 
 /** What a library's API means to us. It answers only the questions that concern it. */
@@ -16,6 +17,16 @@ export interface Library {
   readonly ignoresTypes?: (generic: ts.Node) => boolean;
   /** Where it hands parsed command-line options over. It must be cheap if the library is not in use. */
   readonly parsedOptions?: (project: ProjectView) => readonly ParsedOptions[];
+  /** The fields that a file declares with it, of those that `isWanted` by name. Foreign keys always count. */
+  readonly fields?: (
+    project: ProjectView,
+    file: ts.SourceFile,
+    isWanted: (name: string) => boolean,
+  ) => readonly Field[];
+  /** Its generic types whose first argument is the type of a column's values. */
+  readonly columnTypes?: readonly string[];
+  /** Its packages, if they compile TypeScript one file at a time. */
+  readonly transpilers?: RegExp;
   /** Its functions that turn text into data of any shape, each as `package#name`. */
   readonly parsers?: readonly string[];
   /** Its packages, if their requests have a `body` that nothing has checked. */
@@ -51,6 +62,8 @@ export interface SchemaKind {
   readonly pathTo?: (side: "input" | "output") => readonly string[];
   /** Whether a module is the library, given the text that declares each of its exports. */
   readonly isModule?: (textOf: (name: string) => string | undefined) => boolean;
+  /** The type that any of its schemas from `input` to `output` has, given the library's name in a file. */
+  readonly typeOf?: (library: string, output: string, input: string) => string;
 }
 
 export interface Pool {

@@ -45,6 +45,7 @@ export {
 } from "./literal-members.ts";
 export { moduleOriginOf } from "./module-origins.ts";
 export { callsBuiltIn, callsOneOf, callsStandard, packageOf } from "./named-calls.ts";
+export { type Primitive, primitiveOf } from "./primitives.ts";
 export {
   errorOf,
   errorsFit,

@@ -16,6 +16,8 @@ export interface Naming {
   readonly patterns: readonly string[];
   /** Names that are no IDs. */
   readonly ignore: readonly string[];
+  /** For a kind, the names that are of it whatever they say: `{ UserId: ["staffId"] }`. */
+  readonly kinds: Readonly<Record<string, readonly string[]>>;
 }
 
 /** What a name says about the kind of its value. */
@@ -55,6 +57,13 @@ export function areAkin(a: readonly string[], b: readonly string[]): boolean {
     .map((words) => words.slice(0, -1).join(" "))
     .sort((x, y) => x.length - y.length);
   if (long.endsWith(` ${short}`) || SHORT_FORMS.get(short) === long) return true;
+  // `conv` and `conversation`, but not `post` and `poster`.
+  if (
+    /^[a-z]{4,}$/.test(short) &&
+    long.startsWith(short) &&
+    /^[a-z]{6,}$/.test(long.slice(short.length))
+  )
+    return true;
   const isAbbreviation =
     /^[a-z]{2,4}$/.test(short) && !/^.+[aeiou].*[aeiou]|^.[aeiou]..$/.test(short);
   return isAbbreviation && new RegExp(`^${[...short].join("\\w*")}\\w*$`).test(long);

@@ -1,5 +1,5 @@
 import { projectFiles } from "@typerung/analysis/project";
-import { walk } from "@typerung/analysis/syntax";
+import { isCall, walk } from "@typerung/analysis/syntax";
 import { idWords } from "@typerung/analysis/words";
 import ts from "typescript";
 
@@ -7,7 +7,7 @@ import ts from "typescript";
 export interface Seed {
   /** The file, from the project's folder. */
   readonly path: string;
-  /** Which of the file's calls it is, in source order. */
+  /** Which of the file's calls with several arguments it is, in source order. */
   readonly ordinal: number;
   readonly positions: readonly [number, number];
   readonly parameters: readonly [string, string];
@@ -29,23 +29,30 @@ export function findSeeds(program: ts.Program, folder: string): Seed[] {
   const primitiveOf = (parameter: ts.Symbol): ts.TypeFlags =>
     checker.getNonNullableType(checker.getTypeOfSymbol(parameter)).flags &
     (ts.TypeFlags.String | ts.TypeFlags.Number);
-  return projectFiles(program).flatMap((file) =>
-    callsIn(file).flatMap((call, ordinal): Seed[] => {
-      const given = call.arguments ?? ([] as const);
-      if (given.length < 2 || given.some(ts.isSpreadElement)) return [];
-      const ids = (checker.getResolvedSignature(call)?.parameters ?? [])
-        .map((parameter, at) => ({ at, name: parameter.name, primitive: primitiveOf(parameter) }))
-        .filter(({ at, name, primitive }) => at < given.length && primitive && idWords(name));
-      const [first] = ids;
-      const second = ids.find((other) => other !== first && other.primitive === first?.primitive);
-      if (!first || !second || given[first.at]?.getText() === given[second.at]?.getText())
-        return [];
-      const path = file.fileName.slice(folder.length + 1);
-      return [
-        { path, ordinal, positions: [first.at, second.at], parameters: [first.name, second.name] },
-      ];
-    }),
-  );
+  return projectFiles(program)
+    .filter(({ fileName }) => fileName.startsWith(`${folder}/`))
+    .flatMap((file) =>
+      callsIn(file).flatMap((call, ordinal): Seed[] => {
+        const given = call.arguments ?? ([] as const);
+        if (given.length < 2 || given.some(ts.isSpreadElement)) return [];
+        const ids = (checker.getResolvedSignature(call)?.parameters ?? [])
+          .map((parameter, at) => ({ at, name: parameter.name, primitive: primitiveOf(parameter) }))
+          .filter(({ at, name, primitive }) => at < given.length && primitive && idWords(name));
+        const [first] = ids;
+        const second = ids.find((other) => other !== first && other.primitive === first?.primitive);
+        if (!first || !second || given[first.at]?.getText() === given[second.at]?.getText())
+          return [];
+        const path = file.fileName.slice(folder.length + 1);
+        return [
+          {
+            path,
+            ordinal,
+            positions: [first.at, second.at],
+            parameters: [first.name, second.name],
+          },
+        ];
+      }),
+    );
 }
 
 /** A file's text with its seeds swapped. A seed within another's arguments is left out. */
@@ -75,7 +82,8 @@ export function swapSeeds(text: string, seeds: readonly Seed[]): { text: string;
 export function callsIn(file: ts.SourceFile): (ts.CallExpression | ts.NewExpression)[] {
   const calls: (ts.CallExpression | ts.NewExpression)[] = [];
   walk(file, (node) => {
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) calls.push(node);
+    // A fix adds calls with fewer arguments, which would shift the others.
+    if (isCall(node) && (node.arguments?.length ?? 0) > 1) calls.push(node);
   });
   return calls;
 }

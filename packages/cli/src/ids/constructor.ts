@@ -1,4 +1,4 @@
-import type { Primitive } from "@typerung/analysis/subjects/ids";
+import type { Primitive } from "@typerung/analysis/types";
 import { type Edit, insertAfter, insertBefore, replace } from "@typerung/plugin/edits/edit";
 import { styleOf } from "@typerung/plugin/edits/file-style";
 import { insertBelow } from "@typerung/plugin/edits/insert-declaration";

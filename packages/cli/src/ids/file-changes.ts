@@ -4,7 +4,6 @@ import {
   isStandard,
   nameOf,
 } from "@typerung/analysis/subjects/ids";
-import { replace } from "@typerung/plugin/edits/edit";
 import { isFreeName } from "@typerung/plugin/edits/fresh-name";
 import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import { brandWriter } from "@typerung/plugin/rules/no-unbranded-id/fix/brand-edits";
@@ -62,9 +61,9 @@ export function moduleChanges(
   // Where the brand's name is taken, an alias of the file's own is the same type.
   const apart: Target[] = [];
   const written = targets.flatMap((target): { target: Target; found?: Use }[] => {
-    const { slot, kind, declared, isRisky } = target;
+    const { declared, isRisky } = target;
     if (declared && !declared.from) return [{ target }];
-    const home = homeOf({ kind, primitive: slot.primitive }, declared);
+    const home = homeOf(target, declared);
     const isFree = uses.has(home.name) || isFreeName(ids.checker, file, home.name);
     if (isFree || home.path === file.fileName) return [{ target, found: use(home, isRisky) }];
     apart.push(target);
@@ -78,10 +77,7 @@ export function moduleChanges(
   const changes = written.map(({ target, found }): Change => {
     const text = found?.name ?? target.declared?.name ?? target.kind;
     const extra = found && own.get(found.name);
-    const edits = [
-      ...(extra ? [extra] : []),
-      ...target.slot.leaves.map((leaf) => replace(leaf, text)),
-    ];
+    const edits = [...(extra ? [extra] : []), ...target.write(text)];
     return {
       summary: summaryOf(target),
       edits: [...common, ...(found?.homeEdits ?? []), ...inFile(file, edits)],
@@ -99,13 +95,17 @@ export function moduleChanges(
 /** Brands the declarations that can import no brand, as the rule's fix would. */
 export function localChanges({ file, ids }: LintedFile, targets: readonly Target[]): Change[] {
   const write = brandWriter(ids, file);
-  return targets.map((target) => ({
-    summary: summaryOf(target),
-    edits: inFile(file, write(target.slot, target.kind, target.declared)),
-  }));
+  return targets.flatMap((target) =>
+    target.slot
+      ? {
+          summary: summaryOf(target),
+          edits: inFile(file, write(target.slot, target.kind, target.declared)),
+        }
+      : [],
+  );
 }
 
-export function summaryOf({ slot: { declaration, name }, kind }: Target): string {
+export function summaryOf({ declaration, name, kind }: Target): string {
   const owner = ts.findAncestor(declaration.parent, (node) => nameOf(node) !== undefined);
   const within = owner ? ` of \`${nameOf(owner)}\`` : "";
   return `branding \`${name}\`${within} in ${shown(declaration.getSourceFile().fileName)} as ${kind}`;

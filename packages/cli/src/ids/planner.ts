@@ -10,6 +10,7 @@ import ts from "typescript";
 import { type Change, type FileEdit, inFile } from "../migration/change.ts";
 import type { PlanContext, Planner } from "../migration/planner.ts";
 import { shown } from "../output/wording.ts";
+import { findFieldTargets } from "./field-targets.ts";
 import { type Homes, localChanges, moduleChanges, summaryOf } from "./file-changes.ts";
 import { homeSupply } from "./homes.ts";
 import { lintedFiles } from "./linted-files.ts";
@@ -26,14 +27,24 @@ export const brandIds: Planner = {
   report: reportKinds,
 };
 
-export function planBrands(context: PlanContext, isWanted: (kind: string) => boolean): Change[] {
+/** Brands IDs where they are born. It runs first, so that what they flow to learns its kind from them. */
+export const brandFields: Planner = {
+  activity: "Branding tables and schemas",
+  plan: (context) => planBrands(context, () => true, findFieldTargets),
+};
+
+export function planBrands(
+  context: PlanContext,
+  isWanted: (kind: string) => boolean,
+  find = findTargets,
+): Change[] {
   const { program, canEdit } = context;
   const files = lintedFiles(context);
   const [first] = files;
   if (!first) return [];
   const path = brandsModulePath(context, first);
   const module = path === undefined ? undefined : program.getSourceFile(path);
-  const { byFile, aliases } = findTargets(files, module);
+  const { byFile, aliases } = find(files, module);
   const mayChange = (declaration: ts.Node): boolean =>
     toolThatReads(program, declaration, first.ids.alsoRead) === undefined &&
     (context.request.ignoreComponents ||
@@ -64,7 +75,7 @@ export function planBrands(context: PlanContext, isWanted: (kind: string) => boo
   const surelyUsed = new Set<FileEdit>();
   const changes = [...byFile].flatMap(([linted, found]) => {
     const targets = found
-      .filter(({ kind, slot }) => isWanted(kind) && mayChange(slot.declaration))
+      .filter(({ kind, declaration }) => isWanted(kind) && mayChange(declaration))
       .map((target) => ({
         ...target,
         isRisky: target.isRisky || context.wasRefused(summaryOf(target)),

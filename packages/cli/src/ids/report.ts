@@ -2,9 +2,10 @@ import { groupBy } from "@typerung/analysis/base";
 import {
   type Clash,
   clashesOf,
-  kindOf,
   type IdSlot,
   idSlotsIn,
+  isSuspect,
+  kindOf,
   verdictOn,
 } from "@typerung/analysis/subjects/ids";
 import { kindName } from "@typerung/analysis/words";
@@ -14,7 +15,7 @@ import { comparePlaces, placeOf } from "../output/places.ts";
 import { count } from "../output/wording.ts";
 import { type LintedFile, lintedFiles } from "./linted-files.ts";
 
-/** The project's kinds of ID, and each place where two of them meet. */
+/** The project's kinds of ID, and each place where two of them seem mixed up. */
 export function reportKinds(context: PlanContext): string[] {
   const files = lintedFiles(context);
   const branded = files
@@ -47,7 +48,7 @@ function meetingsIn({ ids, file }: LintedFile): string[] {
     .filter((slot) => !slot.brand && !slot.isIndirect && verdictOn(ids, slot).is === "clashing")
     .flatMap((slot) =>
       clashesOf(ids, slot)
-        .filter(({ sure }) => sure)
+        .filter((clash) => isSuspect(ids, slot, clash))
         .map((clash) => describe(`\`${slot.name}\` (${kindOf(ids, slot)})`, clash)),
     );
 }

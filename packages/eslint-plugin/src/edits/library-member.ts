@@ -1,11 +1,11 @@
 import { cachedWithin } from "@typerung/analysis/base";
-import type { SchemaLibrary } from "@typerung/analysis/libraries";
-import { handWrittenFiles } from "@typerung/analysis/project";
 import {
   exportOf,
   type LibraryImport,
   libraryImportsIn,
-} from "@typerung/analysis/subjects/schemas";
+  type SchemaLibrary,
+} from "@typerung/analysis/libraries";
+import { handWrittenFiles } from "@typerung/analysis/project";
 import { resolveAlias } from "@typerung/analysis/types";
 import ts from "typescript";
 import { type Edit, insertAt, insertBefore } from "./edit.ts";

@@ -5,6 +5,7 @@ export const valibot: Library = {
     {
       name: "valibot",
       marks: ["~standard", "~run"],
+      typeOf: (v, output, input) => `${v}.GenericSchema<${input}, ${output}>`,
       isModule: (textOf) => !!textOf("InferOutput") && !!textOf("safeParse"),
     },
   ],

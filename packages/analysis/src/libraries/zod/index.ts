@@ -6,12 +6,14 @@ export const zod: Library = {
     {
       name: "zod4",
       marks: ["_zod", "~standard"],
+      typeOf: (z, output, input) => `${z}.ZodType<${output}, ${input}>`,
       pathTo: (side) => ["_zod", side],
       isModule: (textOf) => /\b_zod\b/.test(textOf("infer") ?? ""),
     },
     {
       name: "zod3",
       marks: ["_output", "_def", "safeParse"],
+      typeOf: (z, output, input) => `${z}.ZodType<${output}, ${z}.ZodTypeDef, ${input}>`,
       pathTo: (side) => [`_${side}`],
       isModule: (textOf) => /\b_output\b/.test(textOf("infer") ?? ""),
     },

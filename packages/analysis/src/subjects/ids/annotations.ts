@@ -1,8 +1,16 @@
 import ts from "typescript";
+import { LIBRARIES } from "../../libraries/index.ts";
+import type { Primitive } from "../../types/index.ts";
 
-export type Primitive = "string" | "number" | "bigint";
-
-const CONTAINERS = /^(?:Array|ReadonlyArray|Set|ReadonlySet|Iterable|Promise)$/;
+const CONTAINERS = new Set([
+  "Array",
+  "Iterable",
+  "Promise",
+  "ReadonlyArray",
+  "ReadonlySet",
+  "Set",
+  ...LIBRARIES.flatMap(({ columnTypes = [] }) => columnTypes),
+]);
 
 /** The types of the values that an annotation holds: `string` in `readonly string[] | undefined`. */
 export function leavesOf(type: ts.TypeNode): ts.TypeNode[] {
@@ -14,7 +22,7 @@ export function leavesOf(type: ts.TypeNode): ts.TypeNode[] {
   }
   if (ts.isTypeReferenceNode(type) && ts.isIdentifier(type.typeName)) {
     const [content] = type.typeArguments ?? [];
-    if (content && CONTAINERS.test(type.typeName.text)) return leavesOf(content);
+    if (content && CONTAINERS.has(type.typeName.text)) return leavesOf(content);
   }
   const isAbsence =
     type.kind === ts.SyntaxKind.UndefinedKeyword ||

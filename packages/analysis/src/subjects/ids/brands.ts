@@ -2,8 +2,8 @@ import { isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedPer, cachedWithin, DEEPEST_CONTAINER } from "../../base/index.ts";
 import { projectFiles } from "../../project/index.ts";
+import { type Primitive, primitiveOf } from "../../types/index.ts";
 import { idWords, kindName, wordsOf } from "../../words/index.ts";
-import type { Primitive } from "./annotations.ts";
 
 /** A primitive type that is told apart from others: by a property, a symbol or a template. */
 export interface Brand extends BrandMark {
@@ -87,13 +87,6 @@ export const projectAliases = cachedPer((program: ts.Program): readonly ts.TypeA
     file.statements.filter(ts.isTypeAliasDeclaration).filter((alias) => !alias.typeParameters),
   ),
 );
-
-/** The primitive of a type that is neither a union nor a literal. */
-export function primitiveOf({ flags }: ts.Type): Primitive | undefined {
-  if (flags & (ts.TypeFlags.String | ts.TypeFlags.TemplateLiteral)) return "string";
-  if (flags & ts.TypeFlags.Number) return "number";
-  return flags & ts.TypeFlags.BigInt ? "bigint" : undefined;
-}
 
 /** A type's members, and whatever those hold as arrays, promises, tables and other containers do. */
 export const contentsOf = cachedWithin((checker: ts.TypeChecker, type: ts.Type): ts.Type[] => {

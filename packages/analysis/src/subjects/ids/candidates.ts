@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { cachedWithin } from "../../base/index.ts";
+import { cachedPer, cachedWithin } from "../../base/index.ts";
 import { isJavaScript } from "../../project/index.ts";
 import { annotationOf, nodesOfKind } from "../../syntax/index.ts";
 import {
@@ -42,7 +42,9 @@ const PLACES = new Map<ts.SyntaxKind, NamedAsId["place"]>([
 /** The file's candidates in source order. */
 export const candidatesIn = cachedWithin(
   (file: ts.SourceFile, naming: Naming): ReadonlyMap<ts.Node, NamedAsId> => {
-    const mayHaveAny = naming.patterns.length > 0 || /(?:Id|ID|[\W_]id)s?[\d_$]*\b/.test(file.text);
+    const mayHaveAny =
+      naming.patterns.length + Object.keys(naming.kinds).length > 0 ||
+      /(?:Id|ID|[\W_]id)s?[\d_$]*\b/.test(file.text);
     // A declaration file describes code that was written elsewhere.
     if (!mayHaveAny || file.isDeclarationFile || isJavaScript(file)) return new Map();
     const read = nameReader(naming);
@@ -58,16 +60,24 @@ export const candidatesIn = cachedWithin(
 
 type NameReader = (name: string) => string[] | undefined;
 
-function nameReader({ patterns, ignore }: Naming): NameReader {
+/** Gives the words of a name that is an ID's under the options, or those of the kind that they give it. */
+export const nameReader = cachedPer(({ patterns, ignore, kinds }: Naming): NameReader => {
   const further = patterns.map((pattern) => new RegExp(pattern, "u"));
   const spelling = (name: string): string => (idWords(name) ?? wordsOf(name)).join(" ");
   const ignored = new Set(ignore.map(spelling));
+  const joined = new Map(
+    Object.entries(kinds).flatMap(([kind, names]) =>
+      names.map((name) => [spelling(name), wordsOf(kind)] as const),
+    ),
+  );
   return (name) => {
     const words =
-      idWords(name) ?? (further.some((pattern) => pattern.test(name)) ? wordsOf(name) : undefined);
+      (joined.size > 0 ? joined.get(spelling(name)) : undefined) ??
+      idWords(name) ??
+      (further.some((pattern) => pattern.test(name)) ? wordsOf(name) : undefined);
     return words?.length && !ignored.has(words.join(" ")) ? words : undefined;
   };
-}
+});
 
 function candidateAt(
   declaration: ts.NamedDeclaration,

@@ -67,6 +67,10 @@ function typeNoun(owner: ts.Node): string[] | undefined {
 function functionNoun(fn: ts.Node): string[] | undefined {
   const rest = lookedUpBy(fn);
   if (!rest) return undefined;
+  // `getReviewsByShopId(id)` says whose ID it takes.
+  const keyed = /(?:^| )by ((?:(?!by |and ).)+) ids?$/.exec(rest.join(" "))?.[1];
+  if (keyed !== undefined && !/\b(?:and|or)\b/.test(rest.join(" ")))
+    return specific(keyed.split(" "));
   const byId = /^by ids?$/.test(rest.slice(-2).join(" "));
   const object = byId ? rest.slice(0, -2) : rest;
   if (object.length === 0 || object.join() === "one") return keptNoun(fn);

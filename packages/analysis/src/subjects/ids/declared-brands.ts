@@ -41,16 +41,8 @@ export function declaredBrand(
   kind: string,
   brandsModule: ts.SourceFile | undefined,
 ): DeclaredBrand | undefined {
-  const { program, checker } = project;
   const shape = { kind, primitive: slot.primitive };
-  const [inScope] = spellingsOf(program, shape).flatMap((name) =>
-    readBrand(
-      program,
-      shape,
-      name,
-      checker.resolveName(name, slot.declaration, ts.SymbolFlags.Type, false),
-    ),
-  );
+  const inScope = brandInScope(project, slot.declaration, shape);
   if (inScope) return inScope;
   const isMet = ({ home, kind: own }: Brand): boolean =>
     flowsOf(project, slot).meetings.some(({ other }) => {
@@ -58,6 +50,16 @@ export function declaredBrand(
       return met?.kind === own && met.home === home;
     });
   return exportedBrand(project, slot.declaration.getSourceFile(), shape, brandsModule, isMet);
+}
+
+export function brandInScope(
+  { program, checker }: IdProject,
+  at: ts.Node,
+  shape: Shape,
+): DeclaredBrand | undefined {
+  return spellingsOf(program, shape).flatMap((name) =>
+    readBrand(program, shape, name, checker.resolveName(name, at, ts.SymbolFlags.Type, false)),
+  )[0];
 }
 
 /** A type for a kind that a file could import: the brands module's, a preferred one, or the nearest. */

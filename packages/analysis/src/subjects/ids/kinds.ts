@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedWithin, groupBy, MOST_JOINED_ROLES } from "../../base/index.ts";
+import type { Primitive } from "../../types/index.ts";
 import {
   areAkin,
   DEEDS,
@@ -8,10 +9,12 @@ import {
   PEOPLE,
   RELATIVES,
   ROLES,
+  SHAPES,
   wordsOf,
 } from "../../words/index.ts";
+import { keywordOf } from "./annotations.ts";
 import type { BrandMark } from "./brands.ts";
-import { contextNoun } from "./context-noun.ts";
+import { contextNoun, nameOf } from "./context-noun.ts";
 import { isCrossed } from "./crossings.ts";
 import { sureMeetingsOf } from "./flows/flows.ts";
 import type { Meeting } from "./flows/trace.ts";
@@ -20,6 +23,7 @@ import {
   type IdSlot,
   idSlotAt,
   isGuessed,
+  isSpelledOut,
   namesakes,
   popularity,
 } from "./slots.ts";
@@ -41,10 +45,34 @@ const FEWEST_BRIDGES = 3;
 export function kindOf(project: IdProject, end: IdSlot | BrandMark): string | undefined {
   if (!("declaration" in end)) return end.kind;
   if (end.brand) return end.brand.kind;
-  return end.hint.tier === "noun"
-    ? nounKind(project, `${kindName(end.hint.words)} ${end.primitive}`)
-    : roleKind(project, end);
+  if (end.hint.tier !== "noun") return roleKind(project, end);
+  const met = namesakeMet(project, end);
+  return met ? kindName(met) : kindOfNoun(project, kindName(end.hint.words), end.primitive);
 }
+
+/** The kind of the IDs that a noun names. */
+export function kindOfNoun(project: IdProject, noun: string, primitive: Primitive): string {
+  return nounKind(project, `${noun} ${primitive}`);
+}
+
+/** `VoiceModel.id` reads as a voice's ID, and is a model's if it only meets `modelId`. */
+const namesakeMet = cachedWithin(
+  (project: IdProject, slot: IdSlot): readonly string[] | undefined => {
+    const last =
+      slot.noun && slot.place === "property"
+        ? wordsOf(nameOf(slot.declaration.parent) ?? "").at(-1)
+        : undefined;
+    if (last === undefined || !SHAPES.has(last) || !isSpelledOut(project, [last, "id"]))
+      return undefined;
+    const met = sureMeetingsOf(project, slot).flatMap(({ other }) =>
+      "declaration" in other && !other.noun && other.hint.tier === "noun"
+        ? other.hint.words.join()
+        : [],
+    );
+    const words = [last, "id"];
+    return met.includes(words.join()) && !met.includes(slot.hint.words.join()) ? words : undefined;
+  },
+);
 
 /** The sure meetings of a slot with better-attested ends, swapped arguments aside. */
 const teachers = cachedWithin((project: IdProject, slot: IdSlot): Meeting[] =>
@@ -73,7 +101,11 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
   const slots = candidates
     .flatMap(({ declaration }) => idSlotAt(project, declaration) ?? [])
     .filter(
-      (slot) => slot.primitive === primitive && slot.hint.tier === "noun" && !slot.isIndirect,
+      (slot) =>
+        slot.primitive === primitive &&
+        slot.hint.tier === "noun" &&
+        !slot.isIndirect &&
+        !namesakeMet(project, slot),
     );
   const bridges = slots.flatMap((slot) => {
     // Only a cast gives a plain value a hard brand, and a cast converts one kind to another.
@@ -146,7 +178,15 @@ function kindsAround(project: IdProject, circle: readonly IdSlot[]): string[] {
 function kindByRoles(project: IdProject, circle: readonly IdSlot[]): string | undefined {
   const kinds = [...new Set(circle.flatMap((member) => fallbackKind(project, member) ?? []))];
   const arePeople = kinds.every((kind) => PEOPLE.has(wordsOf(kind).slice(0, -1).join()));
-  const isUser = kinds.length > 1 || circle.some(namesDoer);
+  // A project with users has no other kind of author or owner, unless it has a type of that name.
+  const hasOwnEntity = kinds.some((kind) => namesakes(project, kind).some(({ noun }) => noun));
+  const hasUsers =
+    kinds.length > 0 &&
+    !hasOwnEntity &&
+    namesakes(project, "UserId").some(({ leaves }) =>
+      leaves.some((leaf) => (keywordOf(leaf) ?? circle[0]?.primitive) === circle[0]?.primitive),
+    );
+  const isUser = kinds.length > 1 || circle.some(namesDoer) || hasUsers;
   return arePeople && isUser ? "UserId" : kinds.sort()[0];
 }
 

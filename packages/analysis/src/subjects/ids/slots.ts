@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { append, cachedPer, cachedWithin, groupBy } from "../../base/index.ts";
 import { isProjectFile, projectFiles } from "../../project/index.ts";
+import { type Primitive, primitiveOf } from "../../types/index.ts";
 import { type Hint, hintOf, idWords, kindName, type Naming } from "../../words/index.ts";
-import { keywordOf, type Primitive } from "./annotations.ts";
-import { aliasesNamedAsIds, type Brand, brandOf, primitiveOf } from "./brands.ts";
-import { type NamedAsId, candidatesIn } from "./candidates.ts";
+import { keywordOf } from "./annotations.ts";
+import { aliasesNamedAsIds, type Brand, brandOf } from "./brands.ts";
+import { candidatesIn, type NamedAsId } from "./candidates.ts";
 
 /** A program, and the names that count as IDs in it. Facts about kinds are cached on it. */
 export interface IdProject {
@@ -23,7 +24,7 @@ export interface IdSlot extends NamedAsId {
   readonly isIndirect: boolean;
 }
 
-export const DEFAULT_NAMING: Naming = { patterns: [], ignore: ["testId", "dataTestId"] };
+export const DEFAULT_NAMING: Naming = { patterns: [], ignore: ["testId", "dataTestId"], kinds: {} };
 
 const namings = new Map<string, Naming>();
 
@@ -31,12 +32,12 @@ const projectsOf = cachedPer<ts.Program, Map<string, IdProject>>(() => new Map()
 
 export function idProject(
   program: ts.Program,
-  { patterns, ignore }: Naming = DEFAULT_NAMING,
+  { patterns, ignore, kinds }: Naming = DEFAULT_NAMING,
   alsoRead: readonly string[] = [],
 ): IdProject {
   // Equal options share one object, since facts are cached under it.
-  const key = JSON.stringify([patterns, ignore, alsoRead]);
-  const naming = namings.get(key) ?? { patterns, ignore };
+  const key = JSON.stringify([patterns, ignore, kinds, alsoRead]);
+  const naming = namings.get(key) ?? { patterns, ignore, kinds };
   namings.set(key, naming);
   const projects = projectsOf(program);
   const project = projects.get(key) ?? {
@@ -83,7 +84,12 @@ export function popularity(project: IdProject, words: readonly string[]): number
 
 /** Whether only the name of the slot's type or function suggests its noun, which no name spells out. */
 export function isGuessed(project: IdProject, { hint }: IdSlot): boolean {
-  return !spelledOut(project).has(kindName(hint.words));
+  return !isSpelledOut(project, hint.words);
+}
+
+/** Whether some declaration of the project is named with just these words, roles aside. */
+export function isSpelledOut(project: IdProject, words: readonly string[]): boolean {
+  return spelledOut(project).has(kindName(words));
 }
 
 function readLeaf(

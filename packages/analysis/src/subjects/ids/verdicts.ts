@@ -1,12 +1,15 @@
 import ts from "typescript";
 import { cachedWithin } from "../../base/index.ts";
+import { emitsWithTypes } from "../../libraries/index.ts";
+import { childrenOf } from "../../syntax/index.ts";
 import { toolThatReads } from "../../uses/index.ts";
+import { areAkin, kindName } from "../../words/index.ts";
 import { isCrossed } from "./crossings.ts";
 import { flowsOf, sureMeetingsOf } from "./flows/flows.ts";
 import type { Hazard, Meeting } from "./flows/trace.ts";
-import { type IdSlot, type IdProject, isGuessed, popularity } from "./slots.ts";
 import { kindOf } from "./kinds.ts";
 import { hazardOf, isDictated, isInMetadata, isRawInput } from "./obstacles.ts";
+import { type IdProject, type IdSlot, idSlotAt, isGuessed, popularity } from "./slots.ts";
 
 /** A meeting of two different kinds. */
 export interface Clash extends Meeting {
@@ -58,10 +61,23 @@ function ownKind(project: IdProject, slot: IdSlot): string | undefined {
   return slot.brand?.kind ?? (isExempt(project, slot) ? undefined : kindOf(project, slot));
 }
 
-const isExempt = cachedWithin(
+function isExempt(project: IdProject, slot: IdSlot): boolean {
+  return isInMetadata(project.program, slot) || isRightAsItIs(project, slot);
+}
+
+/** Whether a decorated field can take a brand and keep its metadata. The rule does not ask for that, and `typerung fix` does it. */
+export function isBrandableField(project: IdProject, slot: IdSlot): boolean {
+  return (
+    slot.place === "property" &&
+    isInMetadata(project.program, slot) &&
+    emitsWithTypes(project.program) &&
+    !isRightAsItIs(project, slot)
+  );
+}
+
+const isRightAsItIs = cachedWithin(
   (project: IdProject, slot: IdSlot): boolean =>
     toolThatReads(project.program, slot.declaration, project.alsoRead) !== undefined ||
-    isInMetadata(project.program, slot) ||
     isDictated(project, slot) ||
     isRawInput(project, slot) ||
     takesAnyKind(project, slot) ||
@@ -135,4 +151,24 @@ export function isWorthTrying(project: IdProject, slot: IdSlot): boolean {
   const isInDoubt =
     verdict.is === "hazardous" || (verdict.is === "clashing" && !verdict.clash.sure);
   return isInDoubt && hazardOf(project, slot)?.reason !== "merged";
+}
+
+/**
+ * Whether a clash is more likely a mix-up than two names for one thing: two values stand in each other's
+ * place, or both functions or types take both kinds, and so tell them apart.
+ */
+export function isSuspect(project: IdProject, slot: IdSlot, clash: Clash): boolean {
+  const { other, sure } = clash;
+  if (!sure || !("declaration" in other)) return false;
+  const hasBeside = ({ declaration }: IdSlot, kind: string | undefined): boolean =>
+    childrenOf(declaration.parent).some((node) => {
+      const sibling = node === declaration ? undefined : idSlotAt(project, node);
+      return sibling?.hint.tier === "noun" && kindName(sibling.hint.words) === kind;
+    });
+  const areNamed = [slot, other].every((each) => each.hint.tier === "noun" && !each.noun);
+  const areApart = hasBeside(slot, clash.otherKind) && hasBeside(other, kindOf(project, slot));
+  return (
+    isCrossed(project, slot, clash) ||
+    (areNamed && areApart && !areAkin(slot.hint.words, other.hint.words))
+  );
 }

@@ -17,7 +17,8 @@ export const POSITIONS = words(`
 /** Before a noun, say how an ID was come by: `chosenPlanId`. Alone, some are nouns themselves. */
 export const QUALIFIERS = words(`
   chosen preset restoring setting constrain constraint multiple expecting built home away
-  winning losing hidden sent if base`);
+  winning losing hidden sent if base
+  auth authed exclude include filter ignore skip`);
 
 /** Words in "ed" that are part of the kind: nouns, and deeds that make another value of an ID. */
 export const NO_STATES = words(`
@@ -63,7 +64,7 @@ export const MAKING_VERBS = words(`
 
 /** Ends of a type's name that say how a thing is held: a `UserRow` is a user. */
 export const SHAPES = words(`
-  row record dto entity model data info details summary document doc json schema type impl base state
+  row table record dto entity model data info details summary document doc json schema type impl base state
   response result payload implementation builder`);
 
 /** Ends of the name of a class whose methods look one kind of thing up: `UserRepository`. */
@@ -78,3 +79,6 @@ export const GENERAL_NOUNS = words(`
 
 export const GOES_BACK =
   /^(?:back|undo|revert|refund|reply|respond|response|rollback|return|mutual|ack)$/;
+
+/** Say what sort of ID it is, so that every entity may have one: `publicId`. */
+export const ID_SORTS = words("public external internal remote legacy provider");

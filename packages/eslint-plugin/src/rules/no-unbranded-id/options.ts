@@ -4,6 +4,7 @@ import type { JSONSchema } from "@typescript-eslint/utils";
 export interface Options {
   readonly patterns?: readonly string[];
   readonly ignore?: readonly string[];
+  readonly kinds?: Readonly<Record<string, readonly string[]>>;
   readonly only?: "all" | "parameters" | "confusable";
 }
 
@@ -22,6 +23,12 @@ export const OPTIONS_SCHEMA: JSONSchema.JSONSchema4 = {
       description: "Names that are no IDs.",
       type: "array",
       items: { type: "string" },
+    },
+    kinds: {
+      description: "For a kind such as `UserId`, further names that are of that kind.",
+      type: "object",
+      patternProperties: { "^[A-Z][A-Za-z0-9]*$": { type: "array", items: { type: "string" } } },
+      additionalProperties: false,
     },
     only: {
       description: "Report all IDs, parameters alone, or those of functions that take two kinds.",

@@ -7,6 +7,7 @@ import {
   isOfSimpleContainer,
   objectTypeAt,
   parameterAt,
+  primitiveOf,
   propertiesNamed,
   receiverOrCallee,
   referentOf,
@@ -17,7 +18,7 @@ import {
   typeParametersOfResult,
 } from "../../../types/index.ts";
 import { leavesOf } from "../annotations.ts";
-import { contentsOf, primitiveOf } from "../brands.ts";
+import { contentsOf } from "../brands.ts";
 import { givenTo } from "./assignments.ts";
 import { startsInCircle } from "./circles.ts";
 import { propertiesAt, propertiesRead, readsProperties } from "./keyed-reads.ts";

@@ -1,4 +1,4 @@
-import type { Primitive } from "@typerung/analysis/subjects/ids";
+import type { Primitive } from "@typerung/analysis/types";
 import type { FileStyle } from "../../../edits/file-style.ts";
 import { stringLiteral } from "../../../edits/literals.ts";
 

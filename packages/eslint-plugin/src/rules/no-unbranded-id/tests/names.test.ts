@@ -26,6 +26,24 @@ ruleSuite(noUnbrandedId, {
   ],
   invalid: [
     branded(
+      "people in their roles, in a project that has users",
+      `export declare function find(userId: $): void;
+export declare function audit(actorId: $): void;
+export declare function list(excludeUserId: $, authUserId: $): void;`,
+    ),
+    branded(
+      "a function's name says whose ID it takes",
+      `export declare function getReviewsByUserId(id: $): void;
+export declare function getPostsByUserId({ id }: { id: $ }): void;`,
+    ),
+    {
+      ...branded(
+        "names that an option joins",
+        `export declare function find(userId: $, staffId: $, login: $): void;`,
+      ),
+      options: [{ kinds: { UserId: ["staffId", "login"] } }],
+    },
+    branded(
       "a list of the things that a function looks up",
       `export declare function deleteUsers(ids: $[]): void;
 export declare class UserRepository {

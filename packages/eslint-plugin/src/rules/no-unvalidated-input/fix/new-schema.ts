@@ -1,6 +1,6 @@
 import { cachedWithin } from "@typerung/analysis/base";
+import { exportOf } from "@typerung/analysis/libraries";
 import type { TrustedData } from "@typerung/analysis/subjects/outside-data";
-import { exportOf } from "@typerung/analysis/subjects/schemas";
 import { decapitalized } from "@typerung/analysis/words";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";

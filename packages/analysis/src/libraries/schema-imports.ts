@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { cachedWithin } from "../../base/index.ts";
-import { SCHEMA_KINDS, type SchemaLibrary } from "../../libraries/index.ts";
-import { importBindingsOf } from "../../syntax/index.ts";
-import { resolveAlias } from "../../types/index.ts";
+import { cachedWithin } from "../base/index.ts";
+import { importBindingsOf } from "../syntax/index.ts";
+import { resolveAlias } from "../types/index.ts";
+import type { SchemaLibrary } from "./library.ts";
+import { SCHEMA_KINDS } from "./schemas.ts";
 
 /** One name that a file imports from a schema library. */
 export interface LibraryImport {

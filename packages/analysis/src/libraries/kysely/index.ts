@@ -1,0 +1,3 @@
+import type { Library } from "../library.ts";
+
+export const kysely: Library = { columnTypes: ["ColumnType", "Generated", "GeneratedAlways"] };

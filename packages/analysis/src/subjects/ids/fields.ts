@@ -1,0 +1,122 @@
+import ts from "typescript";
+import { cachedPer, cachedWithin, groupBy, reachable } from "../../base/index.ts";
+import { type Field, LIBRARIES, schemaFieldsIn } from "../../libraries/index.ts";
+import { isJavaScript, projectFiles } from "../../project/index.ts";
+import { type Primitive, primitiveOf } from "../../types/index.ts";
+import { viewOf } from "../../uses/index.ts";
+import {
+  type Hint,
+  hintOf,
+  ID_SORTS,
+  kindName,
+  PEOPLE,
+  SHAPES,
+  singularOf,
+  wordsOf,
+} from "../../words/index.ts";
+import { brandOf } from "./brands.ts";
+import { nameReader } from "./candidates.ts";
+import { kindOfNoun } from "./kinds.ts";
+import { type IdProject, isSpelledOut } from "./slots.ts";
+
+/** A plain field of a table or a schema in which IDs of one kind are born. */
+export interface IdField {
+  readonly field: Field;
+  readonly kind: string;
+  readonly primitive: Primitive;
+}
+
+export function idFieldsIn(project: IdProject, file: ts.SourceFile): IdField[] {
+  return fieldsIn(project, file).flatMap((field) => {
+    const primitive =
+      field.type.flags & ts.TypeFlags.TemplateLiteral ? undefined : primitiveOf(field.type);
+    const kind = primitive && kindOfField(project, field, primitive);
+    return primitive && kind !== undefined ? { field, kind, primitive } : [];
+  });
+}
+
+const fieldsIn = cachedWithin(
+  ({ program, naming }: IdProject, file: ts.SourceFile): readonly Field[] => {
+    if (file.isDeclarationFile || isJavaScript(file)) return [];
+    const read = nameReader(naming);
+    const isWanted = (name: string): boolean => read(name) !== undefined;
+    return [
+      ...LIBRARIES.flatMap(({ fields }) => fields?.(viewOf(program), file, isWanted) ?? []),
+      ...schemaFieldsIn(program, file, isWanted),
+    ];
+  },
+);
+
+const allFields = cachedPer((project: IdProject): readonly Field[] =>
+  projectFiles(project.program).flatMap((file) => fieldsIn(project, file)),
+);
+
+const foreignKeys = cachedPer((project: IdProject) =>
+  groupBy(allFields(project), ({ references }) => references),
+);
+
+/** The kinds that the names of fields spell out. */
+const kindsInFields = cachedPer(
+  (project: IdProject): ReadonlySet<string> =>
+    new Set(
+      allFields(project).flatMap(({ name }) => {
+        const hint = hintFor(project, name);
+        return hint?.tier === "noun" ? kindName(hint.words) : [];
+      }),
+    ),
+);
+
+function hintFor({ naming }: IdProject, name: string): Hint | undefined {
+  const words = nameReader(naming)(name);
+  return words && hintOf(words);
+}
+
+/** A foreign key has the kind of what it refers to, whatever its name. */
+function kindOfField(project: IdProject, start: Field, primitive: Primitive): string | undefined {
+  const chain = reachable([start], ({ references }) =>
+    references
+      ? fieldsIn(project, references.getSourceFile()).filter(
+          ({ declaration }) => declaration === references,
+        )
+      : [],
+  );
+  const field = [...chain].at(-1) ?? start;
+  const brand = brandOf(project.program, field.type);
+  if (brand) return brand.kind;
+  const words = field.references ? undefined : wordsFor(project, field);
+  return words && kindOfNoun(project, kindName(words), primitive);
+}
+
+function wordsFor(project: IdProject, field: Field): readonly string[] | undefined {
+  const hint = hintFor(project, field.name);
+  if (!hint) return undefined;
+  const isKnown = (words: readonly string[]): boolean =>
+    isSpelledOut(project, words) || kindsInFields(project).has(kindName(words));
+  const entity = entityOf(field);
+  if (hint.tier === "role")
+    return PEOPLE.has(hint.words.at(-2) ?? "") && isKnown(["user", "id"])
+      ? ["user", "id"]
+      : undefined;
+  // The `id` of `bookmarkLists` is a `ListId`, and its `publicId` a `ListPublicId`, where the project says so.
+  const owned = entity.map((_, at) => [...entity.slice(at), ...hint.words]);
+  const known = hint.tier === "bare" || field.isColumn ? owned.find(isKnown) : undefined;
+  if (known) return known;
+  if (hint.tier === "noun") return isOfAnyKind(hint) ? undefined : hint.words;
+  const keys = foreignKeys(project).get(field.declaration) ?? [];
+  const [named] = keys
+    .flatMap(({ name }) => hintFor(project, name) ?? [])
+    .filter(({ tier }) => tier === "noun");
+  return named?.words ?? (keys.length > 0 ? owned[0] : undefined);
+}
+
+/** `publicId` and `externalId` say what sort of ID it is, and not of what. */
+function isOfAnyKind({ words }: Hint): boolean {
+  return words.length === 2 && ID_SORTS.has(words[0] ?? "");
+}
+
+/** What a table or a schema describes: "order item" for `orderItems` and `OrderItemSchema`. */
+function entityOf({ owner }: Field): string[] {
+  const words = wordsOf(owner ?? "");
+  while (SHAPES.has(words.at(-1) ?? "")) words.pop();
+  return words.map((word, at) => (at === words.length - 1 ? singularOf(word) : word));
+}
