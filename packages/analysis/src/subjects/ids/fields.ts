@@ -117,6 +117,6 @@ function isOfAnyKind({ words }: Hint): boolean {
 /** What a table or a schema describes: "order item" for `orderItems` and `OrderItemSchema`. */
 function entityOf({ owner }: Field): string[] {
   const words = wordsOf(owner ?? "");
-  while (SHAPES.has(words.at(-1) ?? "")) words.pop();
+  while (words.length > 1 && SHAPES.has(words.at(-1) ?? "")) words.pop();
   return words.map((word, at) => (at === words.length - 1 ? singularOf(word) : word));
 }
