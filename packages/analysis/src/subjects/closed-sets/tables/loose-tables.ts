@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../../../base/index.ts";
 import { isMutated } from "../../../flow/index.ts";
+import { isTestOrStory } from "../../../project/index.ts";
 import {
   accessEndingIn,
   contains,
@@ -13,8 +14,8 @@ import {
 import { declarationsRead, widensToAny } from "../../../types/index.ts";
 import { isUsedOutside, referencesTo } from "../../../uses/index.ts";
 import { asConfigTable } from "../config-keys/config-tables.ts";
-import { consequencesOf } from "../retyping/consequences-of.ts";
 import type { Consequence } from "../retyping/consequence.ts";
+import { consequencesOf } from "../retyping/consequences-of.ts";
 import { isOnlyLookedUpOpenly } from "./open-lookup.ts";
 import { constantShape, depthOfStrings, isData } from "./table-shape.ts";
 
@@ -35,6 +36,8 @@ export const asLooseTable = cachedWithin(
     const checker = program.getTypeChecker();
     // Structured keys get a key type instead.
     if (asConfigTable(program, table)) return undefined;
+    // A test's object is a sample record, and no table.
+    if (isTestOrStory(declaration.getSourceFile())) return undefined;
     if (entries.size < 2 || initializer !== literal) return undefined;
     const isLoose = declaration.type
       ? losesKeys(checker, declaration.type)

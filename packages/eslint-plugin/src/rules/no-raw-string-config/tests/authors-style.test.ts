@@ -5,6 +5,15 @@ import { noRawStringConfig } from "../rule.ts";
 ruleSuite(noRawStringConfig, {
   valid: [
     {
+      name: "a test's sample data",
+      filename: "case.test.ts",
+      code: code`
+        export const user = { name: "Ada", email: "ada@example.com" };
+        const press = (key: string) => key === "Home" || key === "End";
+        export const pressed = [press("Home"), press("End")];
+      `,
+    },
+    {
       name: "a comment that shows the forms of a text that is split",
       code: code`
         /** @param target The image, which may be "name" or "name:tag". */
