@@ -29,6 +29,12 @@ export default defineConfig([
     },
     outDir: "packages/cli/dist",
     dts: false,
+    // Playwright and ts-node ignore `exports`, and look for typerung/tsconfig/node.json on disk.
+    onSuccess: () =>
+      cp("packages/tsconfig", "tsconfig", {
+        recursive: true,
+        filter: (path) => !/(?:package\.json|README\.md|node_modules)$/.test(path),
+      }),
   },
   {
     ...shared,

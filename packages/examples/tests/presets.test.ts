@@ -60,7 +60,9 @@ const SAMPLES = {
 };
 
 it("has a case for every preset", () => {
-  const presets = readdirSync(join(REPOSITORY, "packages/tsconfig/presets"));
+  const presets = readdirSync(join(REPOSITORY, "packages/tsconfig")).filter(
+    (name) => name.endsWith(".json") && name !== "package.json",
+  );
   expect(presets.map((name) => name.replace(".json", "")).sort()).toEqual(
     Object.keys(REJECTS).sort(),
   );

@@ -1,10 +1,10 @@
-import bundler from "../../../../tsconfig/presets/bundler.json" with { type: "json" };
-import library from "../../../../tsconfig/presets/library.json" with { type: "json" };
-import migrate from "../../../../tsconfig/presets/migrate.json" with { type: "json" };
-import node from "../../../../tsconfig/presets/node.json" with { type: "json" };
-import react from "../../../../tsconfig/presets/react.json" with { type: "json" };
-import strict from "../../../../tsconfig/presets/strict.json" with { type: "json" };
-import checks from "../../../../tsconfig/presets/checks.json" with { type: "json" };
+import bundler from "../../../../tsconfig/bundler.json" with { type: "json" };
+import library from "../../../../tsconfig/library.json" with { type: "json" };
+import migrate from "../../../../tsconfig/migrate.json" with { type: "json" };
+import node from "../../../../tsconfig/node.json" with { type: "json" };
+import react from "../../../../tsconfig/react.json" with { type: "json" };
+import strict from "../../../../tsconfig/strict.json" with { type: "json" };
+import checks from "../../../../tsconfig/checks.json" with { type: "json" };
 import { type JsonObject, withJsonValue } from "../../files/json-edit.ts";
 import { absolute } from "../../paths.ts";
 import { readManifest } from "../../project/packages.ts";
