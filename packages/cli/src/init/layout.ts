@@ -4,7 +4,7 @@ import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, forwardSlashes, isWithin, nearestWith } from "../paths.ts";
 import { namedProject } from "../project/named-project.ts";
-import { workspacePackages } from "../project/packages.ts";
+import { workspacePackages } from "../project/workspaces.ts";
 
 /** What `init` was pointed at. */
 export interface Target {

@@ -5,8 +5,9 @@ import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, isWithin } from "../paths.ts";
 import { shown } from "../output/wording.ts";
 import { namedProject } from "./named-project.ts";
-import { readManifest, workspacePackages } from "./packages.ts";
+import { readManifest } from "./packages.ts";
 import { type Project, withReferences } from "./tsconfig.ts";
+import { workspacePackages } from "./workspaces.ts";
 
 /** What a command was pointed at. */
 export interface Start {

@@ -1,6 +1,3 @@
-import { dirname } from "node:path";
-import { globSync } from "tinyglobby";
-import { parse as parseYaml } from "yaml";
 import { CannotRun, causeOf } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
 import { absolute } from "../paths.ts";
@@ -10,7 +7,6 @@ import { shown } from "../output/wording.ts";
 export interface Manifest {
   readonly [field: string]: unknown;
   readonly name?: string;
-  readonly workspaces?: readonly string[] | { readonly packages?: readonly string[] };
 }
 
 export function readManifest(disk: Disk, folder: string): Manifest | undefined {
@@ -24,22 +20,8 @@ export function dependenciesOf(manifest: Manifest | undefined): string[] {
   );
 }
 
-/** The package folders of the npm, Yarn, Bun or pnpm workspace whose root is `folder`. */
-export function workspacePackages(disk: Disk, folder: string): string[] {
-  const declared =
-    readData(disk, absolute(folder, "pnpm-workspace.yaml"), parseYaml) ??
-    readManifest(disk, folder)?.workspaces;
-  const listed: unknown = Array.isArray(declared)
-    ? declared
-    : (declared as { packages?: unknown } | undefined)?.packages;
-  if (!Array.isArray(listed)) return [];
-  const patterns = listed.map((pattern) => `${String(pattern).replace(/\/$/, "")}/package.json`);
-  return globSync(patterns, { cwd: folder, ignore: "**/node_modules", expandDirectories: false })
-    .map((manifest) => absolute(folder, dirname(manifest)))
-    .sort();
-}
-
-function readData(disk: Disk, path: string, parse: (text: string) => unknown): unknown {
+/** A file's data, or `undefined` if there is no such file. One that does not parse stops the run. */
+export function readData(disk: Disk, path: string, parse: (text: string) => unknown): unknown {
   const stored = disk.read(path);
   try {
     return stored && parse(stored.text);

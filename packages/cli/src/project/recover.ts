@@ -1,7 +1,7 @@
 import { CannotRun } from "../exit.ts";
 import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
-import { workspacePackages } from "./packages.ts";
+import { workspacePackages } from "./workspaces.ts";
 import { Disk } from "../files/disk.ts";
 import { Journal } from "../files/journal.ts";
 import { Loan } from "../files/loan.ts";
