@@ -24,6 +24,11 @@ export default {
       { path: ANALYSIS },
       { path: "^packages/(?:cli|eslint-plugin)/" },
     ),
+    forbid(
+      "toolchain-stands-alone",
+      { path: "^packages/toolchain/" },
+      { pathNot: "^packages/toolchain/" },
+    ),
     forbid("plugin-knows-no-cli", { path: "^packages/eslint-plugin/" }, { path: "^packages/cli/" }),
     ...LAYERS.slice(0, -1).map((layer, at) =>
       forbid(

@@ -21,15 +21,6 @@ importers:
       '@npmcli/map-workspaces':
         specifier: ^5.0.0
         version: 5.0.3
-      '@typescript-eslint/eslint-plugin':
-        specifier: 8.74.0
-        version: 8.74.0(@typescript-eslint/parser@8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/parser':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       change-case:
         specifier: ^5.4.4
         version: 5.4.4
@@ -60,9 +51,6 @@ importers:
       tinyglobby:
         specifier: ^0.2.14
         version: 0.2.17
-      ts-api-utils:
-        specifier: ^2.5.0
-        version: 2.5.0(typescript@6.0.3)
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -76,9 +64,21 @@ importers:
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
+      '@typescript-eslint/eslint-plugin':
+        specifier: 8.74.0
+        version: 8.74.0(@typescript-eslint/parser@8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/utils':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       dependency-cruiser:
         specifier: ^17.3.9
         version: 17.4.3
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -88,6 +88,9 @@ importers:
       prettier:
         specifier: ~3.10.0
         version: 3.10.3
+      ts-api-utils:
+        specifier: ^2.5.0
+        version: 2.5.0(typescript@6.0.3)
       tsup:
         specifier: 8.5.1
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
@@ -155,12 +158,6 @@ importers:
       '@npmcli/map-workspaces':
         specifier: ^5.0.0
         version: 5.0.3
-      '@typescript-eslint/parser':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       change-case:
         specifier: ^5.4.4
         version: 5.4.4
@@ -191,9 +188,6 @@ importers:
       tinyglobby:
         specifier: ^0.2.14
         version: 0.2.17
-      ts-api-utils:
-        specifier: ^2.5.0
-        version: 2.5.0(typescript@6.0.3)
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
@@ -210,6 +204,12 @@ importers:
       '@typerung/contract':
         specifier: workspace:*
         version: link:../contract
+      '@typerung/toolchain':
+        specifier: workspace:*
+        version: link:../toolchain
+      '@typescript-eslint/utils':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       biome-1:
         specifier: npm:@biomejs/biome@1.9.4
         version: '@biomejs/biome@1.9.4'
@@ -228,6 +228,9 @@ importers:
       svelte-check:
         specifier: 4.8.1
         version: 4.8.1(picomatch@4.0.7)(svelte@5.61.1(@typescript-eslint/types@8.74.0))(typescript@6.0.3)
+      ts-api-utils:
+        specifier: ^2.5.0
+        version: 2.5.0(typescript@6.0.3)
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -328,15 +331,6 @@ importers:
 
   packages/eslint-plugin:
     dependencies:
-      '@typescript-eslint/eslint-plugin':
-        specifier: 8.74.0
-        version: 8.74.0(@typescript-eslint/parser@8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/parser':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: 8.74.0
-        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       change-case:
         specifier: ^5.4.4
         version: 5.4.4
@@ -349,9 +343,6 @@ importers:
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
-      ts-api-utils:
-        specifier: ^2.5.0
-        version: 2.5.0(typescript@6.0.3)
     devDependencies:
       '@typerung/analysis':
         specifier: workspace:*
@@ -359,12 +350,30 @@ importers:
       '@typerung/contract':
         specifier: workspace:*
         version: link:../contract
+      '@typerung/toolchain':
+        specifier: workspace:*
+        version: link:../toolchain
+      '@typescript-eslint/eslint-plugin':
+        specifier: 8.74.0
+        version: 8.74.0(@typescript-eslint/parser@8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/parser':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      '@typescript-eslint/utils':
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
+      ts-api-utils:
+        specifier: ^2.5.0
+        version: 2.5.0(typescript@6.0.3)
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      typescript-eslint:
+        specifier: 8.74.0
+        version: 8.74.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
   packages/examples:
     dependencies:
@@ -462,6 +471,12 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+
+  packages/toolchain:
+    devDependencies:
+      '@typerung/contract':
+        specifier: workspace:*
+        version: link:../contract
 
   packages/tsconfig: {}
 

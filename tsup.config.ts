@@ -1,5 +1,10 @@
 import { cp } from "node:fs/promises";
 import { defineConfig, type Options } from "tsup";
+import {
+  vendorBundle,
+  vendorCompiler,
+  withChosenCompiler,
+} from "./packages/toolchain/build/vendor.ts";
 
 const shared: Options = {
   format: "esm",
@@ -13,28 +18,37 @@ const shared: Options = {
 export default defineConfig([
   {
     ...shared,
+    ...withChosenCompiler,
     entry: ["packages/eslint-plugin/src/index.ts"],
     outDir: "packages/eslint-plugin/dist",
     // `require()` then returns the same plugin object as `import`. The line cannot be in the
     // source, because TypeScript 5.5 cannot read a string as an export's name.
     footer: { js: 'export { index_default as "module.exports" };' },
-    // An editor opens a rule's page from here, and that page links to others.
-    onSuccess: () => cp("docs", "packages/eslint-plugin/dist", { recursive: true }),
+    async onSuccess() {
+      // An editor opens a rule's page from here, and that page links to others.
+      await cp("docs", "packages/eslint-plugin/dist", { recursive: true });
+      vendorCompiler("packages/eslint-plugin/dist/vendor");
+      await vendorBundle("packages/eslint-plugin/dist/vendor", "typescript-eslint");
+    },
   },
   {
     ...shared,
+    ...withChosenCompiler,
     entry: {
       bin: "packages/cli/src/bin.ts",
       "load-process": "packages/cli/src/export/load-process.ts",
     },
     outDir: "packages/cli/dist",
     dts: false,
-    // Playwright and ts-node ignore `exports`, and look for typerung/tsconfig/node.json on disk.
-    onSuccess: () =>
-      cp("packages/tsconfig", "tsconfig", {
+    async onSuccess() {
+      // Playwright and ts-node ignore `exports`, and look for typerung/tsconfig/node.json on disk.
+      await cp("packages/tsconfig", "tsconfig", {
         recursive: true,
         filter: (path) => !/(?:package\.json|README\.md|node_modules)$/.test(path),
-      }),
+      });
+      vendorCompiler("packages/cli/dist/vendor");
+      await vendorBundle("packages/cli/dist/vendor", "eslint");
+    },
   },
   {
     ...shared,

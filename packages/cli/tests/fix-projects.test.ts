@@ -189,8 +189,9 @@ describe("the project's own TypeScript", () => {
     expect(stderr).toContain("Unknown compiler option 'erasableSyntaxOnly'");
   });
 
-  it("needs version 6 beside 7", () => {
-    const { status, stderr } = on("7", { "src/a.ts": DISPATCH }).typerung("fix");
-    expect([status, stderr]).toEqual([2, expect.stringContaining("npm:@typescript/typescript6")]);
+  it("is ours where the project's has no API", () => {
+    const box = on("7", { "src/a.ts": DISPATCH }, { target: "es2026", lib: ["es2026"] });
+    expect(box.typerung("fix")).toMatchObject({ status: 0 });
+    expect(box.read("src/a.ts")).not.toBe(DISPATCH);
   });
 });

@@ -24,7 +24,7 @@ export const reportCommand = defineCommand({
     const { project, out } = args;
     const usual = formatByExtension.get(extname(out ?? "").toLowerCase()) ?? "text";
     const format = formatOf(args.format ?? usual, FORMATS);
-    useProjectTools(project, { orOwn: true });
+    useProjectTools(project);
     const { runReport } = await import("../report/run-report.ts");
     return runReport({ cwd: process.cwd(), project, format, out });
   },

@@ -1,10 +1,9 @@
-import { dirname } from "node:path";
 import { allRules } from "@typerung/plugin/rules/index";
-import { ESLint, type Linter } from "eslint";
+import type { Linter } from "eslint";
 import { CannotRun, causeOf } from "../exit.ts";
-import { isWithin } from "../paths.ts";
 import { diverted } from "../output/diverted.ts";
 import { shown } from "../output/wording.ts";
+import { openEslintConfig } from "../tools/eslint-config.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** How Typerung's rules are set up for one file. */
@@ -32,19 +31,14 @@ export async function readLintConfig(
   project: Project,
   paths: readonly string[],
 ): Promise<LintConfig> {
-  const configFile = await new ESLint({ cwd: project.folder }).findConfigFile();
-  if (!configFile) return defaultLintConfig(project, paths);
+  const found = openEslintConfig(project.folder);
+  if (!found) return defaultLintConfig(project, paths);
 
-  const cwd = dirname(configFile);
-  // Without a match ESLint calls a file ignored, as it would all TypeScript in a JavaScript config.
-  const eslint = new ESLint({ cwd, baseConfig: { files: ["**/*.{ts,tsx,mts,cts}"] } });
+  const { configFile, cwd } = found;
   const configs: [string, Linter.Config][] = [];
   try {
     for (const path of paths) {
-      // ESLint 10 seeks each file's own config, and throws if it has none.
-      if (!isWithin(cwd, path) && !(await eslint.findConfigFile(path))) continue;
-      const calculated = diverted(() => eslint.calculateConfigForFile(path));
-      const config = (await calculated) as Linter.Config | undefined;
+      const config = await diverted(() => found.configOf(path));
       if (config) configs.push([path, config]);
     }
   } catch (error) {

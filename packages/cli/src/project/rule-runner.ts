@@ -4,7 +4,7 @@ import { disabledPlaces } from "@typerung/plugin/rule/disabled-places";
 import { type Finding, startOf } from "@typerung/plugin/rule/finding";
 import type { Subject } from "@typerung/plugin/rule/subject";
 import { allRules } from "@typerung/plugin/rules/index";
-import { ESLintUtils } from "@typescript-eslint/utils";
+import * as ESLintUtils from "@typescript-eslint/utils/eslint-utils";
 import type ts from "typescript";
 import { inlineConfigOf, positionAt } from "./inline-config.ts";
 import { type LintConfig, optionsOf } from "./lint-config.ts";

@@ -1,22 +1,12 @@
-import { readFileSync } from "node:fs";
-import { absolute, nearestWith } from "../paths.ts";
-import type { Tool } from "./project-tools.ts";
+import { installedAt } from "@typerung/toolchain/installed";
+
+export { installedAt };
 
 /** The all-in-one package. Its source is the user's to fill in, as no registry has it. */
 export const TYPERUNG_PACKAGE = "typerung@<git URL or tarball>";
 
 export const BUNDLED_PLUGIN = "typerung/eslint-plugin";
 export const SEPARATE_PLUGIN = "eslint-plugin-typerung";
-
-/** A package as a config file in `folder` finds it. NODE_PATH does not count: `tsc` ignores it. */
-export function installedAt(folder: string, name: string): Tool | undefined {
-  const route = `node_modules/${name}/package.json`;
-  const home = nearestWith([route], folder);
-  if (home === undefined) return undefined;
-  const manifest = absolute(home, route);
-  const version = /"version"\s*:\s*"([^"]*)"/.exec(readFileSync(manifest, "utf8"))?.[1] ?? "0";
-  return { version, manifest };
-}
 
 /** What goes before a preset's name in `extends`, if the presets are installed. */
 export function presetPrefixAt(folder: string): string | undefined {

@@ -1,13 +1,17 @@
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
-import * as parser from "@typescript-eslint/parser";
+import { chosenParser, chosenPlugin } from "@typerung/toolchain/typescript-eslint";
 import type { ESLint, Linter } from "eslint";
 
 const files = ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"];
 
 export const typedLinting: Linter.Config = {
   files,
-  languageOptions: { parser, parserOptions: { projectService: true } },
+  languageOptions: {
+    // A getter, so that a config with a parser of its own never loads this one.
+    get parser(): Linter.Parser {
+      return chosenParser();
+    },
+    parserOptions: { projectService: true },
+  },
 };
 
 const BORROWED_RULES = [
@@ -29,25 +33,8 @@ export const typescriptEslintRules: Linter.Config = {
   plugins: {
     // A getter, so that users of `recommended` never pay for loading it.
     get "@typescript-eslint"(): ESLint.Plugin {
-      return loadPlugin();
+      return chosenPlugin();
     },
   },
   rules: Object.fromEntries(BORROWED_RULES.map((name) => [`@typescript-eslint/${name}`, "error"])),
 };
-
-/** ESLint rejects two copies of one plugin, so the project's own copy comes before ours. */
-function loadPlugin(): ESLint.Plugin {
-  const name = "@typescript-eslint/eslint-plugin";
-  const project = resolve("package.json");
-  const umbrella = locate("typescript-eslint", project);
-  const path = locate(name, umbrella ?? project) ?? name;
-  return createRequire(import.meta.url)(path) as ESLint.Plugin;
-}
-
-function locate(name: string, importer: string): string | undefined {
-  try {
-    return createRequire(importer).resolve(name);
-  } catch {
-    return undefined;
-  }
-}

@@ -1,4 +1,4 @@
-import { clearCaches } from "@typescript-eslint/parser";
+import { chosenParser } from "@typerung/toolchain/typescript-eslint";
 import type { ParserServices, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { configPathOf, type DiskChange, diskChanges } from "./disk-changes.ts";
@@ -52,7 +52,7 @@ export function refresh(context: LintContext, parsed: Parsed): Refreshed {
     // The `typescript-eslint` package exports its parser without this function.
     const parser = context.languageOptions.parser as Parser;
     if (parser.clearCaches) parser.clearCaches();
-    else clearCaches();
+    else chosenParser().clearCaches();
     parseAgain();
     beyondReload = keyOf(changes);
   }

@@ -1,4 +1,5 @@
-import { ESLintUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import * as ESLintUtils from "@typescript-eslint/utils/eslint-utils";
 import type ts from "typescript";
 import { isSameText } from "../freshness/disk.ts";
 import type { Parsed } from "../freshness/refresh.ts";

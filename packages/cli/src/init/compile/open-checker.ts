@@ -1,5 +1,4 @@
-import { CannotRun } from "../../exit.ts";
-import { isAtLeast, useProjectTools } from "../../tools/project-tools.ts";
+import { fitsRules, isAtLeast, useProjectTools } from "../../tools/project-tools.ts";
 import { installedAt } from "../../tools/installed.ts";
 import type { Plan } from "../plan.ts";
 import type { Checker } from "./checker.ts";
@@ -7,12 +6,10 @@ import { commandChecker } from "./command-checker.ts";
 
 /** The compiler's API where it can be loaded, or else the project's `tsc` command. */
 export async function openChecker(plan: Plan, folder: string): Promise<Checker | undefined> {
-  try {
-    useProjectTools(folder);
-  } catch (error) {
-    if (!(error instanceof CannotRun)) throw error;
-    const typescript = installedAt(folder, "typescript");
-    return typescript && isAtLeast(typescript, "5.5") ? commandChecker(typescript) : undefined;
+  useProjectTools(folder);
+  const typescript = installedAt(folder, "typescript");
+  if (typescript && !fitsRules(typescript)) {
+    return isAtLeast(typescript, "5.5") ? commandChecker(typescript) : undefined;
   }
   const { apiChecker } = await import("./api-checker.ts");
   return apiChecker(plan);
