@@ -148,6 +148,24 @@ describe("typerung fix brands IDs where they are born", () => {
     expect(box.read("src/main.ts")).toContain("{ id: Generated<ClerkId>; shopId: ShopId }");
   });
 
+  it.each([
+    [
+      "a folder",
+      "src/shops/[id]/page.ts",
+      "export const page = ({ params }: { params: { id: string } }) => params.id;",
+    ],
+    [
+      "a path",
+      "src/routes.ts",
+      'declare function get<Params>(path: string, handle: (params: Params) => void): void;\nget<{ id: string }>("/shops/:id/staff", console.log);',
+    ],
+  ])("in a route's parameter, by %s", async (_, path, text) => {
+    const box = project([], { [path]: text, "src/main.ts": `export ${GREET}` });
+    await typerung(box, "fix", "--only", "no-unbranded-id");
+    expect(compilerErrorsIn(box)).toEqual([]);
+    expect(box.read(path)).toContain("{ id: ShopId }");
+  });
+
   const DECORATORS = {
     experimentalDecorators: true,
     emitDecoratorMetadata: true,
@@ -157,14 +175,17 @@ describe("typerung fix brands IDs where they are born", () => {
     import "reflect-metadata";
     import { IsUUID, validateSync } from "class-validator";
     import { Column, getMetadataArgsStorage } from "typeorm";
+    const Param: ParameterDecorator = () => {};
     class Visit {
       @IsUUID() shopId: string = "s";
       @Column() clerkId: string = "c";
+      open(@Param id: string) { return greet(id, this.clerkId); }
     }
     ${GREET}
     const row = new Visit();
     console.log(greet(row.shopId, row.clerkId), validateSync(row).map(String));
     console.log(Reflect.getMetadata("design:type", row, "shopId"), getMetadataArgsStorage().columns);
+    console.log(Reflect.getMetadata("design:paramtypes", row, "open"));
   `;
   const decorated = (files, options) =>
     project(
@@ -174,7 +195,9 @@ describe("typerung fix brands IDs where they are born", () => {
     );
 
   it("in decorated fields that tsc compiles, with the same metadata", async () => {
-    expect(await expectBranded(decorated(), SWAP)).toContain("type: [Function: String]");
+    const box = decorated();
+    expect(await expectBranded(box, SWAP)).toContain("type: [Function: String]");
+    expect(box.read("src/main.ts")).toContain(" id: ShopId)");
   });
 
   it.each([

@@ -23,6 +23,7 @@ export { nodeJs } from "./node/index.ts";
 export { piscina } from "./piscina/index.ts";
 export { playwright } from "./playwright/index.ts";
 export { poolifier } from "./poolifier/index.ts";
+export { prisma } from "./prisma/index.ts";
 export { puppeteer } from "./puppeteer/index.ts";
 export { react } from "./react/index.ts";
 export { reanimated } from "./reanimated/index.ts";

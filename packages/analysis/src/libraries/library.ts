@@ -23,6 +23,8 @@ export interface Library {
     file: ts.SourceFile,
     isWanted: (name: string) => boolean,
   ) => readonly Field[];
+  /** The model whose IDs a property holds, if it generated the property. It must be cheap if it did not. */
+  readonly entityOf?: (property: ts.PropertySignature, name: string) => string | undefined;
   /** Its generic types whose first argument is the type of a column's values. */
   readonly columnTypes?: readonly string[];
   /** Its packages, if they compile TypeScript one file at a time. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type ts from "typescript";
-import { cachedPer } from "../base/index.ts";
-import { projectFiles } from "./files.ts";
+import { cachedPer, cachedWithin } from "../base/index.ts";
+import { isRepositoryFile, projectFiles } from "./files.ts";
 
 const GENERATED_PATH =
   /(?:^|\/)(?:__generated__|_?generated)\/|[._-](?:gen|generated)(?:\.d)?\.\w+$/;
@@ -31,14 +31,23 @@ export function isGenerated(route: string, text: string): boolean {
   return GENERATED_PATH.test(route) || GENERATED_HEADER.test(header);
 }
 
-/** The files that show how the project's authors write code. */
-export const handWrittenFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] => {
+function routeTo(program: ts.Program, { fileName }: ts.SourceFile): string {
   const config = program.getCompilerOptions()["configFilePath"];
   const folder = typeof config === "string" ? posix.dirname(config) : program.getCurrentDirectory();
-  return projectFiles(program).filter(({ fileName, isDeclarationFile, text }) => {
-    const route = posix.relative(folder, fileName);
+  return posix.relative(folder, fileName);
+}
+
+/** Whether a tool wrote a file of the repository. */
+export const isGeneratedFile = cachedWithin(
+  (program: ts.Program, file: ts.SourceFile): boolean =>
+    isRepositoryFile(program, file) && isGenerated(routeTo(program, file), file.text),
+);
+
+/** The files that show how the project's authors write code. */
+export const handWrittenFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] =>
+  projectFiles(program).filter((file) => {
     // Frameworks keep their output in folders such as .next and .svelte-kit, with no header.
-    const isHidden = /(?:^|\/)\.[^./][^/]*\//.test(route);
-    return !isDeclarationFile && !isHidden && !isGenerated(route, text);
-  });
-});
+    const isHidden = /(?:^|\/)\.[^./][^/]*\//.test(routeTo(program, file));
+    return !file.isDeclarationFile && !isHidden && !isGeneratedFile(program, file);
+  }),
+);

@@ -17,7 +17,7 @@ export {
   repositoryFiles,
   workspaceFiles,
 } from "./files.ts";
-export { handWrittenFiles, isGenerated } from "./generated.ts";
+export { handWrittenFiles, isGenerated, isGeneratedFile } from "./generated.ts";
 export { filesLoadedBy, importedFile, loadedSpecifier } from "./import-cycles.ts";
 export { filesReachedBy, filesThatSee } from "./importers.ts";
 export { otherPathsOf } from "./links.ts";

@@ -64,6 +64,6 @@ export {
 export { haveSameLetters, meantBy, misspells } from "./misspelling.ts";
 export { likelySlip, nearMiss } from "./near-miss.ts";
 export { bySequence, commonPrefix, commonSuffix, isOrdinal, ordinalOf } from "./ordinals.ts";
-export { isPlural, isSameNoun, pluralOf, singularOf } from "./plurals.ts";
+export { isPlural, isSameNoun, pluralOf, singularOf, singularWords } from "./plurals.ts";
 export { slipIndex } from "./slip-index.ts";
 export { spellingPartsOf, wordsAndNumbersOf, wordsOf } from "./split.ts";

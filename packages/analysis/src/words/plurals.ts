@@ -18,3 +18,8 @@ export function isPlural(word: string): boolean {
 export function isSameNoun(a: string, b: string): boolean {
   return a === b || singularOf(a) === b || singularOf(b) === a;
 }
+
+/** The words of a name in the singular: "order item" for "order items". */
+export function singularWords(words: readonly string[]): string[] {
+  return words.map((word, at) => (at === words.length - 1 ? singularOf(word) : word));
+}

@@ -6,8 +6,10 @@ import {
   LOOKUP_VERBS,
   SHAPES,
   singularOf,
+  singularWords,
   wordsOf,
 } from "../../words/index.ts";
+import { routeSegmentBefore } from "./routes.ts";
 
 /** The name that a function or type goes by, which may be that of the variable that holds it. */
 export function nameOf(node: ts.Node): string | undefined {
@@ -24,6 +26,8 @@ export function nameOf(node: ts.Node): string | undefined {
 /** The thing that a declaration's surroundings are about: "user" in `getUser(id)` and `User.id`. */
 export function contextNoun(declaration: ts.Node): string[] | undefined {
   const { parent } = declaration;
+  const routed = routeSegmentBefore(declaration);
+  if (routed !== undefined) return specific(singularWords(wordsOf(routed)));
   if (!ts.isParameter(declaration))
     return ts.isVariableDeclaration(declaration) ? undefined : typeNoun(parent);
   if (ts.isConstructorDeclaration(parent)) return typeNoun(parent.parent);
@@ -57,7 +61,12 @@ function typeNoun(owner: ts.Node): string[] | undefined {
     }
     if (!ts.isTypeAliasDeclaration(owner.parent)) return undefined;
   } else if (!ts.isClassLike(owner) && !ts.isInterfaceDeclaration(owner)) return undefined;
-  const words = typeWords(owner);
+  return entityNamed(nameOf(owner) ?? "");
+}
+
+/** The thing that a type of this name describes: "user" for `UserRow`. */
+export function entityNamed(typeName: string): string[] | undefined {
+  const words = typeWords(typeName);
   while (SHAPES.has(words.at(-1) ?? "")) words.pop();
   return KEEPERS.has(words.at(-1) ?? "") || /^(?:has|with)$/.test(words[0] ?? "")
     ? undefined
@@ -89,7 +98,7 @@ function returnsTypeNamed(fn: ts.Node, noun: readonly string[]): boolean {
 
 function keptNoun(fn: ts.Node): string[] | undefined {
   const isHeld = ts.isArrowFunction(fn) || ts.isFunctionTypeNode(fn) || ts.isFunctionExpression(fn);
-  const words = typeWords(isHeld ? fn.parent.parent : fn.parent);
+  const words = typeWords(nameOf(isHeld ? fn.parent.parent : fn.parent) ?? "");
   if (!KEEPERS.has(words.pop() ?? "")) return undefined;
   // The words before the last name an implementation, as in `InMemoryUserStore`.
   const noun = words.at(-1);
@@ -97,8 +106,8 @@ function keptNoun(fn: ts.Node): string[] | undefined {
   return specific([singularOf(noun)]);
 }
 
-function typeWords(owner: ts.Node): string[] {
-  return wordsOf((nameOf(owner) ?? "").replace(/^I(?=[A-Z][a-z])/, ""));
+function typeWords(name: string): string[] {
+  return wordsOf(name.replace(/^I(?=[A-Z][a-z])/, ""));
 }
 
 function specific(words: string[]): string[] | undefined {

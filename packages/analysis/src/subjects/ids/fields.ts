@@ -11,7 +11,7 @@ import {
   kindName,
   PEOPLE,
   SHAPES,
-  singularOf,
+  singularWords,
   wordsOf,
 } from "../../words/index.ts";
 import { brandOf } from "./brands.ts";
@@ -118,5 +118,5 @@ function isOfAnyKind({ words }: Hint): boolean {
 function entityOf({ owner }: Field): string[] {
   const words = wordsOf(owner ?? "");
   while (words.length > 1 && SHAPES.has(words.at(-1) ?? "")) words.pop();
-  return words.map((word, at) => (at === words.length - 1 ? singularOf(word) : word));
+  return singularWords(words);
 }

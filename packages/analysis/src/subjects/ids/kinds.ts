@@ -5,6 +5,8 @@ import {
   areAkin,
   DEEDS,
   type Hint,
+  hintOf,
+  idWords,
   kindName,
   PEOPLE,
   RELATIVES,
@@ -16,8 +18,9 @@ import { keywordOf } from "./annotations.ts";
 import type { BrandMark } from "./brands.ts";
 import { contextNoun, nameOf } from "./context-noun.ts";
 import { isCrossed } from "./crossings.ts";
-import { sureMeetingsOf } from "./flows/flows.ts";
+import { generatedFieldsMet, sureMeetingsOf } from "./flows/flows.ts";
 import type { Meeting } from "./flows/trace.ts";
+import { entityBehind } from "./generated-fields.ts";
 import {
   type IdProject,
   type IdSlot,
@@ -83,6 +86,22 @@ const teachers = cachedWithin((project: IdProject, slot: IdSlot): Meeting[] =>
   ),
 );
 
+/** The kinds that generated fields state for a slot. A field that is named otherwise may be a mix-up. */
+function statedKinds(project: IdProject, slot: IdSlot): string[] {
+  const { tier, words } = slot.hint;
+  return generatedFieldsMet(project, slot).flatMap((field) => {
+    const named = hintOf(idWords(nameOf(field) ?? "") ?? []);
+    const fits =
+      tier === "bare" ||
+      named.words.join() === words.join() ||
+      (tier === "role" && named.tier === "bare");
+    const entity = (fits ? entityBehind(project.program, field) : undefined) ?? [];
+    const endings = entity.map((_, at) => [...entity.slice(at), "id"]);
+    const kind = endings.find((ending) => isSpelledOut(project, ending)) ?? endings[0];
+    return kind ? kindName(kind) : [];
+  });
+}
+
 const TIERS = ["bare", "role", "noun"];
 
 function outranks(project: IdProject, a: Hint, b: Hint): boolean {
@@ -107,6 +126,8 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
         !slot.isIndirect &&
         !namesakeMet(project, slot),
     );
+  const [stated, ...others] = new Set(slots.flatMap((slot) => statedKinds(project, slot)));
+  if (stated !== undefined && others.length === 0) return stated;
   const bridges = slots.flatMap((slot) => {
     // Only a cast gives a plain value a hard brand, and a cast converts one kind to another.
     const met = teachers(project, slot).filter(({ other }) =>
@@ -170,6 +191,7 @@ function kindsAround(project: IdProject, circle: readonly IdSlot[]): string[] {
   const kinds = circle.flatMap((slot) => [
     slot.brand?.kind,
     ...teachers(project, slot).map(({ other }) => kindOf(project, other)),
+    ...statedKinds(project, slot).map((kind) => kindOfNoun(project, kind, slot.primitive)),
   ]);
   return [...new Set(kinds)].filter((kind) => kind !== undefined);
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { append, cachedPer, cachedWithin, groupBy } from "../../base/index.ts";
-import { isProjectFile, projectFiles } from "../../project/index.ts";
+import { isGeneratedFile, isProjectFile, projectFiles } from "../../project/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
 import { type Hint, hintOf, idWords, kindName, type Naming } from "../../words/index.ts";
 import { keywordOf } from "./annotations.ts";
@@ -50,10 +50,15 @@ export function idProject(
   return project;
 }
 
+/** A brand in a generated file would be gone with the generator's next run. */
+function holdsSlots(program: ts.Program, file: ts.SourceFile): boolean {
+  return isProjectFile(program, file) && !isGeneratedFile(program, file);
+}
+
 export const idSlotAt = cachedWithin(
   (project: IdProject, declaration: ts.Node): IdSlot | undefined => {
     const file = declaration.getSourceFile();
-    if (!isProjectFile(project.program, file)) return undefined;
+    if (!holdsSlots(project.program, file)) return undefined;
     const candidate = candidatesIn(file, project.naming).get(declaration);
     if (!candidate) return undefined;
     const [first, ...others] = candidate.leaves.map((leaf) => readLeaf(project, leaf));
@@ -125,7 +130,9 @@ function settledHint(project: IdProject, { declaration, hint, noun }: NamedAsId)
 }
 
 const allCandidates = cachedPer((project: IdProject): NamedAsId[] =>
-  projectFiles(project.program).flatMap((file) => [...candidatesIn(file, project.naming).values()]),
+  projectFiles(project.program)
+    .filter((file) => holdsSlots(project.program, file))
+    .flatMap((file) => [...candidatesIn(file, project.naming).values()]),
 );
 
 const spelledOut = cachedPer(

@@ -65,10 +65,9 @@ function isExempt(project: IdProject, slot: IdSlot): boolean {
   return isInMetadata(project.program, slot) || isRightAsItIs(project, slot);
 }
 
-/** Whether a decorated field can take a brand and keep its metadata. The rule does not ask for that, and `typerung fix` does it. */
+/** Whether a decorated field or parameter can take a brand and keep its metadata. The rule does not ask for that, and `typerung fix` does it. */
 export function isBrandableField(project: IdProject, slot: IdSlot): boolean {
   return (
-    slot.place === "property" &&
     isInMetadata(project.program, slot) &&
     emitsWithTypes(project.program) &&
     !isRightAsItIs(project, slot)

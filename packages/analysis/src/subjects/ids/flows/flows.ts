@@ -3,7 +3,8 @@ import { cachedWithin } from "../../../base/index.ts";
 import { keptFacts } from "../../../project/index.ts";
 import { isMember } from "../../../syntax/index.ts";
 import { namelessUsesOf, partOfProject, wholeProject } from "../../../uses/index.ts";
-import { idSlotAt, type IdSlot, type IdProject, vocabularyOf } from "../slots.ts";
+import { entityBehind } from "../generated-fields.ts";
+import { type IdProject, type IdSlot, idSlotAt, vocabularyOf } from "../slots.ts";
 import { carryRecords } from "./carry-records.ts";
 import { followDeclaration, followFunction, followResult } from "./follow-declaration.ts";
 import { followExpression } from "./follow-expression.ts";
@@ -39,6 +40,13 @@ export const flowsOf = cachedWithin((project: IdProject, slot: IdSlot): Flows =>
 export const sureMeetingsOf = cachedWithin((project: IdProject, slot: IdSlot): readonly Meeting[] =>
   meetingsIn(project, namedFlowsOf(project, slot)).filter(({ sure }) => sure),
 );
+
+/** The fields of generated types that the slot's values come from or go to. */
+export function generatedFieldsMet(project: IdProject, slot: IdSlot): ts.Node[] {
+  return namedFlowsOf(project, slot).meetings.flatMap(({ other, sure }) =>
+    sure && "pos" in other && entityBehind(project.program, other) ? other : [],
+  );
+}
 
 function meetingsIn(project: IdProject, { meetings }: FlowRecord): Meeting[] {
   return meetings.flatMap(({ other: end, at, direction, sure }) => {

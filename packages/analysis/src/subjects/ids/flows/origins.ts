@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { MOST_TYPE_ORIGINS } from "../../../base/index.ts";
 import { annotationOf } from "../../../syntax/index.ts";
-import { idSlotAt, type IdSlot, type IdProject } from "../slots.ts";
+import { entityBehind } from "../generated-fields.ts";
+import { type IdProject, type IdSlot, idSlotAt } from "../slots.ts";
 import { lendersOf, mayLend } from "./lenders.ts";
 
 /** A slot that a type comes from. It is not `sure` past a generic that may hold several types. */
@@ -15,11 +16,11 @@ export function originsOf(project: IdProject, start: ts.Node): Origin[] {
   return searchOrigins(project, start).origins;
 }
 
-/** Like `originsOf`, and says whether the search came to its end. */
+/** Like `originsOf`, with the generated ID fields among them, and whether the search came to its end. */
 export function searchOrigins(
   project: IdProject,
   start: ts.Node,
-): { origins: Origin[]; isWhole: boolean } {
+): { origins: Origin[]; generated: ts.Node[]; isWhole: boolean } {
   const origins: Origin[] = [];
   const reached = new Map([[start, true]]);
   for (const [node, sure] of reached) {
@@ -33,5 +34,8 @@ export function searchOrigins(
         if (mayLend(next) && !reached.has(next)) reached.set(next, false);
     }
   }
-  return { origins, isWhole: reached.size < MOST_TYPE_ORIGINS };
+  const generated = [...reached].flatMap(([node, sure]) =>
+    sure && entityBehind(project.program, node) ? node : [],
+  );
+  return { origins, generated, isWhole: reached.size < MOST_TYPE_ORIGINS };
 }

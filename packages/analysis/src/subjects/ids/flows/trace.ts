@@ -60,7 +60,7 @@ export class Trace {
   readonly checker: ts.TypeChecker;
   readonly slot: IdSlot;
   readonly search: Search;
-  /** Another slot stands here as its declaration, which outlives the checker. */
+  /** Another slot, or a generated field, stands here as its declaration, which outlives the checker. */
   readonly meetings: Meeting<ts.Node | BrandMark>[] = [];
   readonly hazards: Hazard[] = [];
   /** The expressions that are given to the slot. */
@@ -152,8 +152,9 @@ export class Trace {
 
   /** Meets whatever an expression or declaration takes its type from. Tells whether that is a slot. */
   meetOrigins(node: ts.Node, how: Omit<Meeting, "other">): boolean {
-    const { origins, isWhole } = searchOrigins(this.project, node);
+    const { origins, generated, isWhole } = searchOrigins(this.project, node);
     if (!isWhole) this.giveUp();
+    for (const other of generated) this.meetings.push({ ...how, other });
     for (const { slot, sure } of origins) this.meet(slot, { ...how, sure: how.sure && sure });
     return origins.length > 0;
   }

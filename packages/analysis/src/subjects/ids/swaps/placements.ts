@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { keptValues } from "../../../project/index.ts";
 import { type Call, nodesOfKind } from "../../../syntax/index.ts";
-import { calledSignature } from "../../../types/index.ts";
+import { calledSignature, declarationsBehind, propertiesNamed } from "../../../types/index.ts";
 import { isNamedAsId } from "./readings.ts";
 
 /** A value, and the name of the place that it is put in. */
@@ -10,6 +10,8 @@ export interface Placement {
   readonly value: ts.Expression;
   /** The type that the place takes. */
   readonly accepts: () => ts.Type | undefined;
+  /** The declarations of the place, if it is a property. */
+  readonly declarations?: () => readonly ts.Node[];
 }
 
 /** Placements that stand side by side: one call's arguments, or one object's properties. */
@@ -79,7 +81,12 @@ function propertiesOf(
       initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
     if (!value || !(ts.isIdentifier(name) || ts.isStringLiteral(name))) return [];
     const accepts = (): ts.Type => checker.getContextualType(value) ?? plainTypeOf(checker, value);
-    return [{ place: name.text, value, accepts }];
+    const declarations = (): ts.Node[] => {
+      const expected = checker.getContextualType(object);
+      const properties = expected ? propertiesNamed(checker, expected, name.text) : [];
+      return properties.flatMap((each) => declarationsBehind(checker, each));
+    };
+    return [{ place: name.text, value, accepts, declarations }];
   });
 }
 
