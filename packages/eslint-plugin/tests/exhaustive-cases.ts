@@ -98,3 +98,12 @@ function trialOf(
     },
   };
 }
+
+/** Each report on some code that compiles, as its message ID and the members that it names. */
+export function reportsOn(code: string, { files, ...extras }: Extras = {}): string[] {
+  const trial = { ...trialOf("", extras), files: { "case.tsx": `${code}\nexport {};`, ...files } };
+  expect(errorsOf(trial, trial.files)).toEqual([]);
+  return lint(trial, "case.tsx").map(({ messageId, message }) =>
+    [messageId, /(?:can also be|no entry for) (.+?), (?:which|so)/.exec(message)?.[1]].join(" "),
+  );
+}

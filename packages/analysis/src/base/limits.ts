@@ -116,6 +116,8 @@ export const LONGEST_COPY_CHAIN = 8;
 
 /** How far to follow one name, so that a long function of many switches is not read once for each. */
 export const MOST_MENTIONS = 100;
+/** Near copies of a switch that are asked what they name. More would not change the answer. */
+export const MOST_SIBLINGS = 100;
 /** An early exit is looked for this many statements back, in each enclosing block. */
 export const FURTHEST_EXIT = 30;
 /** Calls are followed this far, and count as unknown beyond. */

@@ -10,8 +10,8 @@ const LASTING = [
   {
     what: "a missing case",
     rule: "require-exhaustive",
-    from: ["missingMembers"],
-    to: ["missingMembers", "undecidedCase"],
+    from: ["missingMembers", "forgottenMembers"],
+    to: ["missingMembers", "forgottenMembers", "undecidedCase"],
   },
 ];
 

@@ -65,6 +65,43 @@ export function coverageOf(checker: ts.TypeChecker, branching: Branching): Cover
   };
 }
 
+/**
+ * The same for the named members of a type that is open in another way, such as `"auto" | number`.
+ * Beside `string & {}`, names are only hints.
+ */
+export function namedCoverageOf(
+  checker: ts.TypeChecker,
+  branching: Branching,
+): Coverage | undefined {
+  const labels = labelsOf(branching);
+  if (typeofOperand(branching) || labels.some(isLooseLabel)) return undefined;
+  const parts = partsOf(checker, checker.getTypeAtLocation(branching.subject));
+  const open = parts.filter((part) => !asMember(checker, part));
+  if (open.length === 0) return undefined;
+  const hinted = open.flatMap(intersectionConstituents).map(({ flags }) => OPEN_KINDS.get(flags));
+  const named = parts
+    .flatMap((part) => asMember(checker, part) ?? [])
+    .filter((member) => !isNullish(member) && !hinted.includes(typeof member.value));
+  if (named.length === 0) return undefined;
+
+  const tested = labels.map((label) => memberAt(checker, label));
+  if (!tested.every((member) => member !== undefined)) return undefined;
+  const values = new Set(tested.map(({ value }) => value));
+  // Code that sorts out the strings of `"a" | "b" | false | number` may leave `false` with the numbers.
+  const kinds = new Set(named.flatMap(({ value }) => (values.has(value) ? typeof value : [])));
+  const members = [...new Map(named.map((member) => [member.value, member])).values()].filter(
+    ({ value }) => kinds.has(typeof value),
+  );
+  const missing = members.filter(({ value }) => !values.has(value));
+  return members.length > 0 ? { members, missing, narrows: false } : undefined;
+}
+
+const OPEN_KINDS = new Map<ts.TypeFlags, string>([
+  [ts.TypeFlags.String, "string"],
+  [ts.TypeFlags.Number, "number"],
+  [ts.TypeFlags.BigInt, "bigint"],
+]);
+
 /** The `x` of a branching on `typeof x`. */
 export function typeofOperand({ subject }: Branching): ts.Expression | undefined {
   return ts.isTypeOfExpression(subject) ? withoutParentheses(subject.expression) : undefined;

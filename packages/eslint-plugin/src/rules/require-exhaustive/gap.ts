@@ -13,8 +13,11 @@ import {
   isSplitWithNeighbours,
   labelsOf,
   lastStatementOf,
+  namedCoverageOf,
+  oversightIn,
   relianceOn,
   returnPromiseOf,
+  type Sign,
   statementsNear,
 } from "@typerung/analysis/subjects/branches";
 import { canComplete, isLiteral } from "@typerung/analysis/syntax";
@@ -24,9 +27,11 @@ import { hasMarker, isExplained, isMarkedPartial } from "./markers.ts";
 
 /** A branching that a member can slip through. */
 export interface Gap {
-  readonly kind: "missingMembers" | "unlistedMembers" | "missingGuard";
+  readonly kind: "missingMembers" | "unlistedMembers" | "forgottenMembers" | "missingGuard";
   readonly branching: Branching;
   readonly coverage: Coverage;
+  /** What shows that forgotten members were not meant for the fallback. */
+  readonly sign?: Sign;
 }
 
 const FEWEST_CHAIN_TESTS = 3;
@@ -38,13 +43,27 @@ export function gapIn(
 ): Gap | undefined {
   const checker = program.getTypeChecker();
   if (!isCandidate(branching)) return undefined;
-  const coverage = coverageOf(checker, branching);
+  const coverage = coverageOf(checker, branching) ?? namedCoverageOf(checker, branching);
   if (!coverage) return undefined;
   const kind =
     coverage.missing.length > 0
       ? kindWhenPartial(checker, branching, coverage, listFallbackMembers)
       : kindWhenComplete(program, branching, coverage);
-  return kind && !isGuarded(checker, branching) ? { kind, branching, coverage } : undefined;
+  if (!kind) return undefined;
+  const gap =
+    kind === "unlistedMembers" && !listFallbackMembers
+      ? forgottenIn(program, branching, coverage)
+      : { kind, branching, coverage };
+  return gap && !isGuarded(checker, branching) ? gap : undefined;
+}
+
+function forgottenIn(program: ts.Program, branching: Branching, all: Coverage): Gap | undefined {
+  const oversight = oversightIn(program, branching, all);
+  if (!oversight) return undefined;
+  const { members: missing, sign } = oversight;
+  // The other members still reach the fallback, where a guard would not compile.
+  const narrows = all.narrows && missing.length === all.missing.length;
+  return { kind: "forgottenMembers", branching, coverage: { ...all, missing, narrows }, sign };
 }
 
 function isCandidate(branching: Branching): boolean {
@@ -65,13 +84,12 @@ function kindWhenPartial(
   const picksFew = coverage.missing.length * 2 > coverage.members.length;
   if (branching.kind !== "switch" && picksFew) return undefined;
   if (branching.kind !== "switch" && skipsOnlyAbsence(branching, coverage)) return undefined;
-  const whenHandled = listFallbackMembers ? "unlistedMembers" : undefined;
-  if (branching.kind === "ternary" || branching.fallback) return whenHandled;
+  if (branching.kind === "ternary" || branching.fallback) return "unlistedMembers";
   if (isSplitWithNeighbours(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isFilter(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isSelection(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isExplained(branching, coverage)) return undefined;
-  return hasImpliedFallback(checker, branching) ? whenHandled : "missingMembers";
+  return hasImpliedFallback(checker, branching) ? "unlistedMembers" : "missingMembers";
 }
 
 /** Tests of `event?.kind` already say that nothing is to happen without an event. */

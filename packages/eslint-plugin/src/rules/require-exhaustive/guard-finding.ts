@@ -148,8 +148,8 @@ function inSwitch(program: ts.Program, branching: SwitchBranching, guarded: Guar
     appendClauses(program, branching, [{ head: "default:", body }]);
   const message = `Unhandled ${oneLine(subject)}`;
   const throwing = guard
-    ? asDefault(guard, throwLine(checker, node.caseBlock, message))
-    : asDefault(throwLine(checker, node.caseBlock, message, `${guarded.text} satisfies never`));
+    ? asDefault(guard, throwLine(program, node.caseBlock, message))
+    : asDefault(throwLine(program, node.caseBlock, message, `${guarded.text} satisfies never`));
   const suggestions = [{ messageId: "addThrowingGuard", edits: throwing }] as const;
   if (!guard) return { suggestions };
   if (!allArmsExit(checker, branching)) {

@@ -1,12 +1,11 @@
 import {
   type Branching,
   type Coverage,
-  enumMemberOf,
   lastStatementOf,
   meansNothing,
+  namesMember,
 } from "@typerung/analysis/subjects/branches";
 import { commentsOf, trailingComments } from "@typerung/analysis/syntax";
-import { wordsOf } from "@typerung/analysis/words";
 import ts from "typescript";
 import type { Finding } from "../../rule/finding.ts";
 import type { MessageId } from "./messages.ts";
@@ -48,19 +47,9 @@ export function isMarkedPartial(branching: Branching): boolean {
 /** Whether a switch ends with a comment that names each missing member, so none was forgotten. */
 export function isExplained(branching: Branching, { missing }: Coverage): boolean {
   if (branching.kind !== "switch") return false;
-  const said = ` ${wordsOf(closingComments(branching).join(" ")).join(" ")} `;
+  const said = closingComments(branching).join(" ");
   const real = missing.filter((member) => !meansNothing(member));
-  return (
-    real.length > 0 &&
-    real.every(({ type, value }) => {
-      const names = [enumMemberOf(type)?.name.getText(), value].filter(
-        (it) => typeof it === "string",
-      );
-      return names
-        .map(wordsOf)
-        .some((words) => words.length > 0 && said.includes(` ${words.join(" ")} `));
-    })
-  );
+  return real.length > 0 && real.every((member) => namesMember(said, member));
 }
 
 function closingComments(branching: Branching): string[] {

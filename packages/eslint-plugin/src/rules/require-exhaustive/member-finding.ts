@@ -24,7 +24,7 @@ import {
 } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { type Edit, insertBefore } from "../../edits/edit.ts";
-import { styleOf } from "../../edits/file-style.ts";
+import { styleIn, styleOf } from "../../edits/file-style.ts";
 import type { Finding, Suggestion } from "../../rule/finding.ts";
 import { wordList } from "../../rule/word-list.ts";
 import type { Gap } from "./gap.ts";
@@ -39,7 +39,7 @@ import {
   prependToFallback,
 } from "./fix/layout.ts";
 import { markerFor, PARTIAL_MARK } from "./markers.ts";
-import { type MessageId, oneLine, wordsFor } from "./messages.ts";
+import { type MessageId, oneLine, SIGNS, wordsFor } from "./messages.ts";
 
 /** A switch that lacks more was not complete a moment ago. */
 const MOST_ADDED = 2;
@@ -53,11 +53,12 @@ export function memberFinding(
 ): Finding<MessageId> {
   const checker = program.getTypeChecker();
   const { branching, coverage } = gap;
-  const written = coverage.missing.map(labelWriter(checker, branching));
+  const written = coverage.missing.map(labelWriter(program, branching.node, labelsOf(branching)));
   const names = coverage.missing.map(
     ({ type }, index) => written[index]?.text ?? checker.typeToString(type),
   );
-  const data = { ...wordsFor(branching), members: wordList(names, "or") };
+  const sign = gap.sign && { sign: SIGNS[gap.sign] };
+  const data = { ...wordsFor(branching), members: wordList(names, "or"), ...sign };
   const report = { messageId: gap.kind, at: branching.subject, data, members: names };
   if (branching.kind === "ternary") return report;
 
@@ -85,10 +86,15 @@ export function memberFinding(
  * Whether a switch seems to have been complete until its type grew, so that its author wants the
  * new cases on save. A chain or a listener is as often partial on purpose.
  */
-function looksOutOfDate(checker: ts.TypeChecker, { kind, branching, coverage }: Gap): boolean {
+function looksOutOfDate(checker: ts.TypeChecker, gap: Gap): boolean {
+  const { kind, branching, coverage, sign } = gap;
   const { members, missing } = coverage;
   if (branching.kind !== "switch" || missing.some(meansNothing)) return false;
   if (kind === "unlistedMembers") return missing.length <= MOST_LISTED;
+  // These are signs of a habit, which the author may have left on purpose.
+  if (sign === "listed" || sign === "siblings") return false;
+  // A new case that breaks would make the code below no fallback for the members that are left.
+  if (sign && !branching.fallback && !coverage.narrows) return false;
   const isNearlyComplete = missing.length <= MOST_ADDED && missing.length * 2 <= members.length;
   return isNearlyComplete && !isTagInFlow(checker, branching.subject);
 }
@@ -109,7 +115,7 @@ function rewrites(
   const checker = program.getTypeChecker();
   const { node, subject } = branching;
   const file = node.getSourceFile();
-  const isListing = gap.kind === "unlistedMembers";
+  const isListing = gap.kind !== "missingMembers";
   if (branching.kind === "switch" && branching.fallback) {
     return { keeping: labelsAboveDefault(branching, labels) };
   }
@@ -117,7 +123,7 @@ function rewrites(
     branching.kind === "if" &&
     (branching.fallback || (isListing && allArmsExit(checker, branching)))
   ) {
-    return { keeping: listingCheck(checker, gap, branching, labels) };
+    return { keeping: listingCheck(program, gap, branching, labels) };
   }
 
   const guarded = takesPlainGuard(checker, branching)
@@ -149,7 +155,7 @@ function rewrites(
         ? undefined
         : withBodies((label) => [
             throwLine(
-              checker,
+              program,
               place,
               `Unhandled ${oneLine(subject)}: ${label.replace(/^["']|["']$/g, "")}`,
             ),
@@ -197,13 +203,14 @@ function labelsAboveDefault(
 
 /** An `else` has no labels, so it lists its members as a type: `x satisfies "c" | "d"`. */
 function listingCheck(
-  checker: ts.TypeChecker,
+  program: ts.Program,
   { coverage }: Gap,
   branching: IfBranching,
   labels: readonly Label[],
 ): Edit[] | undefined {
   const { fallback, last, subject } = branching;
-  const style = styleOf(last.getSourceFile());
+  const checker = program.getTypeChecker();
+  const style = styleIn(program, last.getSourceFile());
   const isCheckable =
     guardTargetOf(checker, branching, coverage) &&
     isNarrowable(checker, subject) &&

@@ -1,4 +1,4 @@
-import type { Branching } from "@typerung/analysis/subjects/branches";
+import type { Branching, Sign } from "@typerung/analysis/subjects/branches";
 import type ts from "typescript";
 
 export const MESSAGES = {
@@ -6,6 +6,10 @@ export const MESSAGES = {
     "`{{subject}}` can also be {{members}}, which this {{construct}} does not handle.",
   unlistedMembers:
     "`{{subject}}` can also be {{members}}, which this {{construct}} leaves to its fallback. List each member, so that a new one stands out.",
+  forgottenMembers:
+    "`{{subject}}` can also be {{members}}, which this {{construct}} leaves to its fallback. {{sign}} Handle it, or name it there if that is meant.",
+  missingEntries:
+    "`{{map}}` has no entry for {{members}}, so a lookup can give `undefined`. Add one, or say in a comment why {{members}} needs none.",
   missingGuard:
     "This {{construct}} handles every value of `{{subject}}`, but would still compile if one were added. Add a `never` check.",
   undecidedCase:
@@ -18,6 +22,15 @@ export const MESSAGES = {
 } as const;
 
 export type MessageId = keyof typeof MESSAGES;
+
+/** Why a member looks forgotten. */
+export const SIGNS = {
+  cast: "The cast to `never` there keeps the compiler from saying so.",
+  rejected: "That treats it as a fault or as an unknown value.",
+  listed: "That names the members which it is meant for.",
+  unrendered: "That renders nothing.",
+  siblings: "The switches like it in this project have a case for it.",
+} as const satisfies Record<Sign, string>;
 
 const CONSTRUCTS = {
   switch: "switch",

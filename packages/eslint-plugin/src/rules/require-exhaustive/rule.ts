@@ -1,9 +1,10 @@
-import { branchingsOf } from "@typerung/analysis/subjects/branches";
+import { branchingsOf, partialMapsIn } from "@typerung/analysis/subjects/branches";
 import { withUnfolded } from "../../edits/unfold.ts";
 import { createRule } from "../../rule/create-rule.ts";
 import type { NewNames } from "./fix/guard-text.ts";
 import { gapIn } from "./gap.ts";
 import { guardFinding } from "./guard-finding.ts";
+import { mapFinding } from "./map-finding.ts";
 import { undecidedCases } from "./markers.ts";
 import { memberFinding } from "./member-finding.ts";
 import { type MessageId, MESSAGES } from "./messages.ts";
@@ -47,7 +48,10 @@ export const requireExhaustive = createRule<Options, MessageId>({
           : memberFinding(program, gap, newNames),
       )
       .map((finding) => withUnfolded(file, finding));
+    const maps = partialMapsIn(program, file)
+      .filter(({ hasFallback }) => listFallbackMembers || !hasFallback)
+      .map((map) => mapFinding(program, map));
     // Insertions at one offset queue up, and an inner branching must end before the outer one does.
-    return [...findings.reverse(), ...undecidedCases(file)];
+    return [...findings.reverse(), ...maps, ...undecidedCases(file)];
   },
 });

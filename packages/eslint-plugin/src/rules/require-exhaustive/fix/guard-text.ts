@@ -16,7 +16,7 @@ import { meansSameAt } from "@typerung/analysis/uses";
 import { decapitalized } from "@typerung/analysis/words";
 import ts from "typescript";
 import { type Edit, insertBefore, replace } from "../../../edits/edit.ts";
-import { styleOf } from "../../../edits/file-style.ts";
+import { styleIn, styleOf } from "../../../edits/file-style.ts";
 import { isReservedWord } from "../../../edits/fresh-name.ts";
 import { indentationAt } from "../../../edits/lines.ts";
 import { isPlainName, stringLiteral } from "../../../edits/literals.ts";
@@ -133,12 +133,13 @@ export function guardLine(file: ts.SourceFile, value: string, type = "never"): s
 
 /** A statement that throws an `Error` with a fixed message, and the value of `detail` after it. */
 export function throwLine(
-  checker: ts.TypeChecker,
+  program: ts.Program,
   place: ts.Node,
   message: string,
   detail?: string,
 ): string {
-  const style = styleOf(place.getSourceFile());
+  const checker = program.getTypeChecker();
+  const style = styleIn(program, place.getSourceFile());
   const global = (name: string): string =>
     checker.resolveName(name, place, ts.SymbolFlags.Value, true) ? `globalThis.${name}` : name;
   const text = detail

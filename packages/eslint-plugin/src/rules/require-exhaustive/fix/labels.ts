@@ -1,12 +1,12 @@
 import { cachedWithin, groupBy } from "@typerung/analysis/base";
 import { isUsableAt, type ModuleValue, moduleValuesOf } from "@typerung/analysis/project";
-import { type Branching, enumMemberOf, labelsOf } from "@typerung/analysis/subjects/branches";
+import { enumMemberOf } from "@typerung/analysis/subjects/branches";
 import { isLiteral, isMemberAccess } from "@typerung/analysis/syntax";
 import { asMember, type Member, resolveAlias, type Value } from "@typerung/analysis/types";
 import { runsCode } from "@typerung/analysis/uses";
 import ts from "typescript";
 import type { Edit } from "../../../edits/edit.ts";
-import { type FileStyle, styleOf } from "../../../edits/file-style.ts";
+import { type FileStyle, styleIn } from "../../../edits/file-style.ts";
 import { importAfter } from "../../../edits/insert-import.ts";
 import { isPlainName, stringLiteral } from "../../../edits/literals.ts";
 import { oneLine } from "../messages.ts";
@@ -20,14 +20,15 @@ export interface Label {
 
 /** Writes members as the author wrote the other labels. Some cannot be named from this file. */
 export function labelWriter(
-  checker: ts.TypeChecker,
-  branching: Branching,
+  program: ts.Program,
+  node: ts.Node,
+  written: readonly ts.Expression[],
 ): (member: Member) => Label | undefined {
-  const { node } = branching;
+  const checker = program.getTypeChecker();
   const file = node.getSourceFile();
-  const style = styleOf(file);
-  const labels = labelsOf(branching).filter((label) => !isLiteral(label));
-  const place = labelsOf(branching)[0] ?? node;
+  const style = styleIn(program, file);
+  const labels = written.filter((label) => !isLiteral(label));
+  const place = written[0] ?? node;
   const tables = [
     ...groupBy(labels.filter(isMemberAccess), (label) => oneLine(label.expression)),
   ].flatMap(([text, [label]]) =>
