@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type ts from "typescript";
-import { KINDS, type Mistake, regionOf, spellingOf } from "./mistakes.ts";
+import { type Kind, type Mistake, regionOf, spellingOf } from "./mistakes.ts";
 import { possibleMistakes } from "./sites.ts";
 
 const MOST_OF_A_KIND = 40;
@@ -9,7 +9,12 @@ const MOST_OF_A_KIND = 40;
 const LINES_FOR_EACH = 100;
 
 /** A random draw of mistakes. The same seed gives the same draw on any machine. */
-export function drawMistakes(program: ts.Program, folder: string, seed: string): Mistake[] {
+export function drawMistakes(
+  program: ts.Program,
+  folder: string,
+  seed: string,
+  kinds: readonly Kind[],
+): Mistake[] {
   const lotOf = (node: ts.Node): Buffer =>
     createHash("sha256")
       .update([seed, node.getSourceFile().fileName.slice(folder.length), node.pos, node.end].join())
@@ -23,7 +28,7 @@ export function drawMistakes(program: ts.Program, folder: string, seed: string):
 
   const drawn: Mistake[] = [];
   // The rare kinds choose first.
-  for (const kind of KINDS) {
+  for (const kind of kinds) {
     const end = drawn.length + MOST_OF_A_KIND;
     for (const mistake of shuffled) {
       if (mistake.kind === kind && drawn.length < end && fits(mistake, drawn)) drawn.push(mistake);

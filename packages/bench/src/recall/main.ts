@@ -17,15 +17,24 @@ const COLUMNS = {
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: "string", default: "1" } },
+  options: {
+    seed: { type: "string", default: "1" },
+    kind: { type: "string", multiple: true },
+    "skip-fix": { type: "boolean", default: false },
+  },
 });
 
+const stray = values.kind?.find((name) => !KINDS.some((kind) => kind === name));
+if (stray !== undefined) throw new Error(`--kind takes "${KINDS.join('", "')}", not "${stray}".`);
+const kinds = KINDS.filter((kind) => values.kind?.includes(kind) ?? true);
+const withFix = !values["skip-fix"];
+
 const outcomes = selectPackages(positionals.length > 0 ? positionals : PACKAGES).flatMap((item) =>
-  tryPackage(item, values.seed),
+  tryPackage(item, { seed: values.seed, kinds, withFix }),
 );
 
 printTable([
-  ...KINDS.map((kind) =>
+  ...kinds.map((kind) =>
     rowOf(
       kind,
       outcomes.filter((outcome) => outcome.kind === kind),
@@ -35,9 +44,11 @@ printTable([
 ]);
 
 function rowOf(mistake: string, made: readonly Outcome[]): object {
-  const counts = Object.entries(COLUMNS).map(([heading, catchers]): [string, string] => {
-    const caught = made.filter(({ caughtBy }) => catchers.some((each) => caughtBy.has(each)));
-    return [heading, shareOf(caught.length, made.length)];
-  });
+  const counts = Object.entries(COLUMNS)
+    .filter(([, [first]]) => withFix || first !== "tsc after fix")
+    .map(([heading, catchers]): [string, string] => {
+      const caught = made.filter(({ caughtBy }) => catchers.some((each) => caughtBy.has(each)));
+      return [heading, shareOf(caught.length, made.length)];
+    });
   return { mistake, made: made.length, ...Object.fromEntries(counts) };
 }

@@ -14,25 +14,23 @@ export interface Outcome {
   readonly caughtBy: ReadonlySet<Tool>;
 }
 
+export interface Plan {
+  readonly seed: string;
+  readonly kinds: readonly Kind[];
+  /** Whether the mistakes are also made in a copy that `typerung fix` has run on. */
+  readonly withFix: boolean;
+}
+
 /** Makes a draw of mistakes in a package. Each one and its reports are listed beside the copy. */
-export function tryPackage(item: CorpusPackage, seed: string): Outcome[] {
+export function tryPackage(item: CorpusPackage, { seed, kinds, withFix }: Plan): Outcome[] {
   const folder = freshCopy(item, "recall").replaceAll("\\", "/");
   const program = editedProgram(folder, new Map());
-  const mistakes = drawMistakes(program, folder, seed);
+  const mistakes = drawMistakes(program, folder, seed, kinds);
   const catches = catchesIn({ program, folder }, mistakes, lintReports);
 
-  const fixedFolder = fixedCopy(item);
-  const fixed = editedProgram(fixedFolder, new Map());
-  const twins = new Map(
-    mistakes.flatMap((mistake) => {
-      const file = fixed.getSourceFile(`${fixedFolder}/${placeOf(mistake.node, folder).file}`);
-      const twin = file && relocate(mistake, file);
-      return twin ? [[mistake, twin] as const] : [];
-    }),
-  );
-  const fixedCatches = catchesIn({ program: fixed, folder: fixedFolder }, [...twins.values()]).map(
-    (report): Catches[number] => ({ ...report, tool: "tsc after fix" }),
-  );
+  const { twins, fixedCatches } = withFix
+    ? tryFixedCopy(item, folder, mistakes)
+    : { twins: new Map(mistakes.map((mistake) => [mistake, mistake])), fixedCatches: [] };
   const reports = [...catches, ...fixedCatches];
 
   const rows = mistakes.map((mistake) => {
@@ -49,6 +47,26 @@ export function tryPackage(item: CorpusPackage, seed: string): Outcome[] {
     `${item.folder}: ${mistakes.length} mistakes, ${mistakes.length - twins.size} not found in the fixed copy, ${strays.length} new reports with no known cause; see ${folder}.${seed}.txt`,
   );
   return rows;
+}
+
+function tryFixedCopy(
+  item: CorpusPackage,
+  folder: string,
+  mistakes: readonly Mistake[],
+): { twins: Map<Mistake, Mistake>; fixedCatches: Catches } {
+  const fixedFolder = fixedCopy(item);
+  const fixed = editedProgram(fixedFolder, new Map());
+  const twins = new Map(
+    mistakes.flatMap((mistake) => {
+      const file = fixed.getSourceFile(`${fixedFolder}/${placeOf(mistake.node, folder).file}`);
+      const twin = file && relocate(mistake, file);
+      return twin ? [[mistake, twin] as const] : [];
+    }),
+  );
+  const fixedCatches = catchesIn({ program: fixed, folder: fixedFolder }, [...twins.values()]).map(
+    (report): Catches[number] => ({ ...report, tool: "tsc after fix" }),
+  );
+  return { twins, fixedCatches };
 }
 
 function describeMistake(mistake: Mistake, folder: string): string {
