@@ -97,6 +97,10 @@ export const MOST_COMPARED_STRINGS = 500;
 export const MOST_SET_VALUES = 200;
 /** Resolving a test checks the code around it, so a name as common as this is looked for nearby. */
 export const MOST_DISTANT_TESTS = 40;
+/** A field from outside that is tested for more values follows a protocol, which can grow. */
+export const MOST_TESTED_VALUES = 12;
+/** A field whose name is spelt more often is followed only where its tests give evidence. */
+export const MOST_FIELD_MENTIONS = 300;
 /** A type that is named by more declarations than this is not followed. */
 export const MOST_CARRIERS = 300;
 /** Levels of a type that are searched for a field's owner. */

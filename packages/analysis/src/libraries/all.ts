@@ -3,6 +3,7 @@ export { arkType } from "./arktype/index.ts";
 export { babel } from "./babel/index.ts";
 export { bun } from "./bun/index.ts";
 export { citty } from "./citty/index.ts";
+export { classValidator } from "./class-validator/index.ts";
 export { commander } from "./commander/index.ts";
 export { deepkit } from "./deepkit/index.ts";
 export { drizzle } from "./drizzle/index.ts";

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { ParsedOptions } from "./shared/command-lines.ts";
 import type { Field } from "./shared/field.ts";
 import type { ProjectView } from "./shared/project-view.ts";
+import type { TextField } from "./shared/text-fields.ts";
 
 /** What a library's API means to us. It answers only the questions that concern it. */
 export interface Library {
@@ -37,6 +38,10 @@ export interface Library {
   readonly schemas?: readonly SchemaKind[];
   /** Its functions that validate the environment that they are given. */
   readonly envValidators?: readonly string[];
+  /** Its schemas that the project holds the environment to. It must be cheap if the library is not in use. */
+  readonly envSchemas?: (project: ProjectView) => readonly EnvSchema[];
+  /** The fields of a file that it types as any string, and that could be given a list of values. */
+  readonly textFields?: (project: ProjectView, file: ts.SourceFile) => readonly TextField[];
   /** Whether the members of a type give only the program's own state as text. */
   readonly holdsOwnText?: (type: ts.Type) => boolean;
   /** How it makes a pool of threads or processes. */
@@ -45,6 +50,8 @@ export interface Library {
   readonly spawners?: readonly string[];
   /** Whether a call works only in the function where it stands. */
   readonly isBoundToCaller?: (call: ts.CallExpression) => boolean;
+  /** Whether one of its functions wraps a component, and hands it the wrapper's props as they are. */
+  readonly keepsProps?: (declaration: ts.Node) => boolean;
   /** Its calls with which a component declares what its parents may pass and receive. */
   readonly componentMacros?: RegExp;
   /** The paths of modules whose exports it hands to components, with no import. */
@@ -66,6 +73,22 @@ export interface SchemaKind {
   readonly isModule?: (textOf: (name: string) => string | undefined) => boolean;
   /** The type that any of its schemas from `input` to `output` has, given the library's name in a file. */
   readonly typeOf?: (library: string, output: string, input: string) => string;
+}
+
+export interface EnvSchema {
+  readonly name: string;
+  readonly variables: readonly EnvVariable[];
+  /** Where it is applied. */
+  readonly validations: readonly ts.Node[];
+}
+
+/** What a schema makes sure of about one variable. */
+export interface EnvVariable {
+  readonly name: string;
+  readonly isRequired: boolean;
+  readonly isNumber: boolean;
+  /** Whether it holds one of a list of values. */
+  readonly isListed: boolean;
 }
 
 export interface Pool {

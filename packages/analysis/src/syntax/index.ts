@@ -1,4 +1,4 @@
-export { annotationOf } from "./annotations.ts";
+export { annotationOf, stringKeywordIn } from "./annotations.ts";
 export {
   type Call,
   calleeName,

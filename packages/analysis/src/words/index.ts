@@ -52,17 +52,25 @@ export {
   VAGUE_NOUNS,
   VAGUE_TYPE_NAMES,
 } from "./lists/new-names.ts";
-export { CASELESS_VALUES, CHOICE_NAMES, FREE_TEXT_NAMES } from "./lists/options.ts";
+export {
+  CASELESS_VALUES,
+  CHOICE_NAMES,
+  FREE_TEXT_NAMES,
+  HOLDS_TRANSLATIONS,
+  NAMES_A_LIST,
+} from "./lists/options.ts";
 export {
   CONFIG_WORD,
   DOES_IO,
   HOLDS_SETTINGS,
   LIMITS_IO,
   NAMES_WORKERS,
+  NODE_ENVS,
   WORKER_COUNT_WORDS,
   WORKER_NUMBERS,
 } from "./lists/settings.ts";
 export { haveSameLetters, meantBy, misspells } from "./misspelling.ts";
+export { mistypingOf } from "./mistyping.ts";
 export { likelySlip, nearMiss } from "./near-miss.ts";
 export { bySequence, commonPrefix, commonSuffix, isOrdinal, ordinalOf } from "./ordinals.ts";
 export { isPlural, isSameNoun, pluralOf, singularOf, singularWords } from "./plurals.ts";

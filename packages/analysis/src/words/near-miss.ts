@@ -45,7 +45,7 @@ function differInCode(a: string, b: string): boolean {
 const NEARBY_KEYS = ["qwertyuiop", "asdfghjkl", "zxcvbnm"].join(" ");
 
 /** Whether the one wrong letter is a vowel for a vowel, or lies next to the right one on a keyboard. */
-function isNearbyKey(a: string, b: string): boolean {
+export function isNearbyKey(a: string, b: string): boolean {
   const at = a.split("").findIndex((letter, index) => letter !== b[index]);
   const pair = (a.charAt(at) + b.charAt(at)).toLowerCase();
   return (

@@ -1,9 +1,10 @@
-import { closedSetsIn } from "@typerung/analysis/subjects/closed-sets";
+import { closedSetsIn, fieldSetsIn } from "@typerung/analysis/subjects/closed-sets";
 import { tablesIn } from "@typerung/analysis/syntax";
 import { toolThatReads } from "@typerung/analysis/uses";
-import { importPolicy } from "@typerung/plugin/rule/boundaries";
+import { importPolicy, type MayImport } from "@typerung/plugin/rule/boundaries";
 import { typesReadByTools } from "@typerung/plugin/rule/settings";
 import { valueList } from "@typerung/plugin/rules/no-raw-string-config/messages";
+import { fieldRewrite } from "@typerung/plugin/rules/no-raw-string-config/fix/field-rewrite";
 import { narrowsPublicApi } from "@typerung/plugin/rules/no-raw-string-config/fix/reach";
 import type { Rewrite } from "@typerung/plugin/rules/no-raw-string-config/fix/rewrite";
 import { noRawStringConfig } from "@typerung/plugin/rules/no-raw-string-config/rule";
@@ -20,15 +21,17 @@ export const closedSets: Planner = {
   activity: "Typing closed sets",
   replacesFixOf: noRawStringConfig.name,
   plan(context) {
-    const typer = setTyper(context.program, (file, target) => {
+    const mayImport: MayImport = (file, target) => {
       const active = context.rules.active(file, noRawStringConfig);
       return !active || importPolicy(active.subject)(file, target);
-    });
+    };
+    const typer = setTyper(context.program, mayImport);
     const files = context.files.filter((file) => context.rules.active(file, noRawStringConfig));
     // Tables come first: an alias that follows one can share the offset of its `as const`.
     return [
       ...files.flatMap((file) => tableChanges(context, file)),
       ...files.flatMap((file) => setChanges(context, file, typer)),
+      ...files.flatMap((file) => fieldChanges(context, file, mayImport)),
     ];
   },
 };
@@ -55,6 +58,18 @@ function setChanges(context: PlanContext, file: ts.SourceFile, typer: SetTyper):
   });
 }
 
+function fieldChanges(context: PlanContext, file: ts.SourceFile, mayImport: MayImport): Change[] {
+  const { program } = context;
+  return fieldSetsIn(program, file).flatMap((set) => {
+    const { declaration, name } = set.field;
+    const rewrite = isOn(context, declaration.name)
+      ? fieldRewrite(program, set, mayImport)
+      : undefined;
+    const summary = `typing ${name} in ${shown(file.fileName)} as ${valueList(set.values, "or")}`;
+    return rewrite?.isMechanical ? changeOf(context, summary, rewrite) : [];
+  });
+}
+
 function isOn({ rules, program }: PlanContext, name: ts.Node): boolean {
   const active = rules.active(name.getSourceFile(), noRawStringConfig);
   return (
@@ -64,7 +79,11 @@ function isOn({ rules, program }: PlanContext, name: ts.Node): boolean {
   );
 }
 
-function changeOf({ canEdit }: PlanContext, summary: string, { edits }: Rewrite): Change[] {
+function changeOf(
+  { canEdit }: PlanContext,
+  summary: string,
+  { edits }: Pick<Rewrite, "edits">,
+): Change[] {
   if (!edits.every(({ file }) => canEdit(file))) return [];
   return [{ summary, edits: edits.map(({ file, ...edit }) => ({ ...edit, path: file.fileName })) }];
 }

@@ -41,17 +41,6 @@ export function columnsIn(
   );
 }
 
-/** The calls of `a().b().c()`, in the order in which they are made. */
-function chainOf(value: ts.Expression): ts.CallExpression[] {
-  const calls: ts.CallExpression[] = [];
-  for (
-    let link: ts.Expression | undefined = value;
-    link && ts.isCallExpression(link);
-    link = receiverOf(link)
-  )
-    calls.unshift(link);
-  return calls;
-}
 
 function isBuilder(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
   const method = checker.getTypeAtLocation(call).getProperty("$type")?.declarations?.[0];

@@ -1,4 +1,5 @@
 import type { Library } from "../library.ts";
 import { columnsIn } from "./fields.ts";
+import { textColumns } from "./text-fields.ts";
 
-export const drizzle: Library = { fields: columnsIn };
+export const drizzle: Library = { fields: columnsIn, textFields: textColumns };

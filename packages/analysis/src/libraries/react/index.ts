@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Library } from "../library.ts";
+import { isDeclaredIn } from "../shared/packages.ts";
 
 export const react: Library = {
   // A hook, as `useState()` or `React.useState()`.
@@ -9,4 +10,8 @@ export const react: Library = {
     const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
     return ts.isIdentifier(name) && /^use(?:$|[A-Z0-9])/.test(name.text);
   },
+  keepsProps: (declaration) =>
+    ts.isFunctionDeclaration(declaration) &&
+    /^(?:memo|forwardRef)$/.test(declaration.name?.text ?? "") &&
+    isDeclaredIn(/^(?:react|preact)$/, declaration),
 };

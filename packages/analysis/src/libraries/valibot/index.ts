@@ -1,4 +1,5 @@
 import type { Library } from "../library.ts";
+import { stringFields } from "./text-fields.ts";
 
 export const valibot: Library = {
   schemas: [
@@ -9,4 +10,5 @@ export const valibot: Library = {
       isModule: (textOf) => !!textOf("InferOutput") && !!textOf("safeParse"),
     },
   ],
+  textFields: stringFields,
 };

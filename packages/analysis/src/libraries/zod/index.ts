@@ -1,4 +1,5 @@
 import type { Library } from "../library.ts";
+import { stringFields } from "./text-fields.ts";
 
 export const zod: Library = {
   // The two versions share a package, and each one's `infer` reads only its own schemas.
@@ -18,4 +19,5 @@ export const zod: Library = {
       isModule: (textOf) => /\b_output\b/.test(textOf("infer") ?? ""),
     },
   ],
+  textFields: stringFields,
 };

@@ -8,6 +8,8 @@ export {
   validatesEnv,
 } from "./environment/config-modules.ts";
 export { type EnvRead, envUsesIn } from "./environment/env-reads.ts";
+export { misspelledEnv } from "./environment/misspelled-env.ts";
+export { envSchemasOf, startUpCheckOf } from "./environment/start-up-checks.ts";
 export {
   assertsPresence,
   uncheckedCastOf,
@@ -16,3 +18,4 @@ export {
 } from "./environment/unchecked-env.ts";
 export { inputsIn } from "./inputs.ts";
 export { type TrustedData, trustedDataIn } from "./trusted-data.ts";
+export { type TrustedText, trustedTextIn } from "./trusted-text.ts";

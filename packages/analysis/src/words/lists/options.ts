@@ -6,3 +6,10 @@ export const CHOICE_NAMES =
 
 /** Values of standards that ignore letter case: HTTP, character encodings and CSS. */
 export const CASELESS_VALUES = /^(?:content-type|authorization|utf-?8|currentcolor|revert-layer)$/i;
+
+/** The paths of files whose strings are words of other languages. */
+export const HOLDS_TRANSLATIONS =
+  /(?:^|[/.])(?:i18n|l10n|langs?|languages|locales?|translations?)[/.]/i;
+
+/** Words that say only that a constant is a list of choices, as in `ALL_ROLES` and `roleOptions`. */
+export const NAMES_A_LIST = /^(?:all|allowed|choice|enum|list|option|supported|valid|value)$/;

@@ -19,3 +19,6 @@ export const LIMITS_IO = /concurren|limit|semaphore|connection|socket|queue/i;
 /** Process managers and test runners number their workers in these. No person sets them. */
 export const WORKER_NUMBERS =
   /^(?:NODE_APP_INSTANCE|pm_id|JEST_WORKER_ID|VITEST_(?:POOL|WORKER)_ID)$/;
+
+/** The values of `NODE_ENV` that tools and libraries look for. */
+export const NODE_ENVS: readonly string[] = ["development", "production", "test", "staging"];

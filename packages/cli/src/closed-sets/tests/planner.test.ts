@@ -136,3 +136,35 @@ it("leaves alone what a package publishes, and types the rest", async () => {
   expect(box.read("src/speed.ts")).toContain("mode: string");
   expect(box.read("src/inner.ts")).toContain("mode: Mode");
 });
+
+it("types a column that is cast, and moves the reader's union beside its table", async () => {
+  const box = projectSandbox({
+    "src/schema.ts": code`
+      import { pgTable, text } from "drizzle-orm/pg-core";
+
+      export const clerks = pgTable("clerks", { shift: text("shift").notNull() });
+    `,
+    "src/rota.ts": code`
+      import type { clerks } from "./schema.js";
+
+      type Shift = "early" | "late";
+
+      const assign = (shift: Shift): string => shift;
+      export const plan = (row: typeof clerks.$inferSelect): string => assign(row.shift as Shift);
+    `,
+  }).link("drizzle-orm", "packages/contract/node_modules/drizzle-orm");
+  await fix(box);
+  expect(box.read("src/schema.ts")).toBe(code`
+    import { pgTable, text } from "drizzle-orm/pg-core";
+
+    export type Shift = "early" | "late";
+
+    export const clerks = pgTable("clerks", { shift: text("shift").$type<Shift>().notNull() });
+  `);
+  expect(box.read("src/rota.ts")).toBe(code`
+    import type { clerks, Shift } from "./schema.js";
+
+    const assign = (shift: Shift): string => shift;
+    export const plan = (row: typeof clerks.$inferSelect): string => assign(row.shift);
+  `);
+});

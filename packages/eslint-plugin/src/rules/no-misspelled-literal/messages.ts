@@ -5,6 +5,10 @@ export const MESSAGES = {
     "{{value}} is not a key of this type, and nothing else in the project uses it. Did you mean {{meant}}?",
   misspelledValue:
     "Nothing else in the project spells {{value}}, and no type checks it. Did you mean {{meant}}?",
+  misspelledVariable:
+    "{{value}} is one slip from another environment variable, and is likely never set. Did you mean {{meant}}?",
+  misspelledMode:
+    "Tools and libraries know no mode {{value}}, and no type checks it. Did you mean {{meant}}?",
   useMeant: "Change it to {{meant}}.",
 } as const satisfies Record<string, string>;
 

@@ -5,6 +5,7 @@ import {
   configEntryFor,
   configModulesOf,
   type EnvRead,
+  envSchemasOf,
   isNamedAsConfig,
   validatesEnv,
 } from "@typerung/analysis/subjects/outside-data";
@@ -63,6 +64,9 @@ export function configAdvice(
     const advice = `Use \`${value}\` from ${pathOf(module)}.`;
     return { advice, suggestion: replacement(subject, at, entry) };
   }
+  const [schema] = read.holder === "process.env" ? envSchemasOf(program) : [];
+  if (schema && options.configFiles.length === 0)
+    return { advice: `Have \`${schema.name}\` check it at start-up.` };
   const [first] = modules;
   if (modules.includes(file) || isNamedAsConfig(file)) {
     return { advice: "Check it, and fail at start-up with its name." };

@@ -3,6 +3,7 @@ import {
   type EnvRead,
   envUsesIn,
   isInAccessor,
+  startUpCheckOf,
   uncheckedCastOf,
   uncheckedUseOf,
 } from "@typerung/analysis/subjects/outside-data";
@@ -92,7 +93,9 @@ function findingFor(
 ): Finding<MessageId> | undefined {
   const use = uncheckedUseOf(subject.program, read);
   if (!use && !isOutOfPlace(subject, options)) return undefined;
-  if (!use && options.configFiles.length === 0 && isInAccessor(subject.program, read)) return;
+  const isSeenTo = (): boolean =>
+    !!startUpCheckOf(subject.program, read) || isInAccessor(subject.program, read);
+  if (!use && options.configFiles.length === 0 && isSeenTo()) return undefined;
   const at = use?.at ?? read.node;
   const { advice, suggestion } = configAdvice(subject, read, at, options);
   const offered = suggestion ?? (use && checkSuggestion(subject, read, use));

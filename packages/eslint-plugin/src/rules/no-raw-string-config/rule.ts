@@ -1,4 +1,6 @@
 import { createRule } from "../../rule/create-rule.ts";
+import { castFindings } from "./cast-findings.ts";
+import { fieldFindings } from "./field-findings.ts";
 import { type MessageId, MESSAGES } from "./messages.ts";
 import { setFindings } from "./set-findings.ts";
 import { tableFindings } from "./table-findings.ts";
@@ -17,5 +19,10 @@ export const noRawStringConfig = createRule<[], MessageId>({
     schema: [],
     messages: MESSAGES,
   },
-  find: (subject) => [...tableFindings(subject), ...setFindings(subject)],
+  find: (subject) => [
+    ...tableFindings(subject),
+    ...setFindings(subject),
+    ...fieldFindings(subject),
+    ...castFindings(subject),
+  ],
 });

@@ -62,8 +62,14 @@ function setFinding(program: ts.Program, set: ClosedSet, typer: SetTyper): Findi
     : { ...held, messageId: "closedSetAcrossFiles" };
 }
 
-function strayFinding(
-  { anchor, values }: ClosedSet,
+interface NamedValues {
+  readonly anchor: { readonly name: string; readonly declaration: { name: ts.Node } & ts.Node };
+  readonly values: readonly string[];
+}
+
+/** A value that does not belong to a set. One in another file is reported at the set. */
+export function strayFinding(
+  { anchor, values }: NamedValues,
   { at, value, meant }: Stray,
 ): Finding<MessageId> {
   const file = anchor.declaration.getSourceFile();

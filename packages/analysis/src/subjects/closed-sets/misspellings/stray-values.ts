@@ -1,21 +1,19 @@
 import ts from "typescript";
 import { cachedWithin, groupBy, MOST_COMPARED_STRINGS } from "../../../base/index.ts";
-import { receiversOf } from "../../../flow/index.ts";
-import { isProjectFile, isTestFile, projectFiles } from "../../../project/index.ts";
+import { isTestFile, projectFiles } from "../../../project/index.ts";
 import { accessEndingIn, isCall, namesIn } from "../../../syntax/index.ts";
-import { declarationsAt } from "../../../types/index.ts";
-import { isWord, wordLikeness } from "../../../words/index.ts";
-import { isConfigKey } from "../config-keys/getters.ts";
-import { closedSetsIn } from "../sets/closed-set.ts";
+import { HOLDS_TRANSLATIONS, isWord, spellingPartsOf, wordLikeness } from "../../../words/index.ts";
+import { isReportedByOthers } from "./other-reports.ts";
+import { isUnheardOf } from "./spellings.ts";
 import { isSpeltElsewhere, meantName, type StrayName } from "./stray-name.ts";
-import { type Role, rolesIn } from "./string-roles.ts";
+import { groupOf, type Role, rolesIn } from "./string-roles.ts";
 
 /**
  * The file's misspelt strings that no type describes: one that the project spells just once, and
  * that is a slip from another string of the same variable, field, function or collection.
  */
 export function strayValues(program: ts.Program, file: ts.SourceFile): StrayName[] {
-  if (isTestFile(file)) return [];
+  if (isTestFile(file) || HOLDS_TRANSLATIONS.test(file.fileName)) return [];
   return [...rolesIn(file).values()].flat().flatMap((role) => {
     const { literal: name } = role;
     if (namesIn(file, name.text).length > 1 || isWord(name.text)) return [];
@@ -24,6 +22,8 @@ export function strayValues(program: ts.Program, file: ts.SourceFile): StrayName
     const meant = meantName(name.text, alike);
     if (meant === undefined || !outweighs(meant, peers.get(meant) ?? [], role)) return [];
     if (isSpeltElsewhere(program, name, (other) => other === name)) return [];
+    const words = spellingPartsOf(name.text).filter((it) => !spellingPartsOf(meant).includes(it));
+    if (!words.some((word) => isUnheardOf(program, word))) return [];
     return isLeftToOthers(program, role) ? [] : [{ name, meant }];
   });
 }
@@ -50,31 +50,8 @@ function outweighs(meant: string, others: readonly Role[], stray: Role): boolean
   );
 }
 
-/** The list, switch or condition that has the string. One that has both spellings means both. */
-function groupOf(literal: ts.Node): ts.Node {
-  let group = literal;
-  for (let node = literal.parent; ; node = node.parent) {
-    if (ts.isCaseClause(node)) return node.parent;
-    if (!ts.isExpression(node) || ts.isFunctionLike(node) || ts.isCallExpression(node))
-      return group;
-    group = node;
-  }
-}
-
 /** Whether the type is unknown, or the compiler or another rule reports the string. */
 function isLeftToOthers(program: ts.Program, { literal, owner }: Role): boolean {
-  const checker = program.getTypeChecker();
-  if (checker.getTypeAtLocation(accessEndingIn(owner)).flags & ts.TypeFlags.Any) return true;
-  const file = literal.getSourceFile();
-  const isRejected = program
-    .getSemanticDiagnostics(file)
-    .some(({ start = 0, length = 0 }) => start <= literal.end && owner.pos <= start + length);
-  if (isRejected) return true;
-  const receivers = receiversOf(checker, literal);
-  if (receivers.some((receiver) => isConfigKey(program, receiver))) return true;
-  const homes = [...receivers, ...declarationsAt(checker, owner)].map((it) => it.getSourceFile());
-  return [file, ...homes]
-    .filter((home) => isProjectFile(program, home))
-    .flatMap((home) => closedSetsIn(program, home))
-    .some(({ strays }) => strays.some(({ at, meant }) => at === literal || meant === literal.text));
+  const type = program.getTypeChecker().getTypeAtLocation(accessEndingIn(owner));
+  return (type.flags & ts.TypeFlags.Any) !== 0 || isReportedByOthers(program, literal);
 }

@@ -38,7 +38,7 @@ export const rolesIn = cachedPer((file: ts.SourceFile): ReadonlyMap<string, read
   ),
 );
 
-function roleOf(literal: ts.StringLiteral): Role | undefined {
+export function roleOf(literal: ts.StringLiteral): Role | undefined {
   const value = outermost(literal);
   const { parent } = value;
   const subject = comparedWith(value);
@@ -88,4 +88,15 @@ function holderOf(value: ts.Expression): Name | undefined {
     holder === returner || ts.isJsxAttribute(holder) || ts.hasOnlyExpressionInitializer(holder);
   const name = isNamed ? (holder as ts.NamedDeclaration).name : undefined;
   return name && name !== value && ts.isMemberName(name) ? name : undefined;
+}
+
+/** The list, switch or condition that has the string. One that has both spellings means both. */
+export function groupOf(literal: ts.Node): ts.Node {
+  let group = literal;
+  for (let node = literal.parent; ; node = node.parent) {
+    if (ts.isCaseClause(node)) return node.parent;
+    if (!ts.isExpression(node) || ts.isFunctionLike(node) || ts.isCallExpression(node))
+      return group;
+    group = node;
+  }
 }

@@ -38,8 +38,13 @@ export function isCandidate(program: ts.Program, slot: StringSlot): boolean {
   );
 }
 
-function namesOwner(file: ts.SourceFile, { declaration }: StringSlot): boolean {
-  const owner = ts.findAncestor(declaration, ts.isStatement);
+type Named = Pick<StringSlot, "name"> & { readonly declaration: ts.Node };
+
+function namesOwner(file: ts.SourceFile, { declaration }: Named): boolean {
+  // A table or a schema goes by the name of its constant.
+  const owner = ts.isPropertyAssignment(declaration)
+    ? ts.findAncestor(declaration, ts.isVariableDeclaration)
+    : ts.findAncestor(declaration, ts.isStatement);
   const name = keyText((owner as ts.DeclarationStatement | undefined)?.name);
   return (
     file === declaration.getSourceFile() || (name !== undefined && namesIn(file, name).length > 0)
@@ -50,7 +55,7 @@ function namesOwner(file: ts.SourceFile, { declaration }: StringSlot): boolean {
  * The field in `data as { kind: string }`, or in `T extends { kind: string }`, describes values
  * that are declared elsewhere.
  */
-function describesOthers({ declaration }: StringSlot): boolean {
+export function describesOthers({ declaration }: StringSlot): boolean {
   const user = ts.findAncestor(
     declaration,
     (node) => ts.isConditionalTypeNode(node) || (!ts.isTypeNode(node) && !ts.isTypeElement(node)),
@@ -63,7 +68,8 @@ function describesOthers({ declaration }: StringSlot): boolean {
   );
 }
 
-function testsFor(program: ts.Program, slot: StringSlot): readonly Name[] {
+/** The names that may test a field. */
+export function testsFor(program: ts.Program, slot: Named): readonly Name[] {
   const tests = testsInProject(program).get(slot.name) ?? [];
   if (tests.length <= MOST_DISTANT_TESTS) return tests;
   return tests.filter((test) => namesOwner(test.getSourceFile(), slot));

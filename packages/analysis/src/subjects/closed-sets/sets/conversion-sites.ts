@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedWithin } from "../../../base/index.ts";
+import { LIBRARIES } from "../../../libraries/index.ts";
 import { isAmbient, isCall, outcomesOf, storesOperand, walk } from "../../../syntax/index.ts";
 import { mentions } from "../retyping/stored-uses.ts";
 
@@ -34,8 +35,10 @@ export const conversionsIn = cachedWithin(
     walk(region, (node) => {
       if (isCall(node)) {
         const declaration = checker.getResolvedSignature(node)?.declaration;
+        const isWrapper = !!declaration && LIBRARIES.some((it) => it.keepsProps?.(declaration));
         node.arguments?.forEach((argument, index) => {
           give(argument);
+          if (isWrapper) return;
           // The context of a generic parameter is the argument's own type; its constraint is the check.
           const parameter = declaration?.typeParameters ? declaration.parameters[index] : undefined;
           if (parameter) give(argument, checker.getTypeAtLocation(parameter));

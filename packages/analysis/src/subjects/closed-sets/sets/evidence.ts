@@ -47,15 +47,8 @@ export const evidenceFor = cachedWithin((program: ts.Program, slot: StringSlot):
     kind: "literals",
     values: undefined,
   });
-  const tests = uses
-    .flatMap((use) => {
-      if (use.kind === "compared") return [use.other];
-      return use.kind === "stored" ? keysChosenAmong(checker, use.at) : [];
-    })
-    .flatMap((label) => labelOf(checker, label));
-  const isHandledAsText = uses.some(
-    (use) => (use.kind === "member" && !KEEPS_OPTION.test(use.name)) || validates(checker, use),
-  );
+  const tests = testsAmong(checker, uses);
+  const isHandledAsText = handlesAsText(checker, uses);
   // On text that is taken apart, a comment shows its forms.
   const isCutUp = uses.some((use) => use.kind === "member" && CUTS_UP.test(use.name));
   const listed = listedValues(slot);
@@ -68,6 +61,23 @@ export const evidenceFor = cachedWithin((program: ts.Program, slot: StringSlot):
         tableRepeated(program, slot, tests));
   return { authority, tests, uses, isHandledAsText };
 });
+
+/** The values that some uses look for. */
+export function testsAmong(checker: ts.TypeChecker, uses: readonly Consequence[]): Mention[] {
+  return uses
+    .flatMap((use) => {
+      if (use.kind === "compared") return [use.other];
+      return use.kind === "stored" ? keysChosenAmong(checker, use.at) : [];
+    })
+    .flatMap((label) => labelOf(checker, label));
+}
+
+/** Whether a value is searched, cut up or validated, as text and input are. */
+export function handlesAsText(checker: ts.TypeChecker, uses: readonly Consequence[]): boolean {
+  return uses.some(
+    (use) => (use.kind === "member" && !KEEPS_OPTION.test(use.name)) || validates(checker, use),
+  );
+}
 
 /** A comment's `E42` is a sample where the code writes `E${code}` for any number or text. */
 function showsPattern(program: ts.Program, slot: StringSlot, listed: readonly string[]): boolean {
@@ -111,7 +121,11 @@ function hasFallback(lookup: ts.Expression): boolean {
   return ts.isBinaryExpression(parent) && picksOperand(parent) && parent.left === outer;
 }
 
-function castIn(checker: ts.TypeChecker, uses: readonly Consequence[]): Authority | undefined {
+/** The one union that a value is cast to. */
+export function castIn(
+  checker: ts.TypeChecker,
+  uses: readonly Consequence[],
+): Extract<Authority, { kind: "cast" }> | undefined {
   const casts = uses.flatMap((use) => {
     const type = use.kind === "cast" ? use.at.type : undefined;
     const values = type && stringsOfType(checker, checker.getTypeFromTypeNode(type));

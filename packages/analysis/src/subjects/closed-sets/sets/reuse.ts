@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { append, cachedPer } from "../../../base/index.ts";
 import { hasExportKeyword, tableOf } from "../../../syntax/index.ts";
-import { isWord, nearMiss } from "../../../words/index.ts";
+import { isWord, likelySlip, nearMiss } from "../../../words/index.ts";
 import type { Authority } from "./evidence.ts";
 import { type NamedSet, setsDeclaredBy, setsInScope, setsToImport } from "./named-sets.ts";
 import type { StringSlot } from "./slots.ts";
@@ -39,9 +39,10 @@ export function existingSet(program: ts.Program, wanted: Wanted): NamedSet | und
       isRelated || (isInScope && set.form !== "keys") || (set.form === "type" && shared > 2);
     if (shared === values.length && shared === members.size) return isPlausible ? 16 + bonus : 0;
     if (authority || shared === 0) return 0;
-    const slips = values.filter(
-      (value) => !members.has(value) && !isWord(value) && nearMiss(value, members),
-    );
+    const slips = values.filter((value) => {
+      const meant = members.has(value) ? undefined : nearMiss(value, members);
+      return meant !== undefined && (!isWord(value) || likelySlip(value, meant));
+    });
     const isMost = isInScope && set.form !== "keys" && shared > 1 && shared * 2 > members.size;
     const isLikely = isMost || (isRelated && (isInScope || shared > 1));
     return shared + slips.length === values.length && isLikely ? 8 + bonus : 0;

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedPer } from "../../../base/index.ts";
 import { isJavaScript } from "../../../project/index.ts";
-import { isAmbient, keyText, nodesOfKind } from "../../../syntax/index.ts";
+import { isAmbient, keyText, nodesOfKind, stringKeywordIn } from "../../../syntax/index.ts";
 import { CHOICE_NAMES, FREE_TEXT_NAMES, wordsOf } from "../../../words/index.ts";
 
 type Declaration =
@@ -28,7 +28,7 @@ export const stringSlotsIn = cachedPer((file: ts.SourceFile): readonly StringSlo
 export const stringSlotAt = cachedPer((declaration: ts.Node): StringSlot | undefined => {
   if (!showsAllWrites(declaration)) return undefined;
   const name = keyText(declaration.name);
-  const keyword = declaration.type && stringIn(declaration.type);
+  const keyword = declaration.type && stringKeywordIn(declaration.type);
   if (name === undefined || !(declaration.type ? keyword : widensLiteral(declaration))) {
     return undefined;
   }
@@ -44,17 +44,6 @@ export function showsAllWrites(node: ts.Node): node is Declaration {
   return (
     ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isVariableDeclaration(node)
   );
-}
-
-function stringIn(type: ts.TypeNode): ts.TypeNode | undefined {
-  const parts = (ts.isUnionTypeNode(type) ? type.types : [type]).filter(
-    (part) =>
-      part.kind !== ts.SyntaxKind.UndefinedKeyword &&
-      !(ts.isLiteralTypeNode(part) && part.literal.kind === ts.SyntaxKind.NullKeyword),
-  );
-  return parts.length === 1 && parts[0]?.kind === ts.SyntaxKind.StringKeyword
-    ? parts[0]
-    : undefined;
 }
 
 function widensLiteral(declaration: Declaration): boolean {
@@ -84,12 +73,12 @@ export function functionNameOf({ declaration }: StringSlot): string | undefined 
 }
 
 /** Whether the slot's name suggests free text, a path or an ID, so that it takes plain evidence. */
-export function soundsOpen(slot: StringSlot): boolean {
+export function soundsOpen(slot: Pick<StringSlot, "name">): boolean {
   return FREE_TEXT_NAMES.test(snakeName(slot));
 }
 
 /** Whether the slot's name suggests one of a few options. */
-export function soundsLikeChoice(slot: StringSlot): boolean {
+export function soundsLikeChoice(slot: Pick<StringSlot, "name">): boolean {
   return CHOICE_NAMES.test(snakeName(slot));
 }
 

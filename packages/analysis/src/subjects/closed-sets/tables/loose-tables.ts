@@ -38,7 +38,8 @@ export const asLooseTable = cachedWithin(
     if (asConfigTable(program, table)) return undefined;
     // A test's object is a sample record, and no table.
     if (isTestOrStory(declaration.getSourceFile())) return undefined;
-    if (entries.size < 2 || initializer !== literal) return undefined;
+    if (initializer !== literal) return undefined;
+    if (entries.size < 2 && !(declaration.type && isLookedUp(program, table))) return undefined;
     const isLoose = declaration.type
       ? losesKeys(checker, declaration.type)
       : depthOfStrings(literal) !== undefined;

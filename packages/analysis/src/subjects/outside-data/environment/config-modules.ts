@@ -5,6 +5,7 @@ import { calleeName, type Constant, constantsOf, hasExportKeyword } from "../../
 import { CONFIG_WORD } from "../../../words/index.ts";
 import { isAssured, isValidated } from "./env-checks.ts";
 import { type EnvRead, envUsesIn } from "./env-reads.ts";
+import { envSchemasOf } from "./start-up-checks.ts";
 import { uncheckedUseOf } from "./unchecked-env.ts";
 
 const CONFIG_PATH = new RegExp(
@@ -22,6 +23,8 @@ export function isNamedAsConfig({ fileName }: ts.SourceFile): boolean {
 
 /** Whether the file puts the environment, or an object made from it, through a validator. */
 export const validatesEnv = cachedWithin((program: ts.Program, file: ts.SourceFile): boolean => {
+  const places = envSchemasOf(program).flatMap(({ validations }) => validations);
+  if (places.some((place) => place.getSourceFile() === file)) return true;
   const { reads, wholes } = envUsesIn(program, file);
   const fields = reads.flatMap(({ node }) =>
     ts.isExpression(node) && ts.isPropertyAssignment(node.parent) ? node : [],

@@ -11,6 +11,7 @@ import {
   withFallback,
 } from "./env-checks.ts";
 import type { EnvRead, EnvUses } from "./env-reads.ts";
+import { startUpCheckOf } from "./start-up-checks.ts";
 
 /** A use of a variable that takes more for granted than the environment promises. */
 export interface UncheckedUse {
@@ -25,7 +26,8 @@ export interface UncheckedUse {
 export function uncheckedUseOf(program: ts.Program, read: EnvRead): UncheckedUse | undefined {
   for (const value of expressionsOf(program.getTypeChecker(), read)) {
     const use = assumptionsAbout(program, value).findLast(({ kind, at }) => {
-      if (isValidated(program, at)) return false;
+      if (isValidated(program, at) || isCheckedAtStartUp(program, read, { kind, at, value }))
+        return false;
       if (kind === "number" && isNumberTested(program, at)) return false;
       const needed = kind === "nonNull" || assertsPresence(program, at) ? "set" : "valid";
       return !isAssured(program, at, read.name, needed);
@@ -33,6 +35,19 @@ export function uncheckedUseOf(program: ts.Program, read: EnvRead): UncheckedUse
     if (use) return use;
   }
   return undefined;
+}
+
+function isCheckedAtStartUp(
+  program: ts.Program,
+  read: EnvRead,
+  { kind, at, value }: UncheckedUse,
+): boolean {
+  const check = startUpCheckOf(program, read);
+  if (!check) return false;
+  if (assertsPresence(program, at)) return check.isRequired;
+  const isSet =
+    check.isRequired || [value, at].some((it) => isFallback(withParentheses(it).parent));
+  return isSet && (kind === "number" ? check.isNumber : check.isListed);
 }
 
 /** What is assumed about a value, from the inside out: `Number(value!)` assumes two things. */

@@ -30,16 +30,16 @@ ruleSuite(noMisspelledLiteral, {
       "listed values and new ones",
       `use("falcon-large"); use("falcon-medium"); use("falcon-large-2");`,
     ),
-    quiet("a plain string", `declare function log(text: string): void; log("falcon-lrage");`),
+    quiet("a plain string", `declare function log(text: string): void; log("falcon_large");`),
     quiet(
       "a wrapper that translates",
       `declare const NAMES: Record<string, string>; const send = (m: string) => use(NAMES[m] ?? m); send("falconlarge");`,
     ),
-    quiet("any", `declare const loose: any; loose({ model: "falcon-lrage" });`),
+    quiet("any", `declare const loose: any; loose({ model: "falcon_large" });`),
     quiet("an allowed value", `use("falcon-lrage");`, { options: [{ allow: ["falcon-lrage"] }] }),
     quiet(
       "another field of the object",
-      `const all = { old: "falcon-lrage", now: "x" }; use(all.now);`,
+      `const all = { old: "falcon_large", now: "x" }; use(all.now);`,
     ),
     quiet("a closed union, which the compiler checks", `export const a: Known = "falcon-lrage";`, {
       broken: true,
@@ -63,7 +63,7 @@ ruleSuite(noMisspelledLiteral, {
         export const color: "currentcolor" | "red" | (string & {}) = "currentColor";
       `,
     ),
-    quiet("an object that holds itself", `var a: any = { a, model: "falcon-lrage" }; a = [a];`),
+    quiet("an object that holds itself", `var a: any = { a, model: "falcon_large" }; a = [a];`),
     quiet(
       "openai: other models, versions and dates",
       openai(code`

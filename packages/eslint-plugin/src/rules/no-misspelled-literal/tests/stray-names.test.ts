@@ -37,11 +37,6 @@ ruleSuite(noMisspelledLiteral, {
     quiet("a key in another style", `export const a = { ...job, userId: job.user_id };`),
     quiet("a plural", `export const a = { ...job, labels: [job.label] };`),
     quiet("both spellings", `export const a = { ...job, timeout: 1, timeuot: 1 };`),
-    quiet("an object with no type to meet", `export const a = { timeuot: 1 };`),
-    quiet(
-      "a spread of any",
-      `declare const loose: any; export const a = { ...loose, timeuot: 1 };`,
-    ),
     quiet("a key that the compiler rejects", `run({ name: "a", timeuot: 1 });`, { broken: true }),
     quiet("an allowed key", `export const a = { ...job, timeuot: 1 };`, {
       options: [{ allow: ["timeuot"] }],
@@ -57,6 +52,11 @@ ruleSuite(noMisspelledLiteral, {
     key("a variable", `const a = { name: "a", timeuot: 1 }; run(a);`),
     key("a callback", `export const make: () => Job = () => ({ name: "a", timeuot: 1 });`),
     key("a cast", `export const a = { name: "a", timeuot: 1 } as Job;`),
+    typo(
+      "misspelledValue",
+      "timeuot",
+      "timeout",
+    )("no type to meet", `export const a = { timeuot: 1 };`),
     key("a test for a key", `export const has = "timeuot" in job;`),
     typo(
       "misspelled",

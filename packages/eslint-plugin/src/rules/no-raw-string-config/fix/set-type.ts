@@ -85,7 +85,8 @@ function castType(program: ts.Program, { authority, slots }: ClosedSet): SetType
   return fits ? { text: type.getText(), edits: [] } : undefined;
 }
 
-function meansTheSameAt(program: ts.Program, type: ts.TypeNode, place: ts.Node): boolean {
+/** Whether a type can be copied to another place in its file. */
+export function meansTheSameAt(program: ts.Program, type: ts.TypeNode, place: ts.Node): boolean {
   const checker = program.getTypeChecker();
   const { Namespace, Type, Value } = ts.SymbolFlags;
   const isOneLine = !/[\r\n]|\/[/*]/.test(type.getText());
@@ -115,9 +116,9 @@ function namedType(
 }
 
 /** The imports that let the slots name a type or a table, if each can have one. */
-function nameEdits(
+export function nameEdits(
   program: ts.Program,
-  slots: readonly StringSlot[],
+  slots: readonly { readonly declaration: ts.Node }[],
   { declaration, form, library, name }: NamedSet,
   mayImport: MayImport,
 ): PlacedEdit[] | undefined {
