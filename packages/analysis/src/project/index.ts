@@ -34,3 +34,4 @@ export { keptFacts, keptValues } from "./revisions/kept-facts.ts";
 export { type Revision, revisionSince } from "./revisions/revision.ts";
 export { runtimeSpecifier, valueImportsOf } from "./runtime-package.ts";
 export { isTestFile, isTestOrStory } from "./test-files.ts";
+export { twinIn } from "./twins.ts";

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { selectPackages } from "../corpus/packages.ts";
 import { printTable } from "../table.ts";
-import { type Tally, tryFlag } from "./try-flag.ts";
+import { type FlagJob, type Tally, tryFlag } from "./try-flag.ts";
 
 const FLAGS = [
   "noPropertyAccessFromIndexSignature",
@@ -14,16 +14,23 @@ const FLAGS = [
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    flag: { type: "string", multiple: true, default: FLAGS },
+    flag: { type: "string", multiple: true },
+    assert: { type: "boolean", default: false },
     "no-tests": { type: "boolean", default: false },
   },
 });
 
+const plain = (flag: string): FlagJob => ({ flag, asserts: false });
+const asserting = { flag: "noUncheckedIndexedAccess", asserts: true };
+const named = [...(values.flag ?? []).map(plain), ...(values.assert ? [asserting] : [])];
+const jobs = named.length > 0 ? named : [...FLAGS.map(plain), asserting];
+
 const rows: object[] = [];
 let breaches = 0;
-for (const flag of values.flag) {
+for (const job of jobs) {
+  const flag = job.asserts ? `${job.flag} --assert` : job.flag;
   const tallies = selectPackages(positionals).map((item) => {
-    const trial = tryFlag(item, flag, !values["no-tests"]);
+    const trial = tryFlag(item, job, !values["no-tests"]);
     console.log(`${flag} on ${item.folder}: ${trial.notes.join("; ")}`);
     for (const breach of trial.breaches) console.log(`  BROKEN ${breach}`);
     breaches += trial.breaches.length;

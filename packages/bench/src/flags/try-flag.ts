@@ -10,6 +10,12 @@ import type { CorpusPackage } from "../corpus/packages.ts";
 import { compileStep } from "../corpus/step.ts";
 import { describeCost, measureTyperung } from "../measure.ts";
 
+export interface FlagJob {
+  readonly flag: string;
+  /** Whether to add `--assert`. */
+  readonly asserts: boolean;
+}
+
 export interface Tally {
   /** The errors that the flag brings, before and after the migration. */
   readonly before: number;
@@ -30,13 +36,15 @@ export interface FlagTrial {
  * Migrates a copy of one package with the built CLI, and counts errors with a compiler run of its
  * own. The diff and the CLI's output are left beside the copy.
  */
-export function tryFlag(item: CorpusPackage, flag: string, ownTests: boolean): FlagTrial {
-  const folder = freshCopy(item, `flags/${flag}`);
+export function tryFlag(item: CorpusPackage, job: FlagJob, ownTests: boolean): FlagTrial {
+  const { flag, asserts } = job;
+  const args = ["fix", "--flag", flag, ...(asserts ? ["--assert"] : [])];
+  const folder = freshCopy(item, `flags/${flag}${asserts ? "-assert" : ""}`);
   const baseline = baselineErrors(item);
   const before = newErrors(baseline, errorsWith(folder, flag)).length;
   const original = readSources(folder);
 
-  const run = measureTyperung(["fix", "--flag", flag], folder);
+  const run = measureTyperung(args, folder);
   const changes = changesSince(original, folder);
   writeFileSync(`${folder}.output.txt`, run.output);
   writeFileSync(`${folder}.diff`, unifiedDiff(changes));
@@ -55,7 +63,7 @@ export function tryFlag(item: CorpusPackage, flag: string, ownTests: boolean): F
     (passed ? notes : breaches).push(`its own tests: ${summary}`);
   }
   const afterFirst = readSources(folder);
-  measureTyperung(["fix", "--flag", flag], folder);
+  measureTyperung(args, folder);
   const again = changesSince(afterFirst, folder).map(({ path }) => `${path}: changed again`);
   const silencers = inText.filter((breach) => /: adds an? /.test(breach)).length;
   return {

@@ -11,6 +11,10 @@ export const fixCommand = defineCommand({
     ...dryRunArgument,
     only: { type: "string", valueHint: "rule,…", description: "Fix just these rules" },
     flag: { type: "string", description: "Migrate the code to a compiler flag, then turn it on" },
+    assert: {
+      type: "boolean",
+      description: "With --flag noUncheckedIndexedAccess: check the remaining reads at run time",
+    },
     "brands-module": {
       type: "string",
       valueHint: "file",
@@ -41,6 +45,7 @@ export const fixCommand = defineCommand({
       dryRun: args["dry-run"] ?? false,
       only: commaList(args.only).map((rule) => rule.replace(/^typerung\//, "")),
       flag: args.flag,
+      assert: args.assert ?? false,
       brandsModule: args["brands-module"],
       harden: args.harden,
       wrap: args.wrap ?? false,

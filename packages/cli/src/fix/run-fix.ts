@@ -54,7 +54,7 @@ async function readGround(disk: Disk, start: Start, request: FixRequest): Promis
   return { snapshot, codebase, scope, request, formatting: new Formatting(disk) };
 }
 
-function checkRequest({ only, flag, harden, wrap, verify, dryRun }: FixRequest): void {
+function checkRequest({ only, flag, assert, harden, wrap, verify, dryRun }: FixRequest): void {
   const names = allRules.map((rule) => rule.name);
   const unknown = only.find((name) => !names.includes(name));
   if (unknown !== undefined) {
@@ -66,6 +66,9 @@ function checkRequest({ only, flag, harden, wrap, verify, dryRun }: FixRequest):
     throw new CannotRun("--only, --flag and --harden are separate jobs. Run one at a time.");
   }
   if (wrap && harden === undefined) throw new CannotRun("--wrap goes with --harden KIND.");
+  if (assert && flag !== "noUncheckedIndexedAccess") {
+    throw new CannotRun("--assert goes with --flag noUncheckedIndexedAccess.");
+  }
   if (verify !== undefined && dryRun) {
     throw new CannotRun(
       "--verify has to write the changes to test them, so it cannot be a --dry-run.",

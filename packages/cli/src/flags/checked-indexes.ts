@@ -5,18 +5,31 @@ import { referentOf, resolveAlias } from "@typerung/analysis/types";
 import { safeIndexEdits } from "@typerung/plugin/edits/safe-index/safe-index-edits";
 import ts from "typescript";
 import { type Change, inFile } from "../migration/change.ts";
-import type { PlanContext } from "../migration/planner.ts";
+import type { PlanContext, Planner } from "../migration/planner.ts";
 import { shown } from "../output/wording.ts";
+import { assertElements } from "./assert/assert-elements.ts";
+import { adviceOn, reviewOf } from "./assert/report.ts";
 import { errorsFromFlag } from "./flag-errors.ts";
 import type { Flag } from "./flag.ts";
 
 const FLAG = "noUncheckedIndexedAccess";
 
+const rewriteReads: Planner = { activity: "Rewriting index reads", plan };
+
 export const checkedIndexes: Flag = {
   name: FLAG,
   needsStrictNullChecks: true,
-  migrate: (migration) =>
-    void migration.settle([{ activity: "Rewriting index reads", plan }], { [FLAG]: true }),
+  migrate(migration) {
+    migration.settle([rewriteReads], { [FLAG]: true });
+    if (!migration.request.assert) return undefined;
+    // Only now, so that no read is asserted that a later round could have rewritten.
+    migration.settle([assertElements, rewriteReads], { [FLAG]: true });
+    return adviceOn(migration);
+  },
+  report(migration, before, left) {
+    if (migration.request.assert) return reviewOf(migration, before);
+    return left > 0 ? ["Add --assert to check such elements at run time, with one helper."] : [];
+  },
 };
 
 function plan({ snapshot, project, program, checker, canEdit }: PlanContext): Change[] {

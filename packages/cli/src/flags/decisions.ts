@@ -50,7 +50,7 @@ export function decisionsIn(
       return isFirst ? [{ place, message: COMMONJS_ADVICE }] : [];
     }
     const file = advice && program().getSourceFile(path);
-    const reason = file && advice(program(), nodeAround(file, error));
+    const reason = file && advice(program(), nodeAround(file, error), project);
     return [{ place, message: `TS${code} ${reason ?? headline(error)}` }];
   });
   const hazards = isOn(project, flag.name) ? [] : (flag.hazards?.(program()) ?? []);

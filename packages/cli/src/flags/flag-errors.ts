@@ -9,13 +9,17 @@ export function withFlag(project: Project, flag: FlagName): Build {
   return { project, overrides: { [flag]: true } };
 }
 
+export function withoutFlag(project: Project, flag: FlagName): Build {
+  return isOn(project, flag) ? { project, overrides: { [flag]: false } } : { project };
+}
+
 /** The errors that a project has with a flag and not without it, whichever way it is set now. */
 export function errorsFromFlag(
   snapshot: Snapshot,
   project: Project,
   flag: FlagName,
 ): CompilerError[] {
-  const without = isOn(project, flag) ? { project, overrides: { [flag]: false } } : { project };
+  const without = withoutFlag(project, flag);
   return snapshot
     .errors(withFlag(project, flag))
     .filter(

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Migration } from "../migration/migration.ts";
+import type { Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 
 /** Something that keeps a flag off until a person has dealt with it. */
@@ -15,12 +16,14 @@ export interface Flag {
   readonly needsStrictNullChecks: boolean;
   /** Rewrites what it can. It may return advice on the errors that it has to leave. */
   readonly migrate: (migration: Migration) => Advice | undefined;
+  /** Lines for the user about the changes since `before`, given how many errors they leave. */
+  readonly report?: (migration: Migration, before: Snapshot, left: number) => string[];
   /** Code that compiles under the flag, but would then run differently. */
   readonly hazards?: (program: ts.Program) => Decision[];
 }
 
 /** Why an error was left, given where it is in a program of the migrated code. */
-export type Advice = (program: ts.Program, node: ts.Node) => string | undefined;
+export type Advice = (program: ts.Program, node: ts.Node, project: Project) => string | undefined;
 
 export type FlagName =
   | "exactOptionalPropertyTypes"

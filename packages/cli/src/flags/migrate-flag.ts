@@ -32,9 +32,11 @@ export function migrateFlag(migration: Migration, name: string): Outcome {
     if (unmet) throw new CannotRun(`${shown(project.configPath)}: ${unmet}`);
   }
 
+  const start = migration.snapshot;
   const before = countErrors(migration, flag);
   const advice = flag.migrate(migration);
   const after = countErrors(migration, flag);
+  const remarks = flag.report?.(migration, start, after) ?? [];
 
   const known = new Map<string, Decision[]>();
   const leftIn = (project: Project): Decision[] => {
@@ -54,6 +56,7 @@ export function migrateFlag(migration: Migration, name: string): Outcome {
   return {
     report: [
       ...(decisions.size > 0 ? ["Left for you to decide:", ...decisions] : []),
+      ...remarks,
       `${flag.name}: ${count(before, "error")} before, ${after} now`,
       ...report,
     ],

@@ -9,6 +9,7 @@ import {
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { forwardSlashes } from "../paths.ts";
+import { folderForNewModule } from "../migration/new-module.ts";
 import type { PlanContext } from "../migration/planner.ts";
 import type { LintedFile } from "./linted-files.ts";
 
@@ -45,12 +46,8 @@ export function brandsModulePath(
     .filter((file) => holdsBrands(program, file))
     .sort((a, b) => b.statements.length - a.statements.length)[0];
   if (existing) return existing.fileName;
-  const folder = sourceFolder(context);
-  const isIncluded = Object.keys(project.config.wildcardDirectories ?? {}).some((watched) =>
-    `${folder}/`.toLowerCase().startsWith(`${watched.toLowerCase()}/`),
-  );
-  // A composite project must list each of its files.
-  if (project.config.options.composite && !isIncluded) return undefined;
+  const folder = folderForNewModule(project);
+  if (folder === undefined) return undefined;
   const paths = NAMES.map((name) => `${folder}/${name}`);
   return paths.find((path) => {
     const file = program.getSourceFile(path);
@@ -86,19 +83,4 @@ function exportedBrands(program: ts.Program, file: ts.SourceFile): ts.TypeAliasD
     .filter(ts.isTypeAliasDeclaration)
     .filter((alias) => hasExportKeyword(alias))
     .filter((alias) => brandOf(program, program.getTypeChecker().getTypeFromTypeNode(alias.type)));
-}
-
-/** `src`, or else the deepest folder with all the sources, so that the layout of the output stays. */
-function sourceFolder({ project }: PlanContext): string {
-  const sources = project.config.fileNames.filter((path) => !/\.d\.[cm]?ts$/.test(path));
-  const inSource = sources.filter((path) => path.startsWith(`${project.folder}/src/`));
-  const [first = `${project.folder}/`, ...rest] = inSource.length > 0 ? inSource : sources;
-  let folder = posix.dirname(first);
-  while (
-    !rest.every((path) => path.startsWith(`${folder}/`)) &&
-    folder.startsWith(`${project.folder}/`)
-  ) {
-    folder = posix.dirname(folder);
-  }
-  return folder;
 }

@@ -1,4 +1,4 @@
-import { nodeAround } from "@typerung/analysis/syntax";
+import { twinIn } from "@typerung/analysis/project";
 import { hasTypesRead, toolThatReads } from "@typerung/analysis/uses";
 import { retypedBy } from "@typerung/plugin/rule/retyped";
 import { strandsSentCode } from "@typerung/plugin/rule/sent-code";
@@ -9,7 +9,7 @@ import {
 } from "@typerung/plugin/rule/settings";
 import type { Subject } from "@typerung/plugin/rule/subject";
 import { allRules } from "@typerung/plugin/rules/index";
-import ts from "typescript";
+import type ts from "typescript";
 import { CannotRun } from "../exit.ts";
 import { shown } from "../output/wording.ts";
 import type { Workspace } from "../project/dependants.ts";
@@ -85,22 +85,10 @@ export function readersOf(
 }
 
 /** ESLint's shared settings, as the project's first linted file has them. */
-function setUpOf({ files, rules }: PlanContext): Subject | undefined {
+export function setUpOf({ files, rules }: PlanContext): Subject | undefined {
   for (const file of files) {
     const [active] = allRules.flatMap((rule) => rules.active(file, rule) ?? []);
     if (active) return active.subject;
   }
   return undefined;
-}
-
-/** Projects with different options each parse a file that they share. */
-function twinIn(program: ts.Program, node: ts.Node): ts.Node | undefined {
-  const home = node.getSourceFile();
-  const file = program.getSourceFile(home.fileName);
-  if (!file || file === home) return file && node;
-  // Only a bound file has parents.
-  program.getTypeChecker();
-  const start = node.getStart();
-  const inner = nodeAround(file, { start, length: node.end - start });
-  return ts.findAncestor(inner, ({ kind }) => kind === node.kind);
 }

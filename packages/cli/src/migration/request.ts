@@ -8,6 +8,8 @@ export interface FixRequest {
   /** The rules to fix. None means those of the ESLint config. */
   readonly only: readonly string[];
   readonly flag: string | undefined;
+  /** Pass the index reads that no rewrite clears through a helper that throws. */
+  readonly assert: boolean;
   readonly brandsModule: string | undefined;
   readonly harden: string | undefined;
   readonly wrap: boolean;
