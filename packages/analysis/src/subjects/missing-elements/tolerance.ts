@@ -6,6 +6,7 @@ import {
   followValue,
   type Path,
   RESULT,
+  type Step,
   stepFrom,
 } from "../../flow/index.ts";
 import { calleeName, isCondition, isLoop, isMemberAccess } from "../../syntax/index.ts";
@@ -16,6 +17,15 @@ import { sureUsesAfter } from "./throwing.ts";
 
 const { SyntaxKind } = ts;
 
+const READS_NUMBER = /^(?:Number|parseFloat|parseInt)$/;
+const TESTS_NUMBER = /^is(?:Finite|Integer|NaN|SafeInteger)$/;
+/** These find nothing for `undefined`, and say so. */
+const SEARCHES = /^(?:delete|exec|get|indexOf|lastIndexOf)$/;
+
+function isGivenTo(step: Step, names: RegExp): boolean {
+  return step.kind === "argument" && names.test(calleeName(step.to) ?? "");
+}
+
 /** Whether the project tests for the absence of a value, or of a variable's, anywhere that it goes. */
 export function isTestedLater(program: ts.Program, start: ts.Node): boolean {
   const checker = program.getTypeChecker();
@@ -24,13 +34,11 @@ export function isTestedLater(program: ts.Program, start: ts.Node): boolean {
     // Where a type admits `undefined`, a test is for other values than ours.
     chooseUses: (uses, declaration) =>
       declaration !== start && admitsAbsence(checker, declaration) ? [] : uses,
-    // What a missing key looks up is missing too.
-    redirect: ({ path }, step) =>
-      step.kind === "key" &&
-      ts.isElementAccessExpression(step.to) &&
-      start === step.to.argumentExpression
-        ? [{ node: step.to, path }]
-        : undefined,
+    redirect: ({ node, path }, step) => {
+      // What a missing key looks up is missing too, and a missing number is `NaN`.
+      const isKey = node === start && step.kind === "key" && ts.isElementAccessExpression(step.to);
+      return isKey || isGivenTo(step, READS_NUMBER) ? [{ node: step.to, path }] : undefined;
+    },
   };
   const { holders } = followValue(program, [{ node: start, path: [] }], course);
   return holders.some(({ node, path }) => path.length === 0 && isTested(node));
@@ -49,6 +57,7 @@ export function isTested(value: ts.Expression): boolean {
   if (isCondition(value)) return true;
   const step = stepFrom(value);
   const { to } = step;
+  if (isGivenTo(step, TESTS_NUMBER)) return true;
   if (step.kind === "comparison") return step.others.some(isAbsence);
   if (step.kind === "member" || step.kind === "callee")
     return "questionDotToken" in to && !!to.questionDotToken;
@@ -67,14 +76,17 @@ function isAbsence(value: ts.Expression): boolean {
 
 /**
  * Whether `undefined` gives an answer there that scanners and encoders rely on: it is 0 among
- * bits, and `false` in a comparison or to a function such as `isDigit`.
+ * bits, `false` in a comparison or to a function such as `isDigit`, and not found in a search.
  */
-export function hasAnswerForUndefined(checker: ts.TypeChecker, value: ts.Expression): boolean {
+export function hasAnswerForUndefined(program: ts.Program, value: ts.Expression): boolean {
+  const checker = program.getTypeChecker();
   const step = stepFrom(carrierOf(value));
   if (step.kind === "operand")
     return /^(?:[|^]=?|&|[<>]+=?)$/.test(step.to.operatorToken.getText());
   if (ts.isPrefixUnaryExpression(step.to)) return step.to.operator === SyntaxKind.TildeToken;
   if (step.kind !== "argument") return false;
+  const callee = isGivenTo(step, SEARCHES) ? declarationsRead(checker, step.to.expression) : [];
+  if (callee.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()))) return true;
   const isAnswer = (checker.getTypeAtLocation(step.to).flags & ts.TypeFlags.BooleanLike) !== 0;
   return isAnswer && !ts.isExpressionStatement(step.to.parent);
 }

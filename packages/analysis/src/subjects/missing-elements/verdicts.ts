@@ -108,7 +108,7 @@ function obstacleTo(
   if (needsNarrowing(checker, at)) return "narrowed";
   if (throwsOnUndefined(at) || staysInRange(checker, at)) return undefined;
   const isTolerated =
-    hasAnswerForUndefined(checker, at) ||
+    hasAnswerForUndefined(checked, at) ||
     readsAhead(checker, at) ||
     standsForNone(builds, at) ||
     isTestedLater(checked, at) ||

@@ -1,14 +1,16 @@
-import { compileFunction } from "node:vm";
+import { runInNewContext } from "node:vm";
+import type { Contents, Run, Sandbox } from "@typerung/contract/sandbox";
 import { projectSandbox } from "@typerung/contract/test-sandbox";
 import ts from "typescript";
 import { expect } from "vitest";
 import { compilerErrorsIn, typerung } from "../../../../tests/in-process.ts";
 
-export const assertIn = (box, ...args) =>
-  typerung(box, "fix", "--flag", "noUncheckedIndexedAccess", "--assert", ...args);
+export function assertIn(box: Sandbox, ...args: string[]): Promise<Run> {
+  return typerung(box, "fix", "--flag", "noUncheckedIndexedAccess", "--assert", ...args);
+}
 
 /** Migrates a project, and checks that it compiles and that a second run changes nothing. */
-export async function asserted(contents, options = {}) {
+export async function asserted(contents: Contents, options = {}): Promise<Run & { box: Sandbox }> {
   const box = projectSandbox(contents, options);
   const run = await assertIn(box);
   const files = box.files();
@@ -20,11 +22,11 @@ export async function asserted(contents, options = {}) {
 }
 
 /** Runs a module of a sandbox's `src`, and gives its exports. */
-export function load(box, name) {
+export function load(box: Sandbox, name: string): Record<string, (...args: unknown[]) => unknown> {
   const { outputText } = ts.transpileModule(box.read(`src/${name}.ts`), {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
   });
-  const exports: Record<string, (...args: unknown[]) => unknown> = {};
-  compileFunction(outputText, ["exports", "require"])(exports, (path) => load(box, path));
+  const exports = {};
+  runInNewContext(outputText, { exports, require: (path: string) => load(box, path) });
   return exports;
 }

@@ -259,12 +259,18 @@ describe("--assert", () => {
         while (count-- > 0) next = xs[count + 1];
         return (): string[] => [next].slice(1, Number(count));
       }
+      export const place = (all: string[], byId: Record<string, string>) => all.indexOf(byId.a);
+      export const port = (host: string) => parseInt(host.split(":")[1]) || 80;
+      export function size(parts: string[]) {
+        const width = parseFloat(parts[1]);
+        return Number.isNaN(width) ? 0 : width;
+      }
       const same = <T>(value: T): T => value;
       export const none = (query: Record<string, string>): { type: string | null } =>
         same({ type: query.type });
       export const optional = (users: { name: string }[]): string => users[0]?.name;
     `);
-    expect(stdout.match(/seems to allow for that/g)).toHaveLength(9);
+    expect(stdout.match(/seems to allow for that/g)).toHaveLength(12);
     expect(box.files()["src/present.ts"]).toBeUndefined();
   });
 
