@@ -28,6 +28,8 @@ export type Assertion =
 /** How a call can be put around a suspect, if it can. */
 export function formOf(builds: Builds, at: Suspect): Assertion | undefined {
   if (ts.isBindingElement(at)) return firstOf(builds, at);
+  // The flag adds `undefined` to the constraint of a `T[K]`, which is also what the helper returns.
+  if (plainTypeOf(builds, at).flags & ts.TypeFlags.IndexedAccess) return undefined;
   const outer = wrapped(at);
   const { parent } = outer;
   if (isWritten(at)) return updateOf(builds, at, parent);

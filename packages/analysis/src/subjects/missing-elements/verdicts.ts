@@ -112,8 +112,14 @@ function obstacleTo(
     readsAhead(checker, at) ||
     standsForNone(builds, at) ||
     isTestedLater(checked, at) ||
-    (!!variable && usesInFile(checker, variable.name).some(isTested));
+    (!!variable && expectsMiss(checker, variable));
   return isTolerated ? "tolerated" : undefined;
+}
+
+/** Whether a variable is tested, or is filled through a `?.`. */
+function expectsMiss(checker: ts.TypeChecker, { name, initializer }: Variable): boolean {
+  const values = initializer ? untestedPartsOf(initializer) : [];
+  return values.some(ts.isOptionalChain) || usesInFile(checker, name).some(isTested);
 }
 
 function variableAt(checker: ts.TypeChecker, at: Suspect): Variable | undefined {

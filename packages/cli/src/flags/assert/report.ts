@@ -22,7 +22,7 @@ const REASONS: Readonly<Record<Obstacle, string>> = {
   tolerated: "may be missing, and the code seems to allow for that. Say so in its types.",
   optionalChain: "may be missing, in an optional chain that a check would cut short.",
   narrowed: "may be missing, and a call would undo its narrowing. Check it once, in a variable.",
-  form: "may be missing, where no call fits around it. Read it into a variable first.",
+  form: "may be missing, where no call fits around it. Check it in a variable first.",
 };
 
 /** Why `--assert` left an error. */

@@ -207,10 +207,12 @@ describe("--assert", () => {
     const { stdout, status } = await marked(code`
       export const call = (get: () => (() => void)[]) => get()[0]();
       export const step = (xs: number[], i: number) => void (xs[i++] += 1);
+      export const pick = <T extends Record<string, Date>>(all: T, key: Extract<keyof T, string>) =>
+        new Date(all[key]);
       export const value = (xs: number[]) => xs[0]++;
       export const chain = (user?: { names: string[] }) => user?.names[0].trim();
     `);
-    expect(stdout.match(/no call fits around it/g)).toHaveLength(3);
+    expect(stdout.match(/no call fits around it/g)).toHaveLength(4);
     expect(stdout).toContain("`user?.names[0]` may be missing, in an optional chain");
     expect(status).toBe(1);
   });
@@ -265,12 +267,16 @@ describe("--assert", () => {
         const width = parseFloat(parts[1]);
         return Number.isNaN(width) ? 0 : width;
       }
+      export function chained(users: { name: string }[]): string[] {
+        const name = users[0]?.name;
+        return [name];
+      }
       const same = <T>(value: T): T => value;
       export const none = (query: Record<string, string>): { type: string | null } =>
         same({ type: query.type });
       export const optional = (users: { name: string }[]): string => users[0]?.name;
     `);
-    expect(stdout.match(/seems to allow for that/g)).toHaveLength(12);
+    expect(stdout.match(/seems to allow for that/g)).toHaveLength(13);
     expect(box.files()["src/present.ts"]).toBeUndefined();
   });
 
