@@ -1,11 +1,8 @@
-export type { Depth, SchemaLibrary, Sender, TypesRead } from "./library.ts";
+export type { Depth, EnvSchema, EnvVariable, SchemaLibrary, Sender, TypesRead } from "./library.ts";
 export { emitsWithTypes, ignoresTypes, LIBRARIES, readsWholeTypes } from "./registry.ts";
 export { schemaFieldsIn } from "./schema-fields.ts";
 export { exportOf, type LibraryImport, libraryImportsIn } from "./schema-imports.ts";
 export { mayHaveSchemas, type SchemaType, schemaTypeOf } from "./schemas.ts";
-export type { Depth, EnvSchema, EnvVariable, SchemaLibrary, Sender, TypesRead } from "./library.ts";
-export { ignoresTypes, LIBRARIES, readsWholeTypes } from "./registry.ts";
-export { mayHaveSchemas, SCHEMA_KINDS, type SchemaType, schemaTypeOf } from "./schemas.ts";
 export {
   type ChoicesSite,
   type CliOption,
@@ -16,4 +13,4 @@ export {
 export type { Field } from "./shared/field.ts";
 export { isDeclaredIn } from "./shared/packages.ts";
 export type { ProjectView } from "./shared/project-view.ts";
-export type { Narrowing, TextField } from "./shared/text-fields.ts";
+export type { TextField } from "./shared/text-fields.ts";

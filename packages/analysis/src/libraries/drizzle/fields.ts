@@ -1,9 +1,10 @@
 import ts from "typescript";
-import { calleeName, keyText, nodesOfKind, receiverOf, resultsOf } from "../../syntax/index.ts";
+import { calleeName, keyText, nodesOfKind, resultsOf } from "../../syntax/index.ts";
 import { declarationsRead, functionOf } from "../../types/index.ts";
 import { constantNameAround, type Field } from "../shared/field.ts";
 import { isDeclaredIn } from "../shared/packages.ts";
 import type { ProjectView } from "../shared/project-view.ts";
+import { chainOf } from "../shared/text-fields.ts";
 
 const PACKAGES = /^drizzle-orm$/;
 
@@ -40,7 +41,6 @@ export function columnsIn(
     },
   );
 }
-
 
 function isBuilder(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
   const method = checker.getTypeAtLocation(call).getProperty("$type")?.declarations?.[0];
