@@ -166,7 +166,7 @@ describe("a flag", () => {
       "tsconfig.json": tsconfig(),
     });
     expect(stdout).toContain("On: noUncheckedIndexedAccess, noPropertyAccessFromIndexSignature.");
-    expect(stdout).toContain("exactOptionalPropertyTypes stays off: 1 error.");
+    expect(stdout).toContain("Types stays off: 0 errors, or 1 beside the flags that came on.");
     expect(compilerErrorsIn(box)).toEqual([]);
   });
 

@@ -35,8 +35,11 @@ export function needsNullChecks(flag: Flag): boolean {
 
 /** Options that turn flags on. `strict` brings its parts, since a tsconfig can turn each one off. */
 export function withFlags(flags: readonly string[]): ts.CompilerOptions {
-  const all = flags.flatMap((flag) => (flag === "strict" ? [flag, ...STRICT_PARTS] : flag));
-  return Object.fromEntries(all.map((flag) => [flag, true]));
+  return turnedOn(flags.flatMap((flag) => (flag === "strict" ? [flag, ...STRICT_PARTS] : flag)));
+}
+
+export function turnedOn(options: readonly string[]): ts.CompilerOptions {
+  return Object.fromEntries(options.map((name) => [name, true]));
 }
 
 export const LEVEL_ZERO: ts.CompilerOptions = withFlags(FLAGS);

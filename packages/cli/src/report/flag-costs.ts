@@ -1,61 +1,54 @@
-import { groupBy } from "@typerung/analysis/base";
-import { isStrictCompilerOptionEnabled, type StrictCompilerOption } from "ts-api-utils";
+import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import type ts from "typescript";
-import { progress } from "../output/terminal.ts";
-import {
-  type Flag,
-  FLAGS,
-  needsNullChecks,
-  STRICT_PARTS,
-  withFlags,
-} from "../project/level-zero.ts";
+import { addedErrors, type FlagStep, stepTo } from "../project/flag-count.ts";
+import { type Flag, FLAGS, turnedOn } from "../project/level-zero.ts";
 import { compilerProblem, type Problem } from "../project/problems.ts";
-import type { Snapshot } from "../project/snapshot.ts";
+import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 
 /** A flag that a project lacks. */
-export interface MissingFlag {
+export interface MissingFlag extends FlagStep {
+  readonly project: Project;
   readonly flag: Flag;
-  /** Whether it needs `strict` first, and was measured on top of that. */
-  readonly isAfterStrict: boolean;
   /** The errors that it would add. */
   readonly errors: readonly Problem[];
 }
 
-/** Compiles the project's files once for each level 0 flag that is off. */
+/** Compiles the project, whose program is given, once for each level 0 flag that is off. */
 export function missingFlags(
   snapshot: Snapshot,
   project: Project,
-  files: readonly ts.SourceFile[],
+  program: ts.Program,
 ): MissingFlag[] {
-  const { options } = project.config;
-  const hasNullChecks = isStrictCompilerOptionEnabled(options, "strictNullChecks");
-  return FLAGS.filter((flag) => !isOn(options, flag)).map((flag) => {
-    const isAfterStrict = needsNullChecks(flag) && !hasNullChecks;
-    const before = isAfterStrict ? ["strict"] : [];
-    const without = { project, overrides: withFlags(before) };
-    const withIt = { project, overrides: withFlags([...before, flag]) };
-    const errors = files.flatMap((file, index) => {
-      progress(`Trying ${flag}: ${index + 1} of ${files.length} files`);
-      // A flag can reword an error, or add one beside it, so each old one excuses one at its span.
-      const old = groupBy(snapshot.errorsIn(without, file.fileName), spanOf);
-      return snapshot
-        .errorsIn(withIt, file.fileName)
-        .filter((error) => !old.get(spanOf(error))?.pop())
-        .map((error) => compilerProblem(file, error));
+  return FLAGS.flatMap((flag) => {
+    const step = stepIn(project, flag);
+    if (!step) return [];
+    const errors = errorsOfStep(snapshot, project, step).flatMap((error) => {
+      const file = program.getSourceFile(error.path);
+      return file ? compilerProblem(file, error) : [];
     });
     snapshot.releasePrograms();
-    return { flag, isAfterStrict, errors };
+    return { ...step, project, flag, errors };
   });
 }
 
-function spanOf({ start, length }: ts.TextSpan): string {
-  return `${start}+${length}`;
+/** Only the files that have an error after the step are compiled without it. */
+export function errorsOfStep(
+  snapshot: Snapshot,
+  project: Project,
+  { from, to }: FlagStep,
+): CompilerError[] {
+  const build = (on: readonly string[]): Build => ({ project, overrides: turnedOn(on) });
+  const after = snapshot.errors(build(to));
+  const paths = new Set(after.map(({ path }) => path));
+  const before = [...paths].flatMap((path) => snapshot.errorsIn(build(from), path));
+  return addedErrors(before, after, ({ path, start }) => `${path}:${start}`);
 }
 
-function isOn(options: ts.CompilerOptions, flag: Flag): boolean {
-  if (flag !== "strict") return options[flag] === true;
-  return STRICT_PARTS.every((part) =>
-    isStrictCompilerOptionEnabled(options, part as StrictCompilerOption),
-  );
+function stepIn({ config: { options } }: Project, flag: Flag): FlagStep | undefined {
+  // The compiler's version decides what `strict` is where no tsconfig says.
+  const { strict } = options;
+  const isStrict = strict ?? isStrictCompilerOptionEnabled({}, "strictNullChecks");
+  const step = stepTo(flag, (name) => options[name], isStrict);
+  return (flag === "strict" ? step.to.length === 0 : options[flag]) ? undefined : step;
 }

@@ -1,8 +1,10 @@
 import { groupBy } from "@typerung/analysis/base";
 import { allRules } from "@typerung/plugin/rules/index";
 import { shown } from "../output/wording.ts";
+import { addedErrors } from "../project/flag-count.ts";
 import { type Flag, FLAGS } from "../project/level-zero.ts";
 import { byPlace, compareText, type Problem } from "../project/problems.ts";
+import type { MissingFlag } from "./flag-costs.ts";
 import { LEVELS } from "./levels.ts";
 import type { Measurement } from "./measure.ts";
 
@@ -31,6 +33,8 @@ export interface FlagCost {
   readonly flag: Flag;
   readonly isOn: boolean;
   readonly isAfterStrict: boolean;
+  /** The parts of `strict` that a tsconfig sets to false. */
+  readonly partsOff: readonly string[];
   readonly errors: number;
 }
 
@@ -48,7 +52,7 @@ export function ladderOf(measurements: readonly Measurement[]): Ladder {
     measurements.flatMap(({ missingFlags }) => missingFlags),
     ({ flag }) => flag,
   );
-  const errorsOf = (flag: Flag): Problem[] => missing.get(flag)?.flatMap((m) => m.errors) ?? [];
+  const errorsOf = (flag: Flag): Problem[] => distinctErrors(missing.get(flag) ?? []);
   const flagGroups = FLAGS.filter((flag) => missing.has(flag)).map((flag) =>
     groupOf(flag, errorsOf(flag)),
   );
@@ -79,10 +83,20 @@ export function ladderOf(measurements: readonly Measurement[]): Ladder {
     flag,
     isOn: !missing.has(flag),
     isAfterStrict: missing.get(flag)?.some(({ isAfterStrict }) => isAfterStrict) ?? false,
+    partsOff: [...new Set(missing.get(flag)?.flatMap(({ partsOff }) => partsOff))],
     errors: errorsOf(flag).length,
   }));
   const files = measurements.reduce((sum, each) => sum + each.files, 0);
   return { files, ...tallyOf(all), rungs, flags, worstFiles };
+}
+
+/** A file that several projects compile counts once. */
+function distinctErrors(missing: readonly MissingFlag[]): Problem[] {
+  const positionOf = ({ file, start }: Problem): string => `${file.fileName}:${start}`;
+  return missing.reduce<Problem[]>(
+    (all, { errors }) => [...all, ...addedErrors(all, errors, positionOf)],
+    [],
+  );
 }
 
 function whyNot(rules: number): string {

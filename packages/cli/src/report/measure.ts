@@ -58,7 +58,7 @@ export async function measure(
         ({ isFixable, file, rule }) =>
           isFixable && config.get(file.fileName)?.rules.has(rule.replace("typerung/", "")),
       ).length,
-      missingFlags: missingFlags(snapshot, project, files),
+      missingFlags: missingFlags(snapshot, project, program),
       rulesRun: ran.map(({ name }) => name),
       isSetUp: [...config.values()].some(({ isSetUp }) => isSetUp),
       notes,

@@ -13,7 +13,9 @@ export function headline({ files, findings, fixable }: Report): string {
   return `${count(findings, "finding")} in ${count(files, "file")}, ${fixable} with an autofix.`;
 }
 
-export function flagState({ isOn, isAfterStrict, errors }: FlagCost): string {
+export function flagState({ isOn, isAfterStrict, partsOff, errors }: FlagCost): string {
   if (isOn) return "on";
-  return `off; would bring ${count(errors, "error")}${isAfterStrict ? " after strict" : ""}`;
+  const after = isAfterStrict ? " after strict" : "";
+  const parts = partsOff.length > 0 ? `, with ${partsOff.join(" and ")} no longer false` : "";
+  return `off; would bring ${count(errors, "error")}${after}${parts}`;
 }

@@ -2,7 +2,7 @@ import { count, shown } from "../../output/wording.ts";
 import { type Flag, isFlag, STRICT_PARTS } from "../../project/level-zero.ts";
 import type { Setup } from "../setup.ts";
 import { isSame } from "./add-preset.ts";
-import type { Hold } from "./flag-trial.ts";
+import type { Cost, Hold } from "./flag-trial.ts";
 import type { Tsconfig } from "../read-tsconfig.ts";
 import type { Verdict } from "./try-flags.ts";
 
@@ -21,7 +21,7 @@ export function flagLines(
   const explain = (flag: Flag, hold: Hold): string => {
     switch (hold.kind) {
       case "errors":
-        return `${count(hold.errors, "error")}. ${wayTo(flag)}`;
+        return `${costOf(hold)}. ${wayTo(flag)}`;
       case "null-checks":
         return `it needs strictNullChecks, a part of strict. After that, m${wayTo(flag).slice(1)}`;
       case "declarations":
@@ -36,6 +36,18 @@ export function flagLines(
     ...(gained.length > 0 ? [`On: ${gained.join(", ")}.`] : []),
     ...[...held].map(([flag, hold]) => `${flag} stays off: ${explain(flag, hold)}`),
   ];
+}
+
+function costOf({ errors, partsOff, asWritten, inVariants }: Cost): string {
+  const setting =
+    partsOff.length > 0
+      ? `while you leave ${partsOff.join(" and ")} false`
+      : "beside the flags that came on";
+  return [
+    count(errors, "error"),
+    ...(asWritten === errors ? [] : [`or ${asWritten} ${setting}`]),
+    ...[...inVariants].map(([path, more]) => `and ${more} more under ${shown(path)}`),
+  ].join(", ");
 }
 
 /** The user's own options that win over the preset. `before` is the tsconfig as the user left it. */

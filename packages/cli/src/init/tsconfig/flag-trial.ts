@@ -1,5 +1,6 @@
-import { type Flag, type Flags, needsNullChecks } from "../../project/level-zero.ts";
-import type { Checker, Compilation } from "../compile/checker.ts";
+import { addedErrors, stepTo } from "../../project/flag-count.ts";
+import { type Flag, type Flags, isFlag, needsNullChecks } from "../../project/level-zero.ts";
+import type { Checker, Compilation, Problem } from "../compile/checker.ts";
 import { isOn, type Tsconfig } from "../read-tsconfig.ts";
 
 /** A project, and the variants of it (such as tsconfig.build.json) that take its flags. */
@@ -8,9 +9,21 @@ export interface Family {
   readonly members: readonly Tsconfig[];
 }
 
+/** The errors that keep a flag off. */
+export interface Cost {
+  /** The figure that `typerung report` and `typerung fix --flag` give for the project. */
+  readonly errors: number;
+  /** The parts of `strict` that `errors` includes, although the tsconfig sets them to false. */
+  readonly partsOff: readonly string[];
+  /** The project's errors under the options that `init` would have written. */
+  readonly asWritten: number;
+  /** The further errors of each variant that has any, by its path. */
+  readonly inVariants: ReadonlyMap<string, number>;
+}
+
 /** Why a flag is off. */
 export type Hold =
-  | { readonly kind: "errors"; readonly errors: number }
+  | ({ readonly kind: "errors" } & Cost)
   | { readonly kind: "unchecked"; readonly code: string }
   | { readonly kind: "declarations" | "null-checks" | "chosen" };
 
@@ -34,7 +47,7 @@ export class FlagTrial {
     this.#isShared = isShared;
   }
 
-  compile(on: readonly Flag[]): Compilation[] | string {
+  compile(on: readonly string[]): Compilation[] | string {
     const known = this.#results.get(on.join());
     if (known) return known;
     const each = this.#family.members.map((config) =>
@@ -51,30 +64,61 @@ export class FlagTrial {
   }
 
   /** What speaks against turning these flags on together. */
-  holdOn(on: readonly Flag[]): Hold | undefined {
+  obstacleTo(on: readonly Flag[]): "errors" | "declarations" | "null-checks" | undefined {
     if (this.#family.members.some((config) => this.#lacksNullChecks(config, on))) {
-      return { kind: "null-checks" };
+      return "null-checks";
     }
     const [before, after] = [this.compile([]), this.compile(on)];
-    if (typeof before === "string" || typeof after === "string")
-      return { kind: "errors", errors: 1 };
-    const added = after.flatMap((compilation, index) => {
-      const old = new Set(numbered(before[index]));
-      return numbered(compilation).filter((position) => !old.has(position));
-    });
-    if (added.length > 0) return { kind: "errors", errors: new Set(added).size };
+    if (typeof before === "string" || typeof after === "string") return "errors";
+    if (this.#added([], on).some((errors) => errors.length > 0)) return "errors";
     const isSame = after.every(
       ({ declarations }, index) => declarations === before[index]?.declarations,
     );
-    return isSame ? undefined : { kind: "declarations" };
+    return isSame ? undefined : "declarations";
+  }
+
+  /** What speaks against one more flag, beside those that are gained. */
+  holdOn(flag: Flag, gained: readonly Flag[]): Hold | undefined {
+    const kind = this.obstacleTo([...gained, flag]);
+    return kind === "errors" ? { kind, ...this.#costOf(flag, gained) } : kind && { kind };
+  }
+
+  #costOf(flag: Flag, gained: readonly Flag[]): Cost {
+    const { head, members } = this.#family;
+    const own = members.indexOf(head);
+    const read = (name: string): unknown => head.options.get(name)?.value;
+    const { from, to, partsOff } = stepTo(flag, read, !this.#off.includes("strict"));
+    const added = this.#added([], [...gained, flag]);
+    const seen = [...(added[own] ?? [])];
+    const inVariants = new Map<string, number>();
+    for (const [index, { path }] of members.entries()) {
+      const further = addedErrors(seen, added[index] ?? [], positionOf);
+      if (further.length > 0) inVariants.set(path, further.length);
+      seen.push(...further);
+    }
+    const errors = this.#added(from, to)[own]?.length ?? 0;
+    return { errors, partsOff, asWritten: added[own]?.length ?? 0, inVariants };
+  }
+
+  /** For each member, the errors that it has under `to` and not under `from`. */
+  #added(from: readonly string[], to: readonly string[]): Problem[][] {
+    const [before, after] = [this.compile(from), this.compile(to)];
+    if (typeof before === "string") return [];
+    if (typeof after === "string") {
+      return this.#family.members.map(() => [{ position: after, code: 0, message: after }]);
+    }
+    return after.map(({ problems }, index) =>
+      addedErrors(before[index]?.problems ?? [], problems, positionOf),
+    );
   }
 
   /** A variant that sets a flag by itself keeps its own value. */
-  #flagsFor({ options }: Tsconfig, on: readonly Flag[]): Flags {
+  #flagsFor({ options }: Tsconfig, on: readonly string[]): Flags {
     const inherited = this.#off.filter(
       (flag) => options.get(flag)?.source === this.#family.head.options.get(flag)?.source,
     );
-    return Object.fromEntries(inherited.map((flag) => [flag, on.includes(flag)]));
+    const parts = on.filter((name) => !isFlag(name));
+    return Object.fromEntries([...inherited, ...parts].map((name) => [name, on.includes(name)]));
   }
 
   #lacksNullChecks(config: Tsconfig, on: readonly Flag[]): boolean {
@@ -85,12 +129,6 @@ export class FlagTrial {
   }
 }
 
-/** Each error's position. A second error at one position is another error. */
-function numbered(compilation: Compilation | undefined): string[] {
-  const seen = new Map<string, number>();
-  return (compilation?.problems ?? []).map(({ position }) => {
-    const number = (seen.get(position) ?? 0) + 1;
-    seen.set(position, number);
-    return `${position} ${number}`;
-  });
+function positionOf({ position }: Problem): string {
+  return position;
 }

@@ -43,9 +43,9 @@ export function tryFlags(setup: Setup, family: Family, all: readonly Tsconfig[])
   if (missing) return `${missing} is not installed or not built, which hides errors`;
 
   const open = off.filter(isOpen);
-  const gained = trial.holdOn(open) ? [] : [...open];
+  const gained = trial.obstacleTo(open) ? [] : [...open];
   for (const flag of off.filter((each) => !gained.includes(each))) {
-    const hold = trial.holdOn([...gained, flag]) ?? (isOpen(flag) ? undefined : { kind: "chosen" });
+    const hold = trial.holdOn(flag, gained) ?? (isOpen(flag) ? undefined : { kind: "chosen" });
     if (hold) verdict.held.set(flag, hold);
     else gained.push(flag);
   }
