@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import mapWorkspaces from "@npmcli/map-workspaces";
-import { field, jsonValuesOf } from "@typerung/analysis/project";
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import { globSync } from "tinyglobby";
 import { parse as parseYaml } from "yaml";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
+import { isJsonObject } from "../files/json-edit.ts";
 import { shown } from "../output/wording.ts";
 import { absolute } from "../paths.ts";
 import { readData } from "./packages.ts";
@@ -23,7 +23,7 @@ const MANIFEST: Declaration = {
   file: "package.json",
   key: "workspaces",
   parse: JSON.parse,
-  patterns: (value) => (isObject(value) ? field(value, "packages") : value),
+  patterns: (value) => (isJsonObject(value) ? value["packages"] : value),
 };
 
 /** The first that names any packages counts. */
@@ -35,7 +35,8 @@ const DECLARATIONS: readonly Declaration[] = [
     file: "rush.json",
     key: "projects",
     parse: parseWithComments,
-    patterns: (value) => jsonValuesOf(value).map((project) => field(project, "projectFolder")),
+    patterns: (value) =>
+      Array.isArray(value) ? value.map((project) => field(project, "projectFolder")) : value,
   },
 ];
 
@@ -86,8 +87,8 @@ function matchingPackages(cwd: string, patterns: readonly string[]): string[] {
   return Array.from(found.values(), (folder) => absolute(folder));
 }
 
-function isObject(value: unknown): boolean {
-  return typeof value === "object" && !Array.isArray(value);
+function field(data: unknown, key: string): unknown {
+  return isJsonObject(data) ? data[key] : undefined;
 }
 
 function parseWithComments(text: string): unknown {
