@@ -1,5 +1,6 @@
 import { cp } from "node:fs/promises";
 import { defineConfig, type Options } from "tsup";
+import { alsoForRequire, writeOxlintConfigs } from "./packages/eslint-plugin/build/entries.ts";
 import {
   vendorBundle,
   vendorCompiler,
@@ -19,16 +20,18 @@ export default defineConfig([
   {
     ...shared,
     ...withChosenCompiler,
-    entry: ["packages/eslint-plugin/src/index.ts"],
+    entry: ["packages/eslint-plugin/src/index.ts", "packages/eslint-plugin/src/oxlint.ts"],
     outDir: "packages/eslint-plugin/dist",
-    // `require()` then returns the same plugin object as `import`. The line cannot be in the
-    // source, because TypeScript 5.5 cannot read a string as an export's name.
-    footer: { js: 'export { index_default as "module.exports" };' },
+    plugins: [alsoForRequire],
     async onSuccess() {
       // An editor opens a rule's page from here, and that page links to others.
       await cp("docs", "packages/eslint-plugin/dist", { recursive: true });
       vendorCompiler("packages/eslint-plugin/dist/vendor");
       await vendorBundle("packages/eslint-plugin/dist/vendor", "typescript-eslint");
+      await writeOxlintConfigs("packages/eslint-plugin/dist/oxlint.js", [
+        "packages/eslint-plugin",
+        ".",
+      ]);
     },
   },
   {

@@ -1,10 +1,19 @@
+import { eslintRule } from "@typerung/plugin/hosts/eslint/rule";
+import type { Rule } from "@typerung/plugin/rule/create-rule";
 import * as typescriptParser from "@typescript-eslint/parser";
 import { TSESLint } from "@typescript-eslint/utils";
 import { type Files, type Project, PROJECT_ROOT, programOf } from "./memory-project.ts";
 
+type Plugin = TSESLint.FlatConfig.Plugin;
+
+/** An ESLint config, whose plugins may list our rules as `createRule` makes them. */
+export interface Config extends Omit<TSESLint.FlatConfig.Config, "plugins"> {
+  readonly plugins?: Readonly<Record<string, Plugin | { rules: Record<string, Rule> }>>;
+}
+
 /** A project in memory, and the ESLint config to lint it with. */
 export interface Setup extends Project {
-  readonly config: TSESLint.FlatConfig.Config;
+  readonly config: Config;
 }
 
 /** The typed parser, with the text that it is given laid over the project. */
@@ -28,8 +37,24 @@ function configOf(setup: Setup): TSESLint.FlatConfig.ConfigArray {
       languageOptions: { parser: parserFor(setup) },
       linterOptions: { reportUnusedDisableDirectives: "off" },
     },
-    setup.config,
+    { ...setup.config, plugins: mapValues(setup.config.plugins ?? {}, forEslint) },
   ];
+}
+
+function forEslint({ rules = {} }: NonNullable<Config["plugins"]>[string]): Plugin {
+  return {
+    rules: mapValues<Rule | TSESLint.LooseRuleDefinition, TSESLint.LooseRuleDefinition>(
+      rules,
+      (rule) => (typeof rule === "function" || "create" in rule ? rule : eslintRule(rule)),
+    ),
+  };
+}
+
+function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
 /** What ESLint reports for one file. */

@@ -1,9 +1,10 @@
+import { eslintRule } from "@typerung/plugin/hosts/eslint/rule";
+import type { Rule } from "@typerung/plugin/rule/create-rule";
 import {
   type InvalidTestCase,
   RuleTester,
   type ValidTestCase,
 } from "@typescript-eslint/rule-tester";
-import type { TSESLint } from "@typescript-eslint/utils";
 import { afterAll, describe, expect, it } from "vitest";
 import { describeError } from "./compiler-errors.ts";
 import { contractBreaches, errorsOf, type Trial } from "./contract-breaches.ts";
@@ -31,14 +32,9 @@ interface Suite<Id extends string, Options extends readonly unknown[]> {
   readonly invalid?: readonly (InvalidTestCase<Id, Options> & ProjectFields)[];
 }
 
-type NamedRule<Id extends string, Options extends readonly unknown[]> = TSESLint.RuleModule<
-  Id,
-  Options
-> & { name: string };
-
 /** Runs cases through RuleTester, and holds every fix and suggestion to the fix contract. */
-export function ruleSuite<Id extends string, Options extends readonly unknown[]>(
-  rule: NamedRule<Id, Options>,
+export function ruleSuite<Id extends string, Options extends unknown[]>(
+  rule: Rule<Options, Id>,
   { valid = [], invalid = [] }: Suite<Id, Options>,
 ): void {
   const trialOf = (test: ValidTestCase<Options> & ProjectFields): Trial => {
@@ -71,7 +67,7 @@ export function ruleSuite<Id extends string, Options extends readonly unknown[]>
     };
   };
 
-  new RuleTester().run(rule.name, rule, {
+  new RuleTester().run(rule.name, eslintRule(rule), {
     valid: valid.map(forRuleTester),
     invalid: invalid.map(forRuleTester),
   });

@@ -2,6 +2,7 @@ import type { ESLint, Linter, Rule as ESLintRule } from "eslint";
 import manifest from "../package.json" with { type: "json" };
 import { type RuleSet, ruleEntries, rulesUpTo } from "./configs/rule-sets.ts";
 import { typedLinting, typescriptEslintRules } from "./configs/typescript-eslint.ts";
+import { eslintRule } from "./hosts/eslint/rule.ts";
 import { allRules } from "./rules/index.ts";
 
 // An alias, since an interface would not fit the index signature that ESLint asks for.
@@ -31,7 +32,7 @@ export const meta: Plugin["meta"] = {
 
 // typescript-eslint's rule type describes the same objects as ESLint's, with its own AST.
 export const rules = Object.fromEntries<unknown>(
-  allRules.map((rule) => [rule.name, rule]),
+  allRules.map((rule) => [rule.name, eslintRule(rule)]),
 ) as Plugin["rules"];
 
 const plugin = { meta, rules, upToLevel } as Plugin;

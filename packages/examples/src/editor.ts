@@ -30,29 +30,55 @@ const SETTINGS = {
   },
 };
 
-/** The editor's side of a session with the language server of VS Code's ESLint extension. */
+/** How to start a linter's language server, and what its extension tells and asks it. */
+export interface Server {
+  readonly args: readonly string[];
+  readonly settings: object;
+  readonly capabilities?: object;
+  readonly fixAll: string;
+}
+
+const ESLINT: Server = {
+  args: [SERVER, "--stdio"],
+  settings: SETTINGS,
+  fixAll: "source.fixAll.eslint",
+};
+
+/** The server in the project's own oxlint. It answers for problems only if the editor can ask. */
+export const OXLINT: Server = {
+  args: ["node_modules/oxlint/bin/oxlint", "--lsp"],
+  settings: {},
+  capabilities: { textDocument: { diagnostic: {} } },
+  fixAll: "source.fixAll.oxc",
+};
+
+/** The editor's side of a session with a linter's language server, by default VS Code's for ESLint. */
 export class Editor {
   readonly #box: Sandbox;
   readonly #server: ChildProcessWithoutNullStreams;
+  readonly #fixAll: string;
   readonly #connection: MessageConnection;
   readonly #tabs = new Map<string, TextDocument>();
   #onPage: (url: string) => void = () => undefined;
   #versions = 0;
 
-  private constructor(box: Sandbox) {
+  private constructor(box: Sandbox, { args, fixAll }: Server) {
     this.#box = box;
+    this.#fixAll = fixAll;
     // With CI=true, typescript-eslint takes the process for a single run.
     const env = { ...process.env, CI: undefined };
-    this.#server = spawn(process.execPath, [SERVER, "--stdio"], { cwd: box.root, env });
+    this.#server = spawn(process.execPath, args, { cwd: box.root, env });
     this.#server.stderr.pipe(process.stderr);
     this.#connection = createMessageConnection(this.#server.stdout, this.#server.stdin);
   }
 
-  static async start(box: Sandbox): Promise<Editor> {
-    const editor = new Editor(box);
+  static async start(box: Sandbox, server: Server = ESLINT): Promise<Editor> {
+    const editor = new Editor(box, server);
     const connection = editor.#connection;
     const workspaceFolder = { uri: pathToFileURL(box.root).href, name: "project" };
-    connection.onRequest("workspace/configuration", () => [{ ...SETTINGS, workspaceFolder }]);
+    connection.onRequest("workspace/configuration", () => [
+      { ...server.settings, workspaceFolder },
+    ]);
     connection.onRequest("workspace/applyEdit", ({ edit }: { edit: WorkspaceEdit }) => {
       editor.#apply(edit);
       return { applied: true };
@@ -64,7 +90,15 @@ export class Editor {
       processId: process.pid,
       rootUri: workspaceFolder.uri,
       workspaceFolders: [workspaceFolder],
-      capabilities: { workspace: { configuration: true, workspaceFolders: true, applyEdit: true } },
+      capabilities: {
+        workspace: {
+          configuration: true,
+          workspaceFolders: true,
+          applyEdit: true,
+          diagnostics: { refreshSupport: true },
+        },
+        ...server.capabilities,
+      },
     });
     await connection.sendNotification("initialized", {});
     return editor;
@@ -109,7 +143,7 @@ export class Editor {
     const start = { line: 0, character: 0 };
     const actions = await this.#actions(name, {
       range: { start, end: start },
-      context: { diagnostics: [], only: ["source.fixAll.eslint"] },
+      context: { diagnostics: [], only: [this.#fixAll] },
     });
     for (const { edit = {} } of actions) this.#apply(edit);
     this.#box.write({ [name]: this.text(name) });

@@ -17,7 +17,7 @@ export const PUBLISHED = Object.keys(FOLDERS) as Published[];
 /** Packs the published packages as they were last built, and gives each tarball's path. */
 export function packAll(shelf: Sandbox): Record<Published, string> {
   // npm runs `prepare` even under --ignore-scripts, and that would rebuild under running tests.
-  for (const name of ["package.json", "README.md", "LICENSE", "packages", "tsconfig"]) {
+  for (const name of ["package.json", "README.md", "LICENSE", "packages", "tsconfig", "oxlint"]) {
     cpSync(join(REPOSITORY, name), shelf.path(`repository/${name}`), {
       recursive: true,
       filter: (path) =>

@@ -3,11 +3,13 @@ import { allRules } from "../rules/index.ts";
 
 export type RuleSet = "recommended" | "strict";
 
+type Entry = "error" | ["error", object];
+
 const TOP_LEVEL = 11;
 
 /** A set's rules and options, as each rule's `meta.docs` gives them. */
-export function ruleEntries(set: RuleSet): Linter.RulesRecord {
-  const entries = allRules.flatMap(({ name, meta: { docs } }): [string, Linter.RuleEntry][] => {
+export function ruleEntries(set: RuleSet): Record<string, Entry> {
+  const entries = allRules.flatMap(({ name, meta: { docs } }): [string, Entry][] => {
     if (set === "recommended" && !docs?.recommended) return [];
     const options = set === "strict" ? docs?.strictOptions : undefined;
     return [[`typerung/${name}`, options ? ["error", options] : "error"]];

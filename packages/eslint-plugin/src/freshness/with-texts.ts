@@ -29,6 +29,6 @@ export function withTexts(
 }
 
 /** The second copy of a package is a view of the first, which a host may not hand back. */
-function isPlaceholder(file: ts.SourceFile): boolean {
+export function isPlaceholder(file: ts.SourceFile): boolean {
   return !Object.hasOwn(file, "statements");
 }
