@@ -33,6 +33,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -170,6 +173,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       jiti:
         specifier: ^2.7.0
         version: 2.7.0

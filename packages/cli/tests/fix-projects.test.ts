@@ -19,7 +19,7 @@ const rewritten = (box) =>
     .map(([name]) => name)
     .sort();
 
-describe("the project's ESLint config", () => {
+describe("the project's linter config", () => {
   const files = { "src/a.ts": DISPATCH, "src/old/b.ts": DISPATCH };
   const withPlugin = (extra) => ({
     "eslint.config.js": `import typerung from "typerung/eslint-plugin";
@@ -43,6 +43,36 @@ export default [...typerung.configs.recommended, ${JSON.stringify(extra)}];`,
       "ignores, when it lacks the plugin",
       { "eslint.config.js": 'export default [{ ignores: ["src/old"] }];' },
     ],
+    [
+      "ignores, when oxlint has them and no plugin",
+      { ".oxlintrc.json": '\uFEFF{\r\n\t// Generated.\r\n\t"ignorePatterns": ["old/"],\r\n}' },
+    ],
+    [
+      "an override in what an oxlint config extends, before ESLint's config",
+      {
+        "eslint.config.js": "export default [{}];",
+        ".oxlintrc.json": { extends: ["./lint/base.json"] },
+        "lint/base.json": {
+          jsPlugins: ["typerung/oxlint"],
+          rules: { "typerung/no-switch-dispatch": "deny" },
+          overrides: [
+            {
+              files: ["*.ts"],
+              excludeFiles: ["./src/a.ts"],
+              rules: { "typerung/no-switch-dispatch": "allow" },
+            },
+          ],
+        },
+      },
+    ],
+    [
+      "a nested oxlint config, below a module that renames the plugin",
+      {
+        "oxlint.config.ts": `const base: object = { rules: { "types/no-switch-dispatch": "error" } };
+export default { extends: [base], jsPlugins: [{ name: "types", specifier: "typerung/oxlint" }] };`,
+        "src/old/.oxlintrc.json": {},
+      },
+    ],
     ["a disable comment", { "src/old/b.ts": `/* eslint-disable */\n${DISPATCH}` }],
     [
       "a line comment",
@@ -61,6 +91,18 @@ export default [...typerung.configs.recommended, ${JSON.stringify(extra)}];`,
     const box = projectSandbox({ ...files, ...config }).linkTyperung();
     expect(await typerung(box, "fix")).toMatchObject({ status: 0, stderr: "" });
     expect(rewritten(box)).toEqual(["src/a.ts"]);
+  });
+});
+
+it.each([
+  [{ extends: ["./.oxlintrc.json"] }, /\.oxlintrc\.json extends itself/],
+  [{ extends: ["./gone.json"] }, /\.oxlintrc\.json does not load: .*gone\.json/],
+  ['{ "rules": ', /\.oxlintrc\.json:1 does not parse/],
+])("stops at the oxlint config %j", async (config, fault) => {
+  const box = projectSandbox({ "src/a.ts": DISPATCH, ".oxlintrc.json": config });
+  expect(await typerung(box, "fix")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(fault),
   });
 });
 

@@ -13,6 +13,7 @@ interface HookedSystem extends ts.System {
 }
 
 let projectFolder: string | undefined;
+let found: { readonly tool: Tool | undefined } | undefined;
 let chosen: TypeScript | undefined;
 
 /** Whether the rules can run on a copy of TypeScript. */
@@ -23,6 +24,7 @@ export function fitsRules(typescript: Pick<Tool, "version">): boolean {
 /** Names the project whose TypeScript is wanted. It counts only before the compiler first loads. */
 export function useCompilerOf(folder: string): void {
   projectFolder = folder;
+  found = undefined;
 }
 
 /**
@@ -37,8 +39,16 @@ export function chosenCompiler(): TypeScript {
   return chosen;
 }
 
-/** Where no project is named, the parser's copy comes first: the rules must read its programs. */
-function projectCompiler(): Tool | undefined {
+/**
+ * The project's TypeScript, of any version. Where no project is named, the parser's copy comes
+ * first: the rules must read its programs.
+ */
+export function projectCompiler(): Tool | undefined {
+  found ??= { tool: findCompiler() };
+  return found.tool;
+}
+
+function findCompiler(): Tool | undefined {
   const firstIn = (folders: readonly string[]): Tool | undefined =>
     folders.map((folder) => installedAt(folder, "typescript")).find(Boolean);
   if (projectFolder !== undefined) return firstIn([projectFolder, OWN_FOLDER]);

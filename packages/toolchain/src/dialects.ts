@@ -17,6 +17,17 @@ const REMOVED = [
   "suppressImplicitAnyIndexErrors",
 ];
 
+/** The version that brought each option that we turn on, or that `strict` does. */
+const SINCE: ReadonlyMap<string, string> = new Map([
+  ["noUncheckedIndexedAccess", "4.1"],
+  ["noPropertyAccessFromIndexSignature", "4.2"],
+  ["noImplicitOverride", "4.3"],
+  ["exactOptionalPropertyTypes", "4.4"],
+  ["useUnknownInCatchVariables", "4.4"],
+  ["verbatimModuleSyntax", "5.0"],
+  ["strictBuiltinIteratorReturn", "5.6"],
+]);
+
 /** An unknown option, one with a likely spelling, and an unknown value. */
 const UNKNOWN_WORD = new Set([5023, 5025, 6046]);
 
@@ -37,7 +48,13 @@ export function readAsProjectDoes(
   // Without a compiler the defaults are today's, but no import is an error for want of an option.
   options.types ??= ["*"];
   options.noUncheckedSideEffectImports ??= false;
-  if (theirs) setOldDefaults(own, options);
+  if (!theirs) return;
+  setOldDefaults(own, options);
+  for (const name of SINCE.keys()) if (lacksOption(theirs, name)) options[name] ??= false;
+}
+
+export function lacksOption(typescript: Tool, name: string): boolean {
+  return !isAtLeast(typescript, SINCE.get(name) ?? "0");
 }
 
 function setOldDefaults(own: TypeScript, options: ts.CompilerOptions): void {

@@ -1,4 +1,5 @@
 import { nodeAround } from "@typerung/analysis/syntax";
+import { isOptionTooNew } from "@typerung/toolchain/old-compiler";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { shown } from "../output/wording.ts";
@@ -18,6 +19,7 @@ const LONGEST_MESSAGE = 200;
 
 /** Why the project's other options rule the flag out, if they do. */
 export function unmetPrerequisite({ config }: Project, flag: Flag): string | undefined {
+  if (isOptionTooNew(flag.name)) return `this project's TypeScript is too old for ${flag.name}.`;
   const hasNullChecks = isStrictCompilerOptionEnabled(config.options, "strictNullChecks");
   if (flag.needsStrictNullChecks && !hasNullChecks) {
     return `${flag.name} needs strictNullChecks, which is off. Turn that on first.`;

@@ -1,3 +1,4 @@
+import { isOptionTooNew } from "@typerung/toolchain/old-compiler";
 import type ts from "typescript";
 
 /** The flags of the `checks` preset, the most valuable first. */
@@ -22,7 +23,7 @@ export const STRICT_PARTS = [
   "strictNullChecks",
   "strictPropertyInitialization",
   "useUnknownInCatchVariables",
-];
+].filter((part) => !isOptionTooNew(part));
 
 export function isFlag(option: string): option is Flag {
   return FLAGS.some((flag) => flag === option);

@@ -1,9 +1,11 @@
 import { allRules } from "@typerung/plugin/rules/index";
-import type { Linter } from "eslint";
 import { CannotRun, causeOf } from "../exit.ts";
 import { diverted } from "../output/diverted.ts";
+import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
-import { openEslintConfig } from "../tools/eslint-config.ts";
+import { eslintConfigAt } from "../tools/eslint-config.ts";
+import type { FileEntry, LinterConfig } from "../tools/linter-config.ts";
+import { oxlintConfigAt } from "../tools/oxlint-config.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** How Typerung's rules are set up for one file. */
@@ -14,7 +16,7 @@ export interface FileConfig {
   readonly rules: ReadonlyMap<string, readonly unknown[] | "off">;
   readonly settings: Readonly<Record<string, unknown>>;
   readonly allowsInlineConfig: boolean;
-  /** The folder of the ESLint config, against which paths in settings resolve. */
+  /** The folder of the config, against which paths in settings resolve. */
   readonly cwd: string;
   /** Whether the rules are the user's choice, rather than the recommended ones for want of any. */
   readonly isSetUp: boolean;
@@ -23,43 +25,60 @@ export interface FileConfig {
 /** The config of each file that is linted. An ignored file has none. */
 export type LintConfig = ReadonlyMap<string, FileConfig>;
 
+type Entries = readonly (readonly [path: string, entry: FileEntry])[];
+
 /**
- * Asks the project's ESLint how it treats each file. Where no file has the plugin, they all get
- * the recommended rules, and the config's ignores still hold.
+ * Asks the project's linter configs how they treat each file, and follows the one that has the
+ * plugin. Where none has, all files get the recommended rules, and ESLint's ignores, or else
+ * oxlint's, still hold.
  */
 export async function readLintConfig(
   project: Project,
   paths: readonly string[],
 ): Promise<LintConfig> {
-  const found = openEslintConfig(project.folder);
-  if (!found) return defaultLintConfig(project, paths);
-
-  const { configFile, cwd } = found;
-  const configs: [string, Linter.Config][] = [];
-  try {
-    for (const path of paths) {
-      const config = await diverted(() => found.configOf(path));
-      if (config) configs.push([path, config]);
+  let withoutPlugin: Entries | undefined;
+  for (const configAt of [oxlintConfigAt, eslintConfigAt]) {
+    const config = configAt(project.folder);
+    const entries = config && (await entriesOf(config, paths));
+    if (entries?.some(([, { namespace }]) => namespace !== undefined)) {
+      return new Map(entries.map(([path, entry]) => [path, configured(entry)]));
     }
-  } catch (error) {
-    throw new CannotRun(`${shown(configFile)} does not load: ${causeOf(error)}`);
+    withoutPlugin = entries ?? withoutPlugin;
   }
-  const usesPlugin = configs.some(([, config]) => namespaceIn(config) !== undefined);
-  return new Map(
-    configs.map(([path, config]) => [path, (usesPlugin ? configured : recommended)(config, cwd)]),
-  );
+  if (!withoutPlugin) return defaultLintConfig(project, paths);
+  return new Map(withoutPlugin.map(([path, entry]) => [path, recommended(entry)]));
 }
 
 export function defaultLintConfig(project: Project, paths: readonly string[]): LintConfig {
-  return new Map(paths.map((path) => [path, recommended({}, project.folder)]));
+  return new Map(paths.map((path) => [path, recommended({ cwd: project.folder })]));
 }
 
-function namespaceIn({ plugins = {} }: Linter.Config): string | undefined {
-  return Object.keys(plugins).find((key) => plugins[key]?.meta?.name === "eslint-plugin-typerung");
+const passedOver = new Set<string>();
+
+async function entriesOf(
+  config: LinterConfig,
+  paths: readonly string[],
+): Promise<Entries | undefined> {
+  const entries: [string, FileEntry][] = [];
+  try {
+    for (const path of paths) {
+      const entry = await diverted(() => config.entryOf(path));
+      if (entry) entries.push([path, entry]);
+    }
+    return entries;
+  } catch (error) {
+    const fault = `${shown(config.configFile)} does not load: ${causeOf(error)}`;
+    if (!config.isLeftover) throw new CannotRun(fault);
+    if (!passedOver.has(config.configFile)) {
+      printAside(`typerung: ESLint is not installed, so its config is passed over. ${fault}`);
+    }
+    passedOver.add(config.configFile);
+    return undefined;
+  }
 }
 
-function configured(config: Linter.Config, cwd: string): FileConfig {
-  const namespace = namespaceIn(config);
+function configured(config: FileEntry): FileConfig {
+  const { namespace, cwd } = config;
   const rules = allRules.flatMap(({ name }): [string, readonly unknown[] | "off"][] => {
     if (namespace === undefined) return [[name, "off"]];
     const entry = config.rules?.[`${namespace}/${name}`];
@@ -69,20 +88,20 @@ function configured(config: Linter.Config, cwd: string): FileConfig {
     namespace: namespace ?? "typerung",
     rules: new Map(rules),
     settings: config.settings ?? {},
-    allowsInlineConfig: !config.linterOptions?.noInlineConfig,
+    allowsInlineConfig: !config.noInlineConfig,
     cwd,
     isSetUp: true,
   };
 }
 
-function recommended(config: Linter.Config, cwd: string): FileConfig {
+function recommended(config: FileEntry): FileConfig {
   const names = allRules.filter(({ meta }) => meta.docs?.recommended).map(({ name }) => name);
   const rules = new Map(names.map((name) => [name, []]));
-  return { ...configured(config, cwd), rules, isSetUp: false };
+  return { ...configured(config), rules, isSetUp: false };
 }
 
 /** The options in an entry such as `["error", { … }]`. */
 export function optionsOf(entry: unknown): readonly unknown[] | "off" {
   const [severity, ...options] = [entry].flat();
-  return severity === 0 || severity === "off" ? "off" : options;
+  return severity === 0 || severity === "off" || severity === "allow" ? "off" : options;
 }

@@ -1,4 +1,5 @@
 import { filesReachedBy, repositoryFiles } from "@typerung/analysis/project";
+import { oldSyntaxErrors } from "@typerung/toolchain/old-compiler";
 import ts from "typescript";
 import type { Draft } from "../files/disk.ts";
 import { placeAt } from "../output/places.ts";
@@ -161,6 +162,7 @@ function diagnose(program: ts.Program, path: string): CompilerError[] {
   const { declaration, composite } = program.getCompilerOptions();
   return [
     ...program.getSyntacticDiagnostics(file),
+    ...oldSyntaxErrors(path, () => file.text),
     ...program.getSemanticDiagnostics(file),
     ...(declaration || composite ? program.getDeclarationDiagnostics(file) : []),
   ].map(({ start = 0, length = 0, code, messageText }) => ({

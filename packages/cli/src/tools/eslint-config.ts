@@ -1,52 +1,52 @@
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { installedAt, isAtLeast, load, OWN_FOLDER, type Tool } from "@typerung/toolchain/installed";
 import { vendoredWith } from "@typerung/toolchain/vendor";
 import type { ESLint, Linter } from "eslint";
-import { isWithin } from "../paths.ts";
-import { nearestFile } from "./nearest-file.ts";
-
-/** A project's linter config, as ESLint would calculate it for each file. */
-export interface ConfigReader {
-  readonly configFile: string;
-  /** The config's folder. */
-  readonly cwd: string;
-  /** An ignored file has none. */
-  configOf(path: string): Promise<Linter.Config | undefined>;
-}
+import { isWithin, nearestWith } from "../paths.ts";
+import { type LinterConfig, nearestFile } from "./linter-config.ts";
 
 type Engine = new (options: ESLint.Options) => ESLint;
 
-const FLAT = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((ending) => `eslint.config.${ending}`);
+const FLAT = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`);
+const LEGACY = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((end) => `.eslintrc${end}`);
 
 let ownEngine: Engine | undefined;
 
-/** The flat config that covers a folder. ESLint loads only once it is asked about a file. */
-export function openEslintConfig(folder: string): ConfigReader | undefined {
+/** The ESLint config that covers a folder, read by the project's ESLint if that can, or by ours. */
+export function eslintConfigAt(folder: string): LinterConfig | undefined {
+  const theirs = installedAt(folder, "eslint") ?? installedAt(OWN_FOLDER, "eslint");
   const configFile = nearestFile(FLAT, folder);
-  if (configFile === undefined) return undefined;
+  if (configFile !== undefined) return flatConfig(configFile, theirs);
+  const readsEslintrc = theirs && isAtLeast(theirs, "7") && !isAtLeast(theirs, "9");
+  return readsEslintrc ? legacyConfig(folder, theirs) : undefined;
+}
+
+function flatConfig(configFile: string, theirs: Tool | undefined): LinterConfig {
   const cwd = dirname(configFile);
+  // Without a match ESLint calls a file ignored, as it would all TypeScript in a JavaScript config.
+  const baseConfig = { files: ["**/*.{ts,tsx,mts,cts}"] };
   let eslint: ESLint | undefined;
   return {
     configFile,
-    cwd,
-    async configOf(path) {
-      // Without a match ESLint calls a file ignored, as it would all TypeScript in a JavaScript config.
-      eslint ??= new (flatEngine(folder))({
-        cwd,
-        baseConfig: { files: ["**/*.{ts,tsx,mts,cts}"] },
-      });
+    isLeftover: !theirs && !readFileSync(configFile, "utf8").includes("typerung"),
+    async entryOf(path) {
       // ESLint 10 seeks each file's own config, and throws if it has none.
       if (!isWithin(cwd, path) && nearestFile(FLAT, dirname(path)) === undefined) return undefined;
-      return (await eslint.calculateConfigForFile(path)) as Linter.Config | undefined;
+      eslint ??= new (flatEngine(theirs))({ cwd, baseConfig });
+      const config = (await eslint.calculateConfigForFile(path)) as Linter.Config | undefined;
+      if (!config) return undefined;
+      const { plugins = {}, rules, settings, linterOptions } = config;
+      const namespace = Object.keys(plugins).find(
+        (key) => plugins[key]?.meta?.name === "eslint-plugin-typerung",
+      );
+      return { namespace, rules, settings, noInlineConfig: linterOptions?.noInlineConfig, cwd };
     },
   };
 }
 
-function flatEngine(folder: string): Engine {
-  const theirs = projectEslint(folder);
-  if (theirs && isAtLeast(theirs, "9"))
-    return (load(theirs, "eslint") as { ESLint: Engine }).ESLint;
-  // Ours rejects rule options and parsers that version 8 takes.
+function flatEngine(theirs: Tool | undefined): Engine {
+  if (theirs && isAtLeast(theirs, "9")) return mainEngine(theirs);
   if (theirs && isAtLeast(theirs, "8.57")) {
     return (load(theirs, "eslint/use-at-your-own-risk") as { FlatESLint: Engine }).FlatESLint;
   }
@@ -54,6 +54,26 @@ function flatEngine(folder: string): Engine {
   return ownEngine;
 }
 
-function projectEslint(folder: string): Tool | undefined {
-  return installedAt(folder, "eslint") ?? installedAt(OWN_FOLDER, "eslint");
+function mainEngine(eslint: Tool): Engine {
+  return (load(eslint) as { ESLint: Engine }).ESLint;
+}
+
+/** An eslintrc cannot hold the plugin, but its ignores and settings count. */
+function legacyConfig(folder: string, theirs: Tool): LinterConfig | undefined {
+  const manifest = nearestFile(["package.json"], folder);
+  const isInManifest = manifest && readFileSync(manifest, "utf8").includes('"eslintConfig"');
+  const configFile = nearestFile(LEGACY, folder) ?? (isInManifest ? manifest : undefined);
+  if (configFile === undefined) return undefined;
+  // ESLint reads .eslintignore only in the folder that it runs in.
+  const cwd = nearestWith([".eslintignore"], folder) ?? dirname(configFile);
+  let eslint: ESLint | undefined;
+  return {
+    configFile,
+    async entryOf(path) {
+      if (!isWithin(dirname(configFile), path)) return { cwd };
+      eslint ??= new (mainEngine(theirs))({ cwd });
+      if (await eslint.isPathIgnored(path)) return undefined;
+      return { settings: (await eslint.calculateConfigForFile(path))?.settings, cwd };
+    },
+  };
 }

@@ -2,6 +2,7 @@ import { toolThatReads, unseenReaderOf } from "@typerung/analysis/uses";
 import type ts from "typescript";
 import type { Edit } from "../edits/edit.ts";
 import type { Finding } from "./finding.ts";
+import { outrunsCompiler } from "./new-syntax.ts";
 import { usedByDependant } from "./place.ts";
 import { retypedBy } from "./retyped.ts";
 import { strandsSentCode } from "./sent-code.ts";
@@ -11,6 +12,7 @@ import type { Subject } from "./subject.ts";
 /**
  * The findings, without what would break a library's work unseen by the compiler: a request to
  * change a type that a tool reads, and a fix or suggestion that does so or strands sent code.
+ * Nor is syntax written that the project's own compiler is too old to parse.
  * A fix is held back if a tool in another package may read what it changes.
  */
 export function safeForLibraries<Id extends string>(
@@ -22,7 +24,9 @@ export function safeForLibraries<Id extends string>(
   const isRead = (node: ts.Node | undefined): boolean =>
     !!node && toolThatReads(program, node, alsoRead) !== undefined;
   const isSafe = (edits: readonly Edit[]): boolean =>
-    !edits.some((edit) => isRead(retypedBy(file, edit))) && !strandsSentCode(program, file, edits);
+    !edits.some((edit) => isRead(retypedBy(file, edit))) &&
+    !strandsSentCode(program, file, edits) &&
+    !outrunsCompiler(file, edits);
 
   return findings
     .filter(({ retypes = [] }) => !retypes.some(isRead))
