@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import ignore from "ignore";
 import picomatch from "picomatch";
@@ -89,6 +89,7 @@ function withBases(config: Config, trail: readonly [string, ...string[]]): Confi
     if (/^(?:eslint|plugin):|^[^.]*$/.test(base)) return [];
     const path = absolute(dirname(trail[0]), base);
     if (trail.includes(path)) throw new CannotRun(`${shown(path)} extends itself.`);
+    if (!existsSync(path)) throw new CannotRun(`it extends ${shown(path)}, which is missing.`);
     return withBases(readJson(path), [path, ...trail]);
   });
   return [...bases, config];

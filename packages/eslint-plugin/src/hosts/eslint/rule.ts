@@ -15,7 +15,7 @@ import { LintPass } from "../lint-pass.ts";
 import { locateIn } from "../locate.ts";
 import { reportBadSettings, reportFault, reportFindings } from "../report-findings.ts";
 import { View } from "../view.ts";
-import { oldTool, oldToolMessages } from "./old-tools.ts";
+import { compilerFault, isOldEslint, oldToolMessages } from "./old-tools.ts";
 
 /** ESLint has this method; typescript-eslint's type for its source code does not list it. */
 interface WithDirectives {
@@ -50,8 +50,7 @@ function open(context: Context, root: TSESTree.Program): LintPass | undefined {
   const fail = (messageId: string): undefined => void reportFault(context, { messageId });
   const parser: { name?: string } & object = context.languageOptions.parser ?? {};
   if (parser.name === "oxlint") return fail("wrongEntry");
-  const old = oldTool(sourceCode);
-  if (old) return fail(old);
+  if (isOldEslint(sourceCode)) return fail("oldEslint");
   if (!sourceCode.parserServices?.program) return fail("noTypeInformation");
   const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
   // Svelte's parser has a root node of its own.
@@ -59,6 +58,8 @@ function open(context: Context, root: TSESTree.Program): LintPass | undefined {
     (services.esTreeNodeToTSNodeMap.get(root) as ts.SourceFile | undefined) ??
     services.program.getSourceFile(context.physicalFilename);
   if (!file) return undefined;
+  const fault = compilerFault(file);
+  if (fault) return void reportFault(context, fault);
   const parsed = inWholeProgram(context, { file, program: services.program });
   if (!parsed) return fail("noTypeInformation");
   reportBadSettings(context);
