@@ -1,5 +1,16 @@
 // Where each search gives up, and why. Past a limit a rule stays silent or holds its fix back.
 
+// Files, past which the CLI names one and skips it. The figures are from 4,600 files of real code.
+
+/** Bytes. The largest file had 5 MB, nearly all in one string. */
+export const LARGEST_FILE = 10_000_000;
+/** The memory that a tree takes goes with its tokens. A file of this many is checked in a 1 GB heap. */
+export const MOST_TOKENS = 500_000;
+/** A dependency's file may be this many times as large, since it is parsed and no rule reads it. */
+export const DEPENDENCY_ALLOWANCE = 4;
+/** Levels of a syntax tree. The deepest file had 55, and the compiler's stack ends not far above this. */
+export const DEEPEST_FILE = 500;
+
 // Flow
 
 /** A recursive function can wrap a value for ever. */

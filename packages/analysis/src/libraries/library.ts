@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { ParsedOptions } from "./shared/command-lines.ts";
+import type { ComponentTyping, Scripts } from "./shared/component-typing.ts";
 import type { Field } from "./shared/field.ts";
 import type { ProjectView } from "./shared/project-view.ts";
 import type { TextField } from "./shared/text-fields.ts";
@@ -54,6 +55,11 @@ export interface Library {
   readonly keepsProps?: (declaration: ts.Node) => boolean;
   /** Its calls with which a component declares what its parents may pass and receive. */
   readonly componentMacros?: RegExp;
+  /** Its component files, and what TypeScript needs in order to check their scripts. */
+  readonly componentScripts?: {
+    readonly extension: string;
+    readonly typingOf: (scripts: Scripts) => ComponentTyping;
+  };
   /** The paths of modules whose exports it hands to components, with no import. */
   readonly componentModules?: RegExp;
   /** The declarations in a file that its templates can use. */

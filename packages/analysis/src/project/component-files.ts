@@ -2,6 +2,8 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { cachedBriefly, cachedPer } from "../base/index.ts";
 import { capitalized } from "../words/index.ts";
+import { markupIn, scriptBlocksOf } from "./component-scripts.ts";
+import { excessOfSize, skim } from "./file-limits.ts";
 
 const EXTENSIONS = [".vue", ".svelte", ".astro"];
 const FRAMEWORK = /"[^"]*\b(?:vue|nuxt|vitepress|quasar|svelte|sveltejs|astro)\b[^"]*"\s*:/;
@@ -9,6 +11,7 @@ const FRAMEWORK = /"[^"]*\b(?:vue|nuxt|vitepress|quasar|svelte|sveltejs|astro)\b
 /** What can be told of a component with no parser for it. */
 export interface Component {
   readonly path: string;
+  readonly text: string;
   /** Every word in its scripts and markup. */
   readonly words: ReadonlySet<string>;
   readonly wordsInMarkup: ReadonlySet<string>;
@@ -26,13 +29,20 @@ export const componentsOf = cachedPer((program: ts.Program): readonly Component[
   return typeof config === "string" ? componentsAround(posix.dirname(config)) : [];
 });
 
-const componentsAround = cachedBriefly((folder: string): readonly Component[] => {
-  const manifests = manifestsUpFrom(folder);
-  const [own] = manifests;
-  if (!own || !manifests.some(({ text }) => FRAMEWORK.test(text))) return [];
-  // The pattern leaves out node_modules and dot folders.
-  return ts.sys.readDirectory(own.folder, EXTENSIONS, undefined, ["**/*"]).map(readComponent);
-});
+/** While no component changes this is the same list, so that what follows from it can be kept. */
+const componentsAround = cachedBriefly(
+  (folder: string, last: readonly Component[] = []): readonly Component[] => {
+    const manifests = manifestsUpFrom(folder);
+    const [own] = manifests;
+    if (!own || !manifests.some(({ text }) => FRAMEWORK.test(text))) return [];
+    const known = new Map(last.map((component) => [component.path, component]));
+    // The pattern leaves out node_modules and dot folders.
+    const all = ts.sys
+      .readDirectory(own.folder, EXTENSIONS, undefined, ["**/*"])
+      .flatMap((path) => componentAt(path, known.get(path)) ?? []);
+    return all.length === last.length && all.every((each, at) => each === last[at]) ? last : all;
+  },
+);
 
 function manifestsUpFrom(folder: string): { folder: string; text: string }[] {
   const text = ts.sys.readFile(`${folder}/package.json`);
@@ -44,24 +54,44 @@ function manifestsUpFrom(folder: string): { folder: string; text: string }[] {
 const IMPORT =
   /\b(?:import|export)\s+(?:type\s+)?(\*|[\p{ID_Continue}$]+\s*,\s*\*|[\p{ID_Continue}$]+|\{[^{}]*\bdefault\b)[^"';]*?\bfrom\s*["']([^"'\n]+)|\b(?:import\s*\(\s*|src=)["'`]([^"'`\n]+)/gu;
 
-function readComponent(path: string): Component {
-  const text = (ts.sys.readFile(path) ?? "").replace(/^<style\b[^]*?<\/style>/gm, (style) =>
-    style.includes("v-bind(") ? style : "",
-  );
+/** A component as it is on disk, which may be as it was `last` read. */
+export function componentAt(path: string, last?: Component): Component | undefined {
+  // All that is known of a file past the limits is what it imports.
+  const text = excessOfSize(path)
+    ? skim(path)
+        .specifiers.map((specifier) => `import("${specifier}")`)
+        .join("\n")
+    : ts.sys.readFile(path);
+  if (text === undefined) return undefined;
+  if (text === last?.text) return last;
+  const code = withoutStyles(text);
   return {
     path,
-    words: wordsIn(text),
-    wordsInMarkup: wordsIn(text.replace(/<script\b[^]*?<\/script>/g, "")),
-    imports: Array.from(text.matchAll(IMPORT), ([, clause, from, loaded]) => ({
+    text,
+    words: wordsIn(code),
+    wordsInMarkup: wordsInMarkup(markupIn(text, scriptBlocksOf(path, text))),
+    imports: Array.from(code.matchAll(IMPORT), ([, clause, from, loaded]) => ({
       specifier: from ?? loaded ?? "",
       takes: clause === undefined || clause.endsWith("*") ? "all" : "default",
     })),
   };
 }
 
+/** The names that a component's markup may take from its scripts. */
+export function wordsInMarkup(markup: string): Set<string> {
+  return wordsIn(withoutStyles(markup).replace(/<script\b[^]*?(?:<\/script>|$)/g, ""));
+}
+
+function withoutStyles(text: string): string {
+  return text.replace(/^<style\b[^]*?<\/style>/gm, (style) =>
+    style.includes("v-bind(") ? style : "",
+  );
+}
+
 /** Markup writes `vFocus` as `v-focus`, `UserCard` as `user-card`, and Svelte a store as `$store`. */
 function wordsIn(text: string): Set<string> {
   const words = new Set(text.match(/[\p{ID_Continue}$]+/gu));
+  for (const [, tag = ""] of text.matchAll(/<([a-z]\w*)/g)) words.add(capitalized(tag));
   for (const word of words) if (word.startsWith("$")) words.add(word.slice(1));
   for (const [dashed] of text.matchAll(/\b[a-z]\w*(?:-\w+)+/g)) {
     const camel = dashed.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());

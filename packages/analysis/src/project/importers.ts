@@ -43,16 +43,20 @@ export const isSeenWithoutImport = cachedPer(
 );
 
 const importersIn = cachedPer((program: ts.Program): ReadonlyMap<ts.Node, ts.SourceFile[]> => {
-  const checker = program.getTypeChecker();
   const importers = new Map<ts.Node, ts.SourceFile[]>();
   for (const file of repositoryFiles(program)) {
-    for (const specifier of specifiersIn(file)) {
-      const imported = checker.getSymbolAtLocation(specifier)?.declarations ?? [];
-      for (const module of imported) append(importers, module.getSourceFile(), file);
-    }
+    for (const imported of filesImportedBy(program, file)) append(importers, imported, file);
   }
   return importers;
 });
+
+/** The files that declare the modules which a file of the repository imports. */
+export function filesImportedBy(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
+  const checker = program.getTypeChecker();
+  return (repositoryFiles(program).has(file) ? specifiersIn(file) : [])
+    .flatMap((specifier) => checker.getSymbolAtLocation(specifier)?.declarations ?? [])
+    .map((module) => module.getSourceFile());
+}
 
 const specifiersIn = cachedPer((file: ts.SourceFile): readonly ts.Node[] => {
   const listed = file.statements.flatMap((node) =>

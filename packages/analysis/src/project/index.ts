@@ -1,5 +1,19 @@
 export { brokenNeighbour } from "./broken-files.ts";
-export { type Component, componentsOf, isComponentFile } from "./component-files.ts";
+export {
+  type Component,
+  componentAt,
+  componentsOf,
+  isComponentFile,
+  wordsInMarkup,
+} from "./component-files.ts";
+export {
+  hasScriptBlocks,
+  languageOf,
+  markupIn,
+  type ScriptBlock,
+  scriptBlocksOf,
+  scriptsIn,
+} from "./component-scripts.ts";
 export {
   type ConfigFile,
   configFileAt,
@@ -9,6 +23,7 @@ export {
   jsonValuesOf,
 } from "./config-files.ts";
 export { entryModulesOf } from "./entry-modules.ts";
+export { type Excess, excessOfSize, parseWithinLimits, skim } from "./file-limits.ts";
 export {
   isJavaScript,
   isProjectFile,
@@ -19,7 +34,7 @@ export {
 } from "./files.ts";
 export { handWrittenFiles, isGenerated, isGeneratedFile } from "./generated.ts";
 export { filesLoadedBy, importedFile, loadedSpecifier } from "./import-cycles.ts";
-export { filesReachedBy, filesThatSee } from "./importers.ts";
+export { filesImportedBy, filesReachedBy, filesThatSee } from "./importers.ts";
 export { otherPathsOf } from "./links.ts";
 export { isUsableAt, type ModuleValue, moduleValuesOf } from "./module-values.ts";
 export { manifestIn } from "./repository/manifests.ts";

@@ -1,4 +1,9 @@
-import { isComponentFile } from "@typerung/analysis/project";
+import {
+  hasScriptBlocks,
+  isComponentFile,
+  languageOf,
+  scriptBlocksOf,
+} from "@typerung/analysis/project";
 import { nodeAround } from "@typerung/analysis/syntax";
 import type {
   ParserServicesWithTypeInformation,
@@ -12,17 +17,14 @@ export type Locator = (at: ts.Node | ts.TextRange) => TSESTree.SourceLocation | 
 
 const locators = new WeakMap<ts.SourceFile, Locator>();
 
-// A `generic` attribute can hold `>`.
-const SCRIPT = /(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)[^]*?<\/script\s*>/g;
+const inPlace = new WeakSet<ts.SourceFile>();
 
 const TOP = { line: 1, column: 0 };
 
 /** Whether types can be written in a file. Every fix writes some, and most messages ask for them. */
 export function holdsTypeScript(filename: string, text: string): boolean {
-  if (!/\.(?:vue|svelte)$/i.test(filename)) return !/\.[cm]?jsx?$/i.test(filename);
-  return Array.from(text.matchAll(SCRIPT)).some(([, tag = ""]) =>
-    /\blang\s*=\s*["']?(?:tsx?|typescript)\b/.test(tag),
-  );
+  if (!hasScriptBlocks(filename)) return !/\.[cm]?jsx?$/i.test(filename);
+  return languageOf(scriptBlocksOf(filename, text)) !== "js";
 }
 
 /** A Vue or Svelte parser gives TypeScript a text of its own making, with other offsets. */
@@ -31,11 +33,11 @@ export function locateScript(
   { tsNodeToESTreeNodeMap: nodes }: ParserServicesWithTypeInformation,
   file: ts.SourceFile,
 ): Locator {
-  const scripts = Array.from(sourceCode.text.matchAll(SCRIPT));
+  const scripts = scriptBlocksOf(file.fileName, sourceCode.text);
   // Svelte's parser makes a statement of each value in the markup, which then looks unused.
   const isInMarkup = (offset: number): boolean =>
-    /\.(?:vue|svelte)$/i.test(file.fileName) &&
-    !scripts.some(({ index, 0: script }) => index <= offset && offset < index + script.length);
+    hasScriptBlocks(file.fileName) &&
+    !scripts.some(({ pos, end }) => pos <= offset && offset < end);
 
   const locate: Locator = (at) => {
     if (at.end === 0) return { start: TOP, end: TOP };
@@ -68,11 +70,16 @@ function between(
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
 
+/** Notes that each line of a component's script is on its own line in this text. */
+export function keepLinesOf(file: ts.SourceFile): void {
+  inPlace.add(file);
+}
+
 /** A node's line in its file. In a component that is known only once the component is linted. */
 export function lineOf(node: ts.Node): number | undefined {
   const file = node.getSourceFile();
   const locate = locators.get(file);
-  return locate || isComponentFile(file)
+  return locate || (isComponentFile(file) && !inPlace.has(file))
     ? locate?.(node)?.start.line
     : file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
 }

@@ -1,3 +1,7 @@
 import type { Library } from "../library.ts";
+import { MACRO, typingOf } from "./typing.ts";
 
-export const vue: Library = { componentMacros: /^define[A-Z]\w*$/ };
+export const vue: Library = {
+  componentMacros: MACRO,
+  componentScripts: { extension: ".vue", typingOf },
+};

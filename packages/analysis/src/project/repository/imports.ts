@@ -1,5 +1,7 @@
 import ts from "typescript";
 import { walk } from "../../syntax/index.ts";
+import { hasScriptBlocks, scriptBlocksOf, scriptsIn } from "../component-scripts.ts";
+import { parseWithinLimits } from "../file-limits.ts";
 
 /** What a file takes from a module. */
 export interface Import {
@@ -8,12 +10,11 @@ export interface Import {
   readonly takes: readonly string[] | "all" | "passed on";
 }
 
-/** Reads the imports of a TypeScript file, or of a component's scripts. */
-export function importsIn(path: string, text: string): Import[] {
-  const scripts = /\.(?:vue|svelte)$/.test(path)
-    ? Array.from(text.matchAll(/<script\b[^>]*>([^]*?)<\/script>/g), ([, code]) => code).join("\n")
-    : text;
-  const file = ts.createSourceFile(path, scripts, ts.ScriptTarget.Latest);
+/** Reads the imports of a TypeScript file, or of a component's scripts, if it is within the limits. */
+export function importsIn(path: string, text: string): Import[] | undefined {
+  const scripts = hasScriptBlocks(path) ? scriptsIn(text, scriptBlocksOf(path, text)) : text;
+  const file = parseWithinLimits(path, scripts, ts.ScriptTarget.Latest);
+  if (typeof file === "string") return undefined;
   const imports: Import[] = [];
   const add = (specifier: ts.Node | undefined, takes: Import["takes"]): void => {
     if (specifier && ts.isStringLiteralLike(specifier))

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import ts from "typescript";
 import { cachedBriefly, cachedPer } from "../../base/index.ts";
+import { excessOfSize, skim } from "../file-limits.ts";
 import { type Import, importsIn } from "./imports.ts";
 import { repositoryRootOf } from "./manifests.ts";
 import { SourceResolver } from "./resolve.ts";
@@ -14,7 +15,7 @@ export interface Repository {
 }
 
 export interface StoredFile {
-  readonly words: ReadonlySet<string>;
+  readonly words: Pick<ReadonlySet<string>, "has">;
   readonly imports: readonly (Import & { readonly sources: readonly string[] })[];
 }
 
@@ -51,17 +52,30 @@ const listingOf = cachedBriefly((root: string, last: Listing | undefined): Listi
     const known = files.get(path);
     if (known) return known;
     stamps.set(path, stampOf(path));
-    const text = ts.sys.readFile(path) ?? "";
-    const imports = importsIn(path, text).map((each) => ({
-      ...each,
-      sources: resolver.sourcesOf(path, each.specifier),
-    }));
-    const file = { words: new Set(text.match(/[\p{ID_Continue}$]+/gu)), imports };
+    const { words, imports } = contentOf(path);
+    const file = {
+      words,
+      imports: imports.map((each) => ({
+        ...each,
+        sources: resolver.sourcesOf(path, each.specifier),
+      })),
+    };
     files.set(path, file);
     return file;
   };
   return { paths, resolver, read, layout, stamps, files };
 });
+
+/** A file past the limits may spell any word, and take anything from what it imports. */
+function contentOf(path: string): Pick<StoredFile, "words"> & { imports: readonly Import[] } {
+  const text = excessOfSize(path) ? undefined : (ts.sys.readFile(path) ?? "");
+  const imports = text === undefined ? undefined : importsIn(path, text);
+  if (imports) return { words: new Set(text?.match(/[\p{ID_Continue}$]+/gu)), imports };
+  return {
+    words: { has: () => true },
+    imports: skim(path).specifiers.map((specifier) => ({ specifier, takes: "all" })),
+  };
+}
 
 function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
