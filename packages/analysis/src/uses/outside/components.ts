@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { cachedPer } from "../../base/index.ts";
+import { cachedPer, cachedWithin } from "../../base/index.ts";
 import { LIBRARIES } from "../../libraries/index.ts";
 import {
   type Component,
+  componentAt,
   componentsOf,
   isComponentFile,
   projectFiles,
@@ -18,7 +19,9 @@ const ASSET = /\.(?:vue|astro|s?css|svg|png|jpe?g|webp)$|(?:^|\/)[A-Z]\w*\.svelt
  * a Vue, Svelte or Astro file, or an Angular template. Its uses there are unknown.
  */
 export function isSeenByComponents(program: ts.Program, declaration: ts.Node): boolean {
-  return seenIn(program).has(declaration);
+  const file = declaration.getSourceFile();
+  const seen = isComponentFile(file) ? seenInComponent(program, file) : seenInModules(program);
+  return seen.has(declaration);
 }
 
 /** Whether the project has such code at all. */
@@ -31,22 +34,52 @@ export function hasComponents(program: ts.Program): boolean {
   );
 }
 
-const seenIn = cachedPer((program: ts.Program): ReadonlySet<ts.Node> => {
+interface Seen {
+  readonly modules: ReadonlySet<ts.SourceFile>;
+  readonly components: readonly Component[];
+  readonly nodes: ReadonlySet<ts.Node>;
+}
+
+/** The programs of one project share their options. */
+const lastSeen = new WeakMap<ts.CompilerOptions, Seen>();
+
+/**
+ * ESLint's parser makes a new program for each component that it lints, with that one's script in
+ * place of its text. This search covers the whole project, so it is kept while the rest is the same.
+ */
+const seenInModules = cachedPer((program: ts.Program): ReadonlySet<ts.Node> => {
   const components = componentsOf(program);
-  return surfaceOf(program, [
+  const modules = projectFiles(program).filter((file) => !isComponentFile(file));
+  const last = lastSeen.get(program.getCompilerOptions());
+  const isSame =
+    last?.components === components &&
+    last.modules.size === modules.length &&
+    modules.every((file) => last.modules.has(file));
+  if (isSame) return last.nodes;
+  const roots = [
     ...(components.length > 0 ? usedBy(program, components) : []),
-    ...projectFiles(program).flatMap((file) =>
+    ...modules.flatMap((file) =>
       LIBRARIES.flatMap(({ seenByTemplates }) => seenByTemplates?.(file) ?? []),
     ),
-  ]);
+  ];
+  const nodes = surfaceOf(program, roots, { has: (node) => isComponentFile(node.getSourceFile()) });
+  lastSeen.set(program.getCompilerOptions(), { modules: new Set(modules), components, nodes });
+  return nodes;
 });
+
+const seenInComponent = cachedWithin(
+  (program: ts.Program, file: ts.SourceFile): ReadonlySet<ts.Node> =>
+    surfaceOf(program, usedByOwnMarkup(program.getTypeChecker(), file), {
+      has: (node) => node.getSourceFile() !== file,
+    }),
+);
 
 /** Names are matched, and not imports, since Nuxt and others import a name wherever it is used. */
 function usedBy(program: ts.Program, components: readonly Component[]): ts.Node[] {
   const checker = program.getTypeChecker();
-  const { words, byPath } = indexOf(components);
+  const words = wordsOf(components);
   const named = projectFiles(program).flatMap((file): readonly ts.Node[] => {
-    if (isComponentFile(file)) return usedByOwnMarkup(checker, file, byPath.get(file.fileName));
+    if (isComponentFile(file)) return [];
     if (LIBRARIES.some(({ componentModules }) => componentModules?.test(file.fileName)))
       return [file];
     const module = checker.getSymbolAtLocation(file);
@@ -67,10 +100,9 @@ function usedBy(program: ts.Program, components: readonly Component[]): ts.Node[
   return [...named, ...globals, ...importedUnnamed(program, components)];
 }
 
-const indexOf = cachedPer((components: readonly Component[]) => ({
-  words: new Set(components.flatMap(({ words }) => [...words])),
-  byPath: new Map(components.map((component) => [component.path, component])),
-}));
+const wordsOf = cachedPer(
+  (components: readonly Component[]) => new Set(components.flatMap(({ words }) => [...words])),
+);
 
 function importedUnnamed(program: ts.Program, components: readonly Component[]): ts.Node[] {
   const checker = program.getTypeChecker();
@@ -92,11 +124,8 @@ function importedUnnamed(program: ts.Program, components: readonly Component[]):
 }
 
 /** A component that is not on disk yet could use anything. */
-function usedByOwnMarkup(
-  checker: ts.TypeChecker,
-  file: ts.SourceFile,
-  component: Component | undefined,
-): readonly ts.Node[] {
+function usedByOwnMarkup(checker: ts.TypeChecker, file: ts.SourceFile): readonly ts.Node[] {
+  const component = componentAt(file.fileName);
   if (!component) return file.statements;
   const { Value, Type } = ts.SymbolFlags;
   const macros = nodesOfKind<ts.CallExpression>(file, ts.SyntaxKind.CallExpression)
