@@ -96,7 +96,7 @@ test("remembers the flags that it was updated with", async () => {
 });
 
 test.each([
-  ["is newer", (text) => text.replace('"version": 1', '"version": 2'), "Upgrade Typerung"],
+  ["is newer", (text) => text.replace('"version": 1', '"version": 3'), "Upgrade Typerung"],
   ["is cut short", (text) => text.slice(0, 120), "does not parse"],
   ["is empty", () => "", "it is empty"],
   ["is other JSON", () => "{}", "no format version"],

@@ -1,5 +1,6 @@
 import { Sandbox } from "@typerung/contract/sandbox";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { typerung } from "../../cli/tests/in-process.ts";
 import { linkTools, sourcesOf, withComponents } from "../src/projects.ts";
 import { lint } from "../src/reports.ts";
 import { fixed, OURS } from "../src/side-by-side.ts";
@@ -56,6 +57,17 @@ describe.each(["vue", "svelte"])("%s, with the documented config", (framework) =
       expect(box.read(file)).toBe(before[file]);
     },
   );
+
+  it("gets the same reports in components from the CLI, which has no parser for them", async () => {
+    const { stdout } = await typerung(box, "check", "--format", "json");
+    const inComponents = ({ file, rule }) => file.endsWith(framework) && !rule.startsWith("TS");
+    const told = (all) =>
+      all
+        .filter(inComponents)
+        .map(({ file, line, rule, message }) => `${file}:${line} ${rule} ${message}`)
+        .sort();
+    expect(told(JSON.parse(stdout).new)).toEqual(told(reports));
+  });
 
   it("names a component's own lines in messages", () => {
     for (const file of [`src/App.${framework}`, `src/Single.${framework}`]) {

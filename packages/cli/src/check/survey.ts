@@ -1,3 +1,4 @@
+import { type Component, componentsOf } from "@typerung/analysis/project";
 import type ts from "typescript";
 import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
@@ -14,6 +15,11 @@ export interface Survey {
   readonly files: readonly ts.SourceFile[];
   readonly problems: readonly Problem[];
   readonly syntaxErrors: readonly Problem[];
+  readonly skipped: readonly Problem[];
+  /** The paths of files in which a skipped one may hide problems. */
+  readonly partlyKnown: readonly string[];
+  /** The components around the projects, whether or not they were checked. */
+  readonly components: readonly Component[];
 }
 
 /** The compiler and the rules share one program, so the rules too see the stricter types. */
@@ -31,12 +37,16 @@ export async function survey(
     files: parts.flatMap(({ files }) => files),
     problems: parts.flatMap(({ problems }) => problems).sort(byPlace),
     syntaxErrors: parts.flatMap(({ syntaxErrors }) => syntaxErrors),
+    skipped: parts.flatMap(({ skipped }) => skipped),
+    partlyKnown: parts.flatMap(({ partlyKnown }) => partlyKnown),
+    components: parts.flatMap(({ components }) => components),
   };
 }
 
 async function surveyOne(snapshot: Snapshot, build: Build, deal: FileDealer): Promise<Survey> {
-  const { program, faults, files, syntaxErrors, compile, lint } = inspect(snapshot, build, deal);
-  for (const fault of faults) printAside(`Warning: ${fault}`);
+  const { program, faults, unread, compile, lint, ...found } = inspect(snapshot, build, deal);
+  const { files, syntaxErrors } = found;
+  for (const fault of [...faults, ...unread]) printAside(`Warning: ${fault}`);
   const paths = codePaths([...files, ...syntaxErrors.map(({ file }) => file)]);
   const config = await readLintConfig(build.project, paths);
   if (config.size === 0 && paths.length > 0) {
@@ -45,5 +55,5 @@ async function surveyOne(snapshot: Snapshot, build: Build, deal: FileDealer): Pr
     );
   }
   const problems = [...compile(), ...lint(new RuleRunner(program, config, []))];
-  return { files, problems, syntaxErrors };
+  return { ...found, problems, components: componentsOf(program) };
 }

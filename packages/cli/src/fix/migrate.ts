@@ -13,6 +13,12 @@ type Allows = (summary: string) => boolean;
 /** Does what the request asks for, with only the changes that `allows` lets through. */
 export function migrate(ground: Ground, allows: Allows = () => true): Migrated {
   const { flag, harden: kind } = ground.request;
+  // Both jobs rest on the compiler finding every place that they break.
+  if ((flag ?? kind) !== undefined && ground.scope.frozen.size > 0) {
+    const job = flag === undefined ? "--harden" : "--flag";
+    const report = [...ground.scope.faults, `${job} changed nothing: it has to check every file.`];
+    return { draft: new Map(), made: [], report, hasFindings: true };
+  }
   if (kind !== undefined) return hardenKind(ground, kind, allows);
   const migration = new Migration(ground, allows);
   if (flag !== undefined) return moveToFlag(migration, flag, allows);

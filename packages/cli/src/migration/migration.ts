@@ -244,6 +244,8 @@ export class Migration {
   #refusalOf(change: Change): string | undefined {
     for (const path of new Set(change.edits.map((edit) => edit.path))) {
       if (this.#owners.has(path)) continue;
+      if (this.#scope.frozen.has(path))
+        return `Dropped ${change.summary}: it needs ${shown(path)}, which is linked to a skipped file.`;
       const protection = protectionOf(this.#snapshot.compiler.disk, this.codebase.root, path);
       if (protection)
         return `Dropped ${change.summary}: it needs ${shown(path)}, but ${protection.reason}.`;

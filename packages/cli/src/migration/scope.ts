@@ -5,11 +5,12 @@ import { absolute, isWithin, realPath } from "../paths.ts";
 import { type Protection, protectionOf } from "../files/protection.ts";
 import { placeAt } from "../output/places.ts";
 import { shown } from "../output/wording.ts";
-import type { Codebase } from "../project/codebase.ts";
+import type { Workspace } from "../project/dependants.ts";
 import { type FileConfig, type LintConfig, readLintConfig } from "../project/lint-config.ts";
 import { pathsByProject } from "../project/own-files.ts";
 import type { Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
+import { frozenBySkipped } from "./frozen.ts";
 import type { FixRequest } from "./request.ts";
 
 /** Which files a run may change. */
@@ -19,11 +20,13 @@ export interface Scope {
   readonly lintConfig: LintConfig;
   /** Why each file that was asked for, but has a fault, is left alone. */
   readonly faults: readonly string[];
+  /** The files that no change may touch, since a file past the limits has a stake in them. */
+  readonly frozen: ReadonlySet<string>;
 }
 
 export async function readScope(
   snapshot: Snapshot,
-  { root, projects }: Codebase,
+  { root, projects, dependents }: Workspace,
   request: FixRequest,
 ): Promise<Scope> {
   const wanted = request.paths.map((path) => absolute(request.cwd, path));
@@ -31,14 +34,14 @@ export async function readScope(
     wanted.length === 0 || wanted.some((each) => isWithin(realPath(each), realPath(path)));
   const owners = new Map<string, Project>();
   const lintConfig = new Map<string, FileConfig>();
-  const faults: string[] = [];
+  const { faults, frozen } = frozenBySkipped(snapshot, [...projects, ...dependents]);
   const byProject = pathsByProject(snapshot, projects);
   checkWanted(wanted, [...byProject.values()].flat());
 
   for (const [project, paths] of byProject) {
     for (const [path, config] of await readLintConfig(project, paths)) {
       lintConfig.set(path, config);
-      if (!isWanted(path)) continue;
+      if (!isWanted(path) || frozen.has(path)) continue;
       const protection =
         protectionOf(snapshot.compiler.disk, root, path) ??
         syntaxFault(snapshot.program({ project }), path);
@@ -46,7 +49,7 @@ export async function readScope(
       else if (protection.isFault) faults.push(`Left ${shown(path)} alone: ${protection.reason}.`);
     }
   }
-  return { owners, lintConfig, faults };
+  return { owners, lintConfig, faults, frozen };
 }
 
 function checkWanted(wanted: readonly string[], paths: readonly string[]): void {

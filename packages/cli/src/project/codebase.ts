@@ -4,6 +4,7 @@ import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, isWithin } from "../paths.ts";
 import { shown } from "../output/wording.ts";
+import { listedComponents } from "./component-paths.ts";
 import { namedProject } from "./named-project.ts";
 import { readManifest } from "./packages.ts";
 import { type Project, withReferences } from "./tsconfig.ts";
@@ -50,7 +51,8 @@ export function findStart(disk: Disk, cwd: string, project: string | undefined):
 
 /** Reads the projects under a start, through references and workspaces. */
 export function readCodebase(disk: Disk, { root, configPath }: Start): Codebase {
-  const hasFiles = (project: Project): boolean => project.config.fileNames.length > 0;
+  const hasFiles = (project: Project): boolean =>
+    project.config.fileNames.length > 0 || listedComponents(project).length > 0;
   const reached = withReferences(disk, configPath ? [configPath] : configsIn(disk, root));
   const projects = reached.filter((project) => hasFiles(project) && isWithin(root, project.folder));
   if (projects.length === 0) {

@@ -1,9 +1,19 @@
 import { dirname } from "node:path";
-import { isProjectFile, repositoryFiles, type SourceResolver } from "@typerung/analysis/project";
+import {
+  excessOfSize,
+  isComponentFile,
+  isProjectFile,
+  parseWithinLimits,
+  repositoryFiles,
+  type SourceResolver,
+} from "@typerung/analysis/project";
 import ts from "typescript";
 import type { Disk, Draft } from "../files/disk.ts";
 import { isWithin } from "../paths.ts";
+import { componentNamed } from "./component-paths.ts";
+import { parseComponent } from "./component-view.ts";
 import { SourceRedirects } from "./source-redirects.ts";
+import { standInFor } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** Enough to go back and forth between a state and a trial of it. */
@@ -11,11 +21,25 @@ const VERSIONS_KEPT = 3;
 
 const redirectsOf = new WeakMap<ts.Program, SourceRedirects>();
 
+/** The components to compile beside a project's other files. */
+export interface Components {
+  readonly paths: readonly string[];
+  /** Whether an import of one resolves, as in the framework's checker. In ESLint it does not. */
+  readonly areImported: boolean;
+}
+
+interface Version {
+  /** A file that is too large is never read. */
+  readonly text: string | undefined;
+  readonly file: ts.SourceFile;
+}
+
 /** Builds programs from the disk and a draft, and parses each text once. */
 export class Compiler {
   readonly disk: Disk;
   readonly #resolver: SourceResolver | undefined;
-  readonly #parsed = new Map<string, ts.SourceFile[]>();
+  readonly #parsed = new Map<string, Version[]>();
+  readonly #excesses = new Map<string, string | undefined>();
   readonly #registry = ts.createDocumentRegistry();
   readonly #resolutions = new Map<string, ts.ModuleResolutionCache>();
 
@@ -26,16 +50,30 @@ export class Compiler {
   }
 
   /** The project's program with the draft laid over it, and `overrides` over its options. */
-  compile(project: Project, draft: Draft, overrides: ts.CompilerOptions = {}): ts.Program {
+  compile(
+    project: Project,
+    draft: Draft,
+    overrides: ts.CompilerOptions = {},
+    components?: Components,
+  ): ts.Program {
     const { config } = project;
-    const options = { ...config.options, noCheck: false, ...overrides };
+    const options = {
+      ...config.options,
+      noCheck: false,
+      ...overrides,
+      ...(components && { allowNonTsExtensions: true }),
+    };
     const created = [...draft.keys()].filter((path) => !this.disk.read(path));
     const redirects = this.#resolver && new SourceRedirects(this.#resolver);
     const program = ts.createProgram({
-      rootNames: [...config.fileNames, ...created.filter((path) => wouldInclude(project, path))],
+      rootNames: [
+        ...config.fileNames.filter((fileName) => !isComponentFile({ fileName })),
+        ...created.filter((path) => wouldInclude(project, path)),
+        ...(components?.paths ?? []),
+      ],
       options,
       projectReferences: config.projectReferences ?? [],
-      host: this.#host(project, options, draft, created, redirects),
+      host: this.#host(project, options, draft, created, redirects, components),
     });
     if (redirects) redirectsOf.set(program, redirects);
     // Binding happens with the first checker, and analysis relies on it.
@@ -49,6 +87,7 @@ export class Compiler {
     draft: Draft,
     created: readonly string[],
     redirects: SourceRedirects | undefined,
+    components: Components | undefined,
   ): ts.CompilerHost {
     const base = ts.createCompilerHost(options, true);
     const settings = this.#registry.getKeyForCompilationSettings(options);
@@ -64,8 +103,10 @@ export class Compiler {
       directoryExists: (folder) =>
         ts.sys.directoryExists(folder) || created.some((path) => isWithin(folder, dirname(path))),
       getSourceFile: (path, language) => {
-        const text = readFile(path);
-        return text === undefined ? undefined : this.#parse(path, text, language, settings);
+        const excess = draft.has(path) ? undefined : this.#excessOf(path);
+        const text = excess ? undefined : readFile(path);
+        if (!excess && text === undefined) return undefined;
+        return this.#parse(path, text, language, settings);
       },
       getModuleResolutionCache: () => resolutions,
       resolveModuleNameLiterals: (literals, importer, redirect, compilerOptions, file) =>
@@ -88,7 +129,12 @@ export class Compiler {
                 other ?? redirect?.commandLine.options ?? compilerOptions,
               ),
             );
-          return redirects?.resolve(importer, literal.text, resolve) ?? resolve();
+          const found = redirects?.resolve(importer, literal.text, resolve) ?? resolve();
+          if (found.resolvedModule || !components?.areImported) return found;
+          const path = componentNamed(literal.text, importer, compilerOptions);
+          return path === undefined || path.includes("/node_modules/")
+            ? found
+            : { resolvedModule: { resolvedFileName: path, extension: ts.Extension.Ts } };
         }),
       // As in an editor: a referenced project is read from its source, not its last build.
       useSourceOfProjectReferenceRedirect: () => true,
@@ -106,7 +152,7 @@ export class Compiler {
 
   #parse(
     path: string,
-    text: string,
+    text: string | undefined,
     language: ts.ScriptTarget | ts.CreateSourceFileOptions,
     settings: string,
   ): ts.SourceFile {
@@ -115,12 +161,28 @@ export class Compiler {
     const format = typeof language === "object" ? language.impliedNodeFormat : "";
     const key = `${path}\n${isShared ? "" : settings}\n${format}`;
     const versions = this.#parsed.get(key) ?? [];
-    const file =
-      versions.find((version) => version.text === text) ??
-      ts.createSourceFile(path, text, language, true);
-    const others = versions.filter((version) => version !== file);
-    this.#parsed.set(key, [file, ...others].slice(0, VERSIONS_KEPT));
-    return file;
+    const version = versions.find((each) => each.text === text) ?? {
+      text,
+      file: this.#parseAnew(path, text, language),
+    };
+    const others = versions.filter((each) => each !== version);
+    this.#parsed.set(key, [version, ...others].slice(0, VERSIONS_KEPT));
+    return version.file;
+  }
+
+  #parseAnew(
+    path: string,
+    text: string | undefined,
+    language: ts.ScriptTarget | ts.CreateSourceFileOptions,
+  ): ts.SourceFile {
+    const parse = isComponentFile({ fileName: path }) ? parseComponent : parseWithinLimits;
+    const file = text === undefined ? (this.#excessOf(path) ?? "") : parse(path, text, language);
+    return typeof file === "string" ? standInFor(path, file, language) : file;
+  }
+
+  #excessOf(path: string): string | undefined {
+    if (!this.#excesses.has(path)) this.#excesses.set(path, excessOfSize(path));
+    return this.#excesses.get(path);
   }
 }
 

@@ -1,3 +1,4 @@
+import { hasScriptBlocks } from "@typerung/analysis/project";
 import { allRules } from "@typerung/plugin/rules/index";
 import { CannotRun, causeOf } from "../exit.ts";
 import { diverted } from "../output/diverted.ts";
@@ -62,7 +63,7 @@ async function entriesOf(
   const entries: [string, FileEntry][] = [];
   try {
     for (const path of paths) {
-      const entry = await diverted(() => config.entryOf(path));
+      const entry = await diverted(() => entryFor(config, path));
       if (entry) entries.push([path, entry]);
     }
     return entries;
@@ -75,6 +76,15 @@ async function entriesOf(
     passedOver.add(config.configFile);
     return undefined;
   }
+}
+
+/** Where the config runs no rule of ours on components, they get those of a module beside them. */
+async function entryFor(config: LinterConfig, path: string): Promise<FileEntry | undefined> {
+  const own = await config.entryOf(path);
+  if (!own || !hasScriptBlocks(path)) return own;
+  if ([...configured(own).rules.values()].some((options) => options !== "off")) return own;
+  const beside = await config.entryOf(`${path}.ts`);
+  return beside ? { ...beside, rules: { ...beside.rules, ...own.rules } } : own;
 }
 
 function configured(config: FileEntry): FileConfig {

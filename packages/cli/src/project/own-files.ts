@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { isComponentFile } from "@typerung/analysis/project";
 import type ts from "typescript";
 import { absolute, foldersUpFrom, isWithin, realPath } from "../paths.ts";
 import { checkedFiles } from "./compiler.ts";
+import { listedComponents } from "./component-paths.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { Project } from "./tsconfig.ts";
 
@@ -12,9 +14,15 @@ export type FileDealer = (project: Project, program: ts.Program) => ts.SourceFil
 /** Deals out files to be judged. One that is only imported from another package is that package's. */
 export function fileDealer(projects: readonly Project[]): FileDealer {
   const claimsOf = claims(projects);
+  // A file that a component imports is left for a later project whose own code imports it.
+  const withComponents = claims(projects);
   return (project, program) => {
-    const claim = claimsOf(project, (path) => !isForeign(project, path));
-    return checkedFiles(program).filter(({ fileName }) => claim(fileName));
+    const files = checkedFiles(program);
+    const claim = (files.some(isComponentFile) ? withComponents : claimsOf)(
+      project,
+      (path) => !isForeign(project, path),
+    );
+    return files.filter(({ fileName }) => claim(fileName));
   };
 }
 
@@ -27,7 +35,10 @@ export function pathsByProject(
   return new Map(
     projects.map((project) => {
       const paths = [...project.config.fileNames, ...snapshot.checkedPaths({ project })];
-      return [project, paths.filter(isCode).filter(claimsOf(project, () => true))];
+      const modules = paths.filter(
+        (fileName) => isCode(fileName) && !isComponentFile({ fileName }),
+      );
+      return [project, modules.filter(claimsOf(project, () => true))];
     }),
   );
 }
@@ -39,16 +50,20 @@ export function pathsByProject(
 function claims(
   projects: readonly Project[],
 ): (project: Project, mayTake: (path: string) => boolean) => (fileName: string) => boolean {
-  const listed = new Set(projects.flatMap(({ config }) => config.fileNames.map(realPath)));
+  const listed = new Set(projects.flatMap(listedBy).map(realPath));
   const claimed = new Set<string>();
   return (project, mayTake) => {
-    const own = new Set(project.config.fileNames);
+    const own = new Set(listedBy(project));
     return (fileName) => {
       const path = realPath(fileName);
       const isOwn = own.has(fileName) || (!listed.has(path) && mayTake(path));
       return isOwn && claimed.size < claimed.add(path).size;
     };
   };
+}
+
+function listedBy(project: Project): string[] {
+  return [...project.config.fileNames, ...listedComponents(project)];
 }
 
 function isForeign(project: Project, path: string): boolean {

@@ -1,8 +1,10 @@
 import { startOf } from "@typerung/plugin/rule/finding";
 import { allRules } from "@typerung/plugin/rules/index";
 import type ts from "typescript";
+import { viewOf, writtenSpan } from "./component-view.ts";
 import { messageOf, type RuleRunner } from "./rule-runner.ts";
 import type { CompilerError } from "./snapshot.ts";
+import { skippedBecause, skippedIn } from "./stand-ins.ts";
 
 /** A compiler error or a rule's finding. It keeps its file alive, but no program. */
 export interface Problem extends ts.TextSpan {
@@ -21,7 +23,7 @@ export function compilerProblem(file: ts.SourceFile, error: CompilerError): Prob
 }
 
 export function ruleProblems(runner: RuleRunner, file: ts.SourceFile): Problem[] {
-  return allRules.flatMap((rule) =>
+  const problems = allRules.flatMap((rule) =>
     runner.findings(file, rule).map((finding) => ({
       rule: `typerung/${rule.name}`,
       file,
@@ -32,6 +34,33 @@ export function ruleProblems(runner: RuleRunner, file: ts.SourceFile): Problem[]
       members: finding.members ?? [],
     })),
   );
+  const view = viewOf(file);
+  if (!view) return problems;
+  return problems.flatMap((problem) => {
+    const { start, length, isAdded } = writtenSpan(view, problem);
+    return isAdded ? [] : { ...problem, file: view.written, start, length, isFixable: false };
+  });
+}
+
+/** It is no rule, and never enters a baseline. */
+export const SKIPPED_FILE = "typerung/skipped-file";
+
+/** A problem at the top of each file that is past the limits. */
+export function skippedProblems(program: ts.Program): Problem[] {
+  return skippedIn(program).map((file) => ({
+    rule: SKIPPED_FILE,
+    file,
+    start: 0,
+    length: 0,
+    message: `This file was skipped: ${skippedBecause(file)}.`,
+    isFixable: false,
+    members: [],
+  }));
+}
+
+/** Several projects can skip the same file. */
+export function oneForEachFile(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [problem.file.fileName, problem])).values()];
 }
 
 /** Where a problem is. Lines and columns count from 1, and the end is exclusive. */

@@ -8,6 +8,7 @@ import * as ESLintUtils from "@typescript-eslint/utils/eslint-utils";
 import type ts from "typescript";
 import { inlineConfigOf, positionAt } from "./inline-config.ts";
 import { type LintConfig, optionsOf } from "./lint-config.ts";
+import { namingOverflow } from "./overflow.ts";
 
 /** A rule as it is set up for one file. */
 export interface ActiveRule {
@@ -33,6 +34,11 @@ export class RuleRunner {
     this.#program = program;
     this.#config = config;
     this.#only = only;
+  }
+
+  /** The same rules and config, on another program. */
+  on(program: ts.Program): RuleRunner {
+    return new RuleRunner(program, this.#config, this.#only);
   }
 
   /** The rule's set-up for a file, or `undefined` where it is off. */
@@ -62,7 +68,8 @@ export class RuleRunner {
   /** What ESLint would report for a rule in a file. */
   findings(file: ts.SourceFile, rule: Rule): readonly Finding<string>[] {
     const key = `${rule.name}\n${file.fileName}`;
-    const findings = this.#found.get(key) ?? this.#find(file, rule);
+    const findings =
+      this.#found.get(key) ?? namingOverflow(file.fileName, () => this.#find(file, rule));
     this.#found.set(key, findings);
     return findings;
   }

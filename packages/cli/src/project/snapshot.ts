@@ -1,4 +1,4 @@
-import { filesReachedBy, repositoryFiles } from "@typerung/analysis/project";
+import { filesReachedBy, isComponentFile, repositoryFiles } from "@typerung/analysis/project";
 import { oldSyntaxErrors } from "@typerung/toolchain/old-compiler";
 import ts from "typescript";
 import type { Draft } from "../files/disk.ts";
@@ -6,12 +6,19 @@ import { placeAt } from "../output/places.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { checkedFiles, type Compiler, wouldInclude } from "./compiler.ts";
+import { listedComponents } from "./component-paths.ts";
+import { viewOf, writtenSpan } from "./component-view.ts";
+import { isFalseError } from "./false-errors.ts";
+import { namingOverflow } from "./overflow.ts";
+import { skippedBecause, skippedIn } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** A project under its own options, or with some of them changed. */
 export interface Build {
   readonly project: Project;
   readonly overrides?: ts.CompilerOptions | undefined;
+  /** Whether the scripts of Vue and Svelte files are compiled too. */
+  readonly withComponents?: boolean;
 }
 
 /** A compiler error, as plain data that keeps no program alive. */
@@ -30,6 +37,7 @@ interface Known {
   readonly project: Project;
   readonly held: ReadonlySet<string>;
   readonly checked: ReadonlySet<string>;
+  readonly hasSkipped: boolean;
   readonly errors: Map<string, readonly CompilerError[]>;
 }
 
@@ -90,6 +98,7 @@ export class Snapshot {
       project: build.project,
       held: pathsOf(repositoryFiles(program)),
       checked: pathsOf(checkedFiles(program)),
+      hasSkipped: skippedIn(program).length > 0,
       errors: new Map(),
     };
     this.#known.set(keyOf(build), known);
@@ -98,13 +107,23 @@ export class Snapshot {
 
   program(build: Build): ts.Program {
     const key = keyOf(build);
+    const { project, overrides, withComponents } = build;
+    const components = withComponents
+      ? { paths: listedComponents(project), areImported: true }
+      : undefined;
     const program =
-      this.#programs.get(key) ?? this.compiler.compile(build.project, this.draft, build.overrides);
+      this.#programs.get(key) ?? this.compiler.compile(project, this.draft, overrides, components);
     this.#programs.delete(key);
     this.#programs.set(key, program);
     const [oldest] = this.#programs.keys();
     if (oldest && this.#programs.size > PROGRAMS_KEPT) this.#programs.delete(oldest);
     return program;
+  }
+
+  /** A build with components as ESLint has them, where one knows nothing of another's exports. */
+  programForRules({ project, overrides }: Build, components: readonly ts.SourceFile[]): ts.Program {
+    const paths = components.map(({ fileName }) => fileName);
+    return this.compiler.compile(project, this.draft, overrides, { paths, areImported: false });
   }
 
   /** Frees the memory of the checkers. Errors that were computed stay known. */
@@ -117,15 +136,22 @@ export class Snapshot {
     return this.#knownOf(build).held;
   }
 
+  /** Whether a build has a file that is past the limits. */
+  hasSkipped(build: Build): boolean {
+    return this.#knownOf(build).hasSkipped;
+  }
+
   /** The files whose errors count in a build. */
   checkedPaths(build: Build): ReadonlySet<string> {
     return this.#knownOf(build).checked;
   }
 
-  /** What `tsc` reports in one file. */
-  errorsIn(build: Build, path: string): readonly CompilerError[] {
+  /** What `tsc` reports in one file, or a framework's checker in a component's scripts. */
+  errorsIn(given: Build, path: string): readonly CompilerError[] {
+    const build = isComponentFile({ fileName: path }) ? { ...given, withComponents: true } : given;
     const known = this.#knownOf(build).errors;
-    const errors = known.get(path) ?? diagnose(this.program(build), path);
+    const errors =
+      known.get(path) ?? namingOverflow(path, () => diagnose(this.program(build), path));
     known.set(path, errors);
     return errors;
   }
@@ -152,27 +178,35 @@ function pathsReachedBy(program: ts.Program, paths: readonly string[]): Readonly
   return pathsOf(filesReachedBy(program, files));
 }
 
-function keyOf({ project, overrides = {} }: Build): string {
-  return `${project.configPath}\n${JSON.stringify(overrides)}`;
+function keyOf({ project, overrides = {}, withComponents = false }: Build): string {
+  return `${project.configPath}\n${JSON.stringify(overrides)}\n${withComponents}`;
 }
 
 function diagnose(program: ts.Program, path: string): CompilerError[] {
   const file = program.getSourceFile(path);
-  if (!file) return [];
+  if (!file || skippedBecause(file)) return [];
   const { declaration, composite } = program.getCompilerOptions();
+  const view = viewOf(file);
+  const ofTypes = [
+    ...program.getSemanticDiagnostics(file),
+    ...((declaration || composite) && !view ? program.getDeclarationDiagnostics(file) : []),
+  ];
   return [
     ...program.getSyntacticDiagnostics(file),
-    ...oldSyntaxErrors(path, () => file.text),
-    ...program.getSemanticDiagnostics(file),
-    ...(declaration || composite ? program.getDeclarationDiagnostics(file) : []),
-  ].map(({ start = 0, length = 0, code, messageText }) => ({
-    path,
-    start,
-    length,
-    code,
-    place: placeAt(file, start),
-    message: ts.flattenDiagnosticMessageText(messageText, "\n"),
-  }));
+    ...(view ? [] : oldSyntaxErrors(path, () => file.text)),
+    ...ofTypes.filter((error) => !isFalseError(program, file, error)),
+  ].map(({ start: from = 0, length: size = 0, code, messageText }) => {
+    const span = { start: from, length: size };
+    const { start, length } = view ? writtenSpan(view, span) : span;
+    return {
+      path,
+      start,
+      length,
+      code,
+      place: placeAt(view?.written ?? file, start),
+      message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    };
+  });
 }
 
 /** An error on one line. */

@@ -19,12 +19,14 @@ export function missingFlags(
   snapshot: Snapshot,
   project: Project,
   program: ts.Program,
+  components: readonly ts.SourceFile[],
 ): MissingFlag[] {
+  const scripts = new Map(components.map((file) => [file.fileName, file]));
   return FLAGS.flatMap((flag) => {
     const step = stepIn(project, flag);
     if (!step) return [];
-    const errors = errorsOfStep(snapshot, project, step).flatMap((error) => {
-      const file = program.getSourceFile(error.path);
+    const errors = errorsOfStep(snapshot, project, step, [...scripts.keys()]).flatMap((error) => {
+      const file = scripts.get(error.path) ?? program.getSourceFile(error.path);
       return file ? compilerProblem(file, error) : [];
     });
     snapshot.releasePrograms();
@@ -37,9 +39,13 @@ export function errorsOfStep(
   snapshot: Snapshot,
   project: Project,
   { from, to }: FlagStep,
+  components: readonly string[] = [],
 ): CompilerError[] {
   const build = (on: readonly string[]): Build => ({ project, overrides: turnedOn(on) });
-  const after = snapshot.errors(build(to));
+  const after = [
+    ...snapshot.errors(build(to)),
+    ...components.flatMap((path) => snapshot.errorsIn(build(to), path)),
+  ];
   const paths = new Set(after.map(({ path }) => path));
   const before = [...paths].flatMap((path) => snapshot.errorsIn(build(from), path));
   return addedErrors(before, after, ({ path, start }) => `${path}:${start}`);

@@ -1,3 +1,4 @@
+import { isComponentFile } from "@typerung/analysis/project";
 import { allRules } from "@typerung/plugin/rules/index";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import { CannotRun } from "../exit.ts";
@@ -8,6 +9,7 @@ import { codePaths, fileDealer } from "../project/own-files.ts";
 import type { Problem } from "../project/problems.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import type { Snapshot } from "../project/snapshot.ts";
+import { skippedBecause } from "../project/stand-ins.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { type MissingFlag, missingFlags } from "./flag-costs.ts";
 
@@ -22,6 +24,8 @@ export interface Measurement {
   readonly rulesRun: readonly string[];
   /** Whether the ESLint config has the plugin. */
   readonly isSetUp: boolean;
+  /** Whether a file was past the limits. */
+  readonly hasSkipped: boolean;
   /** What the reader should know before trusting the figures. */
   readonly notes: readonly string[];
 }
@@ -39,9 +43,11 @@ export async function measure(
   const measurements: Measurement[] = [];
   for (const project of projects) {
     const inspection = inspect(snapshot, { project }, deal);
-    const { program, files, faults, syntaxErrors } = inspection;
+    const { program, files, faults, syntaxErrors, skipped, unread } = inspection;
     const notes = [
+      ...skipped.map(({ file }) => `${shown(file.fileName)} was skipped: ${skippedBecause(file)}.`),
       ...faults,
+      ...unread,
       ...syntaxErrors.map(
         ({ file }) => `${shown(file.fileName)} has a syntax error, and was left out.`,
       ),
@@ -58,9 +64,10 @@ export async function measure(
         ({ isFixable, file, rule }) =>
           isFixable && config.get(file.fileName)?.rules.has(rule.replace("typerung/", "")),
       ).length,
-      missingFlags: missingFlags(snapshot, project, program),
+      missingFlags: missingFlags(snapshot, project, program, files.filter(isComponentFile)),
       rulesRun: ran.map(({ name }) => name),
       isSetUp: [...config.values()].some(({ isSetUp }) => isSetUp),
+      hasSkipped: skipped.length > 0,
       notes,
     });
   }

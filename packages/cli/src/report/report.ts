@@ -6,6 +6,8 @@ export interface Report extends Ladder {
   readonly project: string;
   readonly typescript: string;
   readonly notes: readonly string[];
+  /** Whether a file was past the limits. The notes name it. */
+  readonly hasSkipped: boolean;
   readonly next: { readonly command: string; readonly reason: string };
 }
 

@@ -10,7 +10,7 @@ import { absolute } from "../paths.ts";
 import { assertWritable } from "../files/read-only.ts";
 import { writeDraft } from "../files/write-draft.ts";
 import { detectPackageManager } from "../init/package-manager.ts";
-import { print } from "../output/terminal.ts";
+import { print, printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import type { Codebase } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
@@ -45,7 +45,9 @@ export async function runReport({ cwd, project, format, out }: ReportRequest): P
   const text = RENDERERS[format]({ ...report, notes: [...notes, ...report.notes] });
   if (target) writeDraft(disk, new Map([[target, `${text}\n`]]), codebase.root);
   print(target ? `Wrote ${out}.` : text);
-  return EXIT.fine;
+  if (!report.hasSkipped) return EXIT.fine;
+  if (target) printAside(report.notes.join("\n"));
+  return EXIT.findings;
 }
 
 async function reportOn(
@@ -69,6 +71,7 @@ async function reportOn(
     project: typeof name === "string" ? name : basename(root),
     typescript: ts.version,
     notes: [...new Set(measurements.flatMap(({ notes }) => notes))],
+    hasSkipped: measurements.some(({ hasSkipped }) => hasSkipped),
     next: { command: manager.typerung(...args, ...(project ? ["-p", project] : [])), reason },
   };
 }

@@ -4,6 +4,7 @@ import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
 import { absolute } from "../paths.ts";
 import { type Codebase, findStart, nearestRoot, readCodebase } from "../project/codebase.ts";
+import { listedComponents } from "../project/component-paths.ts";
 
 /** Options that read most code, for a folder that has no tsconfig. */
 const STAND_IN = {
@@ -35,14 +36,14 @@ export function readSubject(
   }
   const root = absolute(cwd);
   const config = ts.parseJsonConfigFileContent(STAND_IN, ts.sys, root);
-  if (config.fileNames.length === 0) {
+  const standIn = { configPath: absolute(root, "tsconfig.json"), folder: root, config };
+  if (config.fileNames.length === 0 && listedComponents(standIn).length === 0) {
     throw new CannotRun(
       "no tsconfig.json here or above, and no TypeScript file. Name a project with -p, or start one with `typerung init`.",
     );
   }
-  const projects = [{ configPath: absolute(root, "tsconfig.json"), folder: root, config }];
   return {
-    codebase: { root, projects },
+    codebase: { root, projects: [standIn] },
     notes: [
       "There is no tsconfig.json, so the files were read with the compiler's default checks.",
     ],

@@ -25,7 +25,7 @@ export function eslintConfigAt(folder: string): LinterConfig | undefined {
 function flatConfig(configFile: string, theirs: Tool | undefined): LinterConfig {
   const cwd = dirname(configFile);
   // Without a match ESLint calls a file ignored, as it would all TypeScript in a JavaScript config.
-  const baseConfig = { files: ["**/*.{ts,tsx,mts,cts}"] };
+  const baseConfig = { files: ["**/*.{ts,tsx,mts,cts,vue,svelte}"] };
   let eslint: ESLint | undefined;
   return {
     configFile,

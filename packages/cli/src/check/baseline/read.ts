@@ -6,8 +6,11 @@ import { type Entry, entryOf } from "./entry.ts";
 
 export const BASELINE_NAME = "typerung-baseline.json";
 
-/** A release reads every earlier format. One that changes how entries are described needs a new one. */
-export const FORMAT_VERSION = 1;
+/**
+ * A release reads every earlier format. One that changes how entries are described needs a new one.
+ * Format 2 covers Vue and Svelte files. A package with none stays on 1, which every release reads.
+ */
+export const FORMAT_VERSION = 2;
 
 /** Far more than one statement is ever repeated in one function. */
 const MOST_REPEATS = 100_000;
@@ -17,6 +20,8 @@ export interface Baseline {
   readonly typescript: string;
   /** The flags beyond level 0 that it was made with. */
   readonly flags: readonly string[];
+  /** The components whose debt it has yet to record. In format 1 there is no list, and that is all. */
+  readonly unrecorded?: readonly string[] | undefined;
   /** A repeated debt is listed as often as it occurs. */
   readonly entries: readonly Entry[];
 }
@@ -37,7 +42,7 @@ export function readBaseline(disk: Disk, path: string): Baseline | undefined {
 }
 
 function baselineIn(data: JsonObject, path: string): Baseline {
-  const { version, typescript, flags = [], files, ...rest } = data;
+  const { version, typescript, flags = [], unrecorded = [], files, ...rest } = data;
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw damaged(path, "it has no format version");
   }
@@ -50,12 +55,15 @@ function baselineIn(data: JsonObject, path: string): Baseline {
   const unknown = Object.keys(rest).at(0);
   if (unknown !== undefined) throw damaged(path, `it has an unknown field, "${unknown}"`);
   if (typeof typescript !== "string") throw damaged(path, '"typescript" is not a version');
-  if (!Array.isArray(flags) || !flags.every((flag) => typeof flag === "string")) {
-    throw damaged(path, '"flags" is not a list of names');
-  }
+  if (!isStrings(flags)) throw damaged(path, '"flags" is not a list of names');
+  if (!isStrings(unrecorded)) throw damaged(path, '"unrecorded" is not a list of paths');
   if (!isJsonObject(files)) throw damaged(path, '"files" is not an object');
   const entries = Object.entries(files).flatMap(([file, debts]) => entriesIn(path, file, debts));
-  return { typescript, flags, entries };
+  return { typescript, flags, entries, ...(version > 1 && { unrecorded }) };
+}
+
+function isStrings(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((each) => typeof each === "string");
 }
 
 function entriesIn(path: string, file: string, debts: unknown): Entry[] {

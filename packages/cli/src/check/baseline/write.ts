@@ -13,15 +13,17 @@ type Tree = string | readonly (readonly [key: string, value: Tree])[];
  * One sorted line for each debt, and no total or date that two branches would both change. Prettier
  * leaves this layout alone. The indentation, line ends and comments of the `previous` text stay.
  */
-export function baselineText({ typescript, flags, entries }: Baseline, previous = ""): string {
+export function baselineText(baseline: Baseline, previous = ""): string {
+  const { typescript, flags, unrecorded, entries } = baseline;
   const files = sorted(groupBy(entries, ({ path }) => path)).map(([path, own]) => {
     const counts = sorted(groupBy(own, keyOf)).map(([key, all]) => [key, `${all.length}`] as const);
     return [path, counts] as const;
   });
   const tree: Tree = [
-    ["version", `${FORMAT_VERSION}`],
+    ["version", `${unrecorded ? FORMAT_VERSION : 1}`],
     ["typescript", JSON.stringify(typescript)],
-    ["flags", `[${flags.map((flag) => JSON.stringify(flag)).join(", ")}]`],
+    ["flags", listText(flags)],
+    ...(unrecorded?.length ? [["unrecorded", listText(unrecorded)] as const] : []),
     ["files", files],
   ];
 
@@ -40,6 +42,10 @@ export function baselineText({ typescript, flags, entries }: Baseline, previous 
   };
   const text = [print(tree, []), ...comments([]), ""].join("\n");
   return text.replaceAll("\n", lineEndOf(previous));
+}
+
+function listText(items: readonly string[]): string {
+  return `[${items.map((item) => JSON.stringify(item)).join(", ")}]`;
 }
 
 function sorted<Value>(groups: ReadonlyMap<string, Value>): [string, Value][] {

@@ -21,13 +21,16 @@ export function jsonOf(outcome: Outcome, failing: readonly Problem[]): object {
         code,
       })),
     ),
-    baselines: outcome.map(({ path, action, fresh, known, resolvedEntries, unseen }) => ({
-      file: shown(path),
-      action,
-      new: fresh.length,
-      known,
-      paid: resolvedEntries.length,
-      notChecked: unseen.length,
-    })),
+    baselines: outcome.map(
+      ({ path, action, fresh, known, resolvedEntries, unseen, unrecorded }) => ({
+        file: shown(path),
+        action,
+        new: fresh.length,
+        known,
+        paid: resolvedEntries.length,
+        notChecked: unseen.length,
+        ...(unrecorded && { unrecorded: unrecorded.length }),
+      }),
+    ),
   };
 }

@@ -22,11 +22,15 @@ export function summaryLines(outcome: Outcome): string[] {
       ({ file, start, rule }) =>
         `Warning: ${rule} at ${placeAt(file, start)} has been wrapped away from the comment that suppressed it.`,
     );
-  return [...warnings, ...outcome.map(standing), ...new Set(outcome.flatMap(advice))];
+  return [
+    ...warnings,
+    ...outcome.map(standing),
+    ...new Set([...outcome.flatMap(advice), ...outcome.flatMap(gaps)]),
+  ];
 }
 
 function standing(verdict: Outcome[number]): string {
-  const { action, stored, fresh, known, resolvedEntries, unseen } = verdict;
+  const { action, stored, fresh, known, resolvedEntries, unseen, unrecorded } = verdict;
   const name = shown(verdict.path);
   if (action === "created") return `Created ${name} with ${count(fresh.length, "problem")}.`;
   if (!stored)
@@ -35,6 +39,11 @@ function standing(verdict: Outcome[number]): string {
   const tally = [
     action === "updated" && fresh.length > 0 ? `${news} accepted` : news,
     `${known} known`,
+    ...(unrecorded?.length
+      ? [
+          `${unrecorded.length} in components ${action === "updated" ? "recorded" : "not yet recorded"}`,
+        ]
+      : []),
     ...(resolvedEntries.length > 0
       ? [`${resolvedEntries.length} paid (${filesOf(resolvedEntries)})`]
       : []),
@@ -49,6 +58,16 @@ function filesOf(entries: readonly Entry[]): string {
   const more = paths.length - MOST_FILES_NAMED;
   const named = paths.slice(0, MOST_FILES_NAMED).join(", ");
   return more > 0 ? `${named} and ${count(more, "more file")}` : named;
+}
+
+function gaps({ action, unrecorded, skipped }: Outcome[number]): string[] {
+  const old =
+    "The baseline is from before Vue and Svelte files were read, so no problem there fails. Record them with `typerung check --update`.";
+  const tooLarge = "A skipped file fails the check. Split it, or take it out of the project.";
+  return [
+    ...(unrecorded && action === "checked" ? [old] : []),
+    ...(skipped.length > 0 ? [tooLarge] : []),
+  ];
 }
 
 function advice({ action, stored, fresh, resolvedEntries }: Outcome[number]): string[] {
