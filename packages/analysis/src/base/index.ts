@@ -1,6 +1,7 @@
 export { firstFrom, firstIndexWhere } from "./binary-search.ts";
 export { cachedBriefly, cachedPer, cachedWithin } from "./cache.ts";
 export { reachable } from "./graph.ts";
+export { isJsonObject, type JsonObject, jsonObjectIn } from "./json-text.ts";
 export {
   DEEPEST_BRANCHING,
   DEEPEST_CALL,

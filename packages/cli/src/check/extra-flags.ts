@@ -1,22 +1,8 @@
 import { nearMiss } from "@typerung/analysis/words";
+import { EXTRA_FLAGS } from "@typerung/plugin/baseline/check-options";
+import { isFlag, LEVEL_ZERO, STRICT_PARTS } from "@typerung/plugin/baseline/level-zero";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
-import { isFlag, LEVEL_ZERO, STRICT_PARTS, withFlags } from "../project/level-zero.ts";
-
-/** Each flag that only adds errors, and the options that it does nothing without. */
-const EXTRA_FLAGS: ReadonlyMap<string, ts.CompilerOptions> = new Map([
-  ["checkJs", { allowJs: true }],
-  ["erasableSyntaxOnly", {}],
-  ["isolatedDeclarations", { declaration: true }],
-  ["isolatedModules", {}],
-  ["noFallthroughCasesInSwitch", {}],
-  ["noImplicitOverride", {}],
-  ["noImplicitReturns", {}],
-  ["noUncheckedSideEffectImports", {}],
-  ["noUnusedLocals", {}],
-  ["noUnusedParameters", {}],
-  ["verbatimModuleSyntax", {}],
-]);
 
 /** The flags beyond level 0, sorted. `source` says who named them. */
 export function extraFlags(names: readonly string[], source: string): string[] {
@@ -33,9 +19,4 @@ export function extraFlags(names: readonly string[], source: string): string[] {
     }
   }
   return [...new Set(extra)].sort();
-}
-
-export function optionsFor(flags: readonly string[]): ts.CompilerOptions {
-  const needed = flags.flatMap((flag) => Object.entries(EXTRA_FLAGS.get(flag) ?? {}));
-  return { ...LEVEL_ZERO, ...Object.fromEntries(needed), ...withFlags(flags) };
 }

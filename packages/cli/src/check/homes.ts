@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { groupBy } from "@typerung/analysis/base";
+import { BASELINE_NAME } from "@typerung/analysis/subjects/debt";
 import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, isWithin } from "../paths.ts";
 import type { Codebase } from "../project/codebase.ts";
 import { type Project, withReferences } from "../project/tsconfig.ts";
-import { BASELINE_NAME } from "./baseline/read.ts";
 
 /** The projects by the folder of their baseline. Each package has one, for all its tsconfig files. */
 export function projectsByHome(disk: Disk, { root, projects }: Codebase): Map<string, Project[]> {

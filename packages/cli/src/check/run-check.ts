@@ -1,3 +1,5 @@
+import { BASELINE_NAME } from "@typerung/analysis/subjects/debt";
+import { optionsFor } from "@typerung/plugin/baseline/check-options";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { assertWritable } from "../files/read-only.ts";
@@ -10,9 +12,9 @@ import { Compiler } from "../project/compiler.ts";
 import { fileDealer } from "../project/own-files.ts";
 import { recoverWrites } from "../project/recover.ts";
 import { Snapshot } from "../project/snapshot.ts";
-import { BASELINE_NAME, readBaseline } from "./baseline/read.ts";
+import { readBaseline } from "./baseline/read.ts";
 import { baselineText } from "./baseline/write.ts";
-import { extraFlags, optionsFor } from "./extra-flags.ts";
+import { extraFlags } from "./extra-flags.ts";
 import { failingProblems, type Outcome } from "./formats/outcome.ts";
 import { type CheckFormat, printOutcome } from "./formats/print.ts";
 import { projectsByHome } from "./homes.ts";

@@ -6,14 +6,8 @@ import {
   languageOf,
   scriptBlocksOf,
 } from "@typerung/analysis/project";
+import { type Baseline, pathIn } from "@typerung/analysis/subjects/debt";
 import { absolute, nearestWith } from "../paths.ts";
-import type { Baseline } from "./baseline/read.ts";
-import { pathIn } from "./identity/debt.ts";
-
-/** Whether a file is a component that went unread when the baseline was made, so that its debt is old. */
-export function isUnrecorded(stored: Baseline | undefined, path: string): boolean {
-  return !!stored && hasScriptBlocks(path) && (stored.unrecorded?.includes(path) ?? true);
-}
 
 /**
  * The components that stay unrecorded once the `checked` ones are, as after a run with `-p`.

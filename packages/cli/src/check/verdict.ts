@@ -1,15 +1,15 @@
-import fs from "node:fs";
-import { basename, dirname } from "node:path";
+import {
+  type Baseline,
+  compare,
+  type Entry,
+  isUnrecorded,
+  pathIn,
+} from "@typerung/analysis/subjects/debt";
 import ts from "typescript";
-import { absolute } from "../paths.ts";
 import { byPlace, type Problem, regionOf } from "../project/problems.ts";
-import type { Entry } from "./baseline/entry.ts";
-import type { Baseline } from "./baseline/read.ts";
 import { displacedAmong } from "./displaced.ts";
-import { debtsOf, pathIn } from "./identity/debt.ts";
-import { match } from "./identity/match.ts";
 import type { Survey } from "./survey.ts";
-import { isUnrecorded, stillUnrecorded } from "./unrecorded.ts";
+import { stillUnrecorded } from "./unrecorded.ts";
 
 /** A baseline file, and how its package is checked. */
 export interface Ledger {
@@ -40,33 +40,10 @@ export interface Verdict extends Ledger {
 export function judge(ledger: Ledger, survey: Survey): Verdict {
   const { files, problems, syntaxErrors, skipped } = survey;
   const { home, stored, flags } = ledger;
-  const checked = new Map(files.map((file) => [pathIn(home, file.fileName), file]));
-  const entries = stored?.entries ?? [];
-  // Such a file may belong to another tsconfig, and leaving it out of this one pays nothing.
-  const unchecked = new Set(
-    [...new Set(entries.map(({ path }) => path))].filter(
-      (path) => !checked.has(path) && existsAsSpelt(home, path),
-    ),
-  );
-  const isUnseen = ({ path }: Entry): boolean => unchecked.has(path);
-  const typescript = ts.versionMajorMinor;
-
-  const {
-    known,
-    fresh,
-    resolvedEntries: gone,
-    twins,
-  } = match(
-    entries.filter((entry) => !isUnseen(entry)),
-    {
-      debts: problems.flatMap((problem) => debtsOf(home, problem)),
-      files: checked,
-      hasOtherCompiler: stored?.typescript !== typescript,
-    },
-  );
+  const { known, fresh, twins, ...compared } = compare(home, stored, files, problems);
   const partlyKnown = new Set(survey.partlyKnown.map((path) => pathIn(home, path)));
   const mayBeHidden = ({ path }: Entry): boolean => partlyKnown.has(path);
-  const unseen = [...entries.filter(isUnseen), ...gone.filter(mayBeHidden)];
+  const unseen = [...compared.unseen, ...compared.resolvedEntries.filter(mayBeHidden)];
   const unknown = [...new Set(fresh.map(({ problem }) => problem))];
   const displaced = stored ? displacedAmong(unknown, problems) : new Set<Problem>();
   const failing = unknown
@@ -74,7 +51,7 @@ export function judge(ledger: Ledger, survey: Survey): Verdict {
     .map((problem) => withTwin(problem, twins.get(problem)));
   const all = [...syntaxErrors, ...failing].sort(byPlace);
   const isOld = ({ file }: Problem): boolean => isUnrecorded(stored, pathIn(home, file.fileName));
-  const paths = [...checked.keys()];
+  const paths = files.map((file) => pathIn(home, file.fileName));
   const hasUnrecorded = all.some(isOld) || paths.some((path) => isUnrecorded(stored, path));
   return {
     ...ledger,
@@ -83,10 +60,10 @@ export function judge(ledger: Ledger, survey: Survey): Verdict {
     skipped,
     displaced: [...displaced],
     known: problems.length - unknown.length,
-    resolvedEntries: gone.filter((entry) => !mayBeHidden(entry)),
+    resolvedEntries: compared.resolvedEntries.filter((entry) => !mayBeHidden(entry)),
     unseen,
     next: {
-      typescript,
+      typescript: ts.versionMajorMinor,
       flags,
       unrecorded: stillUnrecorded(ledger, paths, survey.components),
       entries: [...unseen, ...known, ...fresh],
@@ -98,13 +75,4 @@ function withTwin(problem: Problem, twin: Problem | undefined): Problem {
   if (!twin) return problem;
   const note = `Line ${regionOf(twin).line} has the same code, and either may be the new one.`;
   return { ...problem, message: `${problem.message}\n  ${note}` };
-}
-
-/** Where the file system ignores case, a file renamed to another case seems to be there still. */
-function existsAsSpelt(home: string, path: string): boolean {
-  if (!fs.existsSync(absolute(home, path))) return false;
-  const name = basename(path);
-  if (name === "." || name === ".." || name === "") return true;
-  const siblings = fs.readdirSync(absolute(home, dirname(path)));
-  return siblings.some((each) => each.normalize() === name) && existsAsSpelt(home, dirname(path));
 }

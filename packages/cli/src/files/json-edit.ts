@@ -1,13 +1,5 @@
-import {
-  applyEdits,
-  type JSONPath,
-  modify,
-  type Node,
-  parse,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
+import { isJsonObject, type JsonObject, jsonObjectIn } from "@typerung/analysis/base";
+import { applyEdits, type JSONPath, modify, type Node, parseTree } from "jsonc-parser";
 import { CannotRun } from "../exit.ts";
 import { shown } from "../output/wording.ts";
 import {
@@ -20,24 +12,12 @@ import {
   withLastItem,
 } from "./list-edit.ts";
 
-export type JsonObject = Readonly<Record<string, unknown>>;
-
-export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export { isJsonObject, type JsonObject };
 
 /** Reads an object from JSON that may have comments. A broken file stops the run. */
 export function parseJsonObject(path: string, text: string): JsonObject {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const [first] = errors;
-  if (first) {
-    const line = text.slice(0, first.offset).split("\n").length;
-    const cause = printParseErrorCode(first.error).replace(/(?<=.)[A-Z]/g, " $&");
-    throw new CannotRun(`${shown(path)}:${line} does not parse: ${cause.toLowerCase()}.`);
-  }
-  if (value === undefined) return {};
-  if (!isJsonObject(value)) throw new CannotRun(`${shown(path)} does not hold a JSON object.`);
+  const value = jsonObjectIn(shown(path), text);
+  if (typeof value === "string") throw new CannotRun(value);
   return value;
 }
 

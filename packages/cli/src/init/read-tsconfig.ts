@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute } from "node:path";
+import type { Flag } from "@typerung/plugin/baseline/level-zero";
 import { CannotRun } from "../exit.ts";
 import { isJsonObject, parseJsonObject } from "../files/json-edit.ts";
 import { shown } from "../output/wording.ts";
 import { absolute, nearestWith, realPath } from "../paths.ts";
-import type { Flag } from "../project/level-zero.ts";
 import { readManifest } from "../project/packages.ts";
 import type { Plan } from "./plan.ts";
 

@@ -1,5 +1,5 @@
 import { groupBy } from "@typerung/analysis/base";
-import { type Flag, needsNullChecks, STRICT_PARTS } from "./level-zero.ts";
+import { type Flag, needsNullChecks, STRICT_PARTS } from "@typerung/plugin/baseline/level-zero";
 
 /** Gives an option's value in a tsconfig, or `undefined` where it is left to the compiler. */
 export type OptionReader = (name: string) => unknown;

@@ -1,4 +1,5 @@
-import { startOf } from "@typerung/plugin/rule/finding";
+import type { Mistake } from "@typerung/analysis/subjects/debt";
+import { mistakeOf } from "@typerung/plugin/baseline/mistake";
 import { allRules } from "@typerung/plugin/rules/index";
 import type ts from "typescript";
 import { viewOf, writtenSpan } from "./component-view.ts";
@@ -7,14 +8,9 @@ import type { CompilerError } from "./snapshot.ts";
 import { skippedBecause, skippedIn } from "./stand-ins.ts";
 
 /** A compiler error or a rule's finding. It keeps its file alive, but no program. */
-export interface Problem extends ts.TextSpan {
-  /** A compiler error code such as `TS2532`, or the full name of a rule. */
-  readonly rule: string;
-  readonly file: ts.SourceFile;
+export interface Problem extends Mistake {
   readonly message: string;
   readonly isFixable: boolean;
-  /** The union members that it says are not dealt with. */
-  readonly members: readonly string[];
 }
 
 export function compilerProblem(file: ts.SourceFile, error: CompilerError): Problem {
@@ -25,13 +21,9 @@ export function compilerProblem(file: ts.SourceFile, error: CompilerError): Prob
 export function ruleProblems(runner: RuleRunner, file: ts.SourceFile): Problem[] {
   const problems = allRules.flatMap((rule) =>
     runner.findings(file, rule).map((finding) => ({
-      rule: `typerung/${rule.name}`,
-      file,
-      start: startOf(finding),
-      length: finding.at.end - startOf(finding),
+      ...mistakeOf(rule.name, file, finding),
       message: messageOf(rule, finding),
       isFixable: Boolean(finding.edits?.length),
-      members: finding.members ?? [],
     })),
   );
   const view = viewOf(file);

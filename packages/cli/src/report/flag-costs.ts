@@ -1,7 +1,7 @@
+import { type Flag, FLAGS, turnedOn } from "@typerung/plugin/baseline/level-zero";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import type ts from "typescript";
 import { addedErrors, type FlagStep, stepTo } from "../project/flag-count.ts";
-import { type Flag, FLAGS, turnedOn } from "../project/level-zero.ts";
 import { compilerProblem, type Problem } from "../project/problems.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";

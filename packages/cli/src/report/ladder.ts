@@ -1,8 +1,8 @@
 import { groupBy } from "@typerung/analysis/base";
 import { allRules } from "@typerung/plugin/rules/index";
+import { type Flag, FLAGS } from "@typerung/plugin/baseline/level-zero";
 import { shown } from "../output/wording.ts";
 import { addedErrors } from "../project/flag-count.ts";
-import { type Flag, FLAGS } from "../project/level-zero.ts";
 import { byPlace, compareText, type Problem } from "../project/problems.ts";
 import type { MissingFlag } from "./flag-costs.ts";
 import { LEVELS } from "./levels.ts";

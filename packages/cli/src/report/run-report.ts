@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
+import { BASELINE_NAME } from "@typerung/analysis/subjects/debt";
 import ts from "typescript";
-import { BASELINE_NAME } from "../check/baseline/read.ts";
 import { projectsByHome } from "../check/homes.ts";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";

@@ -1,11 +1,11 @@
 import ts from "typescript";
 
-/** A program like another, with new texts for some of its files. */
+/** A program like another, with new texts for some of its files, and perhaps other options. */
 export function withTexts(
   program: ts.Program,
   texts: ReadonlyMap<ts.SourceFile, string>,
+  options: ts.CompilerOptions = program.getCompilerOptions(),
 ): ts.Program {
-  const options = program.getCompilerOptions();
   const disk = ts.createCompilerHost(options, true);
   const host = {
     ...disk,

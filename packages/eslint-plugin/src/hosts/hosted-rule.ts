@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Rule, RuleDocs } from "../rule/create-rule.ts";
-import { badTypesReadByTools } from "../rule/settings.ts";
+import { badBaselineSetting, badTypesReadByTools } from "../rule/settings.ts";
 import { heldFix } from "./hold-fixes.ts";
 
 export type Context = Readonly<TSESLint.RuleContext<string, unknown[]>>;
@@ -22,11 +22,18 @@ export interface Host {
   readonly lint: (one: Enabled, all: readonly Enabled[], root: TSESTree.Program) => void;
 }
 
+const SHARED_MESSAGES = {
+  badBaselineSetting,
+  badTypesReadByTools,
+  heldFix,
+  unusableBaseline: "{{cause}}",
+};
+
 /** The file that a linter is setting up. It creates all rules, and only then visits the file. */
 let upcoming: { readonly filename: string; readonly all: Map<string, Enabled> } | undefined;
 
 export function hostedRule(host: Host, rule: Rule): HostedRule {
-  const messages = { ...rule.meta.messages, ...host.messages, badTypesReadByTools, heldFix };
+  const messages = { ...rule.meta.messages, ...host.messages, ...SHARED_MESSAGES };
   return {
     ...rule,
     meta: { ...rule.meta, messages },

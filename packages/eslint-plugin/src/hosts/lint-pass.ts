@@ -1,4 +1,8 @@
+import { freshInFile, type Mistake } from "@typerung/analysis/subjects/debt";
 import type { TSESTree } from "@typescript-eslint/utils";
+import type { Ledger } from "../baseline/ledger.ts";
+import { mistakeOf } from "../baseline/mistake.ts";
+import { programOfCheck } from "../baseline/program-of-check.ts";
 import type { Edit } from "../edits/edit.ts";
 import type { Parsed } from "../freshness/refresh.ts";
 import { type Directive, disabledPlaces } from "../rule/disabled-places.ts";
@@ -8,6 +12,7 @@ import { planFixes } from "../rule/plan-fixes.ts";
 import type { Reported } from "../rule/subject.ts";
 import { holdFixes } from "./hold-fixes.ts";
 import type { Enabled } from "./hosted-rule.ts";
+import type { SetUp } from "./set-up.ts";
 import type { View } from "./view.ts";
 
 /** A file's text as the linter has it. */
@@ -32,28 +37,66 @@ export interface Report {
 
 /** What our rules share while a linter lints one text of one file. */
 export class LintPass {
-  readonly view: View;
+  readonly #view: View;
+  readonly #setUp: SetUp;
   readonly #source: Source;
   readonly #reported = new Map<string, readonly Finding<string>[]>();
+  #newToCheck: ReadonlySet<string> | undefined;
 
-  constructor(view: View, source: Source) {
-    this.view = view;
+  constructor(view: View, setUp: SetUp, source: Source) {
+    this.#view = view;
+    this.#setUp = setUp;
     this.#source = source;
   }
 
-  /** A rule's reports, with their fixes planned together. */
+  /** A rule's reports, with their fixes planned together. Recorded debt has neither. */
   run(one: Enabled): Report[] {
     const find = (parsed: Parsed): readonly Finding<string>[] =>
       findIn(parsed, one, this.#reported);
     const findings = this.#source.isEmbedded
-      ? find(this.view).map((finding) => ({ ...finding, edits: undefined, suggestions: [] }))
-      : holdFixes(this.view, one.rule, find);
+      ? find(this.#view).map((finding) => ({ ...withoutEdits(finding), suggestions: [] }))
+      : holdFixes(this.#view, one.rule, find);
     const reports = this.#place(one, findings);
+    if (reports.length === 0) return [];
     // A linter drops disabled reports only afterwards, when their edits would be in a shared fix.
     const active = activeAmong(reports);
-    if (findings.length > 0) this.#reported.set(one.rule.name, active);
-    const plan = planFixes(this.view.file.text, active);
-    return reports.map((report) => ({ ...report, fix: plan.get(report.finding) }));
+    const fresh = new Set(this.#freshAmong(one.rule.name, active));
+    // A later rule still gives way to recorded debt, but must not wait for its fix.
+    this.#reported.set(
+      one.rule.name,
+      active.map((finding) => (fresh.has(finding) ? finding : withoutEdits(finding))),
+    );
+    const plan = planFixes(this.#view.file.text, [...fresh]);
+    return reports
+      .filter(({ finding, isDisabled }) => isDisabled || fresh.has(finding))
+      .map((report) => ({ ...report, fix: plan.get(report.finding) }));
+  }
+
+  /** The findings that `typerung check` would call new. */
+  #freshAmong(name: string, findings: readonly Finding<string>[]): readonly Finding<string>[] {
+    const { ledger } = this.#setUp;
+    if (!ledger) return findings;
+    const { file } = this.#view;
+    const mistakes = findings.map((finding) => mistakeOf(name, file, finding));
+    // Most files owe only what is recorded, and that takes no second program to see.
+    if (freshInFile(ledger.home, ledger.baseline, this.#view, mistakes).size === 0) return [];
+    const fresh = (this.#newToCheck ??= this.#check(ledger));
+    return findings.filter((finding) => fresh.has(keyOf(mistakeOf(name, file, finding))));
+  }
+
+  /** Runs all rules as `check` does. Its stricter types can hide a finding, which is then never recorded. */
+  #check({ home, baseline }: Ledger): Set<string> {
+    const { file } = this.#view;
+    const parsed = { file, program: programOfCheck(this.#view.program, baseline.flags) };
+    const reported = new Map<string, readonly Finding<string>[]>();
+    for (const one of this.#setUp.rules) {
+      const found = activeAmong(this.#place(one, findIn(parsed, one, reported)));
+      reported.set(one.rule.name, found.map(withoutEdits));
+    }
+    const mistakes = [...reported].flatMap(([name, findings]) =>
+      findings.map((finding) => mistakeOf(name, file, finding)),
+    );
+    return new Set([...freshInFile(home, baseline, parsed, mistakes)].map(keyOf));
   }
 
   #place({ context }: Enabled, findings: readonly Finding<string>[]): Report[] {
@@ -68,6 +111,14 @@ export class LintPass {
 
 function activeAmong(reports: readonly Report[]): Finding<string>[] {
   return reports.flatMap(({ finding, isDisabled }) => (isDisabled ? [] : finding));
+}
+
+function withoutEdits(finding: Finding<string>): Finding<string> {
+  return { ...finding, edits: undefined };
+}
+
+function keyOf({ rule, start }: Mistake): string {
+  return `${rule} ${start}`;
 }
 
 function findIn(

@@ -1,7 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { type Edit, mergeEdits } from "../edits/edit.ts";
 import type { Message } from "../rule/finding.ts";
-import { hasBadTypesReadByTools } from "../rule/settings.ts";
 import type { Context } from "./hosted-rule.ts";
 import type { Report } from "./lint-pass.ts";
 
@@ -22,12 +21,6 @@ export function reportFindings(context: Context, reports: readonly Report[]): vo
 /** Reports what is wrong with the set-up, at the top of the file. */
 export function reportFault(context: Context, fault: Message<string>): void {
   context.report({ ...messageOf(fault), loc: { line: 1, column: 0 } });
-}
-
-export function reportBadSettings(context: Context): void {
-  if (hasBadTypesReadByTools(context.settings)) {
-    reportFault(context, { messageId: "badTypesReadByTools" });
-  }
 }
 
 function messageOf({ messageId, data = {} }: Message<string>): Required<Message<string>> {

@@ -4,6 +4,15 @@ import type { Subject } from "./subject.ts";
 export const badTypesReadByTools =
   '`settings.typerung.typesReadByTools` must be a list of globs, such as ["src/api/**"], none of them negated. Until it is, no type is changed.';
 
+export const badBaselineSetting =
+  "`settings.typerung.baseline` must be true or false. Until it is, no rule runs.";
+
+/** Whether `settings.typerung.baseline` is on, or `undefined` if it has a bad value. */
+export function usesBaseline({ typerung }: Subject["settings"]): boolean | undefined {
+  const { baseline = false } = (typerung ?? {}) as { baseline?: unknown };
+  return typeof baseline === "boolean" ? baseline : undefined;
+}
+
 /** The globs in `settings.typerung.typesReadByTools`, made absolute. A bad value names every file. */
 export function typesReadByTools({ settings, cwd }: Pick<Subject, "settings" | "cwd">): string[] {
   const globs = listed(settings);

@@ -1,10 +1,9 @@
 import { groupBy } from "@typerung/analysis/base";
+import { type Baseline, FORMAT_VERSION, keyOf } from "@typerung/analysis/subjects/debt";
 import type { JSONPath } from "jsonc-parser";
 import { indentUnitOf, lineEndOf } from "../../files/list-edit.ts";
 import { compareText } from "../../project/problems.ts";
 import { commentsIn } from "./comments.ts";
-import { keyOf } from "./entry.ts";
-import { type Baseline, FORMAT_VERSION } from "./read.ts";
 
 /** A value's text, or the members of an object. */
 type Tree = string | readonly (readonly [key: string, value: Tree])[];

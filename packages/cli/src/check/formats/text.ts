@@ -1,8 +1,8 @@
 import { groupBy } from "@typerung/analysis/base";
+import type { Entry } from "@typerung/analysis/subjects/debt";
 import { placeAt } from "../../output/places.ts";
 import { count, shown } from "../../output/wording.ts";
 import { type Problem, regionOf } from "../../project/problems.ts";
-import type { Entry } from "../baseline/entry.ts";
 import type { Outcome } from "./outcome.ts";
 
 const MOST_FILES_NAMED = 3;

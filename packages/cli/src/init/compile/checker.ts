@@ -1,4 +1,4 @@
-import type { Flags } from "../../project/level-zero.ts";
+import type { Flags } from "@typerung/plugin/baseline/level-zero";
 import type { Tsconfig } from "../read-tsconfig.ts";
 
 export interface Problem {

@@ -1,5 +1,5 @@
+import { isFlag } from "@typerung/plugin/baseline/level-zero";
 import { parseJsonObject, withJsonValue, withLeadingJsonValue } from "../../files/json-edit.ts";
-import { isFlag } from "../../project/level-zero.ts";
 import type { Plan } from "../plan.ts";
 import { readTsconfig, type Tsconfig } from "../read-tsconfig.ts";
 

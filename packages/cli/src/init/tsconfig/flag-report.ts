@@ -1,5 +1,5 @@
+import { type Flag, isFlag, STRICT_PARTS } from "@typerung/plugin/baseline/level-zero";
 import { count, shown } from "../../output/wording.ts";
-import { type Flag, isFlag, STRICT_PARTS } from "../../project/level-zero.ts";
 import type { Setup } from "../setup.ts";
 import { isSame } from "./add-preset.ts";
 import type { Cost, Hold } from "./flag-trial.ts";

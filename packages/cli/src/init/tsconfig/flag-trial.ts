@@ -1,5 +1,10 @@
+import {
+  type Flag,
+  type Flags,
+  isFlag,
+  needsNullChecks,
+} from "@typerung/plugin/baseline/level-zero";
 import { addedErrors, stepTo } from "../../project/flag-count.ts";
-import { type Flag, type Flags, isFlag, needsNullChecks } from "../../project/level-zero.ts";
 import type { Checker, Compilation, Problem } from "../compile/checker.ts";
 import { isOn, type Tsconfig } from "../read-tsconfig.ts";
 

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
+import { FLAGS } from "@typerung/plugin/baseline/level-zero";
 import { isWithin } from "../../paths.ts";
 import { count, shown } from "../../output/wording.ts";
-import { FLAGS } from "../../project/level-zero.ts";
 import { presetPrefixAt } from "../../tools/installed.ts";
 import { isStartingOut, kindOf } from "../kind.ts";
 import { packageOf, toolFolderOf } from "../layout.ts";

@@ -1,4 +1,4 @@
-import { type Flag, FLAGS } from "../../project/level-zero.ts";
+import { type Flag, FLAGS } from "@typerung/plugin/baseline/level-zero";
 import { isStartingOut } from "../kind.ts";
 import type { Setup } from "../setup.ts";
 import { missingDependency, sharesDeclarations, uncheckedCodeIn } from "./blind-spots.ts";

@@ -10,10 +10,17 @@ import { inWholeProgram, isInDefaultProject } from "../../freshness/whole-progra
 import type { Rule } from "../../rule/create-rule.ts";
 import type { Directive } from "../../rule/disabled-places.ts";
 import { holdsTypeScript, locateScript } from "../../rule/embedded-scripts.ts";
-import { type Context, type Host, type HostedRule, hostedRule } from "../hosted-rule.ts";
+import {
+  type Context,
+  type Enabled,
+  type Host,
+  type HostedRule,
+  hostedRule,
+} from "../hosted-rule.ts";
 import { LintPass } from "../lint-pass.ts";
 import { locateIn } from "../locate.ts";
-import { reportBadSettings, reportFault, reportFindings } from "../report-findings.ts";
+import { reportFault, reportFindings } from "../report-findings.ts";
+import { readSetUp } from "../set-up.ts";
 import { View } from "../view.ts";
 import { compilerFault, isOldEslint, oldToolMessages } from "./old-tools.ts";
 
@@ -32,9 +39,9 @@ const passes = new WeakMap<object, LintPass | undefined>();
 
 const eslint: Host = {
   messages: { ...oldToolMessages, noTypeInformation, wrongEntry },
-  lint(one, _all, root) {
+  lint(one, all, root) {
     const { context } = one;
-    if (!passes.has(context.sourceCode)) passes.set(context.sourceCode, open(context, root));
+    if (!passes.has(context.sourceCode)) passes.set(context.sourceCode, open(context, all, root));
     const pass = passes.get(context.sourceCode);
     if (pass) reportFindings(context, pass.run(one));
   },
@@ -44,7 +51,11 @@ const eslint: Host = {
 export const eslintRule = cachedPer((rule: Rule): HostedRule => hostedRule(eslint, rule));
 
 /** Starts on a file, or reports why that cannot be done. */
-function open(context: Context, root: TSESTree.Program): LintPass | undefined {
+function open(
+  context: Context,
+  all: readonly Enabled[],
+  root: TSESTree.Program,
+): LintPass | undefined {
   const { sourceCode } = context;
   if (!holdsTypeScript(context.filename, sourceCode.text)) return undefined;
   const fail = (messageId: string): undefined => void reportFault(context, { messageId });
@@ -62,10 +73,11 @@ function open(context: Context, root: TSESTree.Program): LintPass | undefined {
   if (fault) return void reportFault(context, fault);
   const parsed = inWholeProgram(context, { file, program: services.program });
   if (!parsed) return fail("noTypeInformation");
-  reportBadSettings(context);
+  const setUp = readSetUp(context, all, parsed);
+  if (!setUp) return undefined;
 
   const isEmbedded = !isSameText(parsed.file.text, sourceCode.text);
-  return new LintPass(isEmbedded ? new View(parsed) : latestView(context, parsed), {
+  return new LintPass(isEmbedded ? new View(parsed) : latestView(context, parsed), setUp, {
     isEmbedded,
     locate: isEmbedded ? locateScript(sourceCode, services, file) : locateIn(parsed.file),
     directives: () =>

@@ -5,7 +5,8 @@ import type { Rule } from "../../rule/create-rule.ts";
 import { type Enabled, type Host, type HostedRule, hostedRule } from "../hosted-rule.ts";
 import { LintPass } from "../lint-pass.ts";
 import { locateIn } from "../locate.ts";
-import { reportBadSettings, reportFault, reportFindings } from "../report-findings.ts";
+import { reportFault, reportFindings } from "../report-findings.ts";
+import { readSetUp, type SetUp } from "../set-up.ts";
 import { View } from "../view.ts";
 import { oxlintDirectivesIn } from "./directives.ts";
 import { fixInPasses, type Reports } from "./fix-passes.ts";
@@ -46,13 +47,13 @@ function lintFile({ context }: Enabled, all: readonly Enabled[]): void {
   awaitWrite();
   if (IS_SERVER) recordLint(path, text);
   const opened = open(path, text);
-  if (!opened) return;
-  reportBadSettings(context);
+  const setUp = opened && readSetUp(context, all, opened);
+  if (!setUp) return;
 
-  const first = reportsOn(opened, all);
+  const first = reportsOn(opened, setUp);
   const lintAgain = (next: string): Reports => {
     const parsed = opened.project.open(path, next);
-    return parsed ? reportsOn(parsed, all) : [];
+    return parsed ? reportsOn(parsed, setUp) : [];
   };
   const fixed = IS_FIXING
     ? fixInPasses(text, first, lintAgain, (offset) => context.sourceCode.getLocFromIndex(offset))
@@ -78,13 +79,13 @@ function open(path: string, text: string): (Parsed & { project: Project }) | und
   return undefined;
 }
 
-function reportsOn(parsed: Parsed, all: readonly Enabled[]): Reports {
-  const pass = new LintPass(new View(parsed), {
+function reportsOn(parsed: Parsed, setUp: SetUp): Reports {
+  const pass = new LintPass(new View(parsed), setUp, {
     isEmbedded: false,
     locate: locateIn(parsed.file),
     directives: () => oxlintDirectivesIn(parsed.file),
   });
-  return all
-    .toSorted((a, b) => Number(a.rule.runsLast) - Number(b.rule.runsLast))
-    .flatMap((one) => pass.run(one).map((report) => ({ ...report, context: one.context })));
+  return setUp.rules.flatMap((one) =>
+    pass.run(one).map((report) => ({ ...report, context: one.context })),
+  );
 }

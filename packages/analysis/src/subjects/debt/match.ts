@@ -1,29 +1,28 @@
-import { cachedPer, groupBy } from "@typerung/analysis/base";
 import type ts from "typescript";
-import type { Problem } from "../../project/problems.ts";
-import type { Entry } from "../baseline/entry.ts";
-import type { Debt } from "./debt.ts";
+import { cachedPer, groupBy } from "../../base/index.ts";
+import type { Debt, Mistake } from "./debt.ts";
 import { isEdited } from "./edits.ts";
+import type { Entry } from "./entry.ts";
 import { familyOf } from "./error-families.ts";
 import { hasHome, Remains } from "./remains.ts";
 import { isInNamedElement, isTabled, lostDispatchTest } from "./rewrites.ts";
 import { words, wordsIn } from "./words.ts";
 
-export interface Today {
-  readonly debts: readonly Debt[];
+export interface Today<Found extends Mistake = Mistake> {
+  readonly debts: readonly Debt<Found>[];
   /** Every file that was checked, by its path in the baseline. */
   readonly files: ReadonlyMap<string, ts.SourceFile>;
   /** Whether the entries were made by another version of the compiler. */
   readonly hasOtherCompiler: boolean;
 }
 
-export interface Matching {
+export interface Matching<Found extends Mistake> {
   /** For each known debt, the entry that describes it from now on. */
   readonly known: Entry[];
-  readonly fresh: Debt[];
+  readonly fresh: Debt<Found>[];
   readonly resolvedEntries: Entry[];
   /** For a fresh debt, a known one that nothing tells from it. */
-  readonly twins: ReadonlyMap<Problem, Problem>;
+  readonly twins: ReadonlyMap<Found, Found>;
 }
 
 /** One way for a debt to be an entry's. They must agree in `key`, and pass the other tests. */
@@ -37,7 +36,10 @@ interface Criterion {
 const FEWEST_WORDS_TO_RENAME = 4;
 
 /** Pairs debts with entries one to one, the strictest pairs first. Messages play no part. */
-export function match(entries: readonly Entry[], today: Today): Matching {
+export function match<Found extends Mistake>(
+  entries: readonly Entry[],
+  today: Today<Found>,
+): Matching<Found> {
   const unpaired = new Set(entries);
   const known: Entry[] = [];
   let fresh = [...today.debts];
@@ -59,7 +61,10 @@ export function match(entries: readonly Entry[], today: Today): Matching {
   return { known, fresh, resolvedEntries: [...unpaired], twins: twinsOf(fresh, today.debts) };
 }
 
-function twinsOf(fresh: readonly Debt[], all: readonly Debt[]): Map<Problem, Problem> {
+function twinsOf<Found extends Mistake>(
+  fresh: readonly Debt<Found>[],
+  all: readonly Debt<Found>[],
+): Map<Found, Found> {
   const failing = new Set(fresh.map(({ problem }) => problem));
   const others = all.filter(({ problem, context }) => context !== "" && !failing.has(problem));
   const known = new Map(others.map((debt) => [identityOf(debt), debt.problem]));

@@ -1,31 +1,38 @@
-import { relative } from "node:path";
-import { nodeAround } from "@typerung/analysis/syntax";
+import { relative, sep } from "node:path";
 import ts from "typescript";
-import { forwardSlashes } from "../../paths.ts";
-import type { Problem } from "../../project/problems.ts";
-import type { Entry } from "../baseline/entry.ts";
+import { nodeAround } from "../../syntax/index.ts";
 import { branchOf } from "./branch.ts";
 import { codeText, MOST_WORDS } from "./code-text.ts";
 import { contextOf, unitOf } from "./context.ts";
+import type { Entry } from "./entry.ts";
 import { scopeOf } from "./scope.ts";
 import { clipped } from "./words.ts";
 
-/** A problem in today's code, as the baseline would describe it. */
-export interface Debt extends Entry {
-  readonly problem: Problem;
+/** A compiler error or a rule's finding. */
+export interface Mistake extends ts.TextSpan {
+  /** A compiler error code such as `TS2532`, or the full name of a rule. */
+  readonly rule: string;
+  readonly file: ts.SourceFile;
+  /** The union members that it says are not dealt with. */
+  readonly members: readonly string[];
+}
+
+/** A mistake in today's code, as the baseline would describe it. */
+export interface Debt<Found extends Mistake = Mistake> extends Entry {
+  readonly problem: Found;
   readonly unit: ts.Node;
 }
 
 /** A path as a baseline in `home` spells it. macOS may hand out an accent as two characters. */
 export function pathIn(home: string, path: string): string {
-  return forwardSlashes(relative(home, path)).normalize();
+  return relative(home, path).replaceAll(sep, "/").normalize();
 }
 
 /**
  * Each member that a branching lacks is a debt of its own. So one more forgotten member is new
  * debt, and the `TODO` that the autofix writes for a known one is not.
  */
-export function debtsOf(home: string, problem: Problem): Debt[] {
+export function debtsOf<Found extends Mistake>(home: string, problem: Found): Debt<Found>[] {
   const { file, rule, start, length, members } = problem;
   const node = nodeAround(file, problem);
   const isComment =

@@ -1,6 +1,6 @@
-import type { Entry } from "../baseline/entry.ts";
 import { contextOf, outlineOf } from "./context.ts";
 import type { Debt } from "./debt.ts";
+import type { Entry } from "./entry.ts";
 import type { Remains } from "./remains.ts";
 import { wordsIn, wordsKept } from "./words.ts";
 

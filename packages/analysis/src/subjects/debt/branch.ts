@@ -1,6 +1,6 @@
-import { cachedPer } from "@typerung/analysis/base";
-import { withoutParentheses } from "@typerung/analysis/syntax";
 import ts from "typescript";
+import { cachedPer } from "../../base/index.ts";
+import { withoutParentheses } from "../../syntax/index.ts";
 import { codeText } from "./code-text.ts";
 import { titleOf } from "./scope.ts";
 

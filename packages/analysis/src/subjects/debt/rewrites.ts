@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Entry } from "../baseline/entry.ts";
 import { codeText } from "./code-text.ts";
 import type { Debt } from "./debt.ts";
+import type { Entry } from "./entry.ts";
 import { words, wordsIn, wordsKept } from "./words.ts";
 
 const DISPATCH_RULE = "typerung/no-switch-dispatch";

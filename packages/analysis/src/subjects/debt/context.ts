@@ -1,6 +1,6 @@
-import { append, cachedPer } from "@typerung/analysis/base";
-import { walk } from "@typerung/analysis/syntax";
 import ts from "typescript";
+import { append, cachedPer } from "../../base/index.ts";
+import { walk } from "../../syntax/index.ts";
 import { codeText } from "./code-text.ts";
 import { scopeOf } from "./scope.ts";
 

@@ -1,5 +1,5 @@
-import { cachedPer } from "@typerung/analysis/base";
 import ts from "typescript";
+import { cachedPer } from "../../base/index.ts";
 import { codeText } from "./code-text.ts";
 
 const MOST_NAME_WORDS = 12;

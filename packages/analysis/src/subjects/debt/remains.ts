@@ -1,9 +1,9 @@
-import { append, cachedPer, groupBy } from "@typerung/analysis/base";
 import ts from "typescript";
-import type { Entry } from "../baseline/entry.ts";
+import { append, cachedPer, groupBy } from "../../base/index.ts";
 import { branchOf, guardOf } from "./branch.ts";
 import { contextOf, outlineOf } from "./context.ts";
 import type { Debt } from "./debt.ts";
+import type { Entry } from "./entry.ts";
 import { familyOf } from "./error-families.ts";
 import { words, wordsIn, wordsKept } from "./words.ts";
 
