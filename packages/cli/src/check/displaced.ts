@@ -9,7 +9,7 @@ const LONGEST_LINE = 160;
 const UNUSED_EXPECTATION = "TS2578";
 
 const FOR_COMPILER = /^\/[/*][\s/*]*@ts-(?:ignore|expect-error)/;
-const FOR_RULES = /^\/[/*]\s*eslint-disable-(next-)?line\b(.*?)(?:\s--.*|\*\/)?$/s;
+const FOR_RULES = /^\/[/*]\s*(?:es|ox)lint-disable-(next-)?line\b(.*?)(?:\s--.*|\*\/)?$/s;
 
 /** The rest of a comment's line, which in JSX holds a brace, and any blank or comment lines. */
 const GAP = /.*(?:\s+|\/\/.*)*/y;
@@ -48,7 +48,7 @@ function suppressionOf(problem: Problem): Comment | undefined {
 }
 
 const commentsByCoveredLine = cachedPer((file: ts.SourceFile): Map<number, Comment[]> => {
-  const all = /@ts-|eslint-disable/.test(file.text) ? commentsOf(file) : [];
+  const all = /@ts-|lint-disable/.test(file.text) ? commentsOf(file) : [];
   const directives = all.filter(({ text }) => FOR_COMPILER.test(text) || FOR_RULES.test(text));
   return groupBy(directives, (comment) => {
     if (isTrailing(comment)) return lineOf(file, comment.pos);

@@ -1,10 +1,13 @@
 import { ConfigCommentParser } from "@eslint/plugin-kit";
 import { cachedPer } from "@typerung/analysis/base";
 import { commentsOf } from "@typerung/analysis/syntax";
+import { locateIn } from "@typerung/plugin/hosts/locate";
+import { oxlintDirectivesIn } from "@typerung/plugin/hosts/oxlint/directives";
 import type { Directive } from "@typerung/plugin/rule/disabled-places";
 import type ts from "typescript";
+import type { FileConfig } from "./lint-config.ts";
 
-/** What a file's own comments tell ESLint. */
+/** What a file's own comments tell a linter. */
 export interface InlineConfig {
   readonly directives: readonly Directive[];
   /** The entries of `eslint` comments, by the rule's full name. */
@@ -13,7 +16,13 @@ export interface InlineConfig {
 
 const parser = new ConfigCommentParser();
 
-export const inlineConfigOf = cachedPer((file: ts.SourceFile): InlineConfig => {
+/** oxlint has comments of its own to turn rules off, and none to configure them. */
+export function inlineConfigOf(file: ts.SourceFile, { comments }: FileConfig): InlineConfig {
+  if (comments === "eslint") return eslintCommentsIn(file);
+  return { directives: comments === "oxlint" ? oxlintDirectivesIn(file) : [], rules: {} };
+}
+
+const eslintCommentsIn = cachedPer((file: ts.SourceFile): InlineConfig => {
   const directives: Directive[] = [];
   const rules: Record<string, unknown> = {};
   for (const { pos, end, text } of file.text.includes("eslint") ? commentsOf(file) : []) {
@@ -22,7 +31,7 @@ export const inlineConfigOf = cachedPer((file: ts.SourceFile): InlineConfig => {
       parser.parseDirective(text.slice(2, isBlock ? -2 : undefined)) ?? {};
     if (!isBlock && !label.endsWith("-line")) continue;
     if (/^eslint-(?:enable|disable(?:-next-line|-line)?)$/.test(label)) {
-      const loc = { start: positionAt(file, pos), end: positionAt(file, end) };
+      const loc = locateIn(file)({ pos, end });
       directives.push({ type: label.slice("eslint-".length), value, node: { loc } });
     } else if (label === "eslint") {
       const parsed = parser.parseJSONLikeConfig(value);
@@ -31,9 +40,3 @@ export const inlineConfigOf = cachedPer((file: ts.SourceFile): InlineConfig => {
   }
   return { directives, rules };
 });
-
-/** An offset as ESLint counts lines and columns. */
-export function positionAt(file: ts.SourceFile, offset: number): { line: number; column: number } {
-  const { line, character } = file.getLineAndCharacterOfPosition(offset);
-  return { line: line + 1, column: character };
-}

@@ -7,6 +7,7 @@ import { shown } from "../output/wording.ts";
 import { eslintConfigAt } from "../tools/eslint-config.ts";
 import type { FileEntry, LinterConfig } from "../tools/linter-config.ts";
 import { oxlintConfigAt } from "../tools/oxlint-config.ts";
+import { type Allowances, suppressionsReader } from "./suppressions.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** How Typerung's rules are set up for one file. */
@@ -16,7 +17,11 @@ export interface FileConfig {
   /** The options of each rule that the config mentions, or "off". */
   readonly rules: ReadonlyMap<string, readonly unknown[] | "off">;
   readonly settings: Readonly<Record<string, unknown>>;
-  readonly allowsInlineConfig: boolean;
+  /** The rules that only warn, by name. */
+  readonly warnings: ReadonlySet<string>;
+  /** Whose comments in the file count. */
+  readonly comments: "eslint" | "oxlint" | "none";
+  readonly suppressions?: Allowances | undefined;
   /** The folder of the config, against which paths in settings resolve. */
   readonly cwd: string;
   /** Whether the rules are the user's choice, rather than the recommended ones for want of any. */
@@ -42,7 +47,13 @@ export async function readLintConfig(
     const config = configAt(project.folder);
     const entries = config && (await entriesOf(config, paths));
     if (entries?.some(([, { namespace }]) => namespace !== undefined)) {
-      return new Map(entries.map(([path, entry]) => [path, configured(entry)]));
+      const suppressionsOf = configAt === eslintConfigAt ? suppressionsReader() : undefined;
+      return new Map(
+        entries.map(([path, entry]) => [
+          path,
+          { ...configured(entry), suppressions: suppressionsOf?.(path) },
+        ]),
+      );
     }
     withoutPlugin = entries ?? withoutPlugin;
   }
@@ -98,7 +109,12 @@ function configured(config: FileEntry): FileConfig {
     namespace: namespace ?? "typerung",
     rules: new Map(rules),
     settings: config.settings ?? {},
-    allowsInlineConfig: !config.noInlineConfig,
+    warnings: new Set(
+      rules
+        .map(([name]) => name)
+        .filter((name) => isWarning(config.rules?.[`${namespace}/${name}`])),
+    ),
+    comments: config.noInlineConfig ? "none" : config.isOxlint && namespace ? "oxlint" : "eslint",
     cwd,
     isSetUp: true,
   };
@@ -108,6 +124,11 @@ function recommended(config: FileEntry): FileConfig {
   const names = allRules.filter(({ meta }) => meta.docs?.recommended).map(({ name }) => name);
   const rules = new Map(names.map((name) => [name, []]));
   return { ...configured(config), rules, isSetUp: false };
+}
+
+export function isWarning(entry: unknown): boolean {
+  const [severity] = [entry].flat();
+  return severity === 1 || severity === "warn";
 }
 
 /** The options in an entry such as `["error", { … }]`. */

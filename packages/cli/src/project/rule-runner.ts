@@ -1,13 +1,14 @@
 import { isJavaScript } from "@typerung/analysis/project";
+import { locateIn } from "@typerung/plugin/hosts/locate";
 import type { Rule } from "@typerung/plugin/rule/create-rule";
 import { disabledPlaces } from "@typerung/plugin/rule/disabled-places";
-import { type Finding, startOf } from "@typerung/plugin/rule/finding";
+import { type Finding, startOf, withoutEdits } from "@typerung/plugin/rule/finding";
 import type { Subject } from "@typerung/plugin/rule/subject";
 import { allRules } from "@typerung/plugin/rules/index";
 import * as ESLintUtils from "@typescript-eslint/utils/eslint-utils";
 import type ts from "typescript";
-import { inlineConfigOf, positionAt } from "./inline-config.ts";
-import { type LintConfig, optionsOf } from "./lint-config.ts";
+import { inlineConfigOf } from "./inline-config.ts";
+import { isWarning, type LintConfig, optionsOf } from "./lint-config.ts";
 import { namingOverflow } from "./overflow.ts";
 
 /** A rule as it is set up for one file. */
@@ -15,8 +16,11 @@ export interface ActiveRule {
   readonly subject: Subject;
   /** The user's options, over the rule's defaults. */
   readonly options: readonly unknown[];
-  /** Whether an `eslint-disable` comment covers an offset. */
+  /** Whether a fix must leave an offset alone, for a comment or ESLint's bulk suppressions. */
   readonly isDisabledAt: (offset: number) => boolean;
+  readonly isUnderComment: (offset: number) => boolean;
+  /** How many findings the bulk suppressions allow, if they list the rule for this file. */
+  readonly allowance: number | undefined;
 }
 
 /**
@@ -48,25 +52,42 @@ export class RuleRunner {
     if (!config || isJavaScript(file) || (this.#only.length > 0 && !isAskedFor)) return undefined;
 
     const id = `${config.namespace}/${rule.name}`;
-    const inline = config.allowsInlineConfig ? inlineConfigOf(file) : undefined;
+    const inline = inlineConfigOf(file, config);
     const inConfig = config.rules.get(rule.name) ?? (isAskedFor ? [] : "off");
-    const inFile = inline?.rules[id] === undefined ? inConfig : optionsOf(inline.rules[id]);
+    const inFile = inline.rules[id] === undefined ? inConfig : optionsOf(inline.rules[id]);
     if (inFile === "off") return undefined;
     // A comment that gives only a severity keeps the config's options.
     const given = inFile.length === 0 && inConfig !== "off" ? inConfig : inFile;
 
     const program = this.#program;
     const { settings, cwd } = config;
-    const isDisabled = disabledPlaces(inline?.directives ?? [], id);
+    const isDisabled = disabledPlaces(inline.directives, id);
+    const isUnderComment = (pos: number): boolean =>
+      isDisabled(locateIn(file)({ pos, end: pos }).start);
+    const count = config.suppressions?.get(id);
+    const warns = id in inline.rules ? isWarning(inline.rules[id]) : config.warnings.has(rule.name);
     return {
       subject: { file, program, checker: program.getTypeChecker(), settings, cwd },
       options: ESLintUtils.applyDefault(rule.meta.defaultOptions ?? [], given),
-      isDisabledAt: (offset) => isDisabled(positionAt(file, offset)),
+      isDisabledAt: (offset) => count !== undefined || isUnderComment(offset),
+      isUnderComment,
+      // ESLint suppresses only errors.
+      allowance: count !== undefined && warns ? 0 : count,
     };
   }
 
-  /** What ESLint would report for a rule in a file. */
+  /**
+   * What ESLint would report for a rule in a file. Its bulk suppressions hide all findings while their
+   * count holds, and none past it. Either way it fixes none.
+   */
   findings(file: ts.SourceFile, rule: Rule): readonly Finding<string>[] {
+    const findings = this.#unsuppressed(file, rule);
+    const allowance = findings.length > 0 ? this.active(file, rule)?.allowance : undefined;
+    if (allowance === undefined) return findings;
+    return findings.length > allowance ? findings.map(withoutEdits) : [];
+  }
+
+  #unsuppressed(file: ts.SourceFile, rule: Rule): readonly Finding<string>[] {
     const key = `${rule.name}\n${file.fileName}`;
     const findings =
       this.#found.get(key) ?? namingOverflow(file.fileName, () => this.#find(file, rule));
@@ -82,15 +103,15 @@ export class RuleRunner {
         rule.runsLast ? { ...active.subject, reported: this.#reported(file) } : active.subject,
         active.options,
       )
-      .filter((finding) => !active.isDisabledAt(startOf(finding)));
+      .filter((finding) => !active.isUnderComment(startOf(finding)));
   }
 
   /** Without their edits, since no rule has to wait for a fix where the compiler checks each round. */
   #reported(file: ts.SourceFile): Map<string, Finding<string>[]> {
-    const withoutEdits = (rule: Rule): Finding<string>[] =>
-      this.findings(file, rule).map((finding) => ({ ...finding, edits: undefined }));
     return new Map(
-      allRules.filter((rule) => !rule.runsLast).map((rule) => [rule.name, withoutEdits(rule)]),
+      allRules
+        .filter((rule) => !rule.runsLast)
+        .map((rule) => [rule.name, this.#unsuppressed(file, rule).map(withoutEdits)]),
     );
   }
 }

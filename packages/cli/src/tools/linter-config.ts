@@ -10,6 +10,7 @@ export interface FileEntry {
   readonly noInlineConfig?: boolean | undefined;
   /** The folder against which paths in settings resolve. */
   readonly cwd: string;
+  readonly isOxlint?: boolean;
 }
 
 /** A linter's config. Nothing is loaded until it is asked about a file. */

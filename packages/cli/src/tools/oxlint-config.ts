@@ -68,7 +68,7 @@ async function readerOf(configFile: string): Promise<Reader> {
     );
     const layers = [...chain, ...matching.map(({ layer }) => layer)];
     const rules = Object.fromEntries(layers.flatMap((layer) => Object.entries(layer.rules ?? {})));
-    return { namespace, rules, settings: config.settings, cwd };
+    return { namespace, rules, settings: config.settings, cwd, isOxlint: true };
   };
 }
 

@@ -57,7 +57,7 @@ export function endWithComments(statement: ts.Node): number {
 
 /** Comments that speak for the whole file, and stop working or making sense below code. */
 const FILE_HEADER =
-  /^\/\/\/\s*<|@ts-(?:no)?check|@jsx|@vitest-environment|@jest-environment|@file\b|@fileoverview|@module\b|@packageDocumentation|@license|copyright|SPDX-|^\/\*!|^\/\*\s*(?:eslint|global)(?:-disable|-env|s)?[\s*]/i;
+  /^\/\/\/\s*<|@ts-(?:no)?check|@jsx|@vitest-environment|@jest-environment|@file\b|@fileoverview|@module\b|@packageDocumentation|@license|copyright|SPDX-|^\/\*!|^\/\*\s*(?:eslint|global)(?:-disable|-env|s)?[\s*]|^\/[/*]\s*oxlint-disable(?!-)/i;
 
 /** A `#!` line, as ESLint rewrites it for the parser. */
 const SHEBANG = /^\/\/\s*\/\w/;

@@ -7,7 +7,7 @@ import type { Edit } from "../edits/edit.ts";
 import type { Parsed } from "../freshness/refresh.ts";
 import { type Directive, disabledPlaces } from "../rule/disabled-places.ts";
 import type { Locator } from "../rule/embedded-scripts.ts";
-import type { Finding } from "../rule/finding.ts";
+import { type Finding, withoutEdits } from "../rule/finding.ts";
 import { planFixes } from "../rule/plan-fixes.ts";
 import type { Reported } from "../rule/subject.ts";
 import { holdFixes } from "./hold-fixes.ts";
@@ -111,10 +111,6 @@ export class LintPass {
 
 function activeAmong(reports: readonly Report[]): Finding<string>[] {
   return reports.flatMap(({ finding, isDisabled }) => (isDisabled ? [] : finding));
-}
-
-function withoutEdits(finding: Finding<string>): Finding<string> {
-  return { ...finding, edits: undefined };
 }
 
 function keyOf({ rule, start }: Mistake): string {

@@ -36,3 +36,7 @@ export interface Finding<Id extends string> extends Message<Id> {
 export function startOf({ at }: Finding<string>): number {
   return "kind" in at ? at.getStart() : at.pos;
 }
+
+export function withoutEdits<Id extends string>(finding: Finding<Id>): Finding<Id> {
+  return { ...finding, edits: undefined };
+}

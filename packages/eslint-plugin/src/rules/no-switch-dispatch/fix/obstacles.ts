@@ -9,7 +9,8 @@ import { isPlainBreak } from "../read-action.ts";
 import { isUnchecked } from "./unchecked-key.ts";
 
 /** Comments that act on a line of code, which the rewrite would part them from. */
-const DIRECTIVE = /@ts-(?:ignore|expect-error)|eslint-(?:disable|enable)|(?:prettier|biome)-ignore/;
+const DIRECTIVE =
+  /@ts-(?:ignore|expect-error)|(?:es|ox)lint-(?:disable|enable)|(?:prettier|biome)-ignore/;
 
 /** Why a dispatch has no rewrite at all, whatever the registry's types would be. */
 export function obstacleTo(program: ts.Program, dispatch: Dispatch): string | undefined {

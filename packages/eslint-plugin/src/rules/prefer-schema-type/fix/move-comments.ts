@@ -19,7 +19,7 @@ export function moveComments(
 ): Edit[] | undefined {
   const file = declaration.getSourceFile();
   if (schema.declaration.getSourceFile() !== file) return undefined;
-  if (comments.some(({ text }) => /@ts-|eslint-|-ignore\b/.test(text))) return undefined;
+  if (comments.some(({ text }) => /@ts-|(?:es|ox)lint-|-ignore\b/.test(text))) return undefined;
   const keyOf = ({ name }: ts.NamedDeclaration): string | undefined =>
     name?.getText().replace(/^["']|\??["']$/g, "");
   const fields = new Map(
