@@ -12,7 +12,7 @@ it("names each file that is past a limit, and checks the rest", async () => {
   const past = {
     ...Object.fromEntries(
       Object.entries(NESTINGS).flatMap(([name, code]) => [
-        [`src/${name}`, code(501)],
+        [`src/${name}`, code(601)],
         [`src/far-${name}`, code(10_000)],
       ]),
     ),
@@ -48,7 +48,7 @@ ${indebted("first")}`,
   const messageFor = (name) => found.find(({ file }) => file === `src/${name}`).message;
   expect(messageFor("large.ts")).toContain("larger than 10 MB");
   expect(messageFor("dense.ts")).toContain("more than 500,000 tokens");
-  expect(messageFor("far-sums.ts")).toContain("more than 500 levels");
+  expect(messageFor("far-sums.ts")).toContain("more than 300 levels");
 });
 
 it("keeps the entries of a skipped file and of its importers through an update", async () => {

@@ -28,7 +28,7 @@ function atTheLimit(name: string, code: (times: number) => string, most: number)
 it.each(COMMANDS)("%s reads each way to nest, right up to the limit", (command) => {
   const files = Object.entries(NESTINGS).map(([name, code]) => [
     `src/${name}`,
-    atTheLimit(name, code, 501),
+    atTheLimit(name, code, 601),
   ]);
   const box = projectSandbox(Object.fromEntries(files), { jsx: "preserve" });
   const { status, stdout, stderr } = inSmallHeap(box, command);

@@ -8,8 +8,8 @@ export const LARGEST_FILE = 10_000_000;
 export const MOST_TOKENS = 500_000;
 /** A dependency's file may be this many times as large, since it is parsed and no rule reads it. */
 export const DEPENDENCY_ALLOWANCE = 4;
-/** Levels of a syntax tree. The deepest file had 55, and the compiler's stack ends not far above this. */
-export const DEEPEST_FILE = 500;
+/** Levels of a syntax tree. The deepest file had 55, and the compiler overflows on 450 nested calls. */
+export const DEEPEST_FILE = 300;
 
 // Flow
 

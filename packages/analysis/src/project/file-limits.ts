@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import ts from "typescript";
 import { DEEPEST_FILE, DEPENDENCY_ALLOWANCE, LARGEST_FILE, MOST_TOKENS } from "../base/index.ts";
+import { isMemberAccess } from "../syntax/index.ts";
 
 /** Why a file is not read. It completes "src/a.ts was skipped: …". */
 export type Excess = string;
@@ -71,11 +72,21 @@ function hasMoreTokens(text: string, most: number): boolean {
   return true;
 }
 
-/** A chain such as `a + b + c`, `a.b.c` or `else if` is a level for each link, as brackets are. */
 function isDeeper(node: ts.Node, levels: number): boolean {
   if (levels < 0) return true;
   if (ts.isRegularExpressionLiteral(node)) return nestingOfPattern(node.text) > levels;
-  return ts.forEachChild(node, (child) => isDeeper(child, levels - 1)) ?? false;
+  const link = nextInChain(node);
+  return (
+    ts.forEachChild(node, (child) => isDeeper(child, levels - (child === link ? 0.5 : 1))) ?? false
+  );
+}
+
+/** People write longer chains than they nest brackets, and a link takes less of the compiler's stack. */
+function nextInChain(node: ts.Node): ts.Node | undefined {
+  if (ts.isBinaryExpression(node)) return node.left;
+  if (ts.isIfStatement(node)) return node.elseStatement;
+  if (ts.isConditionalExpression(node)) return node.whenFalse;
+  return isMemberAccess(node) || ts.isCallExpression(node) ? node.expression : undefined;
 }
 
 /** The compiler checks a regular expression's groups, and with the `v` flag its sets, by recursion. */
