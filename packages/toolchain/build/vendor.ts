@@ -69,9 +69,11 @@ export async function vendorBundle(
     target: "node20",
     external: isEslint ? ["jiti"] : ["eslint", "typescript"],
     banner: {
-      js: "module.exports = (require, module = { exports: {} }, { exports } = module) => {",
+      js: "const run = (require, module, exports) => {",
     },
-    footer: { js: "return module.exports;\n};" },
+    footer: {
+      js: "return module.exports;\n};\nmodule.exports = (require, exports = {}) => run(require, { exports }, exports);",
+    },
     logLevel: "error",
     metafile: true,
   });
