@@ -5,6 +5,8 @@ import { allRules } from "./rules/index.ts";
 
 /** For `extends` in oxlint.config.ts. The build writes each as JSON too, for .oxlintrc.json. */
 export interface Config {
+  /** Extending a config that has no such list would turn oxlint's default plugins back on. */
+  plugins: [];
   rules: Record<string, "error" | ["error", object]>;
 }
 
@@ -18,8 +20,8 @@ const plugin: Plugin = {
   meta: { name: "typerung", version: manifest.version },
   rules: Object.fromEntries(allRules.map((rule) => [rule.name, oxlintRule(rule)])),
   configs: {
-    recommended: { rules: ruleEntries("recommended") },
-    strict: { rules: ruleEntries("strict") },
+    recommended: { plugins: [], rules: ruleEntries("recommended") },
+    strict: { plugins: [], rules: ruleEntries("strict") },
   },
 };
 
