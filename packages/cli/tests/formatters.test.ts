@@ -228,7 +228,7 @@ it.each([
 ])("typerung init satisfies %s", async (_, setup, config) => {
   const box = withFormatter(projectSandbox({ "src/a.ts": "export const a = 1;\n" }), setup)
     .linkTyperung()
-    .write(config);
+    .write({ ...config, "eslint.config.js": "export default [];\n" });
   box.run(process.execPath, [
     box.path(`node_modules/${setup.check[0]}`),
     setup.check[1],

@@ -2,12 +2,12 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { sandbox } from "@typerung/contract/test-sandbox";
 import { expect, it } from "vitest";
 import { typerung } from "./in-process.ts";
-import { expectSettled, filesWithRules, installed, jsonIn, SMALL } from "./init-projects.ts";
+import { expectSettled, filesWithRules, jsonIn, SMALL, withEslint } from "./init-projects.ts";
 
 const PASSES = { status: 0, output: "" };
 
 it("sets up a Node service, whose build emits what it did before", async () => {
-  const box = installed({
+  const box = withEslint({
     "package.json": { name: "service", main: "dist/server.js" },
     "tsconfig.json": {
       compilerOptions: {
@@ -71,7 +71,7 @@ it("sets up a Vite React app through its references", async () => {
     files: [],
     references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }],
   };
-  const box = installed({
+  const box = withEslint({
     "package.json": {
       type: "module",
       dependencies: { react: "19" },
@@ -119,7 +119,12 @@ export default defineConfig([
 
 it("gives a library a new tsconfig, from the separate packages", async () => {
   const box = sandbox({
-    "package.json": { name: "lib", type: "module", exports: "./dist/index.js" },
+    "package.json": {
+      name: "lib",
+      type: "module",
+      exports: "./dist/index.js",
+      devDependencies: { eslint: "10" },
+    },
     "src/index.ts": "export const first = (all: string[]): string => all[0];\n",
     ...Object.fromEntries([..."abcdefghi"].map((name) => [`test/${name}.test.ts`, "let a: 1;\n"])),
     "tsup.config.ts": "export default {};\n",
@@ -150,7 +155,7 @@ it("sets up a pnpm workspace in its shared base, with each package's own ESLint 
     compilerOptions: { rootDir: "src", outDir: "dist" },
     include: ["src"],
   };
-  const box = installed({
+  const box = withEslint({
     "pnpm-workspace.yaml": "packages:\n  - packages/*\n",
     "pnpm-lock.yaml": "",
     "tsconfig.base.json": { compilerOptions: { ...SMALL, module: "nodenext", composite: true } },
@@ -188,7 +193,7 @@ it("sets up a pnpm workspace in its shared base, with each package's own ESLint 
 });
 
 it("lets a JavaScript project rename its files one at a time", async () => {
-  const box = installed({
+  const box = withEslint({
     "package.json": { name: "old", dependencies: { react: "19" } },
     "index.js": 'module.exports = require("./lib/view.js");\n',
     "lib/view.js": "exports.view = (name) => <b>{name}</b>;\n",
@@ -207,7 +212,7 @@ it("lets a JavaScript project rename its files one at a time", async () => {
   expect(filesWithRules(box)).toEqual(["index.ts", "lib/sum.ts"]);
 });
 
-it("measures the flags with TypeScript 7's tsc, and prints the side-by-side install", () => {
+it("measures the flags with TypeScript 7's tsc, and lints with our own parser", () => {
   const box = sandbox({
     "package.json": { type: "module" },
     "yarn.lock": "",
@@ -224,13 +229,12 @@ it("measures the flags with TypeScript 7's tsc, and prints the side-by-side inst
   const names = Object.keys(box.files());
 
   const run = box.typerung("init");
-  expect(run).toMatchObject({ status: 1, stderr: "" });
-  expect(run.stdout).toContain(
-    "yarn add -D typescript@npm:@typescript/typescript6@6 @typescript/native@npm:typescript@7",
-  );
+  expect(run).toMatchObject({ status: 0, stderr: "" });
   expect(run.stdout).toContain("noUncheckedIndexedAccess stays off: 1 error.");
-  expect(Object.keys(box.files()).sort()).toEqual([".vscode/settings.json", ...names].sort());
-  expect(box.read("eslint.config.js")).toBe("export default [];\n");
+  expect(Object.keys(box.files()).sort()).toEqual(
+    [".vscode/settings.json", "typerung-baseline.json", ...names].sort(),
+  );
+  expect(filesWithRules(box)).toEqual(["src/a.ts"]);
   expect(jsonIn(box, "tsconfig.json")).toMatchObject({ extends: "typerung/tsconfig/checks" });
   expect(box.tsc()).toMatchObject(PASSES);
 });

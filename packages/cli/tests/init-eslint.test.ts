@@ -1,18 +1,19 @@
 import { describe, expect, it } from "vitest";
 import { withPlugin } from "../src/init/eslint/edit-config.ts";
 import { typerung } from "./in-process.ts";
-import { filesWithRules, installed, SMALL } from "./init-projects.ts";
+import { filesWithRules, installed, SMALL, withEslint } from "./init-projects.ts";
 
 describe("editing a config", () => {
   const additions = {
-    rulesOnly: { files: ["/app/src/**/*"], ignores: [] },
+    rulesOnly: { files: ["/app/src/**/*"], ignores: [], extensions: ["ts", "tsx", "mts", "cts"] },
     defaultProject: [],
     unparsable: [],
     leftOut: [],
   };
   const edit = (text, name = "eslint.config.js", isArray = false) =>
     withPlugin({ path: `/app/${name}`, text, additions, pluginModule: "plugin", isArray });
-  const outline = (text) => text.replace(/\{\s+\/\/ Typerung[^]*?recommendedOnly,\s+\}/, "OURS");
+  const outline = (text) =>
+    text.replace(/\{\s+\/\/ Typerung[^]*?baseline: true \} \},\s+\}/, "OURS");
   const HELPER = 'import { defineConfig } from "eslint/config";\n';
   const PLUGIN = 'import typerung from "plugin";\n';
 
@@ -83,6 +84,7 @@ describe("editing a config", () => {
         "\t\t// Typerung's rules need types, so these patterns follow the tsconfig.",
         "\t\tfiles: ['src/**/*.{ts,tsx,mts,cts}'],",
         "\t\textends: typerung.configs.recommendedOnly,",
+        "\t\tsettings: { typerung: { baseline: true } },",
         "\t},",
         ")",
       ),
@@ -142,8 +144,63 @@ export default [{
     expect(filesWithRules(box)).toEqual(["shared/b.ts", "src/a.ts"]);
   });
 
+  it("keeps the parser that the config has, for the extensions that it takes", async () => {
+    const box = installed({
+      ...PROJECT,
+      "src/tool.mts": "export const tool: number = 1;\n",
+      "eslint.config.js": `import { parser } from "typescript-eslint";
+const theirs = { ...parser, meta: { ...parser.meta, version: "8.1.2" } };
+export default [{ files: ["src/**/*.{ts,tsx}"], languageOptions: { parser: theirs } }];\n`,
+    }).link("typescript-eslint");
+    await typerung(box, "init");
+    expect(box.eslint("--print-config", "src/new.tsx").stdout).toContain("parser@8.1.2");
+    box.write({ "src/new.cts": "export const added: number = 1;\n" });
+    expect(filesWithRules(box)).toEqual(["src/a.ts", "src/new.cts", "src/tool.mts"]);
+  });
+
+  const OLD_COMMENTS = `/* eslint-env node */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any, require-jsdoc
+export let any; // eslint-disable-line no-console
+`;
+
+  it("leaves a passing lint, though its rules and old comments meet TypeScript for the first time", async () => {
+    const box = installed({
+      ...PROJECT,
+      "src/old.ts": `${OLD_COMMENTS}debugger;\nexport const path = (userId: string) => userId;\n`,
+      "eslint.config.js": 'export default [{ rules: { "no-debugger": 2, "no-empty": 2 } }];\n',
+    });
+    const { stdout } = await typerung(box, "init");
+    expect(stdout).toContain("Off for the TypeScript that is new to ESLint: no-debugger.");
+    expect(filesWithRules(box)).toContain("src/old.ts");
+
+    box.write({
+      "src/new.ts": `${OLD_COMMENTS}{}\n// eslint-disable-next-line typerung/no-such-rule\nexport const url = (teamId: string) => teamId;\n`,
+    });
+    const run = box.eslint("src", "--format", "json");
+    expect(
+      JSON.parse(run.stdout).flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)),
+    ).toEqual(["no-empty", "typerung/no-such-rule", "typerung/no-unbranded-id"]);
+  });
+
+  it("ignores what .gitignore lists in a new config, also before it is built", async () => {
+    const box = withEslint({
+      ...PROJECT,
+      ".gitignore":
+        "# Output\r\nnode_modules\r\n*.log\r\n.env\r\n/lib/\r\n*.out.js\r\n!kept.out.js\r\n",
+      "src/.gitignore": "api\n",
+      "src/api/client.ts": "export const load = (userId: string) => userId;\n",
+      "lost.out.js": "not code (",
+      "kept.out.js": OLD_COMMENTS,
+    });
+    await typerung(box, "init");
+    expect(box.read("eslint.config.js").replace(/\s/g, "")).toContain(
+      'ignores:["**/dist/**","**/.*/**","lib/**","src/**/api/**","lost.out.js",]',
+    );
+    box.write({ "lib/a.js": "not code (", ".next/a.js": "not code (" });
+    expect(filesWithRules(box)).toEqual(["scripts/seed.ts", "src/a.ts"]);
+  });
+
   it.each([
-    [".eslintrc.json", "{}", "it holds a legacy ESLint config"],
     ["eslint.config.js", "export default Promise.resolve([]);", "it exports no array"],
     ["eslint.config.js", 'throw new Error("no token");', "it does not load: no token."],
   ])("leaves %s holding %j alone, with lines to paste", async (name, text, reason) => {

@@ -13,19 +13,24 @@ export function installed(contents: Contents): Sandbox {
   return sandbox({ "package.json": { name: "app", type: "module" }, ...contents }).linkTyperung();
 }
 
+/** Like `installed`, in a project that depends on ESLint. */
+export function withEslint(contents: Contents): Sandbox {
+  const box = installed(contents);
+  const manifest = JSON.parse(box.read("package.json")) as { devDependencies?: object };
+  const devDependencies = { ...manifest.devDependencies, eslint: "10" };
+  return box.write({ "package.json": { ...manifest, devDependencies } });
+}
+
 export function jsonIn(box: Sandbox, name: string): unknown {
   return parse(box.read(name));
 }
 
-/** Runs `eslint .`, expects every file to parse and to have its types, and returns the rules run. */
+/** Runs `eslint .`, expects it to pass with no warning, and returns the rules run. */
 function lintedFiles(box: Sandbox): Record<string, string[]> {
   const run = box.eslint(".", "--format", "json", "--stats");
   expect(run.stderr).toBe("");
   const results = JSON.parse(run.stdout) as ESLint.LintResult[];
-  const faults = results.flatMap(({ messages }) =>
-    messages.filter(({ fatal, messageId }) => fatal === true || messageId === "noTypeInformation"),
-  );
-  expect(faults).toEqual([]);
+  expect(results.flatMap(({ messages }) => messages)).toEqual([]);
   return Object.fromEntries(
     results.map(({ filePath, stats }) => [
       filePath.slice(box.root.length + 1),

@@ -8,6 +8,8 @@ const CHECKS = "typerung/tsconfig/checks";
 const CLEAN = { "src/a.ts": "export const a = 1;\n" };
 const INDEXES = "export const first = (all: string[]): string => all[0];\n";
 
+const ESLINT_USER = { type: "module", devDependencies: { eslint: "10" } };
+
 const tsconfig = (options = {}, rest = {}) => ({
   compilerOptions: { ...SMALL, ...options },
   include: ["src"],
@@ -65,6 +67,7 @@ describe("the preset", () => {
     const file = (...lines) => `\uFEFF${lines.join("\r\n")}\r\n`;
     const options = ['\t"compilerOptions": {', '\t\t"lib": ["es5"], // small'];
     const { box } = await init({
+      "package.json": ESLINT_USER,
       "src/a.ts": INDEXES,
       "tsconfig.json": file("// ours", "{", "\t/* options */", ...options, "\t},", "}"),
       ".vscode/settings.json": file(
@@ -103,7 +106,7 @@ describe("the preset", () => {
     }).link("typescript");
     const run = await typerung(box, "init");
     expect(run.status).toBe(1);
-    expect(run.stdout).toContain('bun add -D "typerung@<git URL or tarball>" eslint@10');
+    expect(run.stdout).toContain('bun add -D "typerung@<git URL or tarball>"');
     const flags = { exactOptionalPropertyTypes: true, noPropertyAccessFromIndexSignature: true };
     expect(jsonIn(box, "tsconfig.json")).toEqual(tsconfig(flags));
 
@@ -113,18 +116,23 @@ describe("the preset", () => {
     );
   });
 
-  it("is not extended where ts-node reads the tsconfig", async () => {
-    const { box, status } = await init({
+  it.each([
+    ["ts-node", { "package.json": { devDependencies: { "ts-node": "10" } } }],
+    ["Bun", { "bun.lock": "" }],
+    ["Bun", { "package.json": { scripts: { start: "tsc && bun src/a.ts" } } }],
+  ])("makes no array of `extends` where %s reads it: %j", async (reader, contents) => {
+    const { box, status, stdout } = await init({
       ...CLEAN,
-      "package.json": { devDependencies: { "ts-node": "10" } },
-      "tsconfig.json": tsconfig(),
+      ...contents,
+      "base.json": {},
+      "tsconfig.json": tsconfig({}, { extends: "./base.json" }),
     });
     expect(status).toBe(0);
-    expect(jsonIn(box, "tsconfig.json")).not.toHaveProperty("extends");
-    expect(jsonIn(box, "tsconfig.json")).toHaveProperty(
-      "compilerOptions.noUncheckedIndexedAccess",
-      true,
-    );
+    expect(stdout).toContain(`as ${reader} cannot read an \`extends\` array`);
+    expect(jsonIn(box, "tsconfig.json")).toMatchObject({
+      extends: "./base.json",
+      compilerOptions: { noUncheckedIndexedAccess: true },
+    });
   });
 
   it("goes only into the project that -p names, not the base that it shares", async () => {
@@ -268,7 +276,9 @@ describe("files", () => {
     const dry = await init(contents, "--dry-run");
     expect(dry.box.files()).toEqual(installed(contents).files());
     expect(dry.box.run("git", ["apply"], { input: dry.stdout }).status).toBe(0);
-    expect(dry.box.files()).toEqual((await init(contents)).box.files());
+    const { "typerung-baseline.json": baseline, ...written } = (await init(contents)).box.files();
+    expect(dry.box.files()).toEqual(written);
+    expect(baseline).toContain("src/a.ts");
   });
 
   it.each([
@@ -299,6 +309,7 @@ describe("files", () => {
   it("that are broken or read-only are left alone, and the rest go ahead", async () => {
     const box = installed({
       ...CLEAN,
+      "package.json": ESLINT_USER,
       "tsconfig.json": tsconfig(),
       ".vscode/settings.json": '{ "a": }',
     });
@@ -314,6 +325,7 @@ describe("files", () => {
     const settings = { "editor.codeActionsOnSave": { "source.fixAll.eslint": "never" } };
     const { box } = await init({
       ...CLEAN,
+      "package.json": ESLINT_USER,
       "tsconfig.json": tsconfig(),
       ".vscode/settings.json": settings,
     });
@@ -323,10 +335,11 @@ describe("files", () => {
   it("that a framework generates are not linted, even where the tsconfig includes them", async () => {
     const { box } = await init({
       ...CLEAN,
+      "package.json": ESLINT_USER,
       ".next/types/routes.ts": "export {};\n",
       "tsconfig.json": tsconfig({}, { include: ["src/**/*.ts", "src/**/*.tsx", ".next/types"] }),
     });
-    expect(box.read("eslint.config.js")).toContain('ignores: ["**/dist/**", ".next/**"]');
+    expect(box.read("eslint.config.js")).toContain('ignores: ["**/dist/**", "**/.*/**"]');
     expect(box.read("eslint.config.js")).toContain('"src/**/*.tsx"');
   });
 
@@ -335,7 +348,7 @@ describe("files", () => {
       { allowJs: true, rootDir: "src", outDir: "dist" },
       { include: undefined },
     );
-    const { box } = await init({ ...CLEAN, "tsconfig.json": config });
+    const { box } = await init({ ...CLEAN, "package.json": ESLINT_USER, "tsconfig.json": config });
     expect(jsonIn(box, "tsconfig.json")).toHaveProperty("exclude", ["dist", "eslint.config.js"]);
   });
 });

@@ -1,5 +1,6 @@
 import type { ESLint, Linter, Rule as ESLintRule } from "eslint";
 import manifest from "../package.json" with { type: "json" };
+import { oldComments } from "./configs/old-comments.ts";
 import { type RuleSet, ruleEntries, rulesUpTo } from "./configs/rule-sets.ts";
 import { typedLinting, typescriptEslintRules } from "./configs/typescript-eslint.ts";
 import { eslintRule } from "./hosts/eslint/rule.ts";
@@ -21,6 +22,7 @@ export interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, ESLintRule.RuleModule>;
   configs: Configs;
+  processors: { oldComments: Linter.Processor };
   upToLevel: typeof upToLevel;
 }
 
@@ -35,7 +37,7 @@ export const rules = Object.fromEntries<unknown>(
   allRules.map((rule) => [rule.name, eslintRule(rule)]),
 ) as Plugin["rules"];
 
-const plugin = { meta, rules, upToLevel } as Plugin;
+const plugin = { meta, rules, processors: { oldComments }, upToLevel } as Plugin;
 
 function ownRules(name: string, entries: Linter.RulesRecord): Linter.Config {
   return { name: `typerung/${name}`, plugins: { typerung: plugin }, rules: entries };

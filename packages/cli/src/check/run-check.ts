@@ -7,7 +7,7 @@ import { writeDraft } from "../files/write-draft.ts";
 import { placeAt } from "../output/places.ts";
 import { shown } from "../output/wording.ts";
 import { absolute } from "../paths.ts";
-import { findStart, readCodebase } from "../project/codebase.ts";
+import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { fileDealer } from "../project/own-files.ts";
 import { recoverWrites } from "../project/recover.ts";
@@ -37,6 +37,29 @@ export async function runCheck(request: CheckRequest): Promise<ExitCode> {
   if (request.update) recoverWrites(start.root, { dryRun: false });
 
   const disk = new Disk();
+  const verdicts = await judgePackages(disk, start, { asked, update: request.update });
+  const outcome = request.update
+    ? update(disk, start.root, verdicts, request.acceptNew)
+    : verdicts.map((verdict) => ({ ...verdict, action: "checked" as const }));
+  printOutcome(outcome, request.format);
+  return failingProblems(outcome).length > 0 ? EXIT.findings : EXIT.fine;
+}
+
+interface Terms {
+  /** Flags beyond those that the baselines name. */
+  readonly asked: readonly string[];
+  /** Whether baselines will be written, which a syntax error forbids. */
+  readonly update: boolean;
+  /** Passes over the packages that have a baseline. */
+  readonly onlyFirst?: boolean;
+}
+
+/** Compares each package with its baseline. */
+export async function judgePackages(
+  disk: Disk,
+  start: Start,
+  { asked, update, onlyFirst }: Terms,
+): Promise<Verdict[]> {
   const codebase = readCodebase(disk, start);
   // Every baseline is read first, so that a damaged one is told of at once.
   const packages = [...projectsByHome(disk, codebase)].map(([home, projects]) => {
@@ -50,22 +73,18 @@ export async function runCheck(request: CheckRequest): Promise<ExitCode> {
   const deal = fileDealer(codebase.projects);
   const verdicts: Verdict[] = [];
   for (const { projects, ledger } of packages) {
+    if (onlyFirst && ledger.stored) continue;
     const builds = projects.map((project) => ({ project, overrides: optionsFor(ledger.flags) }));
     const found = await survey(snapshot, builds, deal);
     const [broken] = found.syntaxErrors;
-    if (broken && request.update) {
+    if (broken && update) {
       throw new CannotRun(
         `syntax error at ${placeAt(broken.file, broken.start)}: ${broken.message} Mend it first; no baseline was changed.`,
       );
     }
     verdicts.push(judge(ledger, found));
   }
-
-  const outcome = request.update
-    ? update(disk, start.root, verdicts, request.acceptNew)
-    : verdicts.map((verdict) => ({ ...verdict, action: "checked" as const }));
-  printOutcome(outcome, request.format);
-  return failingProblems(outcome).length > 0 ? EXIT.findings : EXIT.fine;
+  return verdicts;
 }
 
 /** Writes each baseline that does not grow, or may. */

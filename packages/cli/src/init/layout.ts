@@ -5,6 +5,7 @@ import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, forwardSlashes, isWithin, nearestWith } from "../paths.ts";
 import { namedProject } from "../project/named-project.ts";
 import { workspacePackages } from "../project/workspaces.ts";
+import { Gitignore } from "./gitignore.ts";
 
 /** What `init` was pointed at. */
 export interface Target {
@@ -18,13 +19,18 @@ export interface Layout extends Target {
   readonly packages: readonly string[];
   /** Every source file and tsconfig below the root, build output included. */
   readonly files: readonly string[];
+  readonly gitignore: Gitignore;
 }
 
+export const EXTENSIONS: readonly string[] = ["ts", "tsx", "mts", "cts"];
 export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;
 export const JAVASCRIPT_FILE = /\.(?:[cm]?js|jsx)$/;
 export const DECLARATION_FILE = /\.d\.(?:\w+\.)?[cm]?ts$/;
 
 const OUTPUT_FOLDERS = ["dist", "build", "out", "coverage", "storybook-static"];
+
+/** The folders that frameworks write and have the tsconfig include, and Yarn's runtime. */
+const GENERATED = /\/\.(?:next|nuxt|svelte-kit|astro|react-router|expo)\/|\/\.pnp\.[^/]+$/;
 
 /** Resolves `-p`, or else looks for the nearest package or tsconfig.json. */
 export function findTarget(cwd: string, project: string | undefined): Target {
@@ -43,14 +49,20 @@ export function findTarget(cwd: string, project: string | undefined): Target {
 
 export function readLayout(disk: Disk, target: Target): Layout {
   const { root } = target;
-  const files = globSync(
-    ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte,astro}", "**/{ts,js}config*.json"],
+  const found = globSync(
+    [
+      "**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte,astro}",
+      "**/{ts,js}config*.json",
+      "**/.gitignore",
+    ],
     { cwd: root, dot: true, followSymbolicLinks: false, ignore: ["**/node_modules", "**/.git"] },
-  );
+  ).map((file) => absolute(root, file));
+  const isList = (file: string): boolean => basename(file) === ".gitignore";
   return {
     ...target,
     packages: [...new Set([root, ...workspacePackages(disk, root)])],
-    files: files.map((file) => absolute(root, file)).sort(),
+    files: found.filter((file) => !isList(file)).sort(),
+    gitignore: new Gitignore(disk, root, found.filter(isList)),
   };
 }
 
@@ -63,7 +75,12 @@ export function routeTo(folder: string, path: string): string {
   return forwardSlashes(relative(folder, path));
 }
 
-/** The folder of build output or of a tool's own files that holds a file, judged by its name. */
+/** Whether a tool wrote a file, even if a tsconfig includes it. */
+export function isBuildOutput({ root, gitignore }: Layout, file: string): boolean {
+  return gitignore.has(file) || GENERATED.test(file.slice(root.length));
+}
+
+/** The folder of build output or of a tool's own files that holds a file. */
 export function toolFolderOf(layout: Layout, file: string): string | undefined {
   const home = packageOf(layout, file);
   return foldersUpFrom(dirname(file))
@@ -71,6 +88,7 @@ export function toolFolderOf(layout: Layout, file: string): string | undefined {
     .findLast(
       (folder) =>
         basename(folder).startsWith(".") ||
+        layout.gitignore.has(`${folder}/`) ||
         (dirname(folder) === home && OUTPUT_FOLDERS.includes(basename(folder))),
     );
 }
@@ -84,6 +102,7 @@ export function sourcesOf(layout: Layout, folder: string): string[] {
       !DECLARATION_FILE.test(file) &&
       !/^(?:\.|[^/]*\.config\.\w+$)/.test(routeTo(folder, file)) &&
       packageOf(layout, file) === folder &&
+      !isBuildOutput(layout, file) &&
       !toolFolderOf(layout, file),
   );
 }

@@ -4,6 +4,7 @@ import { type Agent, detect, resolveCommand } from "package-manager-detector";
 export interface PackageManager {
   readonly name: string;
   add(packages: readonly string[]): string;
+  run(script: string): string;
   typerung(...args: string[]): string;
 }
 
@@ -24,7 +25,7 @@ export async function detectPackageManager({
     cwd: root,
     strategies: ["lockfile", "packageManager-field", "devEngines-field", "install-metadata"],
   })) ?? { name: "npm", agent: "npm" };
-  const line = (command: "add" | "execute-local", args: string[]): string => {
+  const line = (command: "add" | "run" | "execute-local", args: string[]): string => {
     const resolved = resolveCommand(agent, command, args) ?? { command: name, args };
     const words = [resolved.command, ...resolved.args];
     return words.map(shellWord).join(" ");
@@ -36,6 +37,7 @@ export async function detectPackageManager({
       const keeps = agent === "npm" && names.some((each) => each.includes("typerung"));
       return line("add", ["-D", rootFlag, keeps ? KEEP_VERSIONS : [], names].flat());
     },
+    run: (script) => line("run", [script]),
     typerung: (...args) => line("execute-local", ["typerung", ...args]),
   };
 }

@@ -7,6 +7,7 @@ import { isJsonObject, parseJsonObject } from "../files/json-edit.ts";
 import { shown } from "../output/wording.ts";
 import { absolute, nearestWith, realPath } from "../paths.ts";
 import { readManifest } from "../project/packages.ts";
+import { installedAt } from "../tools/installed.ts";
 import type { Plan } from "./plan.ts";
 
 /** An option's value, and the file that sets it. */
@@ -96,9 +97,12 @@ function resolveBase(plan: Plan, heir: string, name: string): string {
 /** The files that a name such as `@tsconfig/node20` can mean. */
 function inPackage(plan: Plan, heir: string, name: string): string[] {
   const packageName = packageNameIn(name);
-  const home = nearestWith([`node_modules/${packageName}`], dirname(heir));
+  const manifest = installedAt(dirname(heir), packageName)?.manifest;
+  // A generated folder in node_modules may have no package.json.
+  const above = nearestWith([`node_modules/${packageName}`], dirname(heir));
+  const home = manifest ? dirname(manifest) : above && `${above}/node_modules/${packageName}`;
   if (home === undefined) return [];
-  const path = absolute(home, "node_modules", name);
+  const path = absolute(home + name.slice(packageName.length));
   const entry = name === packageName ? readManifest(plan.disk, path)?.["tsconfig"] : undefined;
   const plain = [
     path,

@@ -1,52 +1,62 @@
 import { EXIT, type ExitCode } from "../exit.ts";
 import { changeCount, deliver } from "../files/deliver.ts";
-import { Disk } from "../files/disk.ts";
-import { recoverWrites } from "../project/recover.ts";
-import { progress } from "../output/terminal.ts";
+import type { Disk } from "../files/disk.ts";
+import { endProgress, print, printAside } from "../output/terminal.ts";
 import { count } from "../output/wording.ts";
-import { hasCompilerApi, isAtLeast, SIDE_BY_SIDE_PACKAGES } from "../tools/project-tools.ts";
-import { openChecker } from "./compile/open-checker.ts";
+import { addCheckScript } from "./check-script.ts";
 import { setUpEditor } from "./editor-settings.ts";
 import { setUpEslint } from "./eslint/set-up-eslint.ts";
+import { type Ending, recordBaselines } from "./first-baseline.ts";
 import { formatPlan } from "./format-plan.ts";
-import { installedAt } from "../tools/installed.ts";
+import { fullChecker } from "./full-checker.ts";
 import { kindOf, KINDS } from "./kind.ts";
-import { findTarget, readLayout, sourcesOf } from "./layout.ts";
+import { type Layout, sourcesOf } from "./layout.ts";
+import { chooseLinters } from "./linters.ts";
+import { setUpOxlint } from "./oxlint/set-up-oxlint.ts";
 import { detectPackageManager } from "./package-manager.ts";
 import { Plan } from "./plan.ts";
 import type { Setup } from "./setup.ts";
 import { setUpTsconfigs } from "./tsconfig/set-up-tsconfigs.ts";
 
-export interface InitRequest {
-  readonly cwd: string;
-  readonly project: string | undefined;
+interface Start {
+  readonly disk: Disk;
+  readonly layout: Layout;
+  /** The package whose TypeScript is used. */
+  readonly home: string;
   readonly dryRun: boolean;
 }
 
-export async function runInit({ cwd, project, dryRun }: InitRequest): Promise<ExitCode> {
-  const target = findTarget(cwd, project);
-  recoverWrites(target.root, { dryRun });
-  progress("Reading the project");
-  const disk = new Disk();
-  const layout = readLayout(disk, target);
-  const plan = new Plan(disk, target.root);
-  const home = layout.packages.find((folder) => installedAt(folder, "typescript")) ?? layout.root;
+export async function runInit({ disk, layout, home, dryRun }: Start): Promise<ExitCode> {
+  const plan = new Plan(disk, layout.root);
   const setup: Setup = {
     plan,
     layout,
     manager: await detectPackageManager(layout),
-    checker: await openChecker(plan, home),
+    checker: await fullChecker(plan, home),
   };
-  const heading = [headline(setup), ...requireTypeScript(plan, home)];
 
   const configs = setUpTsconfigs(setup);
-  await setUpEslint(setup, configs);
-  setUpEditor(plan);
+  const { eslint, oxlint, reasons } = chooseLinters(setup, configs);
+  const refusals = eslint.length > 0 ? setUpEslint(setup, configs, eslint) : [];
+  for (const path of oxlint) setUpOxlint(setup, path);
+  if (reasons.length + refusals.length > 0) addCheckScript(setup, [...reasons, ...refusals]);
+  if (eslint.length > refusals.length) setUpEditor(plan, "eslint");
+  if (oxlint.length > 0) setUpEditor(plan, "oxlint");
   const unformatted = formatPlan(setup, configs);
 
-  const report = [...heading, "", ...plan.report, ...unformatted, "", ...closing(setup, dryRun)];
+  const report = [
+    headline(setup),
+    "",
+    ...plan.report,
+    ...unformatted,
+    "",
+    changeCount(plan.draft, dryRun),
+  ];
   deliver({ disk, draft: plan.draft, root: plan.root, dryRun, report });
-  return plan.isComplete ? EXIT.fine : EXIT.findings;
+  const { lines, isDone } = await finish(setup, dryRun);
+  endProgress();
+  if (lines.length > 0) (dryRun ? printAside : print)(lines.join("\n"));
+  return isDone ? EXIT.fine : EXIT.findings;
 }
 
 function headline({ plan, layout, manager }: Setup): string {
@@ -58,38 +68,31 @@ function headline({ plan, layout, manager }: Setup): string {
   return `Found ${kind} that uses ${manager.name}.`;
 }
 
-/** Asks for a TypeScript that the rules can use, and says why where that is not plain. */
-function requireTypeScript(plan: Plan, home: string): string[] {
-  const typescript = installedAt(home, "typescript");
-  if (!typescript) {
-    plan.installs.add("typescript@6");
-    return [];
+/** Records the baseline once all else is in place, and says what comes next. */
+async function finish(setup: Setup, dryRun: boolean): Promise<Ending> {
+  const { plan, layout, manager } = setup;
+  if (!plan.isComplete) return { lines: whatIsLeft(setup), isDone: false };
+  const hasCode = layout.packages.some((folder) => sourcesOf(layout, folder).length > 0);
+  if (dryRun) {
+    const lines = hasCode ? ["Would record today's problems where there is no baseline."] : [];
+    return { lines, isDone: true };
   }
-  if (!isAtLeast(typescript, "5.5")) {
-    // Version 6 has other defaults, and rejects options that older projects set.
-    plan.installs.add("typescript@5");
-    return [`The rules need TypeScript 5.5 or later, and this is ${typescript.version}.`];
-  }
-  if (hasCompilerApi(typescript)) return [];
-  for (const name of SIDE_BY_SIDE_PACKAGES) plan.installs.add(name);
-  return [
-    `TypeScript ${typescript.version} has no compiler API, which the rules need. Install version 6 beside it; \`tsc\` stays as it is.`,
-  ];
+  const { lines, isDone } = hasCode ? await recordBaselines(setup) : { lines: [], isDone: true };
+  const next = `${hasCode ? "Next" : "Next, once there is code"}: ${manager.typerung("fix", "--dry-run")}`;
+  return { lines: plan.draft.size > 0 && isDone ? [...lines, next] : lines, isDone };
 }
 
-function closing({ plan, layout, manager }: Setup, dryRun: boolean): string[] {
-  const changed = changeCount(plan.draft, dryRun);
+function whatIsLeft({ plan, manager }: Setup): string[] {
+  const again = `run \`${manager.typerung("init")}\` again`;
   const installs = [...plan.installs];
   if (installs.length === 0) {
-    if (plan.draft.size === 0 || dryRun) return [changed];
-    const hasCode = layout.packages.some((folder) => sourcesOf(layout, folder).length > 0);
-    const when = hasCode ? "Next" : "Next, once there is code";
-    return [changed, `${when}: ${manager.typerung("fix", "--dry-run")}`];
+    return [
+      `Mend what was left alone and ${again}, or record today's problems with \`${manager.typerung("check", "--update")}\`.`,
+    ];
   }
   const needsSource = installs.some((name) => name.includes("<"));
   return [
-    changed,
-    `Install what is missing, then run \`${manager.typerung("init")}\` again:`,
+    `Install what is missing, then ${again}:`,
     `  ${manager.add(installs)}`,
     ...(needsSource
       ? ["Typerung is not on the npm registry: fill in where your copy comes from."]

@@ -8,6 +8,6 @@ export interface Setup {
   readonly plan: Plan;
   readonly layout: Layout;
   readonly manager: PackageManager;
-  /** There is none while TypeScript is not installed. */
+  /** There is none where the project's TypeScript is too old for the presets. */
   readonly checker: Checker | undefined;
 }

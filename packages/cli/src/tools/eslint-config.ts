@@ -8,8 +8,8 @@ import { type LinterConfig, nearestFile } from "./linter-config.ts";
 
 type Engine = new (options: ESLint.Options) => ESLint;
 
-const FLAT = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`);
-const LEGACY = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((end) => `.eslintrc${end}`);
+export const FLAT = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`);
+export const LEGACY = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((end) => `.eslintrc${end}`);
 
 let ownEngine: Engine | undefined;
 

@@ -8,7 +8,12 @@ import { shown } from "../output/wording.ts";
 import { absolute, forwardSlashes, isWithin } from "../paths.ts";
 import { type FileEntry, type LinterConfig, nearestFile } from "./linter-config.ts";
 
-const NAMES = [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts"];
+export const OXLINT_CONFIGS = [
+  ".oxlintrc.json",
+  ".oxlintrc.jsonc",
+  "oxlint.config.ts",
+  "oxlint.config.mts",
+];
 
 interface Layer {
   readonly jsPlugins?: readonly (string | { name: string; specifier: string })[] | null;
@@ -32,13 +37,13 @@ type Reader = (path: string) => FileEntry | undefined;
 
 /** The oxlint config that covers a folder. As in oxlint, each file follows the nearest one alone. */
 export function oxlintConfigAt(folder: string): LinterConfig | undefined {
-  const configFile = nearestFile(NAMES, folder);
+  const configFile = nearestFile(OXLINT_CONFIGS, folder);
   if (configFile === undefined) return undefined;
   const readers = new Map<string, Reader>();
   return {
     configFile,
     async entryOf(path) {
-      const nearest = nearestFile(NAMES, dirname(path));
+      const nearest = nearestFile(OXLINT_CONFIGS, dirname(path));
       if (nearest === undefined) return undefined;
       const read = readers.get(nearest) ?? (await readerOf(nearest));
       readers.set(nearest, read);

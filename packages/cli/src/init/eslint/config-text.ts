@@ -21,7 +21,7 @@ const LINE_WIDTH = 72;
 
 /** The config objects to add, for `defineConfig` or `tseslint.config`. */
 export function configObjects(additions: Additions, style: Style): string[] {
-  const { rulesOnly, whole, defaultProject, misfits, unparsable } = additions;
+  const { rulesOnly, ownParser, whole, defaultProject, misfits, unparsable } = additions;
   const objects: string[] = [];
   if (unparsable.length > 0) {
     objects.push(
@@ -31,30 +31,41 @@ export function configObjects(additions: Additions, style: Style): string[] {
       ]),
     );
   }
-  if (rulesOnly) objects.push(object(style, scoped(style, rulesOnly, "recommendedOnly")));
-  if (whole) {
-    const service = object(style, [list(style, "allowDefaultProject", defaultProject)]);
+  const types = (service: readonly string[]): string => {
+    const allowed = object(style, [list(style, "allowDefaultProject", defaultProject)]);
     const parserOptions = object(style, [
-      ...(defaultProject.length > 0 ? [`projectService: ${service},`] : []),
+      ...(defaultProject.length > 0 ? [`projectService: ${allowed},`] : service),
       `tsconfigRootDir: ${style.isCommonJs ? "__dirname" : "import.meta.dirname"},`,
     ]);
-    const languageOptions = object(style, [`parserOptions: ${parserOptions},`]);
-    const entries = [
-      ...scoped(style, whole, "recommended"),
-      `languageOptions: ${languageOptions},`,
-    ];
+    return `languageOptions: ${object(style, [`parserOptions: ${parserOptions},`])},`;
+  };
+  if (rulesOnly) objects.push(object(style, scoped(style, rulesOnly, "recommendedOnly")));
+  if (ownParser) {
+    const entries = scoped(style, ownParser, "recommendedOnly");
+    objects.push(object(style, [...entries, types(["projectService: true,"])]));
+  }
+  if (whole) {
+    const entries = [...scoped(style, whole, "recommended"), types([])];
+    if (additions.hasOldComments) entries.push(...oldCommentEntries(style));
     if (misfits.length > 0) {
       const rules = misfits.map(
         (rule) => `${stringLiteral(rule, style)}: ${stringLiteral("off", style)},`,
       );
       entries.push(
-        "// These take types and overloads for mistakes.",
+        "// These have not run on your TypeScript before, and would fail on it.",
         `rules: ${object(style, rules)},`,
       );
     }
     objects.push(object(style, entries));
   }
   return objects;
+}
+
+function oldCommentEntries({ plugin }: Style): string[] {
+  return [
+    "// Lets eslint-disable comments name rules that this config does not run.",
+    `processor: ${plugin}.processors.oldComments,`,
+  ];
 }
 
 export function importLine(style: Style, binding: string, module: string): string {
@@ -80,7 +91,8 @@ export function newConfigText(
   const objects = [
     ...(ignores.length > 0 ? [object(style, [list(style, "ignores", ignores)])] : []),
     ...(hasJsx ? [jsx] : []),
-    ...configObjects(additions, style),
+    ...(additions.hasOldComments ? [object(style, oldCommentEntries(style))] : []),
+    ...configObjects({ ...additions, hasOldComments: false }, style),
   ];
   return [
     importLine(style, "{ defineConfig }", "eslint/config"),
@@ -104,19 +116,21 @@ export function linesToPaste(additions: Additions, style: Style, pluginModule: s
   return lines.join("\n").replace(/^/gm, "  ");
 }
 
-function scoped(style: Style, { files, ignores }: FileScope, config: string): string[] {
+function scoped(style: Style, { files, ignores, extensions }: FileScope, config: string): string[] {
   const patterns = files.length > 0 ? files : [`${style.folder}/src/**/*`];
   return [
     "// Typerung's rules need types, so these patterns follow the tsconfig.",
-    list(style, "files", patterns),
+    list(style, "files", patterns, extensions),
     ...(ignores.length > 0 ? [list(style, "ignores", ignores)] : []),
     `extends: ${style.plugin}.configs.${config},`,
+    "settings: { typerung: { baseline: true } },",
   ];
 }
 
 /** Narrows a pattern that takes any extension. */
-function typeScriptOnly(pattern: string): string {
-  return pattern.replace(/\/\*\*$/, "/**/*").replace(/\.\*$|(?<=\*)$/, ".{ts,tsx,mts,cts}");
+function narrowed(pattern: string, extensions: readonly string[]): string {
+  const ending = extensions.length > 1 ? `.{${extensions.join()}}` : `.${extensions.join()}`;
+  return pattern.replace(/\/\*\*$/, "/**/*").replace(/\.\*$|(?<=\*)$/, ending);
 }
 
 /** Folder names such as `[id]` and `(group)` would be syntax to ESLint. */
@@ -124,10 +138,15 @@ function globOf({ folder }: Style, pattern: string): string {
   return routeTo(folder, pattern).replace(/[()[\]{}]|^[!#]/g, "\\$&");
 }
 
-function list(style: Style, name: string, patterns: readonly string[]): string {
+function list(
+  style: Style,
+  name: string,
+  patterns: readonly string[],
+  extensions?: readonly string[],
+): string {
   const globs = patterns.map((pattern) => globOf(style, pattern));
-  const items = (name === "files" ? globs.map(typeScriptOnly) : globs).map((glob) =>
-    stringLiteral(glob, style),
+  const items = globs.map((glob) =>
+    stringLiteral(extensions ? narrowed(glob, extensions) : glob, style),
   );
   const line = `${name}: [${items.join(", ")}],`;
   if (line.length <= LINE_WIDTH) return line;

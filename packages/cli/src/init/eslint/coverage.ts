@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { CannotRun } from "../../exit.ts";
 import { absolute, foldersUpFrom } from "../../paths.ts";
-import { DECLARATION_FILE, toolFolderOf, TYPESCRIPT_FILE } from "../layout.ts";
+import { DECLARATION_FILE, isBuildOutput, toolFolderOf, TYPESCRIPT_FILE } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { hasInputs, listedBy, outputFolders } from "../tsconfig/inputs.ts";
@@ -11,6 +11,7 @@ import type { Tsconfig } from "../read-tsconfig.ts";
 export interface Coverage {
   /** The tsconfigs that the service looks into. */
   readonly projects: readonly Tsconfig[];
+  /** Their files, without build output. */
   readonly covered: ReadonlySet<string>;
   /** Hand-written files that are certain to be in no project. */
   readonly strays: readonly string[];
@@ -57,6 +58,7 @@ export function coverageOf({ layout, checker }: Setup, configs: Tsconfigs): Cove
     const isKnown = (entry: string): boolean =>
       byPath.has(entry) && (reach.get(entry) ?? []).every((config) => exact.get(config));
     const isOutput = outputs.some((folder) => file.startsWith(`${folder}/`));
+    if (isBuildOutput(layout, file)) continue;
     if (reach.get(above[0] ?? "")?.some(holds)) covered.add(file);
     else if (DECLARATION_FILE.test(file) || isOutput || toolFolderOf(layout, file)) continue;
     else if (checker?.api && above.every(isKnown) && !projects.some(holds)) strays.push(file);

@@ -1,9 +1,10 @@
 import { dirname } from "node:path";
 import ts from "typescript";
-import { continuedAt, indentUnitOf, lineEndOf, withLastItem } from "../../files/list-edit.ts";
+import { continuedAt, indentUnitOf } from "../../files/list-edit.ts";
 import { BUNDLED_PLUGIN, SEPARATE_PLUGIN } from "../../tools/installed.ts";
+import { ConfigSource } from "../config-source.ts";
+import { appended, punctuationOf, withImports } from "../source-edit.ts";
 import type { Additions } from "./additions.ts";
-import { ConfigSource } from "./config-source.ts";
 import { configObjects, importLine, type Style } from "./config-text.ts";
 
 interface EditRequest {
@@ -38,8 +39,7 @@ export function withPlugin({
   const style: Style = {
     folder: dirname(path),
     isCommonJs: exported.isCommonJs,
-    quote: quoteIn(source.file) === "'" ? "'" : '"',
-    semicolon: source.file.statements.some((each) => each.getText().endsWith(";")) ? ";" : "",
+    ...punctuationOf(source),
     indent: indentUnitOf(text),
     plugin: imported ?? source.freeName("typerung", "typerungPlugin"),
   };
@@ -66,37 +66,4 @@ export function withPlugin({
   const rest = continuedAt(text, start, objects.join(", "));
   const wrapped = `${text.slice(0, start)}${helper}(${text.slice(start, end)}, ${rest})${text.slice(end)}`;
   return withImports(source, wrapped, imports);
-}
-
-function appended(
-  text: string,
-  node: ts.ArrayLiteralExpression | ts.CallExpression,
-  added: readonly string[],
-): string {
-  const elements = ts.isCallExpression(node) ? node.arguments : node.elements;
-  const items = elements.map((element) => ({ start: element.getStart(), end: element.end }));
-  const list = { open: elements.pos - 1, close: node.end - 1, items };
-  return withLastItem(text, list, (layout) => added.join(layout === "block" ? ",\n" : ", "));
-}
-
-/** `text` differs from the source only further down than its imports. */
-function withImports(
-  { file, leadingImports }: ConfigSource,
-  text: string,
-  lines: readonly string[],
-): string {
-  const lineEnd = lineEndOf(text);
-  const last = leadingImports.at(-1);
-  if (last) {
-    const at = ts.getTrailingCommentRanges(text, last.end)?.at(-1)?.end ?? last.end;
-    return text.slice(0, at) + lines.map((line) => lineEnd + line).join("") + text.slice(at);
-  }
-  // A JSDoc comment belongs to the statement below it, and `// @ts-check` to the top of the file.
-  const doc = ts.getLeadingCommentRanges(text, 0)?.at(-1);
-  const at = doc && text.startsWith("/**", doc.pos) ? doc.pos : file.getStart();
-  return text.slice(0, at) + [...lines, "", ""].join(lineEnd) + text.slice(at);
-}
-
-function quoteIn(node: ts.Node): string | undefined {
-  return ts.isStringLiteral(node) ? node.getText()[0] : node.forEachChild(quoteIn);
 }

@@ -1,7 +1,7 @@
-import { dirname } from "node:path";
+import { dirname, extname } from "node:path";
 import { foldersUpFrom, isWithin } from "../../paths.ts";
 import { fixedPartOf, matches, matchesAny } from "../globs.ts";
-import { type Layout, packageOf, routeTo, TYPESCRIPT_FILE } from "../layout.ts";
+import { type Layout, packageOf, routeTo } from "../layout.ts";
 import { excludePatterns, includePatterns } from "../tsconfig/inputs.ts";
 import type { Tsconfig } from "../read-tsconfig.ts";
 
@@ -9,6 +9,8 @@ import type { Tsconfig } from "../read-tsconfig.ts";
 export interface FileScope {
   readonly files: readonly string[];
   readonly ignores: readonly string[];
+  /** What a pattern that ends in a wildcard is narrowed to. */
+  readonly extensions: readonly string[];
 }
 
 export interface ScopeRequest {
@@ -18,13 +20,17 @@ export interface ScopeRequest {
   readonly projects: readonly Tsconfig[];
   readonly wanted: readonly string[];
   readonly unwanted: readonly string[];
+  readonly extensions: readonly string[];
 }
 
 /**
  * Patterns that match each wanted file and no unwanted one. They follow the tsconfigs' own
  * `include` and `exclude`, so that files which are added later fall on the right side too.
  */
-export function scopeOf({ layout, folder, projects, wanted, unwanted }: ScopeRequest): FileScope {
+export function scopeOf(request: ScopeRequest): FileScope {
+  const { layout, folder, projects, wanted, extensions } = request;
+  const hasExtension = (path: string): boolean => extensions.includes(extensionOf(path));
+  const unwanted = request.unwanted.filter(hasExtension);
   const matchesSome = (pattern: string, among: readonly string[]): boolean =>
     among.some((file) => matches(pattern, file));
   const clipped = (pattern: string): string[] => {
@@ -36,7 +42,7 @@ export function scopeOf({ layout, folder, projects, wanted, unwanted }: ScopeReq
   const candidates = projects
     .flatMap(includePatterns)
     .flatMap(clipped)
-    .filter((pattern) => pattern.endsWith("*") || TYPESCRIPT_FILE.test(pattern));
+    .filter((pattern) => pattern.endsWith("*") || hasExtension(pattern));
   const inUse = new Set(candidates.filter((each) => matchesSome(each, wanted)).map(fixedPartOf));
   const included = candidates.filter((pattern) =>
     wanted.length > 0 ? inUse.has(fixedPartOf(pattern)) : pattern.includes("*"),
@@ -62,7 +68,11 @@ export function scopeOf({ layout, folder, projects, wanted, unwanted }: ScopeReq
     (file) => matchesAny(files, file) && !matchesAny(excluded, file),
   );
   const ignores = [...excluded, ...patternsFor(leftOver, wanted, folder)];
-  return { files, ignores: withoutRepeats(acrossPackages(layout, ignores, wanted)) };
+  return { files, ignores: withoutRepeats(acrossPackages(layout, ignores, wanted)), extensions };
+}
+
+export function extensionOf(path: string): string {
+  return extname(path).slice(1);
 }
 
 /** Names each file by its topmost folder that holds none of the `others`, or else by itself. */

@@ -2,9 +2,8 @@ import { dirname } from "node:path";
 import { parseJsonObject, withJsonValue } from "../../files/json-edit.ts";
 import { absolute } from "../../paths.ts";
 import { readManifest } from "../../project/packages.ts";
-import { matches } from "../globs.ts";
 import { usesReact } from "../kind.ts";
-import { type Layout, routeTo, toolFolderOf } from "../layout.ts";
+import { routeTo, toolFolderOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { listedBy, outputFolders } from "../tsconfig/inputs.ts";
@@ -12,10 +11,7 @@ import { readTsconfig } from "../read-tsconfig.ts";
 import type { Additions } from "./additions.ts";
 import { newConfigText, plainStyle } from "./config-text.ts";
 import type { Coverage } from "./coverage.ts";
-import { withoutRepeats } from "./file-scope.ts";
-
-/** Frameworks write these folders, and have the tsconfig include the types in them. */
-const GENERATED = /\/\.(?:next|nuxt|svelte-kit|astro|react-router|expo)\/\*\*$/;
+import { outputPatterns } from "./output-patterns.ts";
 
 export function newConfigPath({ plan }: Setup): string {
   const isModule = readManifest(plan.disk, plan.root)?.["type"] === "module";
@@ -35,22 +31,6 @@ export function newConfig(
     layout.packages.some((folder) => usesReact(readManifest(plan.disk, folder)));
   const ignores = outputPatterns(layout, coverage);
   return newConfigText(additions, plainStyle(layout.root), { pluginModule, ignores, hasJsx });
-}
-
-/** Build output and tools' folders: those that exist, and those that a first build will make. */
-function outputPatterns(layout: Layout, coverage: Coverage): string[] {
-  const found = [
-    ...coverage.outputFolders,
-    ...layout.files.flatMap((file) => toolFolderOf(layout, file) ?? []),
-  ];
-  const patterns = [...new Set([`${layout.root}/**/dist`, ...found])]
-    .filter((folder) => folder.startsWith(`${layout.root}/`))
-    .map((folder) => `${folder}/**`)
-    .filter(
-      (pattern) =>
-        GENERATED.test(pattern) || ![...coverage.covered].some((file) => matches(pattern, file)),
-    );
-  return withoutRepeats(patterns);
 }
 
 /** Keeps a new file out of each project that would check or emit it. */

@@ -1,12 +1,7 @@
 import { dirname } from "node:path";
 import { progress } from "../../output/terminal.ts";
 import { count, shown } from "../../output/wording.ts";
-import {
-  hasCompilerApi,
-  isAtLeast,
-  SIDE_BY_SIDE_PACKAGES,
-  type Tool,
-} from "../../tools/project-tools.ts";
+import { isAtLeast, type Tool } from "../../tools/project-tools.ts";
 import {
   BUNDLED_PLUGIN,
   installedAt,
@@ -21,14 +16,15 @@ import type { Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { type Additions, additionsFor, lintableFiles } from "./additions.ts";
 import { linesToPaste, plainStyle } from "./config-text.ts";
 import { type Coverage, coverageOf } from "./coverage.ts";
-import { findEslintConfigs } from "./find-configs.ts";
-import { keepOutOfBuilds, newConfig, newConfigPath } from "./new-config.ts";
+import { usesPlugin, withPlugin } from "./edit-config.ts";
+import { keepOutOfBuilds, newConfig } from "./new-config.ts";
 import { probeConfig } from "./probe.ts";
 
 interface Job extends Setup {
   readonly configs: Tsconfigs;
   readonly coverage: Coverage;
   readonly isOnlyConfig: boolean;
+  readonly reasons: string[];
 }
 
 /** What a config in some folder can load. */
@@ -40,33 +36,42 @@ interface Tools {
 
 const NAMES_SHOWN = 3;
 
-/** Adds the plugin to each ESLint config, or creates one. */
-export async function setUpEslint(setup: Setup, configs: Tsconfigs): Promise<void> {
-  const { flat, legacy, isLacking } = findEslintConfigs(setup, configs);
+/** Adds the plugin to these ESLint configs, or creates them. Says why any cannot run it after all. */
+export function setUpEslint(setup: Setup, configs: Tsconfigs, paths: readonly string[]): string[] {
   const isOnlyConfig =
-    flat.length + Number(isLacking) <= 1 &&
-    setup.layout.files.every((file) => flat.includes(file) || !/\/eslint\.config\.\w+$/.test(file));
-  const job = { ...setup, configs, coverage: coverageOf(setup, configs), isOnlyConfig };
-  for (const path of flat) await extendConfig(job, path);
-  for (const path of legacy) leaveLegacyConfig(job, path);
-  // A flat config at the root would switch the legacy ones below it off.
-  if (isLacking && legacy.length === 0) createConfig(job);
+    paths.length <= 1 &&
+    setup.layout.files.every(
+      (file) => paths.includes(file) || !/\/eslint\.config\.\w+$/.test(file),
+    );
+  const coverage = coverageOf(setup, configs);
+  const job: Job = { ...setup, configs, coverage, isOnlyConfig, reasons: [] };
+  for (const path of paths) {
+    if (setup.plan.disk.read(path)) extendConfig(job, path);
+    else createConfig(job, path);
+  }
+  return job.reasons;
 }
 
-async function extendConfig(job: Job, path: string): Promise<void> {
+function extendConfig(job: Job, path: string): void {
   const { plan, layout, coverage, checker } = job;
   const folder = dirname(path);
   const text = plan.textOf(path) ?? "";
   const { eslint, pluginModule } = requireTools(plan, folder);
-  if (!eslint || !checker?.api) {
+  if (!eslint) {
     return plan.leave(path, "the plugin would not load until the packages below are installed");
   }
-  const { usesPlugin, withPlugin } = await import("./edit-config.ts");
   if (usesPlugin(path, text)) return plan.note(path, "Already has the plugin.");
   progress(`Loading ${shown(path)}`);
   const files = lintableFiles(layout, folder);
   const suspects = files.filter((file) => !coverage.covered.has(file));
-  const probe = probeConfig(eslint, { configPath: path, files, suspects });
+  const candidates = [...coverage.covered, ...coverage.strays];
+  const probe = probeConfig(eslint, {
+    configPath: path,
+    pluginModule,
+    files,
+    suspects,
+    candidates,
+  });
   const additions = additionsFor({
     ...job,
     folder,
@@ -78,35 +83,28 @@ async function extendConfig(job: Job, path: string): Promise<void> {
   };
   if (typeof probe === "string") return leave(`it does not load: ${probe}`);
   if (probe.hasPlugin) return plan.note(path, "Already has the plugin, through another config.");
+  const { parserVersion: version } = probe;
+  if (version && !isAtLeast({ version }, "8")) {
+    job.reasons.push(`The plugin needs typescript-eslint 8 or later, and this is ${version}.`);
+    return;
+  }
   const obstacle = plan.obstacleTo(path);
   if (obstacle) return leave(obstacle);
 
   const edited = withPlugin({ path, text, additions, pluginModule, isArray: probe.isArray });
   if (edited === undefined) return leave("it exports no array that can be added to");
-  const { api } = checker;
+  const api = checker?.api;
   const error = job.configs.projects
-    .filter((config) => api.filesOf(config).has(path))
-    .map((config) => api.errorAddedBy(config, path, edited))
+    .filter((config) => api?.filesOf(config).has(path))
+    .map((config) => api?.errorAddedBy(config, path, edited))
     .find(Boolean);
   if (error) return leave(`your build compiles it, and the edit would add an error: ${error}`);
   plan.write(path, edited);
   plan.note(path, ...describe(additions));
 }
 
-function leaveLegacyConfig(job: Job, path: string): void {
-  const folder = dirname(path);
-  const { pluginModule } = requireTools(job.plan, folder);
-  job.plan.leave(
-    path,
-    "it holds a legacy ESLint config, and the plugin needs a flat one",
-    "Convert it with @eslint/migrate-config, then run init again or paste these lines:",
-    linesToPaste(additionsFor({ ...job, folder }), plainStyle(folder), pluginModule),
-  );
-}
-
-function createConfig(job: Job): void {
+function createConfig(job: Job, path: string): void {
   const { plan } = job;
-  const path = newConfigPath(job);
   const { pluginModule } = requireTools(plan, plan.root);
   const obstacle = plan.obstacleTo(path);
   if (obstacle) return plan.leave(path, obstacle);
@@ -121,23 +119,23 @@ function requireTools(plan: Plan, folder: string): Tools {
   const installed = pluginModuleAt(folder);
   const wanted = packageFor(folder, SEPARATE_PLUGIN);
   const eslint = installedAt(folder, "eslint");
-  const hasEslint = eslint && isAtLeast(eslint, "9.22");
-  const typescript = installedAt(folder, "typescript");
-  if (!hasEslint) plan.installs.add(eslint && isAtLeast(eslint, "9") ? "eslint@9" : "eslint@10");
+  if (!eslint) plan.installs.add("eslint");
   if (!installed) plan.installs.add(wanted);
-  const isReady = installed && hasEslint && typescript && hasCompilerApi(typescript);
-  if (!typescript && !plan.installs.has(SIDE_BY_SIDE_PACKAGES[0]))
-    plan.installs.add("typescript@6");
   return {
     pluginModule: installed ?? (wanted === TYPERUNG_PACKAGE ? BUNDLED_PLUGIN : SEPARATE_PLUGIN),
-    eslint: isReady ? eslint : undefined,
+    eslint: installed ? eslint : undefined,
   };
 }
 
-function describe({ rulesOnly, whole, defaultProject, unparsable, leftOut }: Additions): string[] {
+function describe(additions: Additions): string[] {
+  const { rulesOnly, ownParser, whole, misfits, defaultProject, unparsable, leftOut } = additions;
   const lines = [
     rulesOnly && "Runs the recommended rules on the typed linting that it has.",
-    whole && "Runs the recommended rules, with type information.",
+    (ownParser ?? whole) && "Runs the recommended rules, with type information.",
+    whole &&
+      misfits.length > 0 &&
+      `Off for the TypeScript that is new to ESLint: ${misfits.join(", ")}.`,
+    whole && additions.hasOldComments && "Passes over comments for rules that it does not run.",
     defaultProject.length > 0 &&
       `In no tsconfig, so linted with default options: ${names(defaultProject)}.`,
     leftOut.length > 0 && `In no tsconfig, so without Typerung's rules: ${names(leftOut)}.`,

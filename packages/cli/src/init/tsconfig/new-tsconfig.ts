@@ -11,6 +11,7 @@ import { readManifest } from "../../project/packages.ts";
 import { installedAt } from "../../tools/installed.ts";
 import { type Kind, kindOf, KINDS, usesBundler, usesReact } from "../kind.ts";
 import { routeTo, sourcesOf, TYPESCRIPT_FILE } from "../layout.ts";
+import { readTsconfig } from "../read-tsconfig.ts";
 import type { Setup } from "../setup.ts";
 import { presetAccessAt } from "./preset-access.ts";
 
@@ -46,13 +47,14 @@ function createTsconfig(setup: Setup, folder: string): void {
   const obstacle = plan.obstacleTo(path);
   if (obstacle) return plan.leave(path, obstacle);
   const kind = kindOf(plan.disk, layout, folder);
-  const { prefix, obstacle: why } = presetAccessAt(setup, folder);
+  const { prefix, obstacle: why } = presetAccessAt(setup, path);
   // An editor stops reading a jsconfig.json once there is a tsconfig.json beside it.
-  const inherited = plan.disk.read(absolute(folder, "jsconfig.json")) ? ["./jsconfig.json"] : [];
+  const jsconfig = absolute(folder, "jsconfig.json");
+  const inherited = plan.disk.read(jsconfig) ? ["./jsconfig.json"] : [];
   const bases = [...(prefix ? [prefix + kind] : []), ...inherited];
   const include = includeFor(setup, folder, kind);
   const compilerOptions = {
-    ...(prefix ? {} : writtenOut(kind)),
+    ...(prefix ? {} : writtenOut(kind, inherited.length > 0 ? optionsIn(setup, jsconfig) : [])),
     ...(inherited.length > 0 ? {} : localOptions(setup, folder, kind, include)),
   };
   const json = {
@@ -71,10 +73,14 @@ function createTsconfig(setup: Setup, folder: string): void {
   if (kind === "node" && !installedAt(folder, "@types/node")) plan.installs.add("@types/node");
 }
 
-function writtenOut(kind: Kind): JsonObject {
-  const entries = LAYERS[kind].flatMap(({ compilerOptions }) =>
-    Object.entries<unknown>({ ...compilerOptions }),
-  );
+function optionsIn({ plan }: Setup, path: string): string[] {
+  return [...readTsconfig(plan, path).options.keys()];
+}
+
+function writtenOut(kind: Kind, inherited: readonly string[]): JsonObject {
+  const entries = LAYERS[kind]
+    .flatMap(({ compilerOptions }) => Object.entries<unknown>({ ...compilerOptions }))
+    .filter(([name]) => !inherited.includes(name));
   return Object.fromEntries(
     entries.map(([name, value]) => [
       name,

@@ -50,20 +50,27 @@ function adopt(setup: Setup, families: Families, family: Family): string | undef
   const { plan } = setup;
   const { head } = family;
   if (!plan.disk.read(head.path)) return head.path;
+  if (!setup.checker) {
+    plan.note(
+      head.path,
+      "Unchanged: the presets need TypeScript 5.5. `typerung check` applies their flags.",
+    );
+    return undefined;
+  }
   const { preset } = readTsconfig(plan, head.path);
   if (preset) {
     plan.note(head.path, `${head.preset ? "Already has" : "Inherits"} ${preset.name}.`);
     return head.path;
   }
-  const { prefix, obstacle } = presetAccessAt(setup, dirname(head.path));
-  const base = prefix && sharedBaseOf(setup, families, head);
+  const base = sharedBaseOf(setup, families, head);
   if (base) {
-    const name = `${presetAccessAt(setup, dirname(base)).prefix}checks`;
+    const name = `${presetAccessAt(setup, base).prefix}checks`;
     addPreset(plan, base, name);
     plan.note(base, `Extends ${name}, for the projects that share this file.`);
     plan.note(head.path, `Inherits ${name}.`);
     return base;
   }
+  const { prefix, obstacle } = presetAccessAt(setup, head.path);
   const blocker = families.blockerOf(head.path);
   const reason = blocker && families.verdictOn(blocker);
   if (blocker && typeof reason === "string") {
@@ -89,7 +96,7 @@ function sharedBaseOf(setup: Setup, families: Families, head: Tsconfig): string 
       !plan.obstacleTo(path) &&
       families.heirsOf(path).length > 1 &&
       presetPrefixAt(dirname(path)) &&
-      presetAccessAt(setup, dirname(path)).prefix &&
+      presetAccessAt(setup, path).prefix &&
       !families.blockerOf(path),
   );
 }

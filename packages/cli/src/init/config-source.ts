@@ -1,6 +1,6 @@
 import ts from "typescript";
 
-/** An ESLint config's syntax, and what its names stand for. */
+/** A linter config's syntax, and what its names stand for. */
 export class ConfigSource {
   readonly file: ts.SourceFile;
   readonly #uses = new Map<string, number>();
