@@ -10,6 +10,11 @@ export function absolute(...parts: string[]): string {
   return forwardSlashes(resolve(...parts));
 }
 
+/** The way from a folder to a path, with forward slashes. To another drive, it is the whole path. */
+export function routeTo(folder: string, path: string): string {
+  return forwardSlashes(relative(folder, path));
+}
+
 /** Whether `path` is `folder` or lies below it. */
 export function isWithin(folder: string, path: string): boolean {
   const route = relative(folder, path);

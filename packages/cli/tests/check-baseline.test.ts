@@ -61,7 +61,7 @@ test("mentions paid debt, and after an update does not let it return", async () 
   const box = await baselined(TWO);
   box.write({ "src/a.ts": mended("first") });
   const run = await typerung(box, "check");
-  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining("1 paid (src/a.ts)") });
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining("1 fixed (src/a.ts)") });
   expect((await typerung(box, "check", "--update")).status).toBe(0);
   expect(await standing(box.write(TWO))).toEqual({ fresh: ["src/a.ts:2 TS2532"], paid: 0 });
 });

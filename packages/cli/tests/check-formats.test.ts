@@ -1,4 +1,5 @@
-import { projectSandbox } from "@typerung/contract/test-sandbox";
+import fs from "node:fs";
+import { projectSandbox, sandbox } from "@typerung/contract/test-sandbox";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { typerung, typerungIn } from "./in-process.ts";
 
@@ -34,6 +35,66 @@ test("SARIF has standard output to itself", async () => {
     artifactLocation: { uri: "app/a%2C%20%C3%A9%23.ts" },
     region: { startLine: 1, startColumn: 14, endLine: 1, endColumn: 15 },
   });
+});
+
+async function sarifIn(folder, ...args) {
+  const { stdout } = await typerungIn(folder, "check", "--format", "sarif", ...args);
+  return JSON.parse(stdout).runs[0];
+}
+
+const placesIn = ({ results }) => results.map(({ locations }) => locations[0].physicalLocation);
+
+test("SARIF doubles braces, makes no link of code, and explains each rule", async () => {
+  const box = awkward().write({
+    "app/b.ts":
+      'export const a: "[b](c)" = 1;\nexport function f(userId: string, cartId: string) {}\n',
+  });
+  const { results, tool } = await sarifIn(box.path("app"));
+  expect(results[0].message.text).toContain(`Type '{{ v: "::stop"; }}' is not`);
+  expect(results[1].message.text).toContain('"\\[b\\](c)"');
+  expect(tool.driver.rules).toMatchObject([
+    {
+      fullDescription: { text: expect.stringContaining("TS2322 with the level 0 flags") },
+      help: { text: expect.stringContaining("typerung fix --flag") },
+    },
+    {
+      fullDescription: { text: expect.stringContaining("level 11, Branded IDs") },
+      help: { text: expect.stringContaining("--only no-unbranded-id") },
+    },
+  ]);
+});
+
+test("SARIF paths stay in the repository, through links that enter it and that leave it", async () => {
+  const box = awkward();
+  const outside = sandbox({ "shared/b.ts": "export const b: string = 1;\n" });
+  fs.symlinkSync(box.root, outside.path("link"), "junction");
+  fs.symlinkSync(outside.path("shared"), box.path("app/shared"), "junction");
+  for (const folder of [box.root, outside.path("shared")]) {
+    const places = placesIn(await sarifIn(folder, "-p", outside.path("link/app")));
+    expect(places.map(({ artifactLocation }) => artifactLocation.uri)).toEqual([
+      "app/a%2C%20%C3%A9%23.ts",
+      "app/shared/b.ts",
+    ]);
+  }
+});
+
+test("a lone carriage return ends a line, and SARIF says so", async () => {
+  const box = awkward().write({ "app/b.ts": "// one\r// two\rexport const b: string = 1;\r" });
+  const run = await sarifIn(box.path("app"));
+  expect(placesIn(run)[1].region).toMatchObject({ startLine: 3, startColumn: 14 });
+  expect(run.newlineSequences).toContain("\r");
+  box.write({ "app/typerung-baseline.json": '{\r"version": 1,\r"files" {}\r}' });
+  expect((await typerungIn(box.path("app"), "check")).stderr).toContain("baseline.json:3 ");
+});
+
+test("a file's name in GitHub's summary lines starts no workflow command", async () => {
+  const entry = { "TS2322 :: a :: a :: a": 1 };
+  const files = { "b\n::warning::c ##[group].ts": entry };
+  const box = awkward().write({
+    "app/typerung-baseline.json": { version: 1, typescript: "6.0", files },
+  });
+  const { stdout } = await typerungIn(box.path("app"), "check", "--format", "github");
+  expect(stdout).toContain("1 fixed (b%0A::warning::c ##%5Bgroup].ts)");
 });
 
 test("an unknown format is refused", async () => {

@@ -64,4 +64,5 @@ export {
   MOST_UNTAGGED_MEMBERS,
   MOST_VALUE_ORIGINS,
 } from "./limits.ts";
+export { lineAt, linesOf } from "./lines.ts";
 export { append, groupBy } from "./multimap.ts";

@@ -1,4 +1,5 @@
 import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { lineAt } from "./lines.ts";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -12,7 +13,7 @@ export function jsonObjectIn(name: string, text: string): JsonObject | string {
   const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [first] = errors;
   if (first) {
-    const line = text.slice(0, first.offset).split("\n").length;
+    const line = lineAt(text, first.offset);
     const cause = printParseErrorCode(first.error).replace(/(?<=.)[A-Z]/g, " $&");
     return `${name}:${line} does not parse: ${cause.toLowerCase()}.`;
   }

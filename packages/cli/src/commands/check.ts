@@ -13,13 +13,17 @@ const flagArgument = {
 } as const;
 
 export const checkCommand = defineCommand({
-  meta: { name: "check", description: "Fail on debt that the baseline does not know" },
+  meta: { name: "check", description: "Fail on problems that the baseline has not recorded" },
   args: {
     ...projectArgument,
     update: { type: "boolean", description: "Create the baseline, or shrink it" },
     "accept-new": { type: "boolean", description: "With --update: let the baseline grow" },
     flag: flagArgument,
-    format: { type: "string", valueHint: FORMATS.join("|"), description: "How to list new debt" },
+    format: {
+      type: "string",
+      valueHint: FORMATS.join("|"),
+      description: "How to list new problems",
+    },
   },
   async run({ args, rawArgs }): Promise<ExitCode> {
     const { project, update = false, "accept-new": acceptNew = false } = args;

@@ -18,6 +18,7 @@ import { Snapshot } from "../project/snapshot.ts";
 import { componentProbe } from "../verify/component-probe.ts";
 import { Verifier } from "../verify/verifier.ts";
 import { migrate } from "./migrate.ts";
+import { withoutOwnAdvice } from "./own-advice.ts";
 
 export async function runFix(request: FixRequest): Promise<ExitCode> {
   checkRequest(request);
@@ -33,7 +34,8 @@ export async function runFix(request: FixRequest): Promise<ExitCode> {
   const { draft, report, hasFindings } = verifier
     ? await migrateVerified(verifier, disk, ground)
     : migrate(ground);
-  deliver({ disk, draft, root, dryRun, report: [...report, changeCount(draft, dryRun)] });
+  const lines = report.map((line) => withoutOwnAdvice(line, request));
+  deliver({ disk, draft, root, dryRun, report: [...lines, changeCount(draft, dryRun)] });
   return hasFindings ? EXIT.findings : EXIT.fine;
 }
 

@@ -46,6 +46,6 @@ export function noSuchKind(given: string, kind: string, declared: readonly Decla
   const known =
     kinds.length > 0
       ? `The kinds are ${wordList(kinds, "and")}.`
-      : "Run `typerung fix` to see the kinds.";
+      : "It has no brands yet: brand its IDs first, without --harden.";
   return `the project has no kind of ID named "${given}". ${meant ? `Did you mean ${meant}?` : known}`;
 }

@@ -1,4 +1,5 @@
-import { diffLines } from "diff";
+import { lineAt, linesOf } from "@typerung/analysis/base";
+import { diffArrays } from "diff";
 import { shown } from "../output/wording.ts";
 import type { Snapshot } from "../project/snapshot.ts";
 
@@ -9,7 +10,7 @@ export function placesIn(from: Snapshot, to: Snapshot): (path: string, offset: n
     const text = from.textOf(path) ?? "";
     const lines = lineMaps.get(path) ?? lineMap(text, to.textOf(path) ?? text);
     lineMaps.set(path, lines);
-    const line = text.slice(0, offset).split("\n").length - 1;
+    const line = lineAt(text, offset) - 1;
     return `${shown(path)}:${(lines[line] ?? line) + 1}`;
   };
 }
@@ -21,7 +22,7 @@ function lineMap(before: string, after: string): number[] {
   const settle = (): void => {
     for (; unmatched > 0; unmatched--) lines.push(Math.max(0, next - unmatched));
   };
-  for (const { added, removed, count } of diffLines(before, after)) {
+  for (const { added, removed, count } of diffArrays(linesOf(before), linesOf(after))) {
     if (removed) unmatched += count;
     else if (added) next += count;
     else {

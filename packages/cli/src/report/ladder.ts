@@ -3,9 +3,9 @@ import { allRules } from "@typerung/plugin/rules/index";
 import { type Flag, FLAGS } from "@typerung/plugin/baseline/level-zero";
 import { shown } from "../output/wording.ts";
 import { addedErrors } from "../project/flag-count.ts";
+import { LEVELS } from "../project/levels.ts";
 import { byPlace, compareText, type Problem } from "../project/problems.ts";
 import type { MissingFlag } from "./flag-costs.ts";
-import { LEVELS } from "./levels.ts";
 import type { Measurement } from "./measure.ts";
 
 interface Tally {

@@ -3,7 +3,7 @@ import { repositoryPath } from "./repository-path.ts";
 
 /** A workflow command that marks the problem in the pull request. */
 export function annotation(problem: Problem): string {
-  const file = repositoryPath(problem.file.fileName);
+  const file = repositoryPath(problem.file.fileName) ?? problem.file.fileName;
   const { line, column, endLine, endColumn } = regionOf(problem);
   // GitHub drops columns that span lines.
   const columns = line === endLine ? { col: column, endColumn } : {};
@@ -13,4 +13,9 @@ export function annotation(problem: Problem): string {
   // The log shows the message alone, and only ten annotations of a step reach the pull request.
   const message = `${problem.message} (${file}:${line})`;
   return `::error ${properties}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`;
+}
+
+/** A line for the job's log, in which no file's name can start a line or a workflow command. */
+export function logLine(text: string): string {
+  return text.replace(/[\r\n]|(?<=^\s*):(?=:)|(?<=##)\[/g, encodeURIComponent);
 }

@@ -1,13 +1,28 @@
 import { existsSync } from "node:fs";
-import { relative } from "node:path";
-import { absolute, foldersUpFrom, forwardSlashes, isWithin, realPath } from "../../paths.ts";
+import { absolute, foldersUpFrom, isWithin, realPath, routeTo } from "../../paths.ts";
 
-/** A path from the repository's root, which code hosts need wherever the command ran. */
-export function repositoryPath(path: string): string {
-  const here = absolute(".");
+/**
+ * A path from the repository's root, which code hosts need wherever the command ran. Links are
+ * followed for as long as they lead into the repository. A file outside it has no such path.
+ */
+export function repositoryPath(path: string): string | undefined {
+  const here = realPath(absolute("."));
   const workspace = process.env["GITHUB_WORKSPACE"];
-  const root =
-    foldersUpFrom(here).find((folder) => existsSync(absolute(folder, ".git"))) ??
-    (workspace && isWithin(realPath(workspace), here) ? realPath(workspace) : here);
-  return forwardSlashes(relative(root, path));
+  const roots = [
+    gitRootAbove(here),
+    workspace && realPath(absolute(workspace)),
+    gitRootAbove(path),
+    gitRootAbove(realPath(path)),
+    here,
+  ];
+  for (const root of roots) {
+    const entrance = root && foldersUpFrom(path).find((each) => isWithin(root, realPath(each)));
+    if (entrance) return routeTo(root, absolute(realPath(entrance), routeTo(entrance, path)));
+  }
+  return undefined;
+}
+
+function gitRootAbove(path: string): string | undefined {
+  const root = foldersUpFrom(path).find((folder) => existsSync(absolute(folder, ".git")));
+  return root && realPath(root);
 }

@@ -45,7 +45,7 @@ function standing(verdict: Outcome[number]): string {
         ]
       : []),
     ...(resolvedEntries.length > 0
-      ? [`${resolvedEntries.length} paid (${filesOf(resolvedEntries)})`]
+      ? [`${resolvedEntries.length} fixed (${filesOf(resolvedEntries)})`]
       : []),
     ...(unseen.length > 0 ? [`${unseen.length} not checked (${filesOf(unseen)})`] : []),
   ].join(", ");
@@ -75,11 +75,12 @@ function advice({ action, stored, fresh, resolvedEntries }: Outcome[number]): st
     return ["--update does not grow a baseline. Mend the new problems, or add --accept-new."];
   }
   if (action !== "checked") return [];
-  if (fresh.length > 0 && !stored) return ["Record today's debt with `typerung check --update`."];
+  if (fresh.length > 0 && !stored)
+    return ["Record today's problems with `typerung check --update`."];
   if (fresh.length > 0) {
     return ["Mend the new problems, or accept them with `typerung check --update --accept-new`."];
   }
   return resolvedEntries.length > 0
-    ? ["Run `typerung check --update`, so that paid debt cannot return."]
+    ? ["Run `typerung check --update`, so that the fixed problems cannot return."]
     : [];
 }
