@@ -38,8 +38,8 @@ describe.each([
     project.expect(0, "tsc", ...options, "eslint.config.mts", "eslint.config.cts");
   });
 
-  it("the CLI fixes and checks", () => {
-    const project = install(SOURCE, "@typerung/cli", ...machine.peers);
+  it("the CLI fixes and checks, with no compiler or linter beside it", () => {
+    const project = install(SOURCE, "@typerung/cli");
     project.expect(0, "typerung", "fix");
     expect(project.box.read("src/path.ts")).toContain("userId: UserId");
     project.expect(0, "typerung", "check", "--update");

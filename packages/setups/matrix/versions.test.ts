@@ -11,8 +11,6 @@ const SEPARATE = {
   ours: ["eslint-plugin-typerung", "@typerung/cli", "@typerung/tsconfig", "@typerung/runtime"],
   plugin: "eslint-plugin-typerung",
 };
-const SIDE_BY_SIDE =
-  "typescript@npm:@typescript/typescript6@6 @typescript/native@npm:typescript@7.1.2";
 
 /** Each value of each axis is in a cell, and so is each package manager with each way to install. */
 const CELLS = [
@@ -84,7 +82,7 @@ describe.each(CELLS)(
       project = new Installation(box, cell).install(
         ...cell.ours,
         `eslint@${cell.eslint}`,
-        ...(cell.tsc.startsWith("7") ? SIDE_BY_SIDE : `typescript@${cell.tsc}`).split(" "),
+        `typescript@${cell.tsc}`,
         ...(cell.config === "ts" ? ["jiti@2"] : []),
         ...LIBRARIES,
       );

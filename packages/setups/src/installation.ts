@@ -1,64 +1,49 @@
 import { delimiter, dirname } from "node:path";
 import type { Run, Sandbox } from "@typerung/contract/sandbox";
 import { expect, inject } from "vitest";
+import { type Manager, MANAGERS } from "./managers.ts";
 import { type Report, reportsOf } from "./reports.ts";
 
 export interface Machine {
-  readonly node: string;
-  readonly manager: "npm" | "pnpm";
+  /** Without one, the version that runs the tests. */
+  readonly node?: string;
+  readonly manager: keyof typeof MANAGERS;
 }
-
-const INSTALL = {
-  npm: [
-    "npm",
-    "install",
-    "-D",
-    "--no-audit",
-    "--no-fund",
-    "--prefer-offline",
-    "--strict-peer-deps",
-  ],
-  pnpm: [
-    "npx",
-    "--yes",
-    "pnpm@10.34.10",
-    "add",
-    "-D",
-    "--prefer-offline",
-    "--strict-peer-dependencies",
-  ],
-} as const;
 
 /** A project whose tools are installed from the registry, and run on one version of Node.js. */
 export class Installation {
   readonly box: Sandbox;
-  readonly #manager: Machine["manager"];
+  readonly #manager: Manager;
   readonly #env: Record<string, string>;
 
   constructor(box: Sandbox, { node, manager }: Machine) {
     this.box = box;
-    this.#manager = manager;
-    const found = box.run("npx", ["--yes", "-p", `node@${node}`, "-c", "node -p process.execPath"]);
-    expect(found.status, found.output).toBe(0);
-    const folders = [box.path("node_modules/.bin"), dirname(found.stdout.trim())];
-    this.#env = { PATH: [...folders, process.env["PATH"]].join(delimiter) };
-    expect(this.run("node", "--version").stdout).toContain(`v${node}`);
+    this.#manager = MANAGERS[manager](box);
+    const folders = [box.path("node_modules/.bin"), ...(node ? [nodeFolder(box, node)] : [])];
+    const PATH = [...folders, process.env["PATH"]].join(delimiter);
+    this.#env = { ...this.#manager.env, PATH };
+    const { stdout } = box.run("node", ["--version"], { env: this.#env });
+    expect(stdout).toContain(`v${node ?? ""}`);
   }
 
-  /** Installs our own packages from their tarballs, and any other by name. */
+  /** Adds our own packages from their tarballs, and any other by name. With none, installs what is listed. */
   install(...packages: string[]): this {
     const tarballs: Readonly<Record<string, string>> = inject("tarballs");
-    const [command, ...flags] = INSTALL[this.#manager];
-    const run = this.box.run(command, [
-      ...flags,
-      ...packages.map((name) => tarballs[name] ?? name),
-    ]);
+    const { add, install, env = {} } = this.#manager;
+    const [command, ...flags] = packages.length > 0 ? add : install;
+    const sources = packages.map((name) => (tarballs[name] ? `${name}@${tarballs[name]}` : name));
+    const run = this.box.run(command, [...flags, ...sources], { env });
     expect(run.status, run.output).toBe(0);
     return this;
   }
 
   run(command: string, ...args: string[]): Run {
-    return this.box.run(command, args, { env: this.#env });
+    return this.runIn(".", command, ...args);
+  }
+
+  runIn(cwd: string, command: string, ...args: string[]): Run {
+    const [first, ...rest] = [...(this.#manager.runner ?? []), command, ...args];
+    return this.box.run(first ?? command, rest, { cwd, env: this.#env });
   }
 
   /** Runs a command that has to end with a status, and gives its output. */
@@ -71,4 +56,16 @@ export class Installation {
   lint(...args: string[]): Report[] {
     return reportsOf(this.box, this.run("eslint", "--format", "json", ...args));
   }
+}
+
+function nodeFolder(box: Sandbox, version: string): string {
+  const found = box.run("npx", [
+    "--yes",
+    "-p",
+    `node@${version}`,
+    "-c",
+    "node -p process.execPath",
+  ]);
+  expect(found.status, found.output).toBe(0);
+  return dirname(found.stdout.trim());
 }
