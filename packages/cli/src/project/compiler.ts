@@ -12,6 +12,7 @@ import type { Disk, Draft } from "../files/disk.ts";
 import { isWithin } from "../paths.ts";
 import { componentNamed } from "./component-paths.ts";
 import { parseComponent } from "./component-view.ts";
+import { compilerText } from "./compiler-text.ts";
 import { SourceRedirects } from "./source-redirects.ts";
 import { standInFor } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
@@ -91,8 +92,7 @@ export class Compiler {
   ): ts.CompilerHost {
     const base = ts.createCompilerHost(options, true);
     const settings = this.#registry.getKeyForCompilationSettings(options);
-    const readFile = (path: string): string | undefined =>
-      draft.get(path) ?? this.disk.read(path)?.text;
+    const readFile = (path: string): string | undefined => compilerText(this.disk, draft, path);
     // A new file can change what an import resolves to.
     const resolutions = this.#resolutionCache([project.configPath, ...created].join("\n"), options);
     const host: ts.CompilerHost &

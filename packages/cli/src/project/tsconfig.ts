@@ -4,6 +4,7 @@ import { CannotRun } from "../exit.ts";
 import type { Disk, Draft } from "../files/disk.ts";
 import { placeAt } from "../output/places.ts";
 import { shown } from "../output/wording.ts";
+import { compilerText } from "./compiler-text.ts";
 
 /** One tsconfig file, with everything that it extends. */
 export interface Project {
@@ -17,7 +18,7 @@ const NO_INPUTS = new Set([18002, 18003]);
 
 /** Reads a tsconfig, as a draft would leave it. A broken one stops the run. */
 export function readProject(disk: Disk, configPath: string, draft?: Draft): Project {
-  const readFile = (path: string): string | undefined => draft?.get(path) ?? disk.read(path)?.text;
+  const readFile = (path: string): string | undefined => compilerText(disk, draft, path);
   const fail = (diagnostic: ts.Diagnostic): never => {
     const { file, start, messageText } = diagnostic;
     const place = file && start !== undefined ? placeAt(file, start) : shown(configPath);
