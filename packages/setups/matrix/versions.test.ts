@@ -20,7 +20,7 @@ const CELLS = [
   { ...ALL_IN_ONE, manager: "pnpm", node: "24", eslint: "10.17.0", tsc: "7.1.2", config: "js" },
 ];
 
-const LIBRARIES = ["zod@4.6.7", "commander@14.0.3", "@types/node@20.19.0"];
+const LIBRARIES = ["zod@4.6.7", "commander@14.0.3", "awaitly@1.35.0", "@types/node@20.19.0"];
 
 const configText = (extension, plugin) => {
   const isCommonJs = extension === "cjs";
@@ -58,7 +58,8 @@ let expected;
 
 beforeAll(() => {
   const box = withExample(new Sandbox(), "every-rule").linkTyperung().link("@types/node");
-  for (const name of ["zod", "commander"]) box.link(name, `packages/contract/node_modules/${name}`);
+  for (const name of ["zod", "commander", "awaitly"])
+    box.link(name, `packages/contract/node_modules/${name}`);
   box.write({ "eslint.config.js": configText("js", ALL_IN_ONE.plugin) });
   const original = sourcesOf(box);
   const reports = lint(box, "src");

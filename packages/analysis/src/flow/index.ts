@@ -7,5 +7,5 @@ export { tolerates } from "./narrowing/tolerance.ts";
 export { ANY_KEY, ELEMENT, type Path, type PathStep, PROMISED, RESULT } from "./paths.ts";
 export { receiversOf } from "./receivers.ts";
 export { type Step, stepFrom, variableOf } from "./steps.ts";
-export { valueOriginsOf } from "./value-origins.ts";
+export { valueEndsOf, valueOriginsOf } from "./value-origins.ts";
 export { Walker } from "./walker.ts";

@@ -14,20 +14,27 @@ export interface Descent {
 }
 
 /** A node, and the project's expressions and declarations that give it its value, nearest first. */
-export function valueOriginsOf(
-  program: ts.Program,
-  start: ts.Node,
-  { entersContainers, redirect }: Descent,
-): ts.Node[] {
-  const next = (node: ts.Node): Origins =>
-    redirect?.(node) ?? [
-      ...(entersContainers ? containersOf(node) : []),
-      ...giversOf(program, node),
-    ];
-  return [...reachable([start], next, MOST_VALUE_ORIGINS)];
+export function valueOriginsOf(program: ts.Program, start: ts.Node, descent: Descent): ts.Node[] {
+  return [...reachable([start], (node) => stepBack(program, node, descent), MOST_VALUE_ORIGINS)];
+}
+
+/** Those of a node's origins that have none of their own. */
+export function valueEndsOf(program: ts.Program, start: ts.Node, descent: Descent): ts.Node[] {
+  return valueOriginsOf(program, start, descent).filter(
+    (node) => !stepBack(program, node, descent).some(Boolean),
+  );
 }
 
 type Origins = readonly (ts.Node | undefined)[];
+
+function stepBack(program: ts.Program, node: ts.Node, descent: Descent): Origins {
+  return (
+    descent.redirect?.(node) ?? [
+      ...(descent.entersContainers ? containersOf(node) : []),
+      ...giversOf(program, node),
+    ]
+  );
+}
 
 function giversOf(program: ts.Program, node: ts.Node): Origins {
   const checker = program.getTypeChecker();

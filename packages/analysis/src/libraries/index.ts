@@ -1,4 +1,13 @@
-export type { Depth, EnvSchema, EnvVariable, SchemaLibrary, Sender, TypesRead } from "./library.ts";
+export { apiCalled, apiCallsIn, argumentNamed } from "./api-calls.ts";
+export type {
+  Depth,
+  EnvSchema,
+  EnvVariable,
+  SchemaLibrary,
+  Sender,
+  TypesRead,
+  WorkflowStep,
+} from "./library.ts";
 export { emitsWithTypes, ignoresTypes, LIBRARIES, readsWholeTypes } from "./registry.ts";
 export { schemaFieldsIn } from "./schema-fields.ts";
 export { exportOf, type LibraryImport, libraryImportsIn } from "./schema-imports.ts";

@@ -64,6 +64,31 @@ export interface Library {
   readonly componentModules?: RegExp;
   /** The declarations in a file that its templates can use. */
   readonly seenByTemplates?: (file: ts.SourceFile) => readonly ts.Node[] | undefined;
+  /** Its calls that run one step of a workflow. Each takes the step's ID first. */
+  readonly workflowSteps?: ApiTable<WorkflowStep>;
+  /** Its calls that wrap what a callback returns in a Result. */
+  readonly resultWrappers?: ApiTable<ResultWrapper>;
+  /** Its calls that give a record with a Result in it, and the name of that field. */
+  readonly resultFields?: ApiTable<string>;
+  /** Its functions that wrap their argument in a successful Result, each as `package#name`. */
+  readonly successMakers?: readonly string[];
+  /** Its functions that read the clock or draw by chance, as `package#name` or `Owner.name`. */
+  readonly unrepeatable?: readonly string[];
+}
+
+/** Meanings by where a signature is declared: `package#function`, `package#Type` or `package#Type.member`. */
+export type ApiTable<Meaning> = Readonly<Record<`${string}#${string}`, Meaning>>;
+
+export interface WorkflowStep {
+  /** Whether its `options` take a `key` to cache it under, and whether the ID stands in for that. */
+  readonly key: "none" | "optional" | "defaultsToId";
+}
+
+export interface ResultWrapper {
+  /** The name of the parameter that takes the callback. */
+  readonly callback: RegExp;
+  /** Whether the callback is the body of a workflow, whose steps take their Results apart. */
+  readonly isExecutor?: true;
 }
 
 /** `standard` is any other library that follows Standard Schema. */

@@ -4,6 +4,7 @@ import { completePermutations } from "./complete-permutations/rule.ts";
 import { noFloatingResult } from "./no-floating-result/rule.ts";
 import { noHardcodedWorkers } from "./no-hardcoded-workers/rule.ts";
 import { noMisspelledLiteral } from "./no-misspelled-literal/rule.ts";
+import { noNestedResult } from "./no-nested-result/rule.ts";
 import { noRawEnv } from "./no-raw-env/rule.ts";
 import { noRawStringConfig } from "./no-raw-string-config/rule.ts";
 import { noSwappedIds } from "./no-swapped-ids/rule.ts";
@@ -13,6 +14,7 @@ import { noUnvalidatedInput } from "./no-unvalidated-input/rule.ts";
 import { preferSafeIndex } from "./prefer-safe-index/rule.ts";
 import { preferSchemaType } from "./prefer-schema-type/rule.ts";
 import { requireExhaustive } from "./require-exhaustive/rule.ts";
+import { stableStepKeys } from "./stable-step-keys/rule.ts";
 import { typedCliOptions } from "./typed-cli-options/rule.ts";
 import { typedConfigKeys } from "./typed-config-keys/rule.ts";
 
@@ -20,6 +22,7 @@ import { typedConfigKeys } from "./typed-config-keys/rule.ts";
 export const allRules: readonly Rule[] = [
   preferSafeIndex,
   noFloatingResult,
+  noNestedResult,
   noRawEnv,
   noUnvalidatedInput,
   preferSchemaType,
@@ -31,6 +34,7 @@ export const allRules: readonly Rule[] = [
   completeComposite,
   typedCliOptions,
   noHardcodedWorkers,
+  stableStepKeys,
   typedConfigKeys,
   noSwappedIds,
   noUnbrandedId,

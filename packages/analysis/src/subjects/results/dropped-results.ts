@@ -1,5 +1,6 @@
 import { unionConstituents } from "ts-api-utils";
 import ts from "typescript";
+import { apiCalled, LIBRARIES } from "../../libraries/index.ts";
 import { calleeName, isMemberAccess, nodesOfKind, withoutParentheses } from "../../syntax/index.ts";
 import {
   type HeldResult,
@@ -56,6 +57,23 @@ export function droppedResults(
       return isDropped ? [{ ...held, at, producer: at, inCallback: true }] : [];
     }),
   ];
+}
+
+const RESULT_FIELDS = LIBRARIES.flatMap(({ resultFields }) => resultFields ?? []);
+
+/** The calls in a file that give a record with a Result in `field`, where nobody takes the record. */
+export function droppedRecords(
+  program: ts.Program,
+  file: ts.SourceFile,
+  { ignoreVoid }: { ignoreVoid: boolean },
+): { at: ts.Expression; producer: ts.Expression; field: string }[] {
+  return nodesOfKind<ts.ExpressionStatement>(file, ts.SyntaxKind.ExpressionStatement)
+    .flatMap(({ expression }) => outcomesOf(expression, ignoreVoid))
+    .flatMap((at) => {
+      const producer = withoutAwait(at);
+      const field = ts.isCallExpression(producer) && apiCalled(program, producer, RESULT_FIELDS);
+      return field ? { at, producer, field } : [];
+    });
 }
 
 /** The parts of an unused expression whose values are unused too. */

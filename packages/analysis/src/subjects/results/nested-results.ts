@@ -16,6 +16,7 @@ import {
   signaturesAt,
 } from "../../types/index.ts";
 import { MAY_WRAP_RESULT } from "../../words/index.ts";
+import { nestedUsesOf } from "./nested-uses.ts";
 import { mayMakeResult } from "./result-makers.ts";
 
 export interface NestedResult {
@@ -35,7 +36,7 @@ export function nestedResults(program: ts.Program, file: ts.SourceFile): NestedR
   return [
     ...calls.flatMap((call) => nestedByCall(program, call) ?? []),
     ...flags.flatMap((flag) => nestedByLiteral(checker, flag) ?? []),
-  ].filter(({ wrapper }) => !isMeant(checker, wrapper));
+  ].filter(({ wrapper }) => !isMeant(checker, wrapper) && !nestedUsesOf(program, wrapper).isOpened);
 }
 
 function nestedByCall(program: ts.Program, call: ts.CallExpression): NestedResult | undefined {

@@ -17,6 +17,22 @@ export const MAY_WRAP_RESULT =
 export const SEES_ERROR =
   /^(?:mapErr(?:or)?|orTee|tapErr(?:or)?|inspectErr|onErr(?:or)?|onFailure|bimap)$/;
 
+/** Steps that make one Result of a Result and the one that it holds, or that a callback gives. */
+export const FLATTENS_RESULT =
+  /^(?:flat(?:ten)?|flatMap(?:Async)?|(?:asyncA|a)nd(?:Then|Through))$/;
+
+/** Steps that hand the value of a successful Result to their first callback. */
+export const SEES_VALUE = /^(?:map|asyncMap|andTee|match)$/;
+
+/** Steps that give a Result with the same value. */
+export const KEEPS_VALUE = /^(?:mapErr|orElse|orTee|andTee)$/;
+
+/** Steps that give the value itself. */
+export const UNWRAPS_RESULT = /^(?:_unsafeU|u)nwrap(?:Or(?:Else)?)?$/;
+
+/** The host's functions that read the clock or draw by chance. */
+export const UNREPEATABLE: readonly string[] = ["Performance.now", "getRandomValues", "randomUUID"];
+
 /** An assertion, or a guard whose answer is kept in a variable, is told by its name alone. */
 export const GUARD_NAME = /^_?(?:is|has|are|assert|ensure|expect|check|validate|verify|require)/;
 

@@ -1,4 +1,5 @@
 import {
+  droppedRecords,
   type DroppedResult,
   droppedResults,
   mayHaveResults,
@@ -14,7 +15,7 @@ type DroppedId = "dropped" | "droppedFailure" | "droppedInCallback" | "droppedLi
 
 export const noFloatingResult = createRule<
   [{ ignoreVoid?: boolean }],
-  DroppedId | "nested" | FlattenId | HandleId
+  DroppedId | "droppedRecord" | "nested" | FlattenId | HandleId
 >({
   name: "no-floating-result",
   meta: {
@@ -49,6 +50,11 @@ export const noFloatingResult = createRule<
         messageId: messageFor(dropped),
         data: { code: excerpt(dropped.producer) },
         suggestions: handleSuggestions(subject, dropped, ignoreVoid),
+      })),
+      ...droppedRecords(program, file, { ignoreVoid }).map(({ at, producer, field }) => ({
+        at,
+        messageId: "droppedRecord" as const,
+        data: { code: excerpt(producer), field },
       })),
       ...nestedResults(program, file).map((nested) => ({
         at: nested.operand,

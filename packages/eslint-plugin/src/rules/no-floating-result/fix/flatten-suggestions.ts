@@ -1,11 +1,5 @@
-import type { NestedResult } from "@typerung/analysis/subjects/results";
-import {
-  commentsBetween,
-  isInAsyncFunction,
-  receiverOf,
-  returnerOf,
-} from "@typerung/analysis/syntax";
-import { errorsFit, resultTypeOf } from "@typerung/analysis/types";
+import { chainableMap, type NestedResult } from "@typerung/analysis/subjects/results";
+import { commentsBetween, isInAsyncFunction, returnerOf } from "@typerung/analysis/syntax";
 import { holdsOnlyUse } from "@typerung/analysis/uses";
 import ts from "typescript";
 import { replace } from "../../../edits/edit.ts";
@@ -15,16 +9,13 @@ import { promisedType } from "./promised-type.ts";
 
 export type FlattenId = "unwrap" | "chain";
 
-/**
- * Flattening changes the value's type, so it is offered only where the value is returned: a
- * declared return type can be checked, and code that reads a stored value cannot.
- */
 export function flattenSuggestions(
   subject: Subject,
   nested: NestedResult,
 ): Suggestion<FlattenId>[] {
-  if (!returnerOf(nested.wrapper)) return [];
-  return nested.viaCallback ? chaining(subject, nested) : unwrapping(subject, nested);
+  if (nested.viaCallback) return chaining(subject, nested);
+  // Unwrapping changes the value's type, and only a declared return type is checked against that.
+  return returnerOf(nested.wrapper) ? unwrapping(subject, nested) : [];
 }
 
 function unwrapping(
@@ -50,26 +41,10 @@ function unwrapping(
 }
 
 function chaining(
-  { checker }: Subject,
-  { wrapper, operand, inner }: NestedResult,
+  { program }: Subject,
+  { wrapper, operand }: NestedResult,
 ): Suggestion<FlattenId>[] {
-  if (!ts.isCallExpression(wrapper) || !ts.isPropertyAccessExpression(wrapper.expression))
-    return [];
-  const { name } = wrapper.expression;
-  const receiver = receiverOf(wrapper);
-  if (!receiver || name.text !== "map") return [];
-  const type = checker.getTypeAtLocation(receiver);
-  const returned = checker.getTypeAtLocation(operand).getCallSignatures()[0]?.getReturnType();
-  // `andThen` takes a Result of its own library, and waits only if the receiver is asynchronous.
-  const home = (of: ts.Type | undefined): ts.SourceFile | undefined =>
-    of?.getProperty("andThen")?.declarations?.[0]?.getSourceFile();
-  if (!home(type) || home(type) !== home(returned)) return [];
-  if (inner.isPromised && !type.getProperty("then")) return [];
-
-  const promised = promisedType(checker, wrapper);
-  if (promised) {
-    const declared = resultTypeOf(checker, checker.getAwaitedType(promised) ?? promised);
-    if (!declared || !errorsFit(checker, inner.result, declared)) return [];
-  }
-  return [{ messageId: "chain", data: { method: "andThen" }, edits: [replace(name, "andThen")] }];
+  const map = ts.isCallExpression(wrapper) && chainableMap(program, wrapper, operand);
+  if (!map) return [];
+  return [{ messageId: "chain", data: { method: "andThen" }, edits: [replace(map, "andThen")] }];
 }

@@ -259,6 +259,21 @@ ruleSuite(noFloatingResult, {
       ],
     },
     {
+      name: "andThen for a map that is stored, and no report if its inner Result is read",
+      code: `${neverthrow}const a = find().map(store), b = find().map(store); b.isOk() && b.value.isOk();`,
+      errors: [
+        {
+          messageId: "nested",
+          suggestions: [
+            {
+              messageId: "chain",
+              output: `${neverthrow}const a = find().andThen(store), b = find().map(store); b.isOk() && b.value.isOk();`,
+            },
+          ],
+        },
+      ],
+    },
+    {
       name: "map for andThen",
       code: `${neverthrow}export const f = (): Result<unknown, "missing"> => find().map(store);`,
       errors: [

@@ -1,0 +1,1 @@
+export { type StepFault, stepFaultsIn } from "./step-faults.ts";
