@@ -46,3 +46,56 @@ test("both count the errors in an imported package, and init names a variant's a
   expect(errorsIn(await reportOf(box, "-p", "app"))).toEqual([0, 2, 0, 0]);
   expect(errorsIn(await reportOf(box))).toEqual([0, 2, 0, 0]);
 });
+
+const MIXED = {
+  "tsconfig.json": tsconfig({ lib: ["es2022"] }),
+  "src/types.ts":
+    "export interface Shape { name?: string }\nexport interface Box { size: number }\n",
+  "src/a.ts": `import type { Box, Shape } from "./types";
+declare const headers: Record<string, string>;
+export const sent = [headers.accept, headers.host];
+export const shape = (name: string | undefined): Shape => ({ name });
+export const box = (size: number | undefined): Partial<Box> => ({ size });
+${INDEXES}export function total(sizes: readonly number[]): number {
+  let sum = 0;
+  for (let at = 0; at < sizes.length; at++) sum += sizes[at];
+  return sum;
+}
+`,
+  "src/b.gen.ts": "declare const env: Record<string, string>;\nexport const mode = env.mode;\n",
+};
+
+test("report counts as fixable just the errors that fix --flag clears", async () => {
+  const box = installed(MIXED);
+  const { flags, findings, levels } = await reportOf(box);
+  expect(flags.slice(1).map(({ errors, fixable }) => [errors, fixable])).toEqual([
+    [2, 1],
+    [2, 1],
+    [3, 2],
+  ]);
+  for (const { flag, errors, fixable } of flags.slice(1)) {
+    expect((await typerung(box, "fix", "--flag", flag, "--dry-run")).stderr).toContain(
+      `${flag}: ${errors} errors before, ${errors - fixable} now`,
+    );
+    expect(levels[0].checks).toContainEqual({ name: flag, findings: errors, fixable });
+  }
+  const left = findings.filter(({ rule, fixable }) => rule.startsWith("TS") && !fixable);
+  expect(left.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    "src/a.ts:6",
+    "src/a.ts:5",
+    "src/b.gen.ts:2",
+  ]);
+});
+
+test("--list names every finding that is counted, in each format", async () => {
+  const reads = Array.from({ length: 501 }, (_, at) => `env.a${at};\n`).join("");
+  const box = installed({
+    "tsconfig.json": tsconfig({ noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true }),
+    "src/[id].gen.ts": `declare const env: Record<string, string>;\n${reads}`,
+  });
+  const listed = async (format, pattern) =>
+    (await typerung(box, "report", "--list", "--format", format)).stdout.match(pattern);
+  expect(await listed("text", /^ {2}src\/\[id]\.gen\.ts:\d+:5 .*\(TS4111\)$/gm)).toHaveLength(501);
+  expect(await listed("markdown", /^- src\/\\\[id\\]\.gen\.ts:\d+:5 /gm)).toHaveLength(501);
+  expect(await listed("html", /<article>/g)).toHaveLength(501);
+});

@@ -46,7 +46,9 @@ test("the text has twelve rungs, the flags and the next command", async () => {
   expect(stdout.match(/^[ 1]\d [A-Z]/gm)).toHaveLength(12);
   expect(stdout).toMatch(/^11 Branded IDs +4 +4 +█{20}$/m);
   expect(stdout).toMatch(/^ 9 One source of truth .* not measured/m);
-  expect(stdout).toMatch(/noUncheckedIndexedAccess +off; would bring 1 error$/m);
+  expect(stdout).toMatch(
+    /noUncheckedIndexedAccess +off; would bring 1 error; fix --flag with --assert/m,
+  );
   expect(stdout).toContain("Next: npx typerung init");
 });
 
@@ -56,8 +58,8 @@ test("measures flags that need null checks on top of strict, and leaves old erro
     projectSandbox({ "src/a.ts": text }, { strictNullChecks: false }),
   );
   expect(flags.slice(0, 2)).toEqual([
-    { flag: "strict", on: false, errors: 1, afterStrict: false },
-    { flag: "noUncheckedIndexedAccess", on: false, errors: 1, afterStrict: true },
+    { flag: "strict", on: false, errors: 1, fixable: 0, afterStrict: false },
+    { flag: "noUncheckedIndexedAccess", on: false, errors: 1, fixable: 0, afterStrict: true },
   ]);
   expect(notes[0]).toContain("1 compiler error already");
 });

@@ -19,13 +19,14 @@ export const reportCommand = defineCommand({
     ...projectArgument,
     format: { type: "string", valueHint: FORMATS.join("|"), description: "The report's form" },
     out: { type: "string", valueHint: "file", description: "Write the report to this file" },
+    list: { type: "boolean", description: "List every finding that the report counts" },
   },
   async run({ args }): Promise<ExitCode> {
-    const { project, out } = args;
+    const { project, out, list = false } = args;
     const usual = formatByExtension.get(extname(out ?? "").toLowerCase()) ?? "text";
     const format = formatOf(args.format ?? usual, FORMATS);
     useProjectTools(project);
     const { runReport } = await import("../report/run-report.ts");
-    return runReport({ cwd: process.cwd(), project, format, out });
+    return runReport({ cwd: process.cwd(), project, format, out, list });
   },
 });

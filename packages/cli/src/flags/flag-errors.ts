@@ -1,6 +1,7 @@
 import { nodeAround } from "@typerung/analysis/syntax";
 import type ts from "typescript";
 import type { PlanContext } from "../migration/planner.ts";
+import { addedErrors, offsetOf } from "../project/flag-count.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { type FlagName, isOn } from "./flag.ts";
@@ -20,11 +21,10 @@ export function errorsFromFlag(
   flag: FlagName,
 ): CompilerError[] {
   const without = withoutFlag(project, flag);
-  return snapshot
-    .errors(withFlag(project, flag))
-    .filter(
-      ({ path, start }) => !snapshot.errorsIn(without, path).some((old) => old.start === start),
-    );
+  const errors = snapshot.errors(withFlag(project, flag));
+  const paths = new Set(errors.map(({ path }) => path));
+  const old = [...paths].flatMap((path) => snapshot.errorsIn(without, path));
+  return addedErrors(old, errors, offsetOf);
 }
 
 /** The nodes that a file's errors with these codes underline, when compiled with the flag. */

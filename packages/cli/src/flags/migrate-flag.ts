@@ -4,6 +4,7 @@ import type { Migration } from "../migration/migration.ts";
 import type { Outcome } from "../migration/request.ts";
 import { comparePlaces } from "../output/places.ts";
 import { count, shown } from "../output/wording.ts";
+import { distinctErrors, offsetOf } from "../project/flag-count.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { bracketAccess } from "./brackets/bracket-access.ts";
 import { checkedIndexes } from "./checked-indexes.ts";
@@ -64,7 +65,7 @@ export function migrateFlag(migration: Migration, name: string): Outcome {
   };
 }
 
-function flagNamed(name: string): Flag {
+export function flagNamed(name: string): Flag {
   const flag = FLAGS.find((candidate) => candidate.name === name);
   if (flag) return flag;
   const names = FLAGS.map((candidate) => candidate.name);
@@ -73,8 +74,7 @@ function flagNamed(name: string): Flag {
   throw new CannotRun(`--flag does not know "${name}". ${hint}`);
 }
 
-/** A file that several projects compile counts once. */
 function countErrors({ codebase, snapshot }: Migration, flag: Flag): number {
-  const errors = codebase.projects.flatMap((each) => errorsFromFlag(snapshot, each, flag.name));
-  return new Set(errors.map(({ path, start }) => `${path}:${start}`)).size;
+  const errors = codebase.projects.map((each) => errorsFromFlag(snapshot, each, flag.name));
+  return distinctErrors(errors, offsetOf).length;
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "@typerung/analysis/base";
 import { shown } from "../output/wording.ts";
 import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
-import type { Formatting } from "./formatting.ts";
+import type { Reformatter } from "./formatting.ts";
 
 export interface Formatted {
   readonly snapshot: Snapshot;
@@ -11,7 +11,7 @@ export interface Formatted {
 
 /** Formats each changed file, unless that adds an error, as by moving code from under a directive. */
 export function formatSnapshot(
-  formatting: Formatting,
+  formatting: Reformatter,
   before: Snapshot,
   builds: readonly Build[],
 ): Formatted {

@@ -11,6 +11,9 @@ import { runJob } from "./run-job.ts";
 /** A formatter does not always agree with its own output, and a project's check would notice. */
 const MOST_PASSES = 3;
 
+/** What a migration needs of formatters. */
+export type Reformatter = Pick<Formatting, "notes" | "changesTo">;
+
 /** The project's own formatters. None is asked about the same text twice. */
 export class Formatting {
   readonly #disk: Disk;

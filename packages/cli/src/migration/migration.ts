@@ -3,7 +3,7 @@ import { importsThroughLink } from "@typerung/plugin/edits/linked-imports";
 import type ts from "typescript";
 import { protectionOf } from "../files/protection.ts";
 import { formatSnapshot } from "../format/format-snapshot.ts";
-import type { Formatting } from "../format/formatting.ts";
+import type { Reformatter } from "../format/formatting.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { dependenciesFirst, type Workspace } from "../project/dependants.ts";
@@ -29,7 +29,7 @@ export interface Ground {
   readonly codebase: Workspace;
   readonly scope: Scope;
   readonly request: FixRequest;
-  readonly formatting: Formatting;
+  readonly formatting: Reformatter;
 }
 
 /** One call of `settle`. */
@@ -50,7 +50,7 @@ export class Migration {
   readonly #refusals = new Map<Planner, Map<Project, string[]>>();
   readonly #failures = new Map<string, Dropped>();
   readonly #refused = new Set<string>();
-  readonly #formatting: Formatting;
+  readonly #formatting: Reformatter;
   readonly #allows: (summary: string) => boolean;
   #made = new Set<string>();
   #settled: Snapshot;

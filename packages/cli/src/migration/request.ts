@@ -19,6 +19,21 @@ export interface FixRequest {
   readonly verify: string | undefined;
 }
 
+/** `typerung fix` with no arguments. */
+export const PLAIN_FIX: Omit<FixRequest, "cwd"> = {
+  project: undefined,
+  paths: [],
+  dryRun: false,
+  only: [],
+  flag: undefined,
+  assert: false,
+  brandsModule: undefined,
+  harden: undefined,
+  wrap: false,
+  ignoreComponents: false,
+  verify: undefined,
+};
+
 /** How one kind of fixing ended. The new code is in the migration's snapshot. */
 export interface Outcome {
   /** Lines for the user. */

@@ -39,6 +39,18 @@ export function addedErrors<Item extends { readonly message: string }>(
   return unpaired(after, before, [(error) => `${positionOf(error)} ${error.message}`, positionOf]);
 }
 
+/** The errors of several projects, where a file that more than one compiles counts once. */
+export function distinctErrors<Item extends { readonly message: string }>(
+  byProject: readonly (readonly Item[])[],
+  positionOf: (error: Item) => string,
+): Item[] {
+  return byProject.reduce<Item[]>((all, own) => [...all, ...addedErrors(all, own, positionOf)], []);
+}
+
+export function offsetOf({ path, start }: { path: string; start: number }): string {
+  return `${path}:${start}`;
+}
+
 /** The items that are left once each of `others` has taken one, by ever looser keys. */
 export function unpaired<Item>(
   items: readonly Item[],

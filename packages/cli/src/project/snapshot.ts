@@ -32,6 +32,13 @@ export interface CompilerError {
   readonly message: string;
 }
 
+/** The files that a snapshot checks, besides those that its draft edits. */
+interface Focus {
+  readonly paths: ReadonlySet<string>;
+  /** Whether it also checks all that import an edited file. */
+  readonly followsEdits: boolean;
+}
+
 /** What is known of a build. It holds for as long as none of the build's files changes. */
 interface Known {
   readonly project: Project;
@@ -50,10 +57,20 @@ export class Snapshot {
   readonly draft: Draft;
   readonly #programs = new Map<string, ts.Program>();
   readonly #known = new Map<string, Known>();
+  readonly #focus: Focus | undefined;
+  readonly #reached = new Map<string, ReadonlySet<string>>();
 
-  constructor(compiler: Compiler, draft: Draft = new Map()) {
+  constructor(compiler: Compiler, draft: Draft = new Map(), focus?: Focus) {
     this.compiler = compiler;
     this.draft = draft;
+    this.#focus = focus;
+  }
+
+  /** A quicker view for forecasts, in which a file outside the focus has no errors. */
+  focusedOn(focus: Focus): Snapshot {
+    const view = new Snapshot(this.compiler, this.draft, focus);
+    for (const [key, known] of this.#known) view.#known.set(key, known);
+    return view;
   }
 
   textOf(path: string): string | undefined {
@@ -69,7 +86,7 @@ export class Snapshot {
       if (text === this.compiler.disk.read(path)?.text) draft.delete(path);
       else draft.set(path, text);
     }
-    const next = new Snapshot(this.compiler, draft);
+    const next = new Snapshot(this.compiler, draft, this.#focus);
     for (const [key, known] of this.#known) {
       if (!changed.some((path) => this.#touches(known, path))) next.#known.set(key, known);
     }
@@ -148,12 +165,22 @@ export class Snapshot {
 
   /** What `tsc` reports in one file, or a framework's checker in a component's scripts. */
   errorsIn(given: Build, path: string): readonly CompilerError[] {
+    if (!this.#isInFocus(given, path)) return [];
     const build = isComponentFile({ fileName: path }) ? { ...given, withComponents: true } : given;
     const known = this.#knownOf(build).errors;
     const errors =
       known.get(path) ?? namingOverflow(path, () => diagnose(this.program(build), path));
     known.set(path, errors);
     return errors;
+  }
+
+  #isInFocus(build: Build, path: string): boolean {
+    if (!this.#focus || this.#focus.paths.has(path) || this.draft.has(path)) return true;
+    if (!this.#focus.followsEdits || this.draft.size === 0) return false;
+    const reached =
+      this.#reached.get(keyOf(build)) ?? pathsReachedBy(this.program(build), [...this.draft.keys()]);
+    this.#reached.set(keyOf(build), reached);
+    return reached.has(path);
   }
 
   /** What `tsc` reports in a whole build, or in those of its files that `changed` ones can reach. */

@@ -2,7 +2,7 @@ import { groupBy } from "@typerung/analysis/base";
 import { allRules } from "@typerung/plugin/rules/index";
 import { type Flag, FLAGS } from "@typerung/plugin/baseline/level-zero";
 import { shown } from "../output/wording.ts";
-import { addedErrors } from "../project/flag-count.ts";
+import { distinctErrors } from "../project/flag-count.ts";
 import { LEVELS } from "../project/levels.ts";
 import { byPlace, compareText, type Problem } from "../project/problems.ts";
 import type { MissingFlag } from "./flag-costs.ts";
@@ -10,7 +10,7 @@ import type { Measurement } from "./measure.ts";
 
 interface Tally {
   readonly findings: number;
-  /** Those that have an autofix. */
+  /** Those that have an autofix, or that `typerung fix --flag` clears. */
   readonly fixable: number;
 }
 
@@ -36,6 +36,8 @@ export interface FlagCost {
   /** The parts of `strict` that a tsconfig sets to false. */
   readonly partsOff: readonly string[];
   readonly errors: number;
+  /** Those that `typerung fix --flag` clears. */
+  readonly fixable: number;
 }
 
 export interface Ladder extends Tally {
@@ -47,12 +49,20 @@ export interface Ladder extends Tally {
 
 const WORST_FILES = 10;
 
-export function ladderOf(measurements: readonly Measurement[]): Ladder {
+/** `cleared` holds the errors that `typerung fix --flag` would clear. */
+export function ladderOf(
+  measurements: readonly Measurement[],
+  cleared: ReadonlySet<Problem>,
+): Ladder {
   const missing = groupBy(
     measurements.flatMap(({ missingFlags }) => missingFlags),
     ({ flag }) => flag,
   );
-  const errorsOf = (flag: Flag): Problem[] => distinctErrors(missing.get(flag) ?? []);
+  const errorsOf = (flag: Flag): Problem[] =>
+    errorsIn(missing.get(flag) ?? []).map((error) => ({
+      ...error,
+      isFixable: cleared.has(error),
+    }));
   const flagGroups = FLAGS.filter((flag) => missing.has(flag)).map((flag) =>
     groupOf(flag, errorsOf(flag)),
   );
@@ -85,17 +95,16 @@ export function ladderOf(measurements: readonly Measurement[]): Ladder {
     isAfterStrict: missing.get(flag)?.some(({ isAfterStrict }) => isAfterStrict) ?? false,
     partsOff: [...new Set(missing.get(flag)?.flatMap(({ partsOff }) => partsOff))],
     errors: errorsOf(flag).length,
+    fixable: tallyOf(errorsOf(flag)).fixable,
   }));
   const files = measurements.reduce((sum, each) => sum + each.files, 0);
   return { files, ...tallyOf(all), rungs, flags, worstFiles };
 }
 
-/** A file that several projects compile counts once. */
-function distinctErrors(missing: readonly MissingFlag[]): Problem[] {
-  const positionOf = ({ file, start }: Problem): string => `${file.fileName}:${start}`;
-  return missing.reduce<Problem[]>(
-    (all, { errors }) => [...all, ...addedErrors(all, errors, positionOf)],
-    [],
+function errorsIn(missing: readonly MissingFlag[]): Problem[] {
+  return distinctErrors(
+    missing.map(({ errors }) => errors),
+    ({ file, start }) => `${file.fileName}:${start}`,
   );
 }
 

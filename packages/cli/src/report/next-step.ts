@@ -26,9 +26,11 @@ export function nextStep(ladder: Ladder, { isSetUp, hasBaseline, fixable }: Stat
       reason: "records today's problems, so that CI stops new ones",
     };
   }
-  const [cheapest] = ladder.flags.filter(canMigrate).sort((a, b) => a.errors - b.errors);
+  const [cheapest] = ladder.flags
+    .filter(canMigrate)
+    .sort((a, b) => a.errors - a.fixable - (b.errors - b.fixable) || a.errors - b.errors);
   if (cheapest) {
-    const reason = `migrates the code to the cheapest missing flag (${count(cheapest.errors, "error")})`;
+    const reason = `migrates the code to the cheapest missing flag (${count(cheapest.errors, "error")}, ${cheapest.fixable} fixable)`;
     return { args: ["fix", "--flag", cheapest.flag], reason };
   }
   return { args: ["check"], reason: "fails on new problems; run it in CI" };

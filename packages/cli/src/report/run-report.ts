@@ -6,7 +6,7 @@ import { projectsByHome } from "../check/homes.ts";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { assertReplaceable } from "../files/out-file.ts";
-import { absolute } from "../paths.ts";
+import { absolute, forwardSlashes } from "../paths.ts";
 import { assertWritable } from "../files/read-only.ts";
 import { writeDraft } from "../files/write-draft.ts";
 import { detectPackageManager } from "../init/package-manager.ts";
@@ -16,6 +16,7 @@ import type { Codebase } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { readManifest } from "../project/packages.ts";
 import { Snapshot } from "../project/snapshot.ts";
+import { clearedErrors } from "./flag-fixes.ts";
 import { htmlOf } from "./formats/html.ts";
 import { jsonOf } from "./formats/json.ts";
 import { markdownOf } from "./formats/markdown.ts";
@@ -34,15 +35,17 @@ export interface ReportRequest {
   readonly project: string | undefined;
   readonly format: keyof typeof RENDERERS;
   readonly out: string | undefined;
+  readonly list: boolean;
 }
 
-export async function runReport({ cwd, project, format, out }: ReportRequest): Promise<ExitCode> {
+export async function runReport(request: ReportRequest): Promise<ExitCode> {
+  const { cwd, project, format, out, list } = request;
   const target = out === undefined ? undefined : absolute(cwd, out);
   if (target) checkTarget(target);
   const disk = new Disk();
   const { codebase, notes } = readSubject(disk, cwd, project);
   const report = await reportOn(disk, codebase, project);
-  const text = RENDERERS[format]({ ...report, notes: [...notes, ...report.notes] });
+  const text = RENDERERS[format]({ ...report, listsAll: list, notes: [...notes, ...report.notes] });
   if (target) writeDraft(disk, new Map([[target, `${text}\n`]]), codebase.root);
   print(target ? `Wrote ${out}.` : text);
   if (!report.hasSkipped) return EXIT.fine;
@@ -54,10 +57,12 @@ async function reportOn(
   disk: Disk,
   codebase: Codebase,
   project: string | undefined,
-): Promise<Report> {
+): Promise<Omit<Report, "listsAll">> {
   const { root, projects } = codebase;
-  const measurements = await measure(new Snapshot(new Compiler(disk)), projects);
-  const ladder = ladderOf(measurements);
+  const snapshot = new Snapshot(new Compiler(disk));
+  const measurements = await measure(snapshot, projects);
+  const missing = measurements.flatMap(({ missingFlags }) => missingFlags);
+  const ladder = ladderOf(measurements, await clearedErrors(snapshot, codebase, missing));
   const homes = [...projectsByHome(disk, codebase).keys()];
   const { args, reason } = nextStep(ladder, {
     isSetUp: measurements.some(({ isSetUp }) => isSetUp),
@@ -72,7 +77,10 @@ async function reportOn(
     typescript: ts.version,
     notes: [...new Set(measurements.flatMap(({ notes }) => notes))],
     hasSkipped: measurements.some(({ hasSkipped }) => hasSkipped),
-    next: { command: manager.typerung(...args, ...(project ? ["-p", project] : [])), reason },
+    next: {
+      command: manager.typerung(...args, ...(project ? ["-p", forwardSlashes(project)] : [])),
+      reason,
+    },
   };
 }
 

@@ -7,7 +7,7 @@ import { excerptOf } from "./excerpt.ts";
 import { html, type Markup } from "./markup.ts";
 import { STYLES } from "./styles.ts";
 
-/** Keeps the page quick to open. The JSON report lists every finding. */
+/** Keeps the page quick to open, unless it is to list every finding. */
 const MOST_LISTED = 500;
 
 /** Few enough findings to show without a click. */
@@ -17,6 +17,7 @@ const MOST_UNFOLDED = 10;
 export function htmlOf(report: Report): string {
   const { project, typescript, rungs, notes, next } = report;
   const found = rungs.filter(({ findings }) => findings > 0);
+  const most = report.listsAll ? Infinity : MOST_LISTED;
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -36,7 +37,7 @@ ${ladder(rungs)}
 <h2>Compiler flags</h2>
 ${flags(report)}
 ${report.worstFiles.length > 0 ? worstFiles(report) : ""}
-${found.length > 0 ? html`<h2>Findings</h2>\n${found.map(levelFindings)}` : ""}
+${found.length > 0 ? html`<h2>Findings</h2>\n${found.map((rung) => levelFindings(rung, most))}` : ""}
 </body>
 </html>`.text;
 }
@@ -52,7 +53,7 @@ function ladder(rungs: readonly Rung[]): Markup {
   });
   return html`<table>
 <tr><th colspan="2">Level</th>
-<th><i class="key fixable"></i>autofix &nbsp; <i class="key manual"></i>no autofix</th>
+<th><i class="key fixable"></i>fixable &nbsp; <i class="key manual"></i>by hand</th>
 <th class="number">Findings</th><th class="number">Fixable</th></tr>
 ${rows}</table>`;
 }
@@ -86,23 +87,25 @@ function numberCell(figure: number | string): Markup {
   return html`<td class="number">${figure}</td>`;
 }
 
-function levelFindings({ level, name, groups }: Rung): Markup {
-  const lists = groups.filter(({ findings }) => findings > 0).map(groupFindings);
+function levelFindings({ level, name, groups }: Rung, most: number): Markup {
+  const lists = groups
+    .filter(({ findings }) => findings > 0)
+    .map((group) => groupFindings(group, most));
   return html`<h3 id="level-${level}">${level}. ${name}</h3>\n${lists}`;
 }
 
-function groupFindings({ name, findings, problems }: Group): Markup {
-  const more = findings - MOST_LISTED;
+function groupFindings({ name, findings, problems }: Group, most: number): Markup {
+  const more = findings - most;
   return html`<details${findings <= MOST_UNFOLDED ? " open" : ""}>
 <summary><code>${name}</code> <span class="quiet">${count(findings, "finding")}</span></summary>
-${problems.slice(0, MOST_LISTED).map(finding)}
-${more > 0 ? html`<p class="quiet">And ${more} more, which <code>--format json</code> lists.</p>` : ""}
+${problems.slice(0, most).map(finding)}
+${more > 0 ? html`<p class="quiet">And ${more} more, which <code>--list</code> shows.</p>` : ""}
 </details>\n`;
 }
 
 function finding(problem: Problem): Markup {
   const { file, start, rule, message, isFixable } = problem;
   return html`<article><code>${placeAt(file, start)}</code>
-<span class="quiet">${rule}</span>${isFixable ? html` <span class="clear">autofix</span>` : ""}
+<span class="quiet">${rule}</span>${isFixable ? html` <span class="clear">fixable</span>` : ""}
 <p>${message}</p>${excerptOf(problem)}</article>\n`;
 }

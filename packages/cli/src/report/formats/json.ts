@@ -31,10 +31,11 @@ export function jsonOf(report: Report): string {
     typescript,
     totals: { files, findings: report.findings, fixable: report.fixable },
     levels,
-    flags: flags.map(({ flag, isOn, isAfterStrict, errors }) => ({
+    flags: flags.map(({ flag, isOn, isAfterStrict, errors, fixable }) => ({
       flag,
       on: isOn,
       errors,
+      fixable,
       afterStrict: isAfterStrict,
     })),
     worstFiles,

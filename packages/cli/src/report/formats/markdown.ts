@@ -1,4 +1,5 @@
 import { flagState, headline, type Report } from "../report.ts";
+import { listingsOf } from "./listing.ts";
 
 export function markdownOf(report: Report): string {
   const { project, typescript, rungs, flags, worstFiles, notes, next } = report;
@@ -23,18 +24,24 @@ export function markdownOf(report: Report): string {
     ...(files.length > 0
       ? ["## Worst files", table(["File", "Findings", "Fixable"], ["---", "--:", "--:"], ...files)]
       : []),
-    ...(notes.length > 0 ? ["## Notes", notes.map((note) => `- ${escaped(note)}`).join("\n")] : []),
+    ...(notes.length > 0 ? ["## Notes", bullets(notes)] : []),
     "## Next",
     // An indented block, since no text can end it early.
     next.command.replace(/^/gm, "    "),
     `It ${next.reason}.`,
+    ...listingsOf(report).flatMap(({ name, lines }) => [`## \`${name}\``, bullets(lines)]),
   ].join("\n\n");
+}
+
+function bullets(lines: readonly string[]): string {
+  return lines.map((line) => `- ${escaped(line)}`).join("\n");
 }
 
 function table(...rows: readonly (readonly string[])[]): string {
   return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
+/** GitHub shows this as a job summary, where `$` opens a formula. */
 function escaped(text: string): string {
   return text
     .replace(/\s+/g, " ")

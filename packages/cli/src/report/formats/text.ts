@@ -1,5 +1,6 @@
 import type { Rung } from "../ladder.ts";
 import { flagState, headline, type Report } from "../report.ts";
+import { listingsOf } from "./listing.ts";
 
 const BAR_WIDTH = 20;
 
@@ -9,6 +10,7 @@ export function textOf(report: Report): string {
   const levels = rungs.flatMap((rung) => rungRows(rung, most));
   const files = worstFiles.map(({ file, findings }) => [file, `${findings}`]);
   const sections = [
+    ...listingsOf(report).map(({ name, lines }) => [name, ...indented(lines)]),
     [`${project}, with TypeScript ${typescript}`, headline(report)],
     aligned([["Level", "Findings", "Fixable", ""], ...levels]),
     ["Compiler flags", ...indented(aligned(flags.map((cost) => [cost.flag, flagState(cost)])))],
