@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const REPOSITORY = fileURLToPath(new URL("../../../", import.meta.url));
@@ -48,7 +48,7 @@ export class Sandbox {
       const path = join(folder, entry.name);
       if (entry.name === "node_modules" || entry.name === ".git") return [];
       if (entry.isDirectory()) return Object.entries(this.files(path));
-      const name = relative(this.root, path);
+      const name = relative(this.root, path).replaceAll(sep, "/");
       return entry.isFile() ? [[name, this.read(name)] as const] : [];
     });
     return Object.fromEntries(entries);

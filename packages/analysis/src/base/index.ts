@@ -66,3 +66,4 @@ export {
 } from "./limits.ts";
 export { lineAt, linesOf } from "./lines.ts";
 export { append, groupBy } from "./multimap.ts";
+export { foldersUpFrom, isWithin, tsPath, withCapitalDrive } from "./paths.ts";

@@ -1,6 +1,5 @@
-import { posix } from "node:path";
 import ts from "typescript";
-import { cachedBriefly, cachedPer } from "../base/index.ts";
+import { cachedBriefly, cachedPer, tsPath } from "../base/index.ts";
 import { capitalized } from "../words/index.ts";
 import { markupIn, scriptBlocksOf } from "./component-scripts.ts";
 import { excessOfSize, skim } from "./file-limits.ts";
@@ -26,7 +25,7 @@ export function isComponentFile({ fileName }: Pick<ts.SourceFile, "fileName">): 
 /** The Vue, Svelte and Astro files in the package of a program's tsconfig, as they are on disk. */
 export const componentsOf = cachedPer((program: ts.Program): readonly Component[] => {
   const config = program.getCompilerOptions()["configFilePath"];
-  return typeof config === "string" ? componentsAround(posix.dirname(config)) : [];
+  return typeof config === "string" ? componentsAround(tsPath.dirname(config)) : [];
 });
 
 /** While no component changes this is the same list, so that what follows from it can be kept. */
@@ -46,7 +45,7 @@ const componentsAround = cachedBriefly(
 
 function manifestsUpFrom(folder: string): { folder: string; text: string }[] {
   const text = ts.sys.readFile(`${folder}/package.json`);
-  const parent = posix.dirname(folder);
+  const parent = tsPath.dirname(folder);
   const above = parent === folder ? [] : manifestsUpFrom(parent);
   return text === undefined ? above : [{ folder, text }, ...above];
 }

@@ -1,6 +1,5 @@
-import { posix } from "node:path";
 import ts from "typescript";
-import { cachedPer, cachedWithin } from "../base/index.ts";
+import { cachedPer, cachedWithin, tsPath } from "../base/index.ts";
 import { workspaceFiles } from "./files.ts";
 
 /** A configuration file, as it is on disk. */
@@ -13,13 +12,13 @@ export interface ConfigFile {
 /** The files with these names beside the tsconfig, in any package that the program shows, or above. */
 export function configFilesNamed(program: ts.Program, names: readonly string[]): ConfigFile[] {
   return foldersOf(program).flatMap((folder) =>
-    names.flatMap((name) => configFileAt(program, posix.join(folder, name)) ?? []),
+    names.flatMap((name) => configFileAt(program, tsPath.join(folder, name)) ?? []),
   );
 }
 
 export const configFileAt = cachedWithin((_program: ts.Program, path: string) => {
   const text = ts.sys.fileExists(path) ? ts.sys.readFile(path) : undefined;
-  return text === undefined ? undefined : { path, folder: posix.dirname(path), text };
+  return text === undefined ? undefined : { path, folder: tsPath.dirname(path), text };
 });
 
 /** What a JSON manifest holds, as far as it parses. */
@@ -39,14 +38,14 @@ export function jsonValuesOf(json: unknown): unknown[] {
 
 const foldersOf = cachedPer((program: ts.Program): readonly string[] => {
   const config = program.getCompilerOptions()["configFilePath"];
-  const folders = new Set(typeof config === "string" ? [posix.dirname(config)] : []);
+  const folders = new Set(typeof config === "string" ? [tsPath.dirname(config)] : []);
   for (const file of workspaceFiles(program)) {
-    if (!homes.has(file)) homes.set(file, packageAround(program, posix.dirname(file.fileName)));
+    if (!homes.has(file)) homes.set(file, packageAround(program, tsPath.dirname(file.fileName)));
     const home = homes.get(file);
     if (home !== undefined) folders.add(home);
   }
   for (const folder of folders) {
-    const above = packageAround(program, posix.dirname(folder));
+    const above = packageAround(program, tsPath.dirname(folder));
     if (above !== undefined) folders.add(above);
   }
   return [...folders];
@@ -56,7 +55,7 @@ const foldersOf = cachedPer((program: ts.Program): readonly string[] => {
 const homes = new WeakMap<ts.SourceFile, string | undefined>();
 
 const packageAround = cachedWithin((program: ts.Program, folder: string): string | undefined => {
-  if (ts.sys.fileExists(posix.join(folder, "package.json"))) return folder;
-  const parent = posix.dirname(folder);
+  if (ts.sys.fileExists(tsPath.join(folder, "package.json"))) return folder;
+  const parent = tsPath.dirname(folder);
   return parent === folder ? undefined : packageAround(program, parent);
 });

@@ -1,8 +1,7 @@
-import { posix } from "node:path";
 import ts from "typescript";
-import { cachedWithin } from "../base/index.ts";
+import { cachedWithin, foldersUpFrom, tsPath } from "../base/index.ts";
 import { projectFiles } from "./files.ts";
-import { foldersUpFrom, manifestIn, workspaceRootOf } from "./repository/manifests.ts";
+import { manifestIn, workspaceRootOf } from "./repository/manifests.ts";
 
 const INDEX = /\/(?:index|mod)\.[cm]?tsx?$/;
 const TOOLING = /(?:\.config|\.test|\.spec)\.[^/]+$|\/(?:tests?|scripts)\/[^/]+$/;
@@ -28,7 +27,7 @@ export function entryModulesOf(program: ts.Program): ts.SourceFile[] {
 function isInternal(program: ts.Program): boolean {
   const config = program.getCompilerOptions()["configFilePath"];
   if (typeof config !== "string") return false;
-  const home = foldersUpFrom(posix.dirname(config)).find(manifestIn);
+  const home = foldersUpFrom(tsPath.dirname(config)).find(manifestIn);
   const root = home && workspaceRootOf(home);
   return !!root && root !== home && manifestIn(home)?.["private"] === true;
 }
@@ -38,10 +37,10 @@ function reExports({ statements }: ts.SourceFile): boolean {
 }
 
 function isPublished(program: ts.Program, { fileName }: ts.SourceFile): boolean {
-  const published = packageAround(program, posix.dirname(fileName));
+  const published = packageAround(program, tsPath.dirname(fileName));
   if (!published) return false;
   // The build's folder has another name than the source's, and the rest of the path is the same.
-  const stem = posix
+  const stem = tsPath
     .relative(published.folder, fileName)
     .replace(/^(?:src|source|lib)\/|\.[cm]?tsx?$/g, "");
   return published.entries.includes('"./*"') || published.entries.includes(`/${stem}.`);
@@ -56,7 +55,7 @@ interface PublishedPackage {
 const packageAround = cachedWithin(
   (program: ts.Program, folder: string): PublishedPackage | undefined => {
     const fields = manifestIn(folder);
-    const parent = posix.dirname(folder);
+    const parent = tsPath.dirname(folder);
     if (!fields) return parent === folder ? undefined : packageAround(program, parent);
     const entries = fields["exports"] ?? fields["types"] ?? fields["typings"];
     return fields["private"] || !entries ? undefined : { folder, entries: JSON.stringify(entries) };

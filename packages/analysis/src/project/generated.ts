@@ -1,6 +1,5 @@
-import { posix } from "node:path";
 import type ts from "typescript";
-import { cachedPer, cachedWithin } from "../base/index.ts";
+import { cachedPer, cachedWithin, tsPath } from "../base/index.ts";
 import { isRepositoryFile, projectFiles } from "./files.ts";
 
 const GENERATED_PATH =
@@ -33,8 +32,9 @@ export function isGenerated(route: string, text: string): boolean {
 
 function routeTo(program: ts.Program, { fileName }: ts.SourceFile): string {
   const config = program.getCompilerOptions()["configFilePath"];
-  const folder = typeof config === "string" ? posix.dirname(config) : program.getCurrentDirectory();
-  return posix.relative(folder, fileName);
+  const folder =
+    typeof config === "string" ? tsPath.dirname(config) : program.getCurrentDirectory();
+  return tsPath.relative(folder, fileName);
 }
 
 /** Whether a tool wrote a file of the repository. */

@@ -1,7 +1,6 @@
 import { realpathSync } from "node:fs";
-import { posix } from "node:path";
 import type ts from "typescript";
-import { cachedPer, groupBy } from "../base/index.ts";
+import { cachedPer, groupBy, isWithin, tsPath } from "../base/index.ts";
 import { projectFiles } from "./files.ts";
 
 function realPath(path: string): string {
@@ -25,14 +24,14 @@ const filesByRealPath = cachedPer((program: ts.Program) =>
  */
 export function otherPathsOf(program: ts.Program, file: ts.SourceFile): string[] {
   const config = program.getCompilerOptions()["configFilePath"];
-  let folder = typeof config === "string" ? posix.dirname(config) : program.getCurrentDirectory();
-  while (!file.fileName.startsWith(`${folder}/`) && folder !== posix.dirname(folder)) {
-    folder = posix.dirname(folder);
+  let folder = typeof config === "string" ? tsPath.dirname(config) : program.getCurrentDirectory();
+  while (!isWithin(folder, file.fileName) && folder !== tsPath.dirname(folder)) {
+    folder = tsPath.dirname(folder);
   }
   const real = realPathOf(file);
-  const route = posix.relative(realPath(folder), real);
+  const route = tsPath.relative(realPath(folder), real);
   const twins = filesByRealPath(program).get(real) ?? [];
   const paths = twins.map(({ fileName }) => fileName);
-  if (real !== file.fileName) paths.push(posix.join(folder, route));
+  if (real !== file.fileName) paths.push(tsPath.join(folder, route));
   return [...new Set(paths)].filter((path) => path !== file.fileName);
 }

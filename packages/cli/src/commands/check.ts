@@ -1,5 +1,6 @@
 import { defineCommand } from "citty";
 import { CannotRun, type ExitCode } from "../exit.ts";
+import { asOnDisk } from "../paths.ts";
 import { useProjectTools } from "../tools/project-tools.ts";
 import { allValues, formatOf, projectArgument } from "./shared-arguments.ts";
 
@@ -33,6 +34,6 @@ export const checkCommand = defineCommand({
     useProjectTools(project);
     const { runCheck } = await import("../check/run-check.ts");
     const flags = allValues(rawArgs, "flag");
-    return runCheck({ cwd: process.cwd(), project, flags, update, acceptNew, format });
+    return runCheck({ cwd: asOnDisk("."), project, flags, update, acceptNew, format });
   },
 });

@@ -1,5 +1,6 @@
 import { defineCommand } from "citty";
 import type { ExitCode } from "../exit.ts";
+import { asOnDisk } from "../paths.ts";
 import { useProjectTools } from "../tools/project-tools.ts";
 import { commaList, dryRunArgument, projectArgument } from "./shared-arguments.ts";
 
@@ -39,7 +40,7 @@ export const fixCommand = defineCommand({
     useProjectTools(args.project);
     const { runFix } = await import("../fix/run-fix.ts");
     return runFix({
-      cwd: process.cwd(),
+      cwd: asOnDisk("."),
       project: args.project,
       paths: args._,
       dryRun: args["dry-run"] ?? false,

@@ -1,5 +1,6 @@
 import { defineCommand } from "citty";
 import type { ExitCode } from "../exit.ts";
+import { asOnDisk } from "../paths.ts";
 import { dryRunArgument, projectArgument } from "./shared-arguments.ts";
 
 export const initCommand = defineCommand({
@@ -11,7 +12,7 @@ export const initCommand = defineCommand({
   async run({ args }): Promise<ExitCode> {
     const { startInit } = await import("../init/start-init.ts");
     return startInit({
-      cwd: process.cwd(),
+      cwd: asOnDisk("."),
       project: args.project,
       dryRun: args["dry-run"] ?? false,
     });

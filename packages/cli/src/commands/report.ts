@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { defineCommand } from "citty";
 import type { ExitCode } from "../exit.ts";
+import { asOnDisk } from "../paths.ts";
 import { useProjectTools } from "../tools/project-tools.ts";
 import { formatOf, projectArgument } from "./shared-arguments.ts";
 
@@ -27,6 +28,6 @@ export const reportCommand = defineCommand({
     const format = formatOf(args.format ?? usual, FORMATS);
     useProjectTools(project);
     const { runReport } = await import("../report/run-report.ts");
-    return runReport({ cwd: process.cwd(), project, format, out, list });
+    return runReport({ cwd: asOnDisk("."), project, format, out, list });
   },
 });

@@ -4,7 +4,7 @@ import { CannotRun } from "../exit.ts";
 import { shown } from "../output/wording.ts";
 import { realPath } from "../paths.ts";
 
-const USERS_WORK = /\.[cm]?[jt]sx?$|^(?:package(?:-lock)?|[tj]sconfig.*|typerung-baseline)\.json$/;
+const USERS_WORK = /\.[cm]?[jt]sx?$|^(?:package(?:-lock)?|[tj]sconfig.*|typerung-baseline)\.json$/i;
 
 /** A slip of the shell's completion in `--out` must not replace the user's work. */
 export function assertReplaceable(path: string): void {

@@ -1,4 +1,4 @@
-import { posix, resolve } from "node:path";
+import { posix } from "node:path";
 import { brandOf } from "@typerung/analysis/subjects/ids";
 import { hasExportKeyword } from "@typerung/analysis/syntax";
 import { hasBoundaries } from "@typerung/plugin/rule/boundaries";
@@ -8,7 +8,7 @@ import {
 } from "@typerung/plugin/rules/no-unbranded-id/brands-module";
 import ts from "typescript";
 import { CannotRun } from "../exit.ts";
-import { forwardSlashes } from "../paths.ts";
+import { absolute, asOnDisk } from "../paths.ts";
 import { folderForNewModule } from "../migration/new-module.ts";
 import type { PlanContext } from "../migration/planner.ts";
 import type { LintedFile } from "./linted-files.ts";
@@ -37,7 +37,7 @@ export function brandsModulePath(
   const isInReach = (path: string): boolean =>
     path.startsWith(`${project.folder}/`) ||
     program.getSourceFile(path) !== undefined ||
-    forwardSlashes(request.cwd) === project.folder;
+    absolute(request.cwd) === project.folder;
   if (named !== undefined && isInReach(named)) return named;
   // A hard brand has one constructor, so its imports cannot be avoided.
   if (hasBoundaries(subject.settings) && request.harden === undefined) return undefined;
@@ -56,14 +56,14 @@ export function brandsModulePath(
 }
 
 function modulePath(cwd: string, given: string, source: string): string {
-  const path = forwardSlashes(resolve(cwd, given)).replace(/\.([cm]?)js$/, ".$1ts");
+  const path = absolute(cwd, given).replace(/\.([cm]?)js$/, ".$1ts");
   const full = posix.extname(path) === "" ? `${path}.ts` : path;
   if (/^[@~#]|\/$|^\.*$/.test(given) || !/(?<!\.d)\.(?:[cm]?ts|tsx)$/.test(full)) {
     throw new CannotRun(
       `${source} is "${given}". It takes the path of a TypeScript file, such as src/brands.ts.`,
     );
   }
-  return full;
+  return asOnDisk(full);
 }
 
 /** Whether a file is given over to brands and their constructors. */

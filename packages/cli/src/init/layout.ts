@@ -3,9 +3,9 @@ import { globSync } from "tinyglobby";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, forwardSlashes, isWithin, nearestWith } from "../paths.ts";
+import { Gitignore } from "../project/gitignore.ts";
 import { namedProject } from "../project/named-project.ts";
 import { workspacePackages } from "../project/workspaces.ts";
-import { Gitignore } from "./gitignore.ts";
 
 /** What `init` was pointed at. */
 export interface Target {

@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { tsPath } from "@typerung/analysis/base";
 import type { Project } from "../project/tsconfig.ts";
 
 /** Where a module that all of a project's files import goes, if the project can take a new file. */
@@ -16,12 +16,12 @@ function sourceFolder(project: Project): string {
   const sources = project.config.fileNames.filter((path) => !/\.d\.[cm]?ts$/.test(path));
   const inSource = sources.filter((path) => path.startsWith(`${project.folder}/src/`));
   const [first = `${project.folder}/`, ...rest] = inSource.length > 0 ? inSource : sources;
-  let folder = posix.dirname(first);
+  let folder = tsPath.dirname(first);
   while (
     !rest.every((path) => path.startsWith(`${folder}/`)) &&
     folder.startsWith(`${project.folder}/`)
   ) {
-    folder = posix.dirname(folder);
+    folder = tsPath.dirname(folder);
   }
   return folder;
 }

@@ -6,6 +6,7 @@ import { type Protection, protectionOf } from "../files/protection.ts";
 import { placeAt } from "../output/places.ts";
 import { shown } from "../output/wording.ts";
 import type { Workspace } from "../project/dependants.ts";
+import { unignored } from "../project/gitignore.ts";
 import { type FileConfig, type LintConfig, readLintConfig } from "../project/lint-config.ts";
 import { pathsByProject } from "../project/own-files.ts";
 import type { Snapshot } from "../project/snapshot.ts";
@@ -39,7 +40,7 @@ export async function readScope(
   checkWanted(wanted, [...byProject.values()].flat());
 
   for (const [project, paths] of byProject) {
-    for (const [path, config] of await readLintConfig(project, paths)) {
+    for (const [path, config] of await readLintConfig(project, unignored(project.folder, paths))) {
       lintConfig.set(path, config);
       if (!isWanted(path) || frozen.has(path)) continue;
       const protection =

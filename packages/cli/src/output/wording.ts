@@ -1,5 +1,4 @@
-import { relative } from "node:path";
-import { forwardSlashes } from "../paths.ts";
+import { routeTo } from "../paths.ts";
 
 /** `1 file`, `2 files`. */
 export function count(amount: number, one: string, many = `${one}s`): string {
@@ -8,7 +7,7 @@ export function count(amount: number, one: string, many = `${one}s`): string {
 
 /** A path as the user would type it from where they are. */
 export function shown(path: string): string {
-  return forwardSlashes(relative(process.cwd(), path)) || ".";
+  return routeTo(".", path) || ".";
 }
 
 /** The first lines of another program's output, indented to stand below a line of ours. */

@@ -7,6 +7,7 @@ import { shown } from "../output/wording.ts";
 import { eslintConfigAt } from "../tools/eslint-config.ts";
 import type { FileEntry, LinterConfig } from "../tools/linter-config.ts";
 import { oxlintConfigAt } from "../tools/oxlint-config.ts";
+import { unignored } from "./gitignore.ts";
 import { type Allowances, suppressionsReader } from "./suppressions.ts";
 import type { Project } from "./tsconfig.ts";
 
@@ -35,8 +36,8 @@ type Entries = readonly (readonly [path: string, entry: FileEntry])[];
 
 /**
  * Asks the project's linter configs how they treat each file, and follows the one that has the
- * plugin. Where none has, all files get the recommended rules, and ESLint's ignores, or else
- * oxlint's, still hold.
+ * plugin. Where none has, all files get the recommended rules, and .gitignore holds, as do
+ * ESLint's ignores, or else oxlint's.
  */
 export async function readLintConfig(
   project: Project,
@@ -58,11 +59,18 @@ export async function readLintConfig(
     withoutPlugin = entries ?? withoutPlugin;
   }
   if (!withoutPlugin) return defaultLintConfig(project, paths);
-  return new Map(withoutPlugin.map(([path, entry]) => [path, recommended(entry)]));
+  const kept = new Set(unignored(project.folder, paths));
+  return new Map(
+    withoutPlugin
+      .filter(([path]) => kept.has(path))
+      .map(([path, entry]) => [path, recommended(entry)]),
+  );
 }
 
 export function defaultLintConfig(project: Project, paths: readonly string[]): LintConfig {
-  return new Map(paths.map((path) => [path, recommended({ cwd: project.folder })]));
+  return new Map(
+    unignored(project.folder, paths).map((path) => [path, recommended({ cwd: project.folder })]),
+  );
 }
 
 const passedOver = new Set<string>();

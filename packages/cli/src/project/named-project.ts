@@ -2,14 +2,14 @@ import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { CannotRun } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
-import { absolute } from "../paths.ts";
+import { asOnDisk } from "../paths.ts";
 
 const TSCONFIG_KEY =
   /"(?:compilerOptions|extends|include|exclude|references)"\s*:|"files"\s*:\s*\[/;
 
 /** The tsconfig or the folder that `-p` names. */
 export function namedProject(cwd: string, given: string): { path: string; isFolder: boolean } {
-  const path = absolute(cwd, given);
+  const path = asOnDisk(cwd, given);
   if (!existsSync(path)) throw new CannotRun(`-p names ${given}, which does not exist.`);
   const isFolder = statSync(path).isDirectory();
   if (!isFolder && !isTsconfig(path)) {

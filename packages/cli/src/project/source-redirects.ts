@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { tsPath } from "@typerung/analysis/base";
 import type { SourceResolver } from "@typerung/analysis/project";
 import type ts from "typescript";
 
@@ -27,7 +28,7 @@ export class SourceRedirects {
   resolve(importer: string, specifier: string, resolve: Resolve): Resolution {
     const resolver = this.#resolver;
     // A package's imports mean what its own tsconfig says.
-    const own = this.has(importer) ? resolver.optionsAt(posix.dirname(importer)) : [];
+    const own = this.has(importer) ? resolver.optionsAt(tsPath.dirname(importer)) : [];
     const found = own.map(resolve).find(({ resolvedModule }) => resolvedModule) ?? resolve();
     const { resolvedFileName: path, originalPath: link } = (found.resolvedModule ?? {}) as Linked;
     if (path?.includes("/node_modules/")) return found;

@@ -30,7 +30,7 @@ export interface CommandResult {
 
 /** Runs a command to its end. A signal to this process stops it, with all that it started. */
 export async function runCommand(command: Command, timeLimit?: number): Promise<CommandResult> {
-  const log = openLog();
+  const { log, closeLog } = openLog();
   const start = performance.now();
   // In a process group of its own, it can be stopped whole.
   const child = spawn(command.line, {
@@ -67,7 +67,7 @@ export async function runCommand(command: Command, timeLimit?: number): Promise<
     for (const signal of SIGNALS) process.off(signal, stop);
     for (const timer of timers) clearTimeout(timer);
     watchdog?.kill("SIGKILL");
-    fs.closeSync(log);
+    closeLog();
   }
 }
 
@@ -95,11 +95,22 @@ function environmentOf({ cwd, root }: Command): NodeJS.ProcessEnv {
 }
 
 /** A file without a name. A pipe would stay open as long as any daemon that the command starts. */
-function openLog(): number {
+function openLog(): { log: number; closeLog: () => void } {
   const folder = fs.mkdtempSync(join(tmpdir(), "typerung-"));
   const log = fs.openSync(join(folder, "output"), "a+");
-  fs.rmSync(folder, { recursive: true, force: true });
-  return log;
+  const remove = (): void => {
+    try {
+      fs.rmSync(folder, { recursive: true, force: true });
+    } catch {
+      // Windows keeps the name for as long as any process has the file open.
+    }
+  };
+  remove();
+  const closeLog = (): void => {
+    fs.closeSync(log);
+    remove();
+  };
+  return { log, closeLog };
 }
 
 function readLog(log: number): string {

@@ -1,4 +1,4 @@
-import { posix, relative, sep } from "node:path";
+import { tsPath } from "@typerung/analysis/base";
 import {
   type Baseline,
   BASELINE_NAME,
@@ -28,7 +28,7 @@ const ledgers = new Map<
  */
 export function ledgerOf({ file, program }: Parsed, cwd: string): Ledger | undefined {
   const found = [configPathOf(program) ?? file.fileName, file.fileName].flatMap((start) => {
-    const path = ts.findConfigFile(posix.dirname(start), (each) => !!stampOf(each), BASELINE_NAME);
+    const path = ts.findConfigFile(tsPath.dirname(start), (each) => !!stampOf(each), BASELINE_NAME);
     return path === undefined ? [] : ledgerAt(path, cwd);
   });
   return found.find(({ home, baseline }) => entriesOf(baseline, home, file).length > 0) ?? found[0];
@@ -38,11 +38,11 @@ function ledgerAt(path: string, cwd: string): Ledger {
   const version = stampOf(path)?.version;
   const known = ledgers.get(path);
   if (known && known.version === version) return known.ledger;
-  const name = relative(cwd, path).replaceAll(sep, "/");
+  const name = tsPath.relative(cwd, path);
   const text = ts.sys.readFile(path);
   if (text === undefined) throw new UnusableBaseline(`${name} cannot be read.`);
   const baseline = parseBaseline(name, text, !isMisread(path, text));
-  const ledger = { home: posix.dirname(path), baseline };
+  const ledger = { home: tsPath.dirname(path), baseline };
   ledgers.set(path, { version, ledger });
   return ledger;
 }

@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { tsPath } from "@typerung/analysis/base";
 import { otherPathsOf } from "@typerung/analysis/project";
 import ts from "typescript";
 import type { Edit } from "./edit.ts";
@@ -12,8 +12,8 @@ export function importsThroughLink(
   file: ts.SourceFile,
   edits: readonly Edit[],
 ): boolean {
-  const folder = posix.dirname(file.fileName);
-  if (otherPathsOf(program, file).every((path) => posix.dirname(path) === folder)) return false;
+  const folder = tsPath.dirname(file.fileName);
+  if (otherPathsOf(program, file).every((path) => tsPath.dirname(path) === folder)) return false;
   const specifiersIn = (text: string): string[] =>
     ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
   const own = specifiersIn(file.text);

@@ -1,5 +1,4 @@
-import { posix } from "node:path";
-import { cachedPer } from "@typerung/analysis/base";
+import { cachedPer, tsPath, withCapitalDrive } from "@typerung/analysis/base";
 import { handWrittenFiles } from "@typerung/analysis/project";
 import ts from "typescript";
 import { commonest } from "./file-style.ts";
@@ -14,7 +13,7 @@ const NO_SCRIPT = /\.(?:json|s?css|svg|png|jpe?g|webp|vue|svelte|d\.[cm]?ts)$|\?
  * own imports, or else the project's, in its extension and in the use of a `paths` alias.
  */
 export function moduleSpecifier(program: ts.Program, file: ts.SourceFile, target: string): string {
-  const relative = posix.relative(posix.dirname(file.fileName), target);
+  const relative = tsPath.relative(tsPath.dirname(file.fileName), target);
   const path =
     aliasedPath(program, file, target) ?? (relative.startsWith("../") ? relative : `./${relative}`);
   const ending = endingFor(program, file);
@@ -22,7 +21,7 @@ export function moduleSpecifier(program: ts.Program, file: ts.SourceFile, target
   if (ending === "ts" && !/\.d\.[cm]?ts$/.test(target)) return path;
   const stem = path.replace(EXTENSION, "");
   if (ending !== "none" || format !== "") return `${stem}.${format}js`;
-  return /[^.]\/index$/.test(stem) ? posix.dirname(stem) : stem;
+  return /[^.]\/index$/.test(stem) ? tsPath.dirname(stem) : stem;
 }
 
 const specifiersIn = cachedPer((file: ts.SourceFile): string[] =>
@@ -66,10 +65,10 @@ function aliasedPath(program: ts.Program, file: ts.SourceFile, target: string): 
   for (const [pattern, [place = ""]] of Object.entries(options.paths ?? {})) {
     if (!/.\*$/.test(pattern) || !place.endsWith("*")) continue;
     const prefix = pattern.slice(0, -1);
-    const folder = (/^(?:\/|\w:)/.test(place) ? place : posix.join(base ?? "", place)).slice(0, -1);
-    if (!target.startsWith(folder)) continue;
+    const folder = tsPath.resolve(base ?? "", place).slice(0, -1);
+    if (!withCapitalDrive(target).startsWith(withCapitalDrive(folder))) continue;
     // Imports of neighbours are relative in most projects, alias or no alias.
-    const isNeighbour = posix.dirname(target) === posix.dirname(file.fileName);
+    const isNeighbour = tsPath.dirname(target) === tsPath.dirname(file.fileName);
     const isRival = (text: string): boolean => text.startsWith(isNeighbour ? "./" : "../");
     const isAliased = (text: string): boolean => text.startsWith(prefix);
     const sample = own.some((text) => isRival(text) || isAliased(text))

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { withCapitalDrive } from "@typerung/analysis/base";
 import { isSaved, type Stamp, stampOf } from "./disk.ts";
 
 /** The state of each file on disk when ESLint last gave its text to the parser. */
@@ -22,15 +23,15 @@ export function recordLint(path: string, text: string): { readonly isRepeat: boo
   queueMicrotask(() => (isSameTurn = false));
 
   const stamp = stampOf(path);
-  if (stamp) versionsWhenLinted.set(resolve(path), stamp.version);
-  if (stamp && !isSaved(path, text)) unsaved.set(resolve(path), text);
-  else unsaved.delete(resolve(path));
+  if (stamp) versionsWhenLinted.set(keyOf(path), stamp.version);
+  if (stamp && !isSaved(path, text)) unsaved.set(keyOf(path), text);
+  else unsaved.delete(keyOf(path));
   return { isRepeat: isSameFile };
 }
 
 /** Whether the parser got a file from ESLint after its last change on disk. */
 export function wasLintedAt(path: string, stamp: Stamp | undefined): boolean {
-  return stamp !== undefined && versionsWhenLinted.get(resolve(path)) === stamp.version;
+  return stamp !== undefined && versionsWhenLinted.get(keyOf(path)) === stamp.version;
 }
 
 /** The texts that an editor held and has not saved, by path. No one tells us of a closed tab. */
@@ -42,5 +43,9 @@ export function unsavedTexts(): ReadonlyMap<string, string> {
 }
 
 export function isUnsaved(path: string): boolean {
-  return unsaved.has(resolve(path));
+  return unsaved.has(keyOf(path));
+}
+
+function keyOf(path: string): string {
+  return withCapitalDrive(resolve(path));
 }

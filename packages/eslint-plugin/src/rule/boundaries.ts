@@ -1,4 +1,4 @@
-import { posix } from "node:path";
+import { isWithin, tsPath } from "@typerung/analysis/base";
 import ts from "typescript";
 import type { Subject } from "./subject.ts";
 
@@ -19,9 +19,9 @@ export function importPolicy({ program, checker, settings }: Subject): MayImport
   const config = program.getCompilerOptions()["configFilePath"];
   const isNear = (file: ts.SourceFile, { fileName }: ts.SourceFile): boolean =>
     hasBoundaries(settings)
-      ? posix.dirname(file.fileName) === posix.dirname(fileName)
+      ? tsPath.dirname(file.fileName) === tsPath.dirname(fileName)
       : typeof config !== "string" ||
-        fileName.startsWith(`${posix.dirname(config)}/`) ||
+        isWithin(tsPath.dirname(config), fileName) ||
         program.getRootFileNames().includes(fileName);
   return (file, target) =>
     isNear(file, target) ||

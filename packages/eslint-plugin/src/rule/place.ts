@@ -1,4 +1,4 @@
-import path from "node:path";
+import { tsPath } from "@typerung/analysis/base";
 import type ts from "typescript";
 import { lineOf } from "./embedded-scripts.ts";
 
@@ -22,5 +22,5 @@ export function usedByDependant(dependant: string, from: ts.SourceFile): string 
 }
 
 function pathFrom({ fileName }: ts.SourceFile, target: string): string {
-  return path.posix.relative(path.posix.dirname(fileName), target);
+  return tsPath.relative(tsPath.dirname(fileName), target);
 }

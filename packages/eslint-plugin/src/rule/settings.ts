@@ -19,7 +19,11 @@ export function typesReadByTools({ settings, cwd }: Pick<Subject, "settings" | "
   if (!globs.every(isGlob)) return ["**"];
   // The folder's name is text, though it may hold characters that a glob gives meaning to.
   const root = cwd.replaceAll("\\", "/").replace(/[()[\]{}*?!+@|^$]/g, "\\$&");
-  return globs.map((glob) => (/^(?:[a-z]:)?\//i.test(glob) ? glob : posix.join(root, glob)));
+  // Joining would drop one of the two slashes that open a network share.
+  const share = root.startsWith("//") ? "/" : "";
+  return globs.map((glob) =>
+    /^(?:[a-z]:)?\//i.test(glob) ? glob : share + posix.join(root, glob),
+  );
 }
 
 export function hasBadTypesReadByTools(settings: Subject["settings"]): boolean {

@@ -1,6 +1,5 @@
-import { posix } from "node:path";
 import ts from "typescript";
-import { cachedPer, reachable } from "../../base/index.ts";
+import { cachedPer, reachable, tsPath } from "../../base/index.ts";
 
 /** For each model, the fields that hold IDs, and the model whose IDs they are. */
 export type Models = ReadonlyMap<string, ReadonlyMap<string, string>>;
@@ -8,7 +7,7 @@ export type Models = ReadonlyMap<string, ReadonlyMap<string, string>>;
 /** The models of the schema from which a file of the client was generated. */
 export const modelsBehind = cachedPer((file: ts.SourceFile): Models => {
   const isClient = /\/runtime\/(?:client|library)\b/.test(file.text.slice(0, 2000));
-  return modelsIn(isClient ? schemaNear(posix.dirname(file.fileName)) : "");
+  return modelsIn(isClient ? schemaNear(tsPath.dirname(file.fileName)) : "");
 });
 
 /** The `prisma-client-js` generator copies the schema, and `prisma-client` embeds it. */

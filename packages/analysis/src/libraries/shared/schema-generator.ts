@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
 import ts from "typescript";
+import { isWithin, tsPath } from "../../base/index.ts";
 import {
   type ConfigFile,
   configFileAt,
@@ -37,7 +38,7 @@ export function readByGenerator(
   );
   const importers = [...importsFrom(program, new RegExp(`^${tool}$`)).keys()];
   const scripts = [
-    ...importers.map(({ fileName: path, text }) => ({ path, folder: posix.dirname(path), text })),
+    ...importers.map(({ fileName: path, text }) => ({ path, folder: tsPath.dirname(path), text })),
     ...packages
       .flatMap((each) => scriptFilesOf(program, each))
       .filter(({ text }) => text.includes(tool)),
@@ -78,7 +79,7 @@ function scriptFilesOf(program: ts.Program, manifest: ConfigFile): ConfigFile[] 
   return commandsOf(manifest)
     .flat()
     .filter((word) => /\.(?:[cm]?[jt]s|sh)$/.test(word))
-    .flatMap((word) => configFileAt(program, posix.join(manifest.folder, word)) ?? []);
+    .flatMap((word) => configFileAt(program, tsPath.join(manifest.folder, word)) ?? []);
 }
 
 function stringsIn({ path, text }: ConfigFile): string[] {
@@ -100,7 +101,7 @@ function typesReadBy(program: ts.Program, run: Run): ts.Node[] {
     if (files.length > 0) return files.flatMap(typesOffered);
     // The input is a tsconfig, or a path that is computed.
     const isBelow = ({ fileName }: ts.SourceFile): boolean =>
-      run.folders.some((folder) => fileName.startsWith(`${folder}/`));
+      run.folders.some((folder) => isWithin(folder, fileName));
     return workspaceFiles(program).filter(isBelow).flatMap(typesIn);
   }
   return named.length > 0 ? named : files.flatMap(typesOffered);
@@ -113,7 +114,7 @@ function filesNamedBy(program: ts.Program, { words, folders }: Run): ts.SourceFi
     const path = posix.normalize(glob).replace(/^\//, "");
     const matches = picomatch(path);
     const found = files.filter(({ fileName }) =>
-      folders.some((folder) => matches(posix.relative(folder, fileName))),
+      folders.some((folder) => matches(tsPath.relative(folder, fileName))),
     );
     // The word may be the last part of a path, as in `join("src", "types.ts")`.
     return found.length > 0 ? found : files.filter(({ fileName }) => fileName.endsWith(`/${path}`));

@@ -1,5 +1,5 @@
-import { posix } from "node:path";
 import ts from "typescript";
+import { foldersUpFrom } from "../../base/index.ts";
 
 /** A package.json, unchecked. */
 export type Manifest = Readonly<Record<string, unknown>>;
@@ -8,11 +8,6 @@ export function manifestIn(folder: string): Manifest | undefined {
   const text = ts.sys.readFile(`${folder}/package.json`);
   if (text === undefined) return undefined;
   return (ts.parseConfigFileTextToJson("package.json", text).config ?? {}) as Manifest;
-}
-
-export function foldersUpFrom(folder: string): string[] {
-  const parent = posix.dirname(folder);
-  return parent === folder || parent === "." ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
 const WORKSPACE_FILES = ["pnpm-workspace.yaml", "nx.json", "lerna.json", "rush.json"];

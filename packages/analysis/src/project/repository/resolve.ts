@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import ts from "typescript";
-import { foldersUpFrom, type Manifest, manifestIn, substitutions, targetsOf } from "./manifests.ts";
+import { foldersUpFrom, tsPath } from "../../base/index.ts";
+import { type Manifest, manifestIn, substitutions, targetsOf } from "./manifests.ts";
 
 /** Finds the source files that an import leads to, with no install, build or compiler run. */
 export class SourceResolver {
@@ -14,7 +15,7 @@ export class SourceResolver {
   constructor(sources: readonly string[], data: readonly string[]) {
     for (const path of sources) this.#byStem.set(stemOf(path), path);
     for (const path of data.filter((each) => each.endsWith("/package.json"))) {
-      const folder = posix.dirname(path);
+      const folder = tsPath.dirname(path);
       const manifest = manifestIn(folder) ?? {};
       this.#homes.add(folder);
       if (typeof manifest["name"] === "string")
@@ -25,14 +26,14 @@ export class SourceResolver {
 
   /** The tsconfig files that may list a file, the nearest first. */
   configsAbove(path: string): string[] {
-    return foldersUpFrom(posix.dirname(path)).flatMap((folder) => this.#configsIn(folder));
+    return foldersUpFrom(tsPath.dirname(path)).flatMap((folder) => this.#configsIn(folder));
   }
 
   /** The files that an import may mean. Of a package whose layout is not understood, all. */
   sourcesOf(importer: string, specifier: string): string[] {
-    const folder = posix.dirname(importer);
+    const folder = tsPath.dirname(importer);
     const places = specifier.startsWith(".")
-      ? [posix.join(folder, specifier)]
+      ? [tsPath.join(folder, specifier)]
       : this.optionsAt(folder).flatMap((options) => aliasesOf(specifier, options, folder));
     const found = places.flatMap((place) => this.#at(place) ?? this.sourceOfOutput(place) ?? []);
     if (found.length > 0) return found;
@@ -63,7 +64,7 @@ export class SourceResolver {
 
   /** The folder of the innermost package that holds a file. */
   packageOf(path: string): string | undefined {
-    return foldersUpFrom(posix.dirname(path)).find((folder) => this.#homes.has(folder));
+    return foldersUpFrom(tsPath.dirname(path)).find((folder) => this.#homes.has(folder));
   }
 
   /** The options of each tsconfig in the nearest folder that has one. */
@@ -71,7 +72,7 @@ export class SourceResolver {
     const known = this.#options.get(folder);
     if (known) return known;
     const own = this.#configsIn(folder).map(optionsOf);
-    const parent = posix.dirname(folder);
+    const parent = tsPath.dirname(folder);
     const options = own.length > 0 || parent === folder ? own : this.optionsAt(parent);
     this.#options.set(folder, options);
     return options;
@@ -83,7 +84,7 @@ export class SourceResolver {
     const tails = [0, 1, 2].map((dropped) => parts.slice(dropped).join("/"));
     return tails
       .filter((tail, dropped) => tail !== "" || dropped === 1)
-      .flatMap((tail) => ["", "src", "source", "lib"].map((top) => posix.join(folder, top, tail)))
+      .flatMap((tail) => ["", "src", "source", "lib"].map((top) => tsPath.join(folder, top, tail)))
       .map((place) => this.#at(place))
       .find(Boolean);
   }
@@ -94,7 +95,7 @@ export class SourceResolver {
   }
 
   #configsIn(folder: string): string[] {
-    return this.#configs.filter((path) => posix.dirname(path) === folder);
+    return this.#configs.filter((path) => tsPath.dirname(path) === folder);
   }
 }
 
@@ -124,7 +125,7 @@ function aliasesOf(specifier: string, options: ts.CompilerOptions, folder: strin
   const baseUrl = text("baseUrl");
   const base = baseUrl ?? text("pathsBasePath") ?? folder;
   return [
-    ...substitutions(options.paths ?? {}, specifier).map((place) => posix.resolve(base, place)),
-    ...(baseUrl === undefined ? [] : [posix.join(baseUrl, specifier)]),
+    ...substitutions(options.paths ?? {}, specifier).map((place) => tsPath.resolve(base, place)),
+    ...(baseUrl === undefined ? [] : [tsPath.join(baseUrl, specifier)]),
   ];
 }

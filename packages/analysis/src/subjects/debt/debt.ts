@@ -1,5 +1,5 @@
-import { relative, sep } from "node:path";
 import ts from "typescript";
+import { tsPath } from "../../base/index.ts";
 import { nodeAround } from "../../syntax/index.ts";
 import { branchOf } from "./branch.ts";
 import { codeText, MOST_WORDS } from "./code-text.ts";
@@ -25,7 +25,7 @@ export interface Debt<Found extends Mistake = Mistake> extends Entry {
 
 /** A path as a baseline in `home` spells it. macOS may hand out an accent as two characters. */
 export function pathIn(home: string, path: string): string {
-  return relative(home, path).replaceAll(sep, "/").normalize();
+  return tsPath.relative(home, path).normalize();
 }
 
 /**

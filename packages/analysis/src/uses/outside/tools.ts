@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import picomatch from "picomatch";
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../base/index.ts";
@@ -47,9 +46,9 @@ const readingOfGlobs = cachedWithin((program: ts.Program, globs: string): TypesR
   // A folder stands for all that it holds.
   const patterns = (JSON.parse(globs) as string[]).flatMap((glob) => [
     glob,
-    posix.join(glob, "**"),
+    `${glob.replace(/\/$/, "")}/**`,
   ]);
-  const matches = picomatch(patterns, { dot: true });
+  const matches = picomatch(patterns, { dot: true, nocase: !ts.sys.useCaseSensitiveFileNames });
   const files = workspaceFiles(program).filter(({ fileName }) => matches(fileName));
   return { tool: NAMED_BY_USER, depth: "everything", roots: files };
 });

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { tsPath } from "@typerung/analysis/base";
 import { isJavaScript, otherPathsOf, projectFiles } from "@typerung/analysis/project";
 import { isHelper } from "@typerung/analysis/subjects/missing-elements";
 import { hasExportKeyword } from "@typerung/analysis/syntax";
@@ -63,7 +64,7 @@ function exportedBy({ statements, fileName }: ts.SourceFile): HelperModule | und
 /** A new `present.ts` would take the imports of `present.tsx` or `present/index.ts`. */
 function hasNamesake(path: string): boolean {
   const stem = posix.parse(path).name;
-  const folder = posix.dirname(path);
+  const folder = tsPath.dirname(path);
   return (
     ts.sys.directoryExists(`${folder}/${stem}`) ||
     ts.sys

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, posix } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import type { Disk } from "../files/disk.ts";
+import { Disk } from "../files/disk.ts";
 import { absolute, foldersUpFrom, isWithin } from "../paths.ts";
 
 /** What a project's .gitignore files list. They count also where there is no repository yet. */
@@ -63,4 +63,15 @@ export class Gitignore {
       .findLast(({ ignored, unignored }) => ignored || unignored);
     return verdict?.ignored ?? false;
   }
+}
+
+/** The files of a project that git does not ignore. A framework's output is often in the tsconfig. */
+export function unignored(root: string, paths: readonly string[]): string[] {
+  const folders = new Set(paths.flatMap((path) => foldersUpFrom(dirname(path))));
+  const inner = [...folders]
+    .filter((folder) => isWithin(root, folder))
+    .map((folder) => absolute(folder, ".gitignore"))
+    .filter((path) => existsSync(path));
+  const gitignore = new Gitignore(new Disk(), root, inner);
+  return paths.filter((path) => !gitignore.has(path));
 }
