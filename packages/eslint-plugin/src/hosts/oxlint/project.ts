@@ -47,8 +47,7 @@ export class Project {
   open(path: string, text: string): Parsed | undefined {
     const old = this.#isResolved ? this.#program : undefined;
     const linted = old?.getSourceFile(path);
-    if (old && !linted) return undefined;
-    const texts = new Map([[path, text]]);
+    const texts = new Map<string, string>(old && !linted ? [] : [[path, text]]);
     for (const file of old ? this.#stale : []) {
       if (file !== linted) texts.set(file.fileName, this.#readings.readFile(file.fileName) ?? "");
     }
@@ -59,6 +58,8 @@ export class Project {
     this.#stale.clear();
     this.forget(path);
     const file = program.getSourceFile(path);
+    // An edit elsewhere has just brought the file in, from the disk.
+    if (file && !texts.has(path)) return this.open(path, text);
     return file && { file, program };
   }
 

@@ -1,4 +1,4 @@
-import { relative } from "node:path";
+import { posix, relative } from "node:path";
 import ts from "typescript";
 import { readConfig } from "../../freshness/disk-changes.ts";
 import { Project } from "./project.ts";
@@ -19,20 +19,23 @@ const projects = new Map<string, Project>();
  */
 export function* projectsFor(path: string, isLive: boolean): Generator<Project> {
   const seen = new Set<string>();
-  const withReferences = (configPath: string): Project[] => {
+  const lists = ({ config }: Project): boolean => config.fileNames.includes(path);
+  const isAbove = (configPath: string): boolean => path.startsWith(`${posix.dirname(configPath)}/`);
+  const withReferences = (configPath: string): (readonly [string, Project])[] => {
     if (seen.has(configPath) || !ts.sys.fileExists(configPath)) return [];
     seen.add(configPath);
     const project = projectAt(configPath, isLive);
     const references = (project.config.projectReferences ?? []).map(ts.resolveProjectReferencePath);
     // A file that both list is compiled with the options of the referenced one.
-    return [...references.flatMap(withReferences), project];
+    const rivals = lists(project) ? references.filter(isAbove) : references;
+    return [...rivals.flatMap(withReferences), [configPath, project]];
   };
-  const lists = ({ config }: Project): boolean => config.fileNames.includes(path);
   for (let folder = path; folder.includes("/");) {
     folder = folder.slice(0, folder.lastIndexOf("/"));
     const family = withReferences(`${folder}/tsconfig.json`);
-    yield* family.filter(lists);
-    yield* family.filter((project) => !lists(project));
+    for (const [, project] of family) if (lists(project)) yield project;
+    // Only compiling shows what a project imports, which is too much to do for a whole workspace.
+    for (const [configPath, project] of family) if (isAbove(configPath)) yield project;
   }
 }
 
