@@ -1,5 +1,6 @@
 import { freshInFile, type Mistake } from "@typerung/analysis/subjects/debt";
 import type { TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
 import type { Ledger } from "../baseline/ledger.ts";
 import { mistakeOf } from "../baseline/mistake.ts";
 import { programOfCheck } from "../baseline/program-of-check.ts";
@@ -20,10 +21,10 @@ export interface Source {
   readonly locate: Locator;
   readonly directives: () => readonly Directive[];
   /**
-   * Whether the compiler has only the script of a Vue or Svelte file. That gets no fixes: the offsets
-   * differ, and the template may use a declaration in ways that the checker never sees.
+   * The scripts as written, if the compiler has a text that a Vue or Svelte parser made up. Those get no
+   * fixes: the offsets differ, and the template may use a declaration in ways that the checker never sees.
    */
-  readonly isEmbedded: boolean;
+  readonly scripts?: ts.SourceFile | undefined;
 }
 
 /** A finding, ready for the linter. */
@@ -53,18 +54,18 @@ export class LintPass {
   run(one: Enabled): Report[] {
     const find = (parsed: Parsed): readonly Finding<string>[] =>
       findIn(parsed, one, this.#reported);
-    const findings = this.#source.isEmbedded
+    const findings = this.#source.scripts
       ? find(this.#view).map((finding) => ({ ...withoutEdits(finding), suggestions: [] }))
       : holdFixes(this.#view, one.rule, find);
     const reports = this.#place(one, findings);
     if (reports.length === 0) return [];
     // A linter drops disabled reports only afterwards, when their edits would be in a shared fix.
-    const active = activeAmong(reports);
-    const fresh = new Set(this.#freshAmong(one.rule.name, active));
+    const active = reports.filter(({ isDisabled }) => !isDisabled);
+    const fresh = new Set(this.#freshAmong(one, active).map(({ finding }) => finding));
     // A later rule still gives way to recorded debt, but must not wait for its fix.
     this.#reported.set(
       one.rule.name,
-      active.map((finding) => (fresh.has(finding) ? finding : withoutEdits(finding))),
+      active.map(({ finding }) => (fresh.has(finding) ? finding : withoutEdits(finding))),
     );
     const plan = planFixes(this.#view.file.text, [...fresh]);
     return reports
@@ -72,31 +73,44 @@ export class LintPass {
       .map((report) => ({ ...report, fix: plan.get(report.finding) }));
   }
 
-  /** The findings that `typerung check` would call new. */
-  #freshAmong(name: string, findings: readonly Finding<string>[]): readonly Finding<string>[] {
+  /** The reports that `typerung check` would call new. */
+  #freshAmong(one: Enabled, reports: readonly Report[]): readonly Report[] {
     const { ledger } = this.#setUp;
-    if (!ledger) return findings;
-    const { file } = this.#view;
-    const mistakes = findings.map((finding) => mistakeOf(name, file, finding));
+    if (!ledger) return reports;
+    const mistakes = reports.map((report) => this.#mistakeOf(one, report));
     // Most files owe only what is recorded, and that takes no second program to see.
-    if (freshInFile(ledger.home, ledger.baseline, this.#view, mistakes).size === 0) return [];
-    const fresh = (this.#newToCheck ??= this.#check(ledger));
-    return findings.filter((finding) => fresh.has(keyOf(mistakeOf(name, file, finding))));
+    if (this.#unrecorded(ledger, mistakes).size === 0) return [];
+    const fresh = (this.#newToCheck ??= this.#unrecorded(ledger, this.#findAsCheck(ledger)));
+    return reports.filter((report) => fresh.has(keyOf(this.#mistakeOf(one, report))));
   }
 
   /** Runs all rules as `check` does. Its stricter types can hide a finding, which is then never recorded. */
-  #check({ home, baseline }: Ledger): Set<string> {
-    const { file } = this.#view;
-    const parsed = { file, program: programOfCheck(this.#view.program, baseline.flags) };
+  #findAsCheck({ baseline }: Ledger): Mistake[] {
+    const { file, program } = this.#view;
+    const parsed = { file, program: programOfCheck(program, baseline.flags) };
     const reported = new Map<string, readonly Finding<string>[]>();
-    for (const one of this.#setUp.rules) {
-      const found = activeAmong(this.#place(one, findIn(parsed, one, reported)));
-      reported.set(one.rule.name, found.map(withoutEdits));
-    }
-    const mistakes = [...reported].flatMap(([name, findings]) =>
-      findings.map((finding) => mistakeOf(name, file, finding)),
-    );
-    return new Set([...freshInFile(home, baseline, parsed, mistakes)].map(keyOf));
+    return this.#setUp.rules.flatMap((one) => {
+      const reports = this.#place(one, findIn(parsed, one, reported).map(withoutEdits));
+      const active = reports.filter(({ isDisabled }) => !isDisabled);
+      reported.set(
+        one.rule.name,
+        active.map(({ finding }) => finding),
+      );
+      return active.map((report) => this.#mistakeOf(one, report));
+    });
+  }
+
+  #unrecorded({ home, baseline }: Ledger, mistakes: readonly Mistake[]): Set<string> {
+    const written = { program: this.#view.program, file: this.#source.scripts ?? this.#view.file };
+    return new Set([...freshInFile(home, baseline, written, mistakes)].map(keyOf));
+  }
+
+  #mistakeOf({ rule }: Enabled, { finding, loc }: Report): Mistake {
+    const file = this.#source.scripts ?? this.#view.file;
+    const offsetOf = ({ line, column }: TSESTree.Position): number =>
+      (file.getLineStarts()[line - 1] ?? 0) + column;
+    const at = { pos: offsetOf(loc.start), end: offsetOf(loc.end) };
+    return mistakeOf(rule.name, file, { ...finding, at });
   }
 
   #place({ context }: Enabled, findings: readonly Finding<string>[]): Report[] {
@@ -107,10 +121,6 @@ export class LintPass {
       return loc ? { finding, loc, isDisabled: isDisabled(loc.start) } : [];
     });
   }
-}
-
-function activeAmong(reports: readonly Report[]): Finding<string>[] {
-  return reports.flatMap(({ finding, isDisabled }) => (isDisabled ? [] : finding));
 }
 
 function keyOf({ rule, start }: Mistake): string {

@@ -3,6 +3,7 @@ import {
   isComponentFile,
   languageOf,
   scriptBlocksOf,
+  scriptsIn,
 } from "@typerung/analysis/project";
 import { nodeAround } from "@typerung/analysis/syntax";
 import type {
@@ -25,6 +26,14 @@ const TOP = { line: 1, column: 0 };
 export function holdsTypeScript(filename: string, text: string): boolean {
   if (!hasScriptBlocks(filename)) return !/\.[cm]?jsx?$/i.test(filename);
   return languageOf(scriptBlocksOf(filename, text)) !== "js";
+}
+
+/** A component's scripts as they are written, at their own offsets, with no types. */
+export function writtenScripts(path: string, text: string): ts.SourceFile {
+  const blocks = scriptBlocksOf(path, text);
+  const kind = languageOf(blocks) === "tsx" ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
+  const code = hasScriptBlocks(path) ? scriptsIn(text, blocks) : text;
+  return ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true, kind);
 }
 
 /** A Vue or Svelte parser gives TypeScript a text of its own making, with other offsets. */

@@ -60,7 +60,9 @@ export function freshInFile<Found extends Mistake>(
   const traits = new Set(mistakes.flatMap((each) => debtsOf(home, each)).flatMap(traitsOf));
   const alike = [...traits].flatMap((trait) => entriesByTrait(baseline).get(trait) ?? []);
   const entries = [...new Set([...own, ...alike.map(({ entry }) => entry)])];
-  return entries.length > own.length ? freshAgainst(entries, [...repositoryFiles(program)]) : fresh;
+  return entries.length > own.length
+    ? freshAgainst(entries, [...repositoryFiles(program), file])
+    : fresh;
 }
 
 export function entriesOf(baseline: Baseline, home: string, file: ts.SourceFile): readonly Entry[] {

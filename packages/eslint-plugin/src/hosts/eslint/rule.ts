@@ -9,7 +9,7 @@ import { type Parsed, refresh, type Refreshed } from "../../freshness/refresh.ts
 import { inWholeProgram, isInDefaultProject } from "../../freshness/whole-program.ts";
 import type { Rule } from "../../rule/create-rule.ts";
 import type { Directive } from "../../rule/disabled-places.ts";
-import { holdsTypeScript, locateScript } from "../../rule/embedded-scripts.ts";
+import { holdsTypeScript, locateScript, writtenScripts } from "../../rule/embedded-scripts.ts";
 import {
   type Context,
   type Enabled,
@@ -78,7 +78,7 @@ function open(
 
   const isEmbedded = !isSameText(parsed.file.text, sourceCode.text);
   return new LintPass(isEmbedded ? new View(parsed) : latestView(context, parsed), setUp, {
-    isEmbedded,
+    scripts: isEmbedded ? writtenScripts(file.fileName, sourceCode.text) : undefined,
     locate: isEmbedded ? locateScript(sourceCode, services, file) : locateIn(parsed.file),
     directives: () =>
       (sourceCode as typeof sourceCode & WithDirectives).getDisableDirectives().directives,

@@ -81,7 +81,6 @@ function open(path: string, text: string): (Parsed & { project: Project }) | und
 
 function reportsOn(parsed: Parsed, setUp: SetUp): Reports {
   const pass = new LintPass(new View(parsed), setUp, {
-    isEmbedded: false,
     locate: locateIn(parsed.file),
     directives: () => oxlintDirectivesIn(parsed.file),
   });
