@@ -141,8 +141,9 @@ export class Editor {
   /** Saves a tab as `editor.codeActionsOnSave` does, and gives the text that was written. */
   async save(name: string): Promise<string> {
     const start = { line: 0, character: 0 };
+    const end = this.#tab(this.#uri(name)).positionAt(this.text(name).length);
     const actions = await this.#actions(name, {
-      range: { start, end: start },
+      range: { start, end },
       context: { diagnostics: [], only: [this.#fixAll] },
     });
     for (const { edit = {} } of actions) this.#apply(edit);
@@ -161,6 +162,12 @@ export class Editor {
   /** The entries of a problem's quick-fix menu. */
   quickFixes(name: string, problem: Diagnostic): Promise<CodeAction[]> {
     return this.#actions(name, { range: problem.range, context: { diagnostics: [problem] } });
+  }
+
+  /** The text that an entry of the menu would leave, if it carries its edit as oxlint's do. */
+  preview(name: string, { edit }: CodeAction): string {
+    const uri = this.#uri(name);
+    return TextDocument.applyEdits(this.#tab(uri), Object.values(edit?.changes ?? {}).flat());
   }
 
   async choose({ command }: CodeAction): Promise<void> {
@@ -182,9 +189,13 @@ export class Editor {
     if (this.#server.kill()) await once(this.#server, "exit");
   }
 
-  #actions(name: string, request: object): Promise<CodeAction[]> {
+  async #actions(name: string, request: object): Promise<CodeAction[]> {
     const textDocument = { uri: this.#uri(name) };
-    return this.#connection.sendRequest("textDocument/codeAction", { textDocument, ...request });
+    const actions = await this.#connection.sendRequest<CodeAction[] | null>(
+      "textDocument/codeAction",
+      { textDocument, ...request },
+    );
+    return actions ?? [];
   }
 
   #apply({ changes = {}, documentChanges = [] }: WorkspaceEdit): void {

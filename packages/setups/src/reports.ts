@@ -17,7 +17,10 @@ export function reportsOf(box: Sandbox, run: Run): Report[] {
   if (run.status === 2 || run.stderr !== "") throw new Error(run.output);
   return (JSON.parse(run.stdout) as ESLint.LintResult[]).flatMap(({ filePath, messages }) => {
     const file = relative(box.root, filePath);
-    const lines = box.read(file).split("\n");
+    const lines = box
+      .read(file)
+      .replace(/^\uFEFF/, "")
+      .split(/\r?\n/);
     return messages.map(({ ruleId, message, line, column, endLine, endColumn = 0, fix }) => ({
       file,
       line,
