@@ -130,6 +130,19 @@ describe("typerung fix brands IDs where they are born", () => {
     },
   );
 
+  it("with a brand of its own for a table whose name ends in another's", async () => {
+    const box = project(["drizzle-orm"], {
+      "src/main.ts": code`
+        import { pgTable, text } from "drizzle-orm/pg-core";
+        export const shops = pgTable("shops", { id: text("id") });
+        export const closedShops = pgTable("closed", { id: text("id") });
+        export ${GREET}
+      `,
+    });
+    await typerung(box, "fix", "--only", "no-unbranded-id");
+    expect(box.read("src/main.ts").match(/\$type<ShopId>/g)).toHaveLength(1);
+  });
+
   it("in Kysely's tables", async () => {
     const box = project(["kysely"], {
       "src/main.ts": code`

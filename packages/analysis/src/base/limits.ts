@@ -143,3 +143,6 @@ export const MOST_CHANGES = 200;
 export const MOST_ROWS_TRIED = 24;
 /** How many of the project's own functions a search follows, one inside the other. */
 export const DEEPEST_SPAWN = 2;
+
+/** A brand adds a marker or two to its primitive. A type with more, such as a query filter, is none. */
+export const MOST_BRAND_MARKS = 3;

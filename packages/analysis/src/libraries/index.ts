@@ -19,12 +19,7 @@ export {
   type OptionPath,
   type ParsedOptions,
 } from "./shared/command-lines.ts";
-export {
-  type ComponentTyping,
-  namesDeclaredBy,
-  type Scripts,
-  type Splice,
-} from "./shared/component-typing.ts";
+export { type ComponentTyping, namesDeclaredBy, type Splice } from "./shared/component-typing.ts";
 export type { Field } from "./shared/field.ts";
 export { isDeclaredIn } from "./shared/packages.ts";
 export type { ProjectView } from "./shared/project-view.ts";

@@ -30,7 +30,8 @@ export function isGenerated(route: string, text: string): boolean {
   return GENERATED_PATH.test(route) || GENERATED_HEADER.test(header);
 }
 
-function routeTo(program: ts.Program, { fileName }: ts.SourceFile): string {
+/** A file's path from the project's folder. */
+export function routeTo(program: ts.Program, { fileName }: ts.SourceFile): string {
   const config = program.getCompilerOptions()["configFilePath"];
   const folder =
     typeof config === "string" ? tsPath.dirname(config) : program.getCurrentDirectory();

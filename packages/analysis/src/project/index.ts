@@ -32,7 +32,7 @@ export {
   repositoryFiles,
   workspaceFiles,
 } from "./files.ts";
-export { handWrittenFiles, isGenerated, isGeneratedFile } from "./generated.ts";
+export { handWrittenFiles, isGenerated, isGeneratedFile, routeTo } from "./generated.ts";
 export { filesLoadedBy, importedFile, loadedSpecifier } from "./import-cycles.ts";
 export { filesImportedBy, filesReachedBy, filesThatSee } from "./importers.ts";
 export { otherPathsOf } from "./links.ts";

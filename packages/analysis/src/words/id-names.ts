@@ -1,5 +1,6 @@
 import { pascalCase } from "./casing.ts";
 import {
+  ANYTHING,
   NO_STATES,
   PARTICLES,
   POSITIONS,
@@ -75,7 +76,7 @@ function leadingRoles(stem: readonly string[]): number {
   // `adminUserId` is a user's ID, but `resourceGroupId` is not just any group's.
   const isPrefix = (word: string, at: number): boolean =>
     QUALIFIERS.has(word) ||
-    (namesRole(word) && !/^(?:entity|resource|object|record|subject)$/.test(word)) ||
+    (namesRole(word) && !ANYTHING.has(word)) ||
     (endsInNoun && isInPhrase(stem, at));
   const at = stem.findIndex((word, index) => !isPrefix(word, index));
   return at === -1 ? stem.length : at;

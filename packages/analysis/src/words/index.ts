@@ -36,6 +36,7 @@ export {
   WRITES_OUT,
 } from "./lists/functions.ts";
 export {
+  ANYTHING,
   DEEDS,
   GENERAL_NOUNS,
   GOES_BACK,

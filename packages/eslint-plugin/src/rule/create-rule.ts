@@ -1,3 +1,4 @@
+import { isGeneratedFile } from "@typerung/analysis/project";
 import type { ESLintUtils, TSESLint } from "@typescript-eslint/utils";
 import type { Finding } from "./finding.ts";
 import { safeForLibraries } from "./library-safety.ts";
@@ -42,6 +43,10 @@ export function createRule<Options extends unknown[], Id extends string>({
     name,
     runsLast: runsLast ?? false,
     meta: { ...meta, docs: { ...meta.docs, requiresTypeChecking: true, url } },
-    find: (subject, options) => safeForLibraries(subject, find(subject, options)),
+    // Nobody can act on a finding in a file that a tool will write again.
+    find: (subject, options) =>
+      isGeneratedFile(subject.program, subject.file)
+        ? []
+        : safeForLibraries(subject, find(subject, options)),
   };
 }

@@ -32,7 +32,8 @@ export function isSelection(
 export function meansNothing(member: Member): boolean {
   const name = enumMemberOf(member.type)?.name.getText() ?? member.value;
   return (
-    isNullish(member) || (typeof name === "string" && /(?:^|_)(?:unknown|unspecified)$/i.test(name))
+    isNullish(member) ||
+    (typeof name === "string" && /(?:^|_)(?:none|unknown|unspecified)$/i.test(name))
   );
 }
 

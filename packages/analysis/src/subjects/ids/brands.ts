@@ -1,6 +1,6 @@
 import { isTypeReference, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
-import { cachedPer, cachedWithin, DEEPEST_CONTAINER } from "../../base/index.ts";
+import { cachedPer, cachedWithin, DEEPEST_CONTAINER, MOST_BRAND_MARKS } from "../../base/index.ts";
 import { projectFiles } from "../../project/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
 import { idWords, kindName, wordsOf } from "../../words/index.ts";
@@ -31,6 +31,8 @@ export const brandOf = cachedWithin((program: ts.Program, type: ts.Type): Brand 
   const marks = parts.flatMap((part) =>
     part.flags & ts.TypeFlags.Object ? part.getProperties() : [],
   );
+  const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
+  if (marks.length > MOST_BRAND_MARKS && marks.every(isOptional)) return undefined;
   if (!primitive || (!isTemplate && marks.length === 0)) return undefined;
 
   const textOf = (mark: ts.Symbol): string => {
@@ -53,8 +55,7 @@ export const brandOf = cachedWithin((program: ts.Program, type: ts.Type): Brand 
     home: (type.aliasSymbol ?? marks[0])?.declarations?.[0]?.getSourceFile().fileName,
     tag,
     isSoft:
-      !parts.some(({ flags }) => flags & ts.TypeFlags.TemplateLiteral) &&
-      marks.every(({ flags }) => flags & ts.SymbolFlags.Optional),
+      !parts.some(({ flags }) => flags & ts.TypeFlags.TemplateLiteral) && marks.every(isOptional),
   };
 });
 

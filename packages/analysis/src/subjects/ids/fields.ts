@@ -55,6 +55,13 @@ const foreignKeys = cachedPer((project: IdProject) =>
   groupBy(allFields(project), ({ references }) => references),
 );
 
+const tables = cachedPer(
+  (project: IdProject): ReadonlySet<string> =>
+    new Set(
+      allFields(project).flatMap((field) => (field.isColumn ? kindName(entityOf(field)) : [])),
+    ),
+);
+
 /** The kinds that the names of fields spell out. */
 const kindsInFields = cachedPer(
   (project: IdProject): ReadonlySet<string> =>
@@ -98,7 +105,10 @@ function wordsFor(project: IdProject, field: Field): readonly string[] | undefin
       ? ["user", "id"]
       : undefined;
   // The `id` of `bookmarkLists` is a `ListId`, and its `publicId` a `ListPublicId`, where the project says so.
-  const owned = entity.map((_, at) => [...entity.slice(at), ...hint.words]);
+  const owned = entity
+    .map((_, at) => entity.slice(at))
+    .filter((noun, at) => at === 0 || !tables(project).has(kindName(noun)))
+    .map((noun) => [...noun, ...hint.words]);
   const known = hint.tier === "bare" || field.isColumn ? owned.find(isKnown) : undefined;
   if (known) return known;
   if (hint.tier === "noun") return isOfAnyKind(hint) ? undefined : hint.words;

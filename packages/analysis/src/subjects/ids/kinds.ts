@@ -50,7 +50,10 @@ export function kindOf(project: IdProject, end: IdSlot | BrandMark): string | un
   if (end.brand) return end.brand.kind;
   if (end.hint.tier !== "noun") return roleKind(project, end);
   const met = namesakeMet(project, end);
-  return met ? kindName(met) : kindOfNoun(project, kindName(end.hint.words), end.primitive);
+  if (met) return kindName(met);
+  // A model's word counts for more than a guess from the name of a function or a class.
+  const stated = end.noun && soleKind(statedKinds(project, end));
+  return stated ?? kindOfNoun(project, kindName(end.hint.words), end.primitive);
 }
 
 /** The kind of the IDs that a noun names. */
@@ -91,15 +94,19 @@ function statedKinds(project: IdProject, slot: IdSlot): string[] {
   const { tier, words } = slot.hint;
   return generatedFieldsMet(project, slot).flatMap((field) => {
     const named = hintOf(idWords(nameOf(field) ?? "") ?? []);
+    const entity = entityBehind(project.program, field) ?? [];
+    const kind = kindName([...entity, "id"]);
     const fits =
-      tier === "bare" ||
+      idWords(slot.name)?.length === 1 ||
       named.words.join() === words.join() ||
+      kind === kindName(words) ||
       (tier === "role" && named.tier === "bare");
-    const entity = (fits ? entityBehind(project.program, field) : undefined) ?? [];
-    const endings = entity.map((_, at) => [...entity.slice(at), "id"]);
-    const kind = endings.find((ending) => isSpelledOut(project, ending)) ?? endings[0];
-    return kind ? kindName(kind) : [];
+    return fits ? kind : [];
   });
+}
+
+function soleKind(kinds: readonly string[]): string | undefined {
+  return new Set(kinds).size === 1 ? kinds[0] : undefined;
 }
 
 const TIERS = ["bare", "role", "noun"];
@@ -126,8 +133,9 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
         !slot.isIndirect &&
         !namesakeMet(project, slot),
     );
-  const [stated, ...others] = new Set(slots.flatMap((slot) => statedKinds(project, slot)));
-  if (stated !== undefined && others.length === 0) return stated;
+  const spelled = slots.filter(({ noun }) => !noun);
+  const stated = soleKind(spelled.flatMap((slot) => statedKinds(project, slot)));
+  if (stated !== undefined) return stated;
   const bridges = slots.flatMap((slot) => {
     // Only a cast gives a plain value a hard brand, and a cast converts one kind to another.
     const met = teachers(project, slot).filter(({ other }) =>

@@ -3,7 +3,7 @@ import { cachedWithin } from "../../base/index.ts";
 import { emitsWithTypes } from "../../libraries/index.ts";
 import { childrenOf } from "../../syntax/index.ts";
 import { toolThatReads } from "../../uses/index.ts";
-import { areAkin, kindName } from "../../words/index.ts";
+import { ANYTHING, areAkin, kindName } from "../../words/index.ts";
 import { isCrossed } from "./crossings.ts";
 import { flowsOf, sureMeetingsOf } from "./flows/flows.ts";
 import type { Hazard, Meeting } from "./flows/trace.ts";
@@ -88,6 +88,8 @@ const RARE_NOUN = 3;
 
 /** A logger's `entityId` is given several kinds, and none that is its own. */
 function takesAnyKind(project: IdProject, slot: IdSlot): boolean {
+  if (ANYTHING.has(slot.hint.words.at(-2) ?? "") && kindOf(project, slot) === undefined)
+    return true;
   const isCommonNoun =
     slot.hint.tier === "noun" && popularity(project, slot.hint.words) > RARE_NOUN;
   if (isCommonNoun) return false;

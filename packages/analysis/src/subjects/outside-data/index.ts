@@ -5,6 +5,7 @@ export {
   configModulesOf,
   isInAccessor,
   isNamedAsConfig,
+  isScript,
   validatesEnv,
 } from "./environment/config-modules.ts";
 export { type EnvRead, envUsesIn } from "./environment/env-reads.ts";

@@ -82,3 +82,6 @@ export const GOES_BACK =
 
 /** Say what sort of ID it is, so that every entity may have one: `publicId`. */
 export const ID_SORTS = words("public external internal remote legacy provider");
+
+/** Roles that anything can play, so that `entityId` may rightly hold IDs of several kinds. */
+export const ANYTHING = words("entity resource object record subject");

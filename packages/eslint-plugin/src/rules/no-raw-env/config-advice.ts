@@ -7,6 +7,7 @@ import {
   type EnvRead,
   envSchemasOf,
   isNamedAsConfig,
+  isScript,
   validatesEnv,
 } from "@typerung/analysis/subjects/outside-data";
 import { commentsBetween } from "@typerung/analysis/syntax";
@@ -29,9 +30,14 @@ export interface ConfigOptions {
 export function isOutOfPlace(subject: Subject, options: ConfigOptions): boolean {
   const { program, file, cwd } = subject;
   if (options.configFiles.length > 0) return !isListed(file, options);
-  const isScript = /(?:^|[\\/])scripts?[\\/]/.test(relative(cwd, file.fileName));
-  if (isScript || isNamedAsConfig(file) || validatesEnv(program, file)) return false;
-  return options.requireConfigModule || modulesFor(subject, options).length > 0;
+  if (
+    isScript(relative(cwd, file.fileName)) ||
+    isNamedAsConfig(file) ||
+    validatesEnv(program, file)
+  )
+    return false;
+  const modules = modulesFor(subject, options);
+  return !modules.includes(file) && (options.requireConfigModule || modules.length > 0);
 }
 
 function isListed({ fileName }: ts.SourceFile, { configFiles }: ConfigOptions): boolean {

@@ -7,6 +7,7 @@ import {
   uncheckedCastOf,
   uncheckedUseOf,
 } from "@typerung/analysis/subjects/outside-data";
+import { commentsBetween } from "@typerung/analysis/syntax";
 import { WORKER_NUMBERS } from "@typerung/analysis/words";
 import ts from "typescript";
 import { createRule } from "../../rule/create-rule.ts";
@@ -94,7 +95,9 @@ function findingFor(
   const use = uncheckedUseOf(subject.program, read);
   if (!use && !isOutOfPlace(subject, options)) return undefined;
   const isSeenTo = (): boolean =>
-    !!startUpCheckOf(subject.program, read) || isInAccessor(subject.program, read);
+    !!startUpCheckOf(subject.program, read) ||
+    isInAccessor(subject.program, read) ||
+    isExplained(read);
   if (!use && options.configFiles.length === 0 && isSeenTo()) return undefined;
   const at = use?.at ?? read.node;
   const { advice, suggestion } = configAdvice(subject, read, at, options);
@@ -106,4 +109,11 @@ function findingFor(
     data: { name: read.name ?? excerpt(read.node), type, advice },
     suggestions: offered && [offered],
   };
+}
+
+/** A comment in the read's function that names the environment says that the raw read is meant. */
+function isExplained({ node, holder }: EnvRead): boolean {
+  const owner = ts.findAncestor(node, ts.isFunctionLike);
+  const comments = owner ? commentsBetween(node.getSourceFile(), owner.pos, node.getStart()) : [];
+  return comments.some(({ text }) => text.includes(holder));
 }

@@ -81,8 +81,9 @@ function confirmedNamesake(
   return isConfirmed || soundsLikeChoice(field) ? list : undefined;
 }
 
-/** A `default` that goes on stands for values that no test names. */
+/** A lookup, or a `default` that goes on, stands for values that no test names. */
 function expectsOthers({ kind, at }: Consequence): boolean {
+  if (kind === "key") return true;
   const choice = kind === "switched" ? ts.findAncestor(at, ts.isSwitchStatement) : undefined;
   const fallback = choice?.caseBlock.clauses.find(ts.isDefaultClause);
   return !!fallback && !fallback.statements.some(ts.isThrowStatement);

@@ -1,7 +1,13 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../../base/index.ts";
-import { isTestFile, projectFiles } from "../../../project/index.ts";
-import { calleeName, type Constant, constantsOf, hasExportKeyword } from "../../../syntax/index.ts";
+import { isTestFile, projectFiles, routeTo } from "../../../project/index.ts";
+import {
+  calleeName,
+  type Constant,
+  constantsOf,
+  contains,
+  hasExportKeyword,
+} from "../../../syntax/index.ts";
 import { CONFIG_WORD } from "../../../words/index.ts";
 import { isAssured, isValidated } from "./env-checks.ts";
 import { type EnvRead, envUsesIn } from "./env-reads.ts";
@@ -43,6 +49,7 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
   const named = readers.filter(
     (file) =>
       isNamedAsConfig(file) &&
+      !isScript(routeTo(program, file)) &&
       !/\.config\.\w+$/.test(file.fileName) &&
       hasExports(program, file) &&
       (PLAIN_CONFIG_PATH.test(file.fileName) || holdsSettings(program, file)),
@@ -50,8 +57,25 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
   const validating = readers.filter(
     (file) => validatesEnv(program, file) && constantsOf(file).some(hasExportKeyword),
   );
-  return [...new Set([...validating, ...named])];
+  const exporting = readers.filter((file) => exportsSettings(program, file));
+  return [...new Set([...validating, ...named, ...exporting])];
 });
+
+/** Whether the file at a relative path is run by itself, apart from the application. */
+export function isScript(route: string): boolean {
+  return /(?:^|[\\/])(?:scripts?|seeds?|seeders|migrations)[\\/]/.test(route);
+}
+
+/** A `constants.ts` whose exports are several variables is a config module, whatever its name. */
+function exportsSettings(program: ts.Program, file: ts.SourceFile): boolean {
+  const reads = envUsesIn(program, file).reads.filter(
+    ({ node }) => !ts.findAncestor(node, ts.isFunctionLike),
+  );
+  const settings = constantsOf(file).filter(
+    (constant) => hasExportKeyword(constant) && reads.some(({ node }) => contains(constant, node)),
+  );
+  return settings.length >= FEWEST_SETTINGS && !isScript(routeTo(program, file));
+}
 
 /** A file that only loads a `.env` file has nothing to offer in place of a read. */
 function hasExports(program: ts.Program, file: ts.SourceFile): boolean {

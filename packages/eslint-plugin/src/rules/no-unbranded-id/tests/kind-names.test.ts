@@ -89,3 +89,35 @@ it("reports nothing in a generated file", () => {
   expect(kindsIn(API)).toEqual([]);
   expect(kindsIn(API.replace(/.*\n/, ""))).not.toEqual([]);
 });
+
+it("keeps the kind of an entity that generated types declare, wherever else its IDs go", () => {
+  const text = code`
+    import type { Post } from "./api";
+    export declare function count(pageId: string, a: { pageId: string }, b: { pageId: string }): void;
+    export declare function list(pageId: string, a: { pageId: string }, b: { pageId: string }): void;
+    export const one = (post: Post, postId: string) => post.id === postId && count(postId, { pageId: "" }, { pageId: "" });
+    export const two = (postId: string) => count(postId, { pageId: "" }, { pageId: "" });
+    export const three = (postId: string) => list(postId, { pageId: "" }, { pageId: "" });
+  `;
+  const joined = (api) => kindsIn(text, { "api.ts": api }).every((kind) => kind === "PageId");
+  expect(joined(API)).toBe(false);
+  expect(joined("export interface Post { id: unknown }")).toBe(true);
+});
+
+it("takes no query filter for a brand", () => {
+  const text = code`
+    interface Filter { equals?: string; in?: string[]; not?: string; contains?: string }
+    declare function find(where: { team: string | (string & Filter) }): void;
+    export const members = (teamId: string) => find({ team: teamId });
+  `;
+  expect(kindsIn(text)).toEqual(["TeamId"]);
+});
+
+it("leaves an entityId that is used as several kinds", () => {
+  const text = code`
+    declare function findLink(linkId: string): void;
+    declare function findSite(siteId: string): void;
+    export const find = (entityId: string) => findLink(entityId) === findSite(entityId);
+  `;
+  expect(kindsIn(text)).toEqual(["LinkId", "SiteId"]);
+});

@@ -1,0 +1,48 @@
+import { code } from "@typerung/contract/code";
+import { ruleSuite } from "@typerung/contract/rule-suite";
+import { noRawEnv } from "../rule.ts";
+
+const PLATFORM = {
+  "platform.d.ts": "declare var process: { env: { [name: string]: string | undefined } };",
+};
+const CONSTANTS = code`
+  export const HOST = process.env.HOST ?? "localhost";
+  export const DATA = process.env.DATA ?? "./data";
+  export const LEVEL = process.env.LEVEL ?? "info";
+`;
+const CONFIG = { ...PLATFORM, "config.ts": "export const name = process.env.NAME;" };
+const READ = "export const mode = () => process.env.MODE;";
+
+ruleSuite(noRawEnv, {
+  valid: [
+    {
+      name: "a file of exported settings",
+      filename: "constants.ts",
+      code: CONSTANTS,
+      files: CONFIG,
+    },
+    {
+      name: "a read where only a seed is named as config",
+      code: READ,
+      files: { ...PLATFORM, "db/seed/config.seed.ts": CONSTANTS },
+    },
+    {
+      name: "a read that a comment explains",
+      code: code`
+        export function mode() {
+          // Read from process.env on each call, as tests change it.
+          return process.env.MODE;
+        }
+      `,
+      files: CONFIG,
+    },
+  ],
+  invalid: [
+    {
+      name: "a read beside a file of exported settings",
+      code: READ,
+      files: { ...PLATFORM, "constants.ts": CONSTANTS },
+      errors: [{ messageId: "outside" }],
+    },
+  ],
+});
