@@ -1,11 +1,6 @@
 import ts from "typescript";
 import { isCall, keyText, storesOperand } from "../syntax/index.ts";
-import {
-  calledSignature,
-  declarationsRead,
-  expectedTypeOf,
-  propertiesNamed,
-} from "../types/index.ts";
+import { calledSignature, declarationsRead, propertiesNamed } from "../types/index.ts";
 
 /** The variables, parameters or properties that a value is put in. */
 export function receiversOf(checker: ts.TypeChecker, value: ts.Expression): ts.NamedDeclaration[] {
@@ -36,7 +31,7 @@ export function propertiesSetBy(
   checker: ts.TypeChecker,
   member: ts.ObjectLiteralElement | ts.JsxAttribute,
 ): ts.NamedDeclaration[] {
-  const type = expectedTypeOf(checker, member.parent as ts.Expression);
+  const type = checker.getContextualType(member.parent as ts.Expression);
   const declared = propertiesNamed(checker, type, keyText(member.name) ?? "")
     .flatMap((symbol) => checker.getRootSymbols(symbol))
     .flatMap((symbol) => symbol.valueDeclaration ?? []);

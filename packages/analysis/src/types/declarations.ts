@@ -1,8 +1,6 @@
 import ts from "typescript";
 import { cachedWithin } from "../base/index.ts";
 import { lastName, type Name } from "../syntax/index.ts";
-import { expectedTypeOf } from "./written/expected-types.ts";
-import { writtenMember } from "./written/written-type.ts";
 
 /** The symbol behind any chain of imports and re-exports. */
 export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
@@ -19,19 +17,10 @@ export function declarationsAt(checker: ts.TypeChecker, name: Name): ts.Declarat
 
 // A common name is looked up once for each declaration that bears it.
 const lookUp = cachedWithin((checker: ts.TypeChecker, name: Name): readonly ts.Declaration[] =>
-  [symbolAt(checker, name), ...impliedSymbols(checker, name)].flatMap((symbol) =>
+  [checker.getSymbolAtLocation(name), ...impliedSymbols(checker, name)].flatMap((symbol) =>
     declarationsBehind(checker, symbol),
   ),
 );
-
-/** What the checker's `getSymbolAtLocation` stands for, found without checking code where that can be. */
-export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const access = ts.isPropertyAccessExpression(node) ? node : node.parent;
-  const isMember =
-    ts.isPropertyAccessExpression(access) && (node === access || node === access.name);
-  const member = isMember ? writtenMember(checker, access.expression, access.name.text) : undefined;
-  return member ?? checker.getSymbolAtLocation(node);
-}
 
 /** The property of that name on a type, or on each member of a union that has it. */
 export function propertiesNamed(
@@ -49,8 +38,7 @@ function impliedSymbols(checker: ts.TypeChecker, name: Name): (ts.Symbol | undef
   const { parent } = name;
   if (ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent)) {
     if ((parent.propertyName ?? parent.name) !== name || parent.dotDotDotToken) return [];
-    const member = writtenMember(checker, parent.parent, name.text);
-    if (member) return [member];
+
     return propertiesNamed(checker, checker.getTypeAtLocation(parent.parent), name.text);
   }
   if (ts.isJsxAttribute(parent) && parent.name === name) {
@@ -62,7 +50,7 @@ function impliedSymbols(checker: ts.TypeChecker, name: Name): (ts.Symbol | undef
     ts.isShorthandPropertyAssignment(parent)
       ? checker.getShorthandAssignmentValueSymbol(parent)
       : undefined,
-    ...propertiesNamed(checker, expectedTypeOf(checker, parent.parent), name.text),
+    ...propertiesNamed(checker, checker.getContextualType(parent.parent), name.text),
   ];
 }
 

@@ -1,4 +1,5 @@
 export { builtInName, isBuiltInType, isBuiltInValue } from "./built-ins.ts";
+export { calledSignature, overloadsOf } from "./called-signature.ts";
 export { makesClaim, settledType } from "./claims.ts";
 export { fixedContextOf, hasFixedParameters, userOf } from "./contexts.ts";
 export {
@@ -11,7 +12,6 @@ export {
   referentOf,
   resolveAlias,
   rootDeclarations,
-  symbolAt,
 } from "./declarations.ts";
 export {
   asExpression,
@@ -45,6 +45,8 @@ export {
 } from "./literal-members.ts";
 export { moduleOriginOf } from "./module-origins.ts";
 export { callsBuiltIn, callsOneOf, callsStandard, packageOf } from "./named-calls.ts";
+export { isRest } from "./parameters.ts";
+export { isUnsettled } from "./parts.ts";
 export { type Primitive, primitiveOf } from "./primitives.ts";
 export {
   errorOf,
@@ -73,8 +75,3 @@ export {
 } from "./signatures.ts";
 export { entriesRead, type EntryRead, tableRead } from "./table-entries.ts";
 export { isEveryTag, typeofTags } from "./typeof-tags.ts";
-export { calledSignature } from "./written/called-signature.ts";
-export { expectedTypeOf } from "./written/expected-types.ts";
-export { isRest } from "./written/parameters.ts";
-export { isUnsettled } from "./written/parts.ts";
-export { objectTypeAt, writtenSignatures } from "./written/written-type.ts";

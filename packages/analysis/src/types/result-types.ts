@@ -1,8 +1,7 @@
 import { isFalseLiteralType, isTrueLiteralType, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../base/index.ts";
-import { presentParts } from "./written/parts.ts";
-import { objectTypeAt } from "./written/written-type.ts";
+import { presentParts } from "./parts.ts";
 
 /** A type whose values say whether an operation failed. */
 export interface ResultType {
@@ -127,7 +126,7 @@ export const PAYLOAD_KEYS: readonly string[] = ["value", "data", "val"];
 
 /** The signatures of a value that is called, allowing for `f?.()`. */
 export function signaturesAt(checker: ts.TypeChecker, callee: ts.Node): readonly ts.Signature[] {
-  return objectTypeAt(checker, callee).getNonNullableType().getCallSignatures();
+  return checker.getTypeAtLocation(callee).getNonNullableType().getCallSignatures();
 }
 
 /** The Results that a function-valued expression returns. */

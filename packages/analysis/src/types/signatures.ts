@@ -9,8 +9,7 @@ import {
   typeParametersOf,
   walk,
 } from "../syntax/index.ts";
-import { mayMention, takesCount } from "./written/parameters.ts";
-import { objectTypeAt } from "./written/written-type.ts";
+import { mayMention, takesCount } from "./parameters.ts";
 
 /** Where a value is held: the declaration, if there is one, and its type there. */
 export interface TypedPlace {
@@ -23,7 +22,7 @@ export const signaturesOf = cachedWithin((checker: ts.TypeChecker, call: Call): 
   const constructs =
     ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
   const given = call.arguments ?? ([] as const);
-  const lists = unionConstituents(objectTypeAt(checker, call.expression)).map((callee) => {
+  const lists = unionConstituents(checker.getTypeAtLocation(call.expression)).map((callee) => {
     const all = constructs ? callee.getConstructSignatures() : callee.getCallSignatures();
     const isCounted = all.length > 1 && !given.some(ts.isSpreadElement);
     return isCounted ? all.filter((each) => takesCount(each, given.length)) : all;

@@ -9,7 +9,7 @@ import {
   unwrapped,
   walk,
 } from "../syntax/index.ts";
-import { declarationsBehind, objectTypeAt } from "../types/index.ts";
+import { declarationsBehind } from "../types/index.ts";
 import { membersAt } from "./members-at.ts";
 
 export type Invocation = ts.CallExpression | ts.NewExpression | ts.JsxOpeningLikeElement;
@@ -109,7 +109,7 @@ function functionsBehind(checker: ts.TypeChecker, name: ts.Identifier): ts.Node[
 }
 
 function signaturesAt(checker: ts.TypeChecker, callee: ts.Expression): ts.Node[] {
-  const type = checker.getNonNullableType(objectTypeAt(checker, callee));
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(callee));
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   return signatures.flatMap(({ declaration }) => declaration ?? []);
 }

@@ -9,13 +9,13 @@ import {
   ownTypeParameters,
   referencesToTypeParameter,
 } from "../syntax/index.ts";
-import { objectTypeAt, rootDeclarations } from "../types/index.ts";
+import { rootDeclarations } from "../types/index.ts";
 import { effectAround, effectOfGeneric } from "./computations/effects.ts";
 import {
   type Content,
   contentOf,
-  LAST_DEPTH,
   keysAtRisk,
+  LAST_DEPTH,
   type MemberKey,
   type Outcome,
   type Position,
@@ -229,7 +229,7 @@ function noteKeyedReads(program: ts.Program, file: ts.SourceFile, note: Note): v
   const checker = program.getTypeChecker();
   const read = (use: NamelessUse, object: ts.Node, key: ts.Expression): void => {
     if (ts.isLiteralExpression(key) || ts.isBinaryExpression(key)) return;
-    const type = checker.getNonNullableType(objectTypeAt(checker, object));
+    const type = checker.getNonNullableType(checker.getTypeAtLocation(object));
     if (checker.isArrayLikeType(type)) return;
     note(use, membersAt(program, type, 1), () => {
       const keys = checker.getTypeAtLocation(key);

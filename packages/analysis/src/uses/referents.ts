@@ -2,11 +2,11 @@ import ts from "typescript";
 import { isCall, type Name } from "../syntax/index.ts";
 import {
   declarationsAt,
+  overloadsOf,
   parameterAt,
   propertiesNamed,
   signaturesOf,
   typeParametersIn,
-  writtenSignatures,
 } from "../types/index.ts";
 
 /** Every declaration that a name stands for, or has to fit. */
@@ -42,7 +42,7 @@ function constrainedBy(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
   const call = ts.isObjectLiteralExpression(literal) ? literal.parent : literal;
   if (call === literal || !isCall(call)) return [];
   const index = call.arguments?.indexOf(literal as ts.Expression) ?? -1;
-  return (writtenSignatures(checker, call) ?? signaturesOf(checker, call))
+  return (overloadsOf(checker, call) ?? signaturesOf(checker, call))
     .flatMap((signature) => typeParametersIn(parameterAt(checker, signature, index)?.declaration))
     .flatMap((variable) => (ts.isTypeParameterDeclaration(variable) && variable.constraint) || [])
     .flatMap((type) => propertiesNamed(checker, checker.getTypeFromTypeNode(type), name.text))

@@ -6,9 +6,9 @@ import {
   type HeldResult,
   heldResultOf,
   isUnsettled,
+  overloadsOf,
   resultReturnedBy,
   signaturesAt,
-  writtenSignatures,
 } from "../../types/index.ts";
 import { mayMakeResult } from "./result-makers.ts";
 import { isSeen, withoutAwait } from "./seen-failures.ts";
@@ -104,7 +104,7 @@ function isCandidate(program: ts.Program, at: ts.Expression, producer: ts.Expres
   if (!ts.isCallExpression(producer)) return false;
   if (!PASSES_ON.test(calleeName(producer)) && !mayMakeResult(program, producer)) return false;
   const checker = program.getTypeChecker();
-  const written = writtenSignatures(checker, producer);
+  const written = overloadsOf(checker, producer);
   if (written?.every((each) => isPlainResult(checker, each.getReturnType()))) return false;
   return signaturesAt(checker, producer.expression).some((signature) => {
     const returned = signature.getReturnType();

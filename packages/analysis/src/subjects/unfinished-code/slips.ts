@@ -1,7 +1,7 @@
 import { isIntrinsicErrorType, isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import { cachedWithin } from "../../base/index.ts";
-import { writtenSignatures } from "../../types/index.ts";
+import { overloadsOf } from "../../types/index.ts";
 
 const PRIMITIVE = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
 const LITERAL = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral;
@@ -64,8 +64,7 @@ function lacksPart(checker: ts.TypeChecker, node: ts.Node): boolean {
   if (!ts.isCallExpression(node) || node.arguments.some(ts.isSpreadElement)) return false;
   // Resolving a call checks all its arguments, so the count alone clears most.
   const count = node.arguments.length;
-  if (writtenSignatures(checker, node)?.some((each) => isComplete(checker, each, count)))
-    return false;
+  if (overloadsOf(checker, node)?.some((each) => isComplete(checker, each, count))) return false;
   const next = checker.getResolvedSignature(node)?.parameters[node.arguments.length];
   const declaration = next?.valueDeclaration;
   if (!declaration || !ts.isParameter(declaration) || declaration.dotDotDotToken) return false;

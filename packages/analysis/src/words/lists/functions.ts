@@ -33,7 +33,4 @@ export const UNWRAPS_RESULT = /^(?:_unsafeU|u)nwrap(?:Or(?:Else)?)?$/;
 /** The host's functions that read the clock or draw by chance. */
 export const UNREPEATABLE: readonly string[] = ["Performance.now", "getRandomValues", "randomUUID"];
 
-/** An assertion, or a guard whose answer is kept in a variable, is told by its name alone. */
-export const GUARD_NAME = /^_?(?:is|has|are|assert|ensure|expect|check|validate|verify|require)/;
-
 export const WRITES_OUT = /^(?:log|info|debug|warn|error|trace|table|write|gauge)$/;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { MOST_NEARBY_STEPS } from "../../../base/index.ts";
 import { followValue, type PathStep, receiversOf, RESULT, stepFrom } from "../../../flow/index.ts";
 import { comparedWith, isCall, methodCallOn, wrapped } from "../../../syntax/index.ts";
-import { declarationsRead, expectedTypeOf, propertiesNamed } from "../../../types/index.ts";
+import { declarationsRead, propertiesNamed } from "../../../types/index.ts";
 import type { Use } from "../../../uses/index.ts";
 import { type Destination, writtenTypes } from "./open-union.ts";
 
@@ -44,7 +44,7 @@ function destinationAt(checker: ts.TypeChecker, node: ts.Expression): Destinatio
         type: checker.getTypeAtLocation(other),
         nodes: writtenTypes(declarationsRead(checker, other)),
       }
-    : { type: expectedTypeOf(checker, node), nodes: writtenTypes(receiversOf(checker, outer)) };
+    : { type: checker.getContextualType(node), nodes: writtenTypes(receiversOf(checker, outer)) };
 }
 
 function partOf(checker: ts.TypeChecker, { type }: Destination, key: PathStep): Destination {

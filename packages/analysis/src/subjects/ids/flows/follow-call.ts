@@ -4,7 +4,6 @@ import { RESULT } from "../../../flow/index.ts";
 import { type Call, evolves, keyOf } from "../../../syntax/index.ts";
 import {
   argumentIndex,
-  objectTypeAt,
   parameterAt,
   receiverOrCallee,
   signaturesOf,
@@ -92,7 +91,7 @@ function positionsPassed(checker: ts.TypeChecker, call: Call, index: number): nu
   const method = keyOf(call.expression);
   if (index < 1 || !/^(?:apply|bind|call)$/.test(method ?? "")) return [];
   if (method !== "apply") return [index - 1];
-  const [signature] = objectTypeAt(checker, receiverOrCallee(call)).getCallSignatures();
+  const [signature] = checker.getTypeAtLocation(receiverOrCallee(call)).getCallSignatures();
   return [...(signature?.parameters.keys() ?? [])];
 }
 
@@ -120,7 +119,7 @@ function hasEarlierObjectOverload(
   chosen: ts.Signature,
   index: number,
 ): boolean {
-  const overloads = objectTypeAt(checker, call.expression).getCallSignatures();
+  const overloads = checker.getTypeAtLocation(call.expression).getCallSignatures();
   const at = overloads.findIndex(({ declaration }) => declaration === chosen.declaration);
   return overloads.slice(0, Math.max(0, at)).some((overload) => {
     const place = parameterAt(checker, overload, index);

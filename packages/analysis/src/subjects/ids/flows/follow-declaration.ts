@@ -1,12 +1,7 @@
 import ts from "typescript";
 import { RESULT } from "../../../flow/index.ts";
 import { isCall, type Name } from "../../../syntax/index.ts";
-import {
-  argumentIndex,
-  isGenericMember,
-  objectTypeAt,
-  propertiesNamed,
-} from "../../../types/index.ts";
+import { argumentIndex, isGenericMember, propertiesNamed } from "../../../types/index.ts";
 import { isComputedFrom } from "../../../uses/index.ts";
 import { idSlotAt } from "../slots.ts";
 import { isCircular } from "./circles.ts";
@@ -197,7 +192,11 @@ function followPattern(trace: Trace, carrier: Carrier<ts.BindingPattern>): void 
     } else if (name === path[0]) {
       trace.queue("declaration", { ...carrier, node: element, path: path.slice(1) });
     } else {
-      const properties = propertiesNamed(trace.checker, objectTypeAt(trace.checker, pattern), name);
+      const properties = propertiesNamed(
+        trace.checker,
+        trace.checker.getTypeAtLocation(pattern),
+        name,
+      );
       const isGeneric = properties.some(({ valueDeclaration }) =>
         isGenericMember(valueDeclaration),
       );

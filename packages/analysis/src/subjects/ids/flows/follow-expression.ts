@@ -6,11 +6,9 @@ import {
   isGenericMember,
   isLiteralOnly,
   isOfSimpleContainer,
-  objectTypeAt,
   parameterAt,
   propertiesNamed,
   referentOf,
-  symbolAt,
   typeParametersIn,
 } from "../../../types/index.ts";
 import { keepsPattern } from "../../../uses/index.ts";
@@ -154,7 +152,7 @@ function followIntoComponent(trace: Trace, carrier: Carrier<ts.JsxOpeningLikeEle
   const { node: element, path } = carrier;
   const { checker } = trace;
   if (element.typeArguments || /^[a-z][^.]*$/.test(element.tagName.getText())) return;
-  const written = objectTypeAt(checker, element.tagName).getCallSignatures();
+  const written = checker.getTypeAtLocation(element.tagName).getCallSignatures();
   for (const signature of written.filter(({ typeParameters }) => typeParameters)) {
     const props = parameterAt(checker, signature, 0);
     if (props && pathInVariable(checker, props, path)) trace.doubt("unknown", element.tagName);
@@ -242,8 +240,8 @@ function followAccess(trace: Trace, carrier: Carrier, access: ts.AccessExpressio
   } else {
     const { checker } = trace;
     const [property] = ts.isPropertyAccessExpression(access)
-      ? [symbolAt(checker, key)]
-      : propertiesNamed(checker, objectTypeAt(checker, access.expression), step);
+      ? [checker.getSymbolAtLocation(key)]
+      : propertiesNamed(checker, checker.getTypeAtLocation(access.expression), step);
     const member = property?.declarations?.[0];
     if (!member) return;
     const isMethod = ts.isMethodSignature(member) || ts.isMethodDeclaration(member);
@@ -282,7 +280,7 @@ function meetKeys(trace: Trace, { node, path, sure }: Carrier, table: ts.Express
   if (path.length > 0) return;
   const { checker } = trace;
   for (const { keyType } of checker.getIndexInfosOfType(
-    checker.getNonNullableType(objectTypeAt(checker, table)),
+    checker.getNonNullableType(checker.getTypeAtLocation(table)),
   )) {
     trace.meetBrands(keyType, { at: node, direction: "out", sure });
   }

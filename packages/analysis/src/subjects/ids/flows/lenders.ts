@@ -5,14 +5,12 @@ import {
   declarationsBehind,
   isGenericMember,
   isOfSimpleContainer,
-  objectTypeAt,
   parameterAt,
   primitiveOf,
   propertiesNamed,
   receiverOrCallee,
   referentOf,
   signaturesOf,
-  symbolAt,
   typeParametersIn,
   typeParametersOfCall,
   typeParametersOfResult,
@@ -66,13 +64,13 @@ export function lendersOf(checker: ts.TypeChecker, node: ts.Node, isStart: boole
 }
 
 function memberLenders(checker: ts.TypeChecker, name: ts.Node, holder: ts.Node): Lenders {
-  const declarations = declarationsBehind(checker, symbolAt(checker, name));
+  const declarations = declarationsBehind(checker, checker.getSymbolAtLocation(name));
   const isGeneric = declarations.some(isGenericMember);
   return { sure: declarations, unsure: isGeneric ? [holder] : [] };
 }
 
 function elementLenders(checker: ts.TypeChecker, access: ts.ElementAccessExpression): ts.Node[] {
-  const owner = objectTypeAt(checker, access.expression);
+  const owner = checker.getTypeAtLocation(access.expression);
   const key = checker.getTypeAtLocation(access.argumentExpression);
   return holdersAmong(checker, propertiesAt(checker, owner, key));
 }
@@ -146,7 +144,7 @@ function declarationLenders(checker: ts.TypeChecker, node: ts.Node): Lenders {
     const name = stepOf(node.propertyName ?? node.name);
     if (ts.isArrayBindingPattern(node.parent) || name === undefined)
       return { unsure: [node.parent.parent] };
-    const properties = propertiesNamed(checker, objectTypeAt(checker, node.parent), name);
+    const properties = propertiesNamed(checker, checker.getTypeAtLocation(node.parent), name);
     const declarations = properties.flatMap((property) => declarationsBehind(checker, property));
     const isGeneric = declarations.some(isGenericMember);
     return {

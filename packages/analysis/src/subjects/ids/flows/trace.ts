@@ -2,10 +2,10 @@ import ts from "typescript";
 import { LONGEST_ID_PATH, MOST_ID_STEPS } from "../../../base/index.ts";
 import { type Path, Walker } from "../../../flow/index.ts";
 import { isModuleLink, type Name } from "../../../syntax/index.ts";
-import { symbolAt, type TypedPlace, typeParametersIn } from "../../../types/index.ts";
+import { type TypedPlace, typeParametersIn } from "../../../types/index.ts";
 import { isSearched, type Route, type Search, spelledIn } from "../../../uses/index.ts";
 import { type Brand, type BrandMark, brandsIn, markOf, tellsKind } from "../brands.ts";
-import { idSlotAt, type IdSlot, type IdProject } from "../slots.ts";
+import { type IdProject, type IdSlot, idSlotAt } from "../slots.ts";
 import { searchOrigins } from "./origins.ts";
 import { placesAlong, stepOf } from "./paths.ts";
 import { typeCarryingReferences } from "./uses.ts";
@@ -200,5 +200,5 @@ function valueSymbolAt(checker: ts.TypeChecker, value: ts.Node): ts.Symbol | und
   const isShorthand = ts.isShorthandPropertyAssignment(value.parent) && value.parent.name === value;
   return isShorthand
     ? checker.getShorthandAssignmentValueSymbol(value.parent)
-    : symbolAt(checker, value);
+    : checker.getSymbolAtLocation(value);
 }

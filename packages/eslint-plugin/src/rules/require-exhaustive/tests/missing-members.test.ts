@@ -27,6 +27,13 @@ ruleSuite(requireExhaustive, {
       "a label that varies": `switch (x) { case (Date.now() ? "a" : "b"): console.log(1); }`,
       "two tests": `if (x === "a") console.log(1); else if (x === "b") console.log(2);`,
     }).map(([name, body]) => ({ name, code: partial(body) })),
+    ...["none", "UNSPECIFIED"].map((member) => ({
+      name: `no case for ${member} in code that returns nothing`,
+      code: partial(
+        `switch (x) { case "a": case "b": case "c": console.log(1); }`,
+        `x: Kind | "${member}"`,
+      ),
+    })),
     ...[`"a" | (string & {})`, "string", "any", "unknown", `"a" | object`].map((type) => ({
       name: `the open type ${type}`,
       code: partial(`switch (x) { case "a": console.log(1); }`, `x: ${type}`),

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { cachedPer } from "../../base/index.ts";
-import { contains, walk } from "../../syntax/index.ts";
+import { cachedPer } from "../base/index.ts";
+import { contains, walk } from "../syntax/index.ts";
 
 /** Whether a parameter's type can hold one of a signature's own type parameters. */
 export function mayMention(signature: ts.Signature, parameter: ts.Node | undefined): boolean {
@@ -27,7 +27,7 @@ export function isRest({ valueDeclaration }: ts.Symbol): boolean {
   );
 }
 
-export const typeNamesIn = cachedPer((parameter: ts.Node): readonly string[] => {
+const typeNamesIn = cachedPer((parameter: ts.Node): readonly string[] => {
   const names: string[] = [];
   walk(parameter, (node) => {
     if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName))
