@@ -4,7 +4,6 @@ import type ts from "typescript";
 import type { Ledger } from "../baseline/ledger.ts";
 import { mistakeOf } from "../baseline/mistake.ts";
 import { programOfCheck } from "../baseline/program-of-check.ts";
-import type { Edit } from "../edits/edit.ts";
 import type { Parsed } from "../freshness/refresh.ts";
 import { type Directive, disabledPlaces } from "../rule/disabled-places.ts";
 import type { Locator } from "../rule/embedded-scripts.ts";
@@ -13,6 +12,7 @@ import { planFixes } from "../rule/plan-fixes.ts";
 import type { Reported } from "../rule/subject.ts";
 import { holdFixes } from "./hold-fixes.ts";
 import type { Enabled } from "./hosted-rule.ts";
+import type { Report } from "./report-findings.ts";
 import type { SetUp } from "./set-up.ts";
 import type { View } from "./view.ts";
 
@@ -25,15 +25,6 @@ export interface Source {
    * fixes: the offsets differ, and the template may use a declaration in ways that the checker never sees.
    */
   readonly scripts?: ts.SourceFile | undefined;
-}
-
-/** A finding, ready for the linter. */
-export interface Report {
-  readonly finding: Finding<string>;
-  readonly loc: TSESTree.SourceLocation;
-  /** Under a comment that turns the rule off. The linter has to see it, or calls that comment unused. */
-  readonly isDisabled: boolean;
-  readonly fix?: Edit | undefined;
 }
 
 /** What our rules share while a linter lints one text of one file. */

@@ -1,8 +1,16 @@
-import type { TSESLint } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { type Edit, mergeEdits } from "../edits/edit.ts";
-import type { Message } from "../rule/finding.ts";
+import type { Finding, Message } from "../rule/finding.ts";
 import type { Context } from "./hosted-rule.ts";
-import type { Report } from "./lint-pass.ts";
+
+/** A finding, ready for the linter. */
+export interface Report {
+  readonly finding: Finding<string>;
+  readonly loc: TSESTree.SourceLocation;
+  /** Under a comment that turns the rule off. The linter has to see it, or calls that comment unused. */
+  readonly isDisabled: boolean;
+  readonly fix?: Edit | undefined;
+}
 
 export function reportFindings(context: Context, reports: readonly Report[]): void {
   for (const { finding, loc, fix } of reports) {

@@ -22,8 +22,8 @@ export function readSetUp(
   all: readonly Enabled[],
   parsed: Parsed,
 ): SetUp | undefined {
-  const report = (messageId: string, data = {}): undefined =>
-    void reportFault(context, { messageId, data });
+  const report = (fault: string, data = {}): undefined =>
+    void reportFault(context, { messageId: fault, data });
   if (hasBadTypesReadByTools(context.settings)) report("badTypesReadByTools");
   const isOn = usesBaseline(context.settings);
   if (isOn === undefined) return report("badBaselineSetting");

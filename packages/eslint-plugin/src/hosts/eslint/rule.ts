@@ -58,7 +58,7 @@ function open(
 ): LintPass | undefined {
   const { sourceCode } = context;
   if (!holdsTypeScript(context.filename, sourceCode.text)) return undefined;
-  const fail = (messageId: string): undefined => void reportFault(context, { messageId });
+  const fail = (fault: string): undefined => void reportFault(context, { messageId: fault });
   const parser: { name?: string } & object = context.languageOptions.parser ?? {};
   if (parser.name === "oxlint") return fail("wrongEntry");
   if (isOldEslint(sourceCode)) return fail("oldEslint");

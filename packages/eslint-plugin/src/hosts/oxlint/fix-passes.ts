@@ -1,7 +1,7 @@
 import { applyEdits, type Edit, editKey } from "../../edits/edit.ts";
 import { startOf } from "../../rule/finding.ts";
 import type { Enabled } from "../hosted-rule.ts";
-import type { Report } from "../lint-pass.ts";
+import type { Report } from "../report-findings.ts";
 
 /** The reports of all rules on one text. */
 export type Reports = readonly (Report & Pick<Enabled, "context">)[];
