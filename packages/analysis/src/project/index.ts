@@ -45,6 +45,7 @@ export {
   type StoredFile,
 } from "./repository/repository.ts";
 export { SourceResolver } from "./repository/resolve.ts";
+export { keptAcrossComponents } from "./revisions/across-components.ts";
 export { keptFacts, keptValues } from "./revisions/kept-facts.ts";
 export { type Revision, revisionSince } from "./revisions/revision.ts";
 export { runtimeSpecifier, valueImportsOf } from "./runtime-package.ts";

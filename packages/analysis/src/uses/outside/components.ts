@@ -6,6 +6,8 @@ import {
   componentAt,
   componentsOf,
   isComponentFile,
+  isProjectFile,
+  keptAcrossComponents,
   projectFiles,
 } from "../../project/index.ts";
 import { nodesOfKind } from "../../syntax/index.ts";
@@ -34,38 +36,16 @@ export function hasComponents(program: ts.Program): boolean {
   );
 }
 
-interface Seen {
-  readonly modules: ReadonlySet<ts.SourceFile>;
-  readonly components: readonly Component[];
-  readonly nodes: ReadonlySet<ts.Node>;
-}
-
-/** The programs of one project share their options. */
-const lastSeen = new WeakMap<ts.CompilerOptions, Seen>();
-
-/**
- * ESLint's parser makes a new program for each component that it lints, with that one's script in
- * place of its text. This search covers the whole project, so it is kept while the rest is the same.
- */
-const seenInModules = cachedPer((program: ts.Program): ReadonlySet<ts.Node> => {
+const seenInModules = keptAcrossComponents((program, modules): ReadonlySet<ts.Node> => {
   const components = componentsOf(program);
-  const modules = projectFiles(program).filter((file) => !isComponentFile(file));
-  const last = lastSeen.get(program.getCompilerOptions());
-  const isSame =
-    last?.components === components &&
-    last.modules.size === modules.length &&
-    modules.every((file) => last.modules.has(file));
-  if (isSame) return last.nodes;
   const roots = [
     ...(components.length > 0 ? usedBy(program, components) : []),
-    ...modules.flatMap((file) =>
-      LIBRARIES.flatMap(({ seenByTemplates }) => seenByTemplates?.(file) ?? []),
-    ),
+    ...modules
+      .filter((file) => isProjectFile(program, file))
+      .flatMap((file) => LIBRARIES.flatMap(({ seenByTemplates }) => seenByTemplates?.(file) ?? [])),
   ];
-  const nodes = surfaceOf(program, roots, { has: (node) => isComponentFile(node.getSourceFile()) });
-  lastSeen.set(program.getCompilerOptions(), { modules: new Set(modules), components, nodes });
-  return nodes;
-});
+  return surfaceOf(program, roots, { has: (node) => isComponentFile(node.getSourceFile()) });
+}, componentsOf);
 
 const seenInComponent = cachedWithin(
   (program: ts.Program, file: ts.SourceFile): ReadonlySet<ts.Node> =>

@@ -1,3 +1,4 @@
+import { filesThatSee, isComponentFile } from "@typerung/analysis/project";
 import { configTables, lookupsOf, misspelledKeys } from "@typerung/analysis/subjects/closed-sets";
 import { nameSupply } from "../../edits/fresh-name.ts";
 import { createRule } from "../../rule/create-rule.ts";
@@ -22,8 +23,11 @@ export const typedConfigKeys = createRule<[], MessageId>({
   find({ program, checker, file }) {
     const freshName = nameSupply(checker, file);
     return configTables(program).flatMap((config) => {
+      const home = config.table.name.getSourceFile();
+      // Each component has a program of its own in ESLint, in which every table is traced anew.
+      if (isComponentFile(file) && !filesThatSee(program, home).has(file)) return [];
       const lookups = lookupsOf(program, config);
-      const isHere = config.table.name.getSourceFile() === file;
+      const isHere = home === file;
       if (!isHere && lookups.missing.length === 0) return [];
       const corrections = misspelledKeys(config);
       const meantKeys = new Set(corrections.values());

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../../base/index.ts";
-import { isProjectFile, projectFiles } from "../../../project/index.ts";
+import { isComponentFile, isProjectFile, keptAcrossComponents, projectFiles } from "../../../project/index.ts";
 import { namesIn, nodeAround } from "../../../syntax/index.ts";
 import { misspells, slipIndex } from "../../../words/index.ts";
 import { listedByNodes } from "./open-union.ts";
@@ -13,10 +13,25 @@ import { listedByNodes } from "./open-union.ts";
  * type itself counts only against a union that is seen to be open.
  */
 export const resemblesListedValue = cachedWithin((program: ts.Program, value: string): boolean => {
-  const close = indexOf(program)(value).filter((word) => misspells(value, word));
+  const close = indexesOf(program)
+    .flatMap((index) => index(value))
+    .filter((word) => misspells(value, word));
   if (close.length === 0 || !isSomeType(program, value)) return close.length > 0;
-  return close.some((word) => openWords(program).has(word));
+  return close.some((word) => openWords(program).some((words) => words.has(word)));
 });
+
+/** A fact about a program's components, and the same about its other files, which is kept longer. */
+function inTwoParts<Fact>(
+  compute: (checker: ts.TypeChecker, files: readonly ts.SourceFile[]) => Fact,
+): (program: ts.Program) => readonly Fact[] {
+  const part = (program: ts.Program, areComponents: boolean): Fact =>
+    compute(
+      program.getTypeChecker(),
+      filesOf(program).filter((file) => isComponentFile(file) === areComponents),
+    );
+  const ofModules = keptAcrossComponents((program) => part(program, false));
+  return cachedPer((program: ts.Program) => [ofModules(program), part(program, true)]);
+}
 
 function isSomeType(program: ts.Program, value: string): boolean {
   return (
@@ -29,9 +44,8 @@ function isSomeType(program: ts.Program, value: string): boolean {
   );
 }
 
-const openWords = cachedPer(
-  (program: ts.Program) =>
-    new Set(listedByNodes(program.getTypeChecker(), filesOf(program).flatMap(openUnionsIn))),
+const openWords = inTwoParts(
+  (checker, files) => new Set(listedByNodes(checker, files.flatMap(openUnionsIn))),
 );
 
 /** Whether a dependency lists the value in some union, which makes it a real name. */
@@ -39,9 +53,8 @@ export function isListedByLibrary(program: ts.Program, value: string): boolean {
   return libraryWords(program).has(value);
 }
 
-const indexOf = cachedPer((program: ts.Program) => {
-  const checker = program.getTypeChecker();
-  const words = filesOf(program).flatMap((file) => [
+const indexesOf = inTwoParts((checker, files) => {
+  const words = files.flatMap((file) => [
     ...unionMembersIn(file),
     ...constantListsIn(file),
     ...listedByNodes(checker, derivedUnionsIn(file)),
@@ -49,8 +62,8 @@ const indexOf = cachedPer((program: ts.Program) => {
   return slipIndex(new Set(words));
 });
 
-const libraryWords = cachedPer(
-  (program: ts.Program) =>
+const libraryWords = keptAcrossComponents(
+  (program) =>
     new Set(
       filesOf(program)
         .filter((file) => !isProjectFile(program, file))
