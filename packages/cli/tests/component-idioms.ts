@@ -84,8 +84,8 @@ export default {
   import Badge, { type Tone } from "./Badge.svelte";
   let { names, user, tone = $bindable("calm") }: { names: string[]; user?: string; tone?: Tone } = $props();
   const LABELS: Record<Tone, string> = { calm: "c", loud: "l" };
-  let state = $state({ count: 0 });
-  let badge: Badge<[]> | undefined = $state();
+  let clicks = $state({ count: 0 });
+  let badge: Badge<{ id: string }[]> | undefined = $state();
   // svelte-ignore non_reactive_update
   let field: HTMLInputElement | null = null;
   const size = $derived(LABELS[tone].length + names[0].length); // TS2532
@@ -95,7 +95,7 @@ export default {
     badge?.each((each) => console.log(LABELS[each]));
     if (user) names.forEach(() => console.log(user.length));
   }
-  $effect(() => void state.count++);
+  $effect(() => void clicks.count++);
 </script>
 <Badge bind:this={badge} />
 <input bind:this={field} onclick={focus} onblur={greet} title={user} {size} />

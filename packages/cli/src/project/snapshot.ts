@@ -178,7 +178,8 @@ export class Snapshot {
     if (!this.#focus || this.#focus.paths.has(path) || this.draft.has(path)) return true;
     if (!this.#focus.followsEdits || this.draft.size === 0) return false;
     const reached =
-      this.#reached.get(keyOf(build)) ?? pathsReachedBy(this.program(build), [...this.draft.keys()]);
+      this.#reached.get(keyOf(build)) ??
+      pathsReachedBy(this.program(build), [...this.draft.keys()]);
     this.#reached.set(keyOf(build), reached);
     return reached.has(path);
   }

@@ -1,6 +1,11 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin } from "../../../base/index.ts";
-import { isComponentFile, isProjectFile, keptAcrossComponents, projectFiles } from "../../../project/index.ts";
+import {
+  isComponentFile,
+  isProjectFile,
+  keptAcrossComponents,
+  projectFiles,
+} from "../../../project/index.ts";
 import { namesIn, nodeAround } from "../../../syntax/index.ts";
 import { misspells, slipIndex } from "../../../words/index.ts";
 import { listedByNodes } from "./open-union.ts";
