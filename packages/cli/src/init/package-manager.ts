@@ -11,9 +11,6 @@ export interface PackageManager {
 /** These refuse to add to a workspace's root unless told that it is meant. */
 const ROOT_FLAGS: Partial<Record<Agent, string>> = { pnpm: "-w", "pnpm@6": "-w", yarn: "-W" };
 
-/** Otherwise npm upgrades the project's typescript-eslint, to share one copy with Typerung. */
-const KEEP_VERSIONS = "--install-strategy=shallow";
-
 export async function detectPackageManager({
   root,
   packages,
@@ -33,10 +30,7 @@ export async function detectPackageManager({
   const rootFlag = packages.length > 1 ? (ROOT_FLAGS[agent] ?? []) : [];
   return {
     name,
-    add(names) {
-      const keeps = agent === "npm" && names.some((each) => each.includes("typerung"));
-      return line("add", ["-D", rootFlag, keeps ? KEEP_VERSIONS : [], names].flat());
-    },
+    add: (names) => line("add", ["-D", rootFlag, names].flat()),
     run: (script) => line("run", [script]),
     typerung: (...args) => line("execute-local", ["typerung", ...args]),
   };

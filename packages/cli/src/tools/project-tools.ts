@@ -4,12 +4,6 @@ import { enterPnp } from "@typerung/toolchain/pnp";
 
 export { fitsRules } from "@typerung/toolchain/compiler";
 export { isAtLeast, type Tool } from "@typerung/toolchain/installed";
-export { hasCompilerApi } from "@typerung/toolchain/project-parser";
-
-export const SIDE_BY_SIDE_PACKAGES = [
-  "typescript@npm:@typescript/typescript6@6",
-  "@typescript/native@npm:typescript@7",
-] as const;
 
 /**
  * Makes every later import of TypeScript load the project's copy where it fits, and ours where it
