@@ -19,19 +19,27 @@ afterEach(() => void vi.restoreAllMocks());
 
 /** A program that the compiler reads from texts, where names have no case. */
 function programOf(texts, options) {
-  return ts.createProgram(Object.keys(texts), { ...options, noLib: true, types: [] }, {
-    ...ts.createCompilerHost({}),
-    useCaseSensitiveFileNames: () => false,
-    getCanonicalFileName: (path) => path.toLowerCase(),
-    getSourceFile: (path, target) =>
-      path in texts ? ts.createSourceFile(path, texts[path], target, true) : undefined,
-  });
+  return ts.createProgram(
+    Object.keys(texts),
+    { ...options, noLib: true, types: [] },
+    {
+      ...ts.createCompilerHost({}),
+      useCaseSensitiveFileNames: () => false,
+      getCanonicalFileName: (path) => path.toLowerCase(),
+      getSourceFile: (path, target) =>
+        path in texts ? ts.createSourceFile(path, texts[path], target, true) : undefined,
+    },
+  );
 }
 
 describe.each(["C:/shop", "//server/share/shop"])("on Windows, in %s", (root) => {
   test("the folders above end at the root, and never at the working folder", () => {
     const folders = foldersUpFrom(`${root}/src`).map((folder) => win32.normalize(folder));
-    expect(folders).toEqual([win32.join(root, "src"), win32.join(root), win32.parse(win32.join(root)).root]);
+    expect(folders).toEqual([
+      win32.join(root, "src"),
+      win32.join(root),
+      win32.parse(win32.join(root)).root,
+    ]);
   });
 
   test("a baseline's key has forward slashes, in whatever case its folder was given", () => {
@@ -63,14 +71,20 @@ test("an editor's `c:` and the compiler's `C:` are one drive in imports and mess
       "c:/shop/src/ui/list.ts": 'import "@/cart";',
       "C:/shop/src/ids.ts": "export {};",
     },
-    { paths: { "@/*": ["./src/*"] }, pathsBasePath: "c:/shop", configFilePath: "c:/shop/tsconfig.json" },
+    {
+      paths: { "@/*": ["./src/*"] },
+      pathsBasePath: "c:/shop",
+      configFilePath: "c:/shop/tsconfig.json",
+    },
   );
   const [page, list, ids] = program.getRootFileNames().map((path) => program.getSourceFile(path));
   expect(moduleSpecifier(program, page, ids.fileName)).toBe("../ids");
   expect(moduleSpecifier(program, list, ids.fileName)).toBe("@/ids");
   expect(placeOf(ids.statements[0], page)).toBe("../ids.ts:1");
   const more = { fileName: "C:/shop/src/more.ts" };
-  expect(importPolicy({ program, checker: program.getTypeChecker(), settings: {} })(page, more)).toBe(true);
+  expect(
+    importPolicy({ program, checker: program.getTypeChecker(), settings: {} })(page, more),
+  ).toBe(true);
 });
 
 test("what a user types on Windows becomes the compiler's spelling", () => {

@@ -15,7 +15,8 @@ test("the commands work on this system's paths, shell and case rules", async () 
       include: ["src", ".kit/*.ts"],
     },
     "Apps/Web/.gitignore": ".kit\r\n",
-    "Apps/Web/.kit/route.ts": "export const find = (shopId: string, cartId: string) => shopId + cartId;\n",
+    "Apps/Web/.kit/route.ts":
+      "export const find = (shopId: string, cartId: string) => shopId + cartId;\n",
     "Apps/Web/src/assign.ts": ID_FILES["src/assign.ts"],
     "Apps/Web/src/claim.ts": ID_FILES["src/claim.ts"],
     "Apps/Web/src/deep/first.ts": "export const first = (all: string[]): string => all[0];\r\n",

@@ -1,8 +1,8 @@
-import { basename, dirname, relative } from "node:path";
+import { basename, dirname } from "node:path";
 import { globSync } from "tinyglobby";
 import { CannotRun } from "../exit.ts";
 import type { Disk } from "../files/disk.ts";
-import { absolute, foldersUpFrom, forwardSlashes, isWithin, nearestWith } from "../paths.ts";
+import { absolute, foldersUpFrom, isWithin, nearestWith, routeTo } from "../paths.ts";
 import { Gitignore } from "../project/gitignore.ts";
 import { namedProject } from "../project/named-project.ts";
 import { workspacePackages } from "../project/workspaces.ts";
@@ -69,10 +69,6 @@ export function readLayout(disk: Disk, target: Target): Layout {
 /** The innermost package that holds a path. */
 export function packageOf({ root, packages }: Layout, path: string): string {
   return packages.findLast((folder) => isWithin(folder, path)) ?? root;
-}
-
-export function routeTo(folder: string, path: string): string {
-  return forwardSlashes(relative(folder, path));
 }
 
 /** Whether a tool wrote a file, even if a tsconfig includes it. */

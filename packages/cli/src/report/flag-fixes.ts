@@ -47,7 +47,10 @@ export async function clearedErrors(
     );
     const migration = new Migration({
       ...ground,
-      snapshot: snapshot.focusedOn({ paths: new Set([...broken, ...lacking.flatMap(({ troubled }) => troubled)]), followsEdits: flag === WIDENS_TYPES }),
+      snapshot: snapshot.focusedOn({
+        paths: new Set([...broken, ...lacking.flatMap(({ troubled }) => troubled)]),
+        followsEdits: flag === WIDENS_TYPES,
+      }),
       codebase: { ...ground.codebase, projects },
       request: { ...ground.request, flag },
     });

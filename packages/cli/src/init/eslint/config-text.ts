@@ -1,4 +1,4 @@
-import { routeTo } from "../layout.ts";
+import { routeTo } from "../../paths.ts";
 import { stringLiteral } from "@typerung/plugin/edits/literals";
 import type { Additions } from "./additions.ts";
 import type { FileScope } from "./file-scope.ts";

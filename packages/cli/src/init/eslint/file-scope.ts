@@ -1,7 +1,7 @@
 import { dirname, extname } from "node:path";
-import { foldersUpFrom, isWithin } from "../../paths.ts";
+import { foldersUpFrom, isWithin, routeTo } from "../../paths.ts";
 import { fixedPartOf, matches, matchesAny } from "../globs.ts";
-import { type Layout, packageOf, routeTo } from "../layout.ts";
+import { type Layout, packageOf } from "../layout.ts";
 import { excludePatterns, includePatterns } from "../tsconfig/inputs.ts";
 import type { Tsconfig } from "../read-tsconfig.ts";
 

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
 import { parseJsonObject, withJsonValue } from "../../files/json-edit.ts";
-import { absolute } from "../../paths.ts";
+import { absolute, routeTo } from "../../paths.ts";
 import { readManifest } from "../../project/packages.ts";
 import { usesReact } from "../kind.ts";
-import { routeTo, toolFolderOf } from "../layout.ts";
+import { toolFolderOf } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { compiledConfigs, type Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { listedBy, outputFolders } from "../tsconfig/inputs.ts";

@@ -2,9 +2,9 @@ import { dirname } from "node:path";
 import { ruleEntries } from "@typerung/plugin/configs/rule-sets";
 import { CannotRun } from "../../exit.ts";
 import { parseJsonObject, withJsonValue } from "../../files/json-edit.ts";
-import { isWithin } from "../../paths.ts";
+import { isWithin, routeTo } from "../../paths.ts";
 import { installedAt, packageFor, SEPARATE_PLUGIN } from "../../tools/installed.ts";
-import { isBuildOutput, type Layout, routeTo, toolFolderOf, TYPESCRIPT_FILE } from "../layout.ts";
+import { isBuildOutput, type Layout, toolFolderOf, TYPESCRIPT_FILE } from "../layout.ts";
 import type { Setup } from "../setup.ts";
 import { moduleWithPlugin } from "./edit-module.ts";
 
