@@ -95,7 +95,8 @@ export default {
     badge?.each((each) => console.log(LABELS[each]));
     if (user) names.forEach(() => console.log(user.length));
   }
-  $effect(() => void clicks.count++);
+  const spread: import("svelte").ComponentProps<typeof Badge> = {};
+  $effect(() => void (spread.row && clicks.count++));
 </script>
 <Badge bind:this={badge} />
 <input bind:this={field} onclick={focus} onblur={greet} title={user} {size} />

@@ -23,10 +23,13 @@ export interface ComponentView {
   readonly splices: readonly Splice[];
 }
 
-/** Only a framework's own checker knows a component's type. Svelte's is the name of a type too. */
+/**
+ * Only a framework's own checker knows a component's type. That of a missing name stands for it,
+ * since unlike `any` it stays as it is through a conditional type. Svelte's is a type's name too.
+ */
 const DEFAULT_EXPORT = [
-  "declare const __Component: any;",
-  "type __Component<A = any, B = any, C = any, D = any> = any;",
+  "declare const __Component: typeof __missing;",
+  "type __Component<A = any, B = any, C = any, D = any> = typeof __Component;",
   "export default __Component;",
 ];
 

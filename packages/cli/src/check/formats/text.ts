@@ -62,7 +62,7 @@ function filesOf(entries: readonly Entry[]): string {
 
 function gaps({ action, unrecorded, skipped }: Outcome[number]): string[] {
   const old =
-    "The baseline is from before Vue and Svelte files were read, so no problem there fails. Record them with `typerung check --update`.";
+    "The baseline is from before Vue and Svelte files were read, so problems in them do not fail yet. Record them with `typerung check --update`.";
   const tooLarge = "A skipped file fails the check. Split it, or take it out of the project.";
   return [
     ...(unrecorded && action === "checked" ? [old] : []),
