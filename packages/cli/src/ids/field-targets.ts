@@ -9,6 +9,7 @@ import { type Edit, insertAt } from "@typerung/plugin/edits/edit";
 import { importPolicy } from "@typerung/plugin/rule/boundaries";
 import type ts from "typescript";
 import type { LintedFile } from "./linted-files.ts";
+import { overlay } from "./overlay.ts";
 import { helperSupply } from "./schema-helper.ts";
 import type { Target, Targets } from "./targets.ts";
 
@@ -30,7 +31,7 @@ function targetsIn(
   if (only !== "all" || isTestFile(file)) return [];
   const helperFor = helperSupply(ids.checker, file);
   return idFieldsIn(ids, file).flatMap(({ field, ...shape }) => {
-    const { declaration, name, value } = field;
+    const { declaration, name } = field;
     const declared =
       brandInScope(ids, declaration, shape) ?? exportedBrand(ids, file, shape, brandsModule);
     // A hard brand would reject the plain values that are inserted and looked up.
@@ -41,6 +42,8 @@ function targetsIn(
       !importPolicy(subject)(file, declared.from);
     if (isOutOfReach && !isStandard(declared.brand)) return [];
     const write = (type: string): Edit[] => {
+      if ("memberText" in field) return overlay(field.declaration, field.memberText(type));
+      const { value } = field;
       const helper = field.schemaType && helperFor(field.schemaType);
       const { before, after } = field.retype(type, helper?.name ?? "");
       return [

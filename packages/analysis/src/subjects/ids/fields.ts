@@ -16,12 +16,15 @@ import {
 } from "../../words/index.ts";
 import { brandOf } from "./brands.ts";
 import { nameReader } from "./candidates.ts";
+import { type AliasField, aliasFieldsIn } from "./generated-aliases.ts";
 import { kindOfNoun } from "./kinds.ts";
 import { type IdProject, isSpelledOut } from "./slots.ts";
 
+type BornField = Field | AliasField;
+
 /** A plain field of a table or a schema in which IDs of one kind are born. */
 export interface IdField {
-  readonly field: Field;
+  readonly field: BornField;
   readonly kind: string;
   readonly primitive: Primitive;
 }
@@ -36,24 +39,23 @@ export function idFieldsIn(project: IdProject, file: ts.SourceFile): IdField[] {
 }
 
 const fieldsIn = cachedWithin(
-  ({ program, naming }: IdProject, file: ts.SourceFile): readonly Field[] => {
+  ({ program, naming }: IdProject, file: ts.SourceFile): readonly BornField[] => {
     if (file.isDeclarationFile || isJavaScript(file)) return [];
     const read = nameReader(naming);
     const isWanted = (name: string): boolean => read(name) !== undefined;
     return [
       ...LIBRARIES.flatMap(({ fields }) => fields?.(viewOf(program), file, isWanted) ?? []),
       ...schemaFieldsIn(program, file, isWanted),
+      ...aliasFieldsIn(program, file, isWanted),
     ];
   },
 );
 
-const allFields = cachedPer((project: IdProject): readonly Field[] =>
+const allFields = cachedPer((project: IdProject): readonly BornField[] =>
   projectFiles(project.program).flatMap((file) => fieldsIn(project, file)),
 );
 
-const foreignKeys = cachedPer((project: IdProject) =>
-  groupBy(allFields(project), ({ references }) => references),
-);
+const foreignKeys = cachedPer((project: IdProject) => groupBy(allFields(project), targetOf));
 
 const tables = cachedPer(
   (project: IdProject): ReadonlySet<string> =>
@@ -79,24 +81,31 @@ function hintFor({ naming }: IdProject, name: string): Hint | undefined {
 }
 
 /** A foreign key has the kind of what it refers to, whatever its name. */
-function kindOfField(project: IdProject, start: Field, primitive: Primitive): string | undefined {
-  const chain = reachable([start], ({ references }) =>
-    references
-      ? fieldsIn(project, references.getSourceFile()).filter(
-          ({ declaration }) => declaration === references,
-        )
-      : [],
-  );
+function kindOfField(
+  project: IdProject,
+  start: BornField,
+  primitive: Primitive,
+): string | undefined {
+  const chain = reachable([start], (each) => {
+    const target = targetOf(each);
+    const fields = target ? fieldsIn(project, target.getSourceFile()) : [];
+    return fields.filter(({ declaration }) => declaration === target);
+  });
   const field = [...chain].at(-1) ?? start;
   const brand = brandOf(project.program, field.type);
   if (brand) return brand.kind;
-  const words = field.references ? undefined : wordsFor(project, field);
+  const words = targetOf(field) ? undefined : wordsFor(project, field);
   return words && kindOfNoun(project, kindName(words), primitive);
 }
 
-function wordsFor(project: IdProject, field: Field): readonly string[] | undefined {
+function targetOf(field: BornField): ts.Node | undefined {
+  return "memberText" in field ? undefined : field.references;
+}
+
+function wordsFor(project: IdProject, field: BornField): readonly string[] | undefined {
   const hint = hintFor(project, field.name);
   if (!hint) return undefined;
+  if ("holds" in field && field.holds) return [...field.holds, "id"];
   const isKnown = (words: readonly string[]): boolean =>
     isSpelledOut(project, words) || kindsInFields(project).has(kindName(words));
   const entity = entityOf(field);
@@ -125,7 +134,7 @@ function isOfAnyKind({ words }: Hint): boolean {
 }
 
 /** What a table or a schema describes: "order item" for `orderItems` and `OrderItemSchema`. */
-function entityOf({ owner }: Field): string[] {
+function entityOf({ owner }: BornField): string[] {
   const words = wordsOf(owner ?? "");
   while (words.length > 1 && SHAPES.has(words.at(-1) ?? "")) words.pop();
   return singularWords(words);

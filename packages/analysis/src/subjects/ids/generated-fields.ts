@@ -44,7 +44,7 @@ function typeNamed({ parent }: ts.PropertySignature, words: readonly string[]): 
 }
 
 /** `Member` in `Maybe<Member>`, `components["schemas"]["Member"]` and `"Member"`. */
-function lastNameIn(type: ts.TypeNode): string | undefined {
+export function lastNameIn(type: ts.TypeNode): string | undefined {
   const [leaf, ...others] = leavesOf(type);
   if (!leaf || others.length > 0) return undefined;
   if (ts.isLiteralTypeNode(leaf))
