@@ -61,11 +61,10 @@ export async function runInit({ disk, layout, home, dryRun }: Start): Promise<Ex
 
 function headline({ plan, layout, manager }: Setup): string {
   const members = layout.packages.length - 1;
-  const kind =
-    members > 0
-      ? `a workspace of ${count(members, "package")}`
-      : KINDS[kindOf(plan.disk, layout, layout.root)];
-  return `Found ${kind} that uses ${manager.name}.`;
+  const kind = kindOf(plan.disk, layout, layout.root);
+  if (members === 0 && kind === "node" && manager.name === "bun") return "Found a Bun project.";
+  const what = members > 0 ? `a workspace of ${count(members, "package")}` : KINDS[kind];
+  return `Found ${what} that uses ${manager.name}.`;
 }
 
 /** Records the baseline once all else is in place, and says what comes next. */

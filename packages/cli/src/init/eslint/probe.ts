@@ -84,7 +84,7 @@ function treatmentBy(config) {
   }
   const gained = hasPlugin ? [] : candidates.filter((file) => newcomers.has(file) && treatments[file] === "untyped");
   if (gained.length > 0) {
-    const { parser } = createRequire(configPath)(pluginModule).configs.recommended[0].languageOptions;
+    const { parser } = (await import(pluginModule)).default.configs.recommended[0].languageOptions;
     const trial = new ESLint({ ...options, overrideConfig: { ...all, languageOptions: { parser } } });
     for (const { filePath, messages } of await trial.lintFiles(gained)) {
       const { rules } = await reader.calculateConfigForFile(filePath);

@@ -1,16 +1,9 @@
 import { dirname } from "node:path";
 import { progress } from "../../output/terminal.ts";
 import { count, shown } from "../../output/wording.ts";
-import { isAtLeast, type Tool } from "../../tools/project-tools.ts";
-import {
-  BUNDLED_PLUGIN,
-  installedAt,
-  packageFor,
-  pluginModuleAt,
-  SEPARATE_PLUGIN,
-  TYPERUNG_PACKAGE,
-} from "../../tools/installed.ts";
-import type { Plan } from "../plan.ts";
+import { installedAt, pluginModuleAt } from "../../tools/installed.ts";
+import { isAtLeast } from "../../tools/project-tools.ts";
+import { askForPlugin } from "../missing-plugin.ts";
 import type { Setup } from "../setup.ts";
 import type { Tsconfigs } from "../tsconfig/find-tsconfigs.ts";
 import { type Additions, additionsFor, lintableFiles } from "./additions.ts";
@@ -25,13 +18,6 @@ interface Job extends Setup {
   readonly coverage: Coverage;
   readonly isOnlyConfig: boolean;
   readonly reasons: string[];
-}
-
-/** What a config in some folder can load. */
-interface Tools {
-  readonly pluginModule: string;
-  /** The project's ESLint, if it and everything else that the plugin needs is there. */
-  readonly eslint: Tool | undefined;
 }
 
 const NAMES_SHOWN = 3;
@@ -56,11 +42,19 @@ function extendConfig(job: Job, path: string): void {
   const { plan, layout, coverage, checker } = job;
   const folder = dirname(path);
   const text = plan.textOf(path) ?? "";
-  const { eslint, pluginModule } = requireTools(plan, folder);
-  if (!eslint) {
-    return plan.leave(path, "the plugin would not load until the packages below are installed");
-  }
+  const eslint = installedAt(folder, "eslint");
+  const pluginModule = pluginModuleAt(folder);
+  if (!eslint) plan.installs.add("eslint");
+  if (!pluginModule) return plan.leave(path, askForPlugin(plan, folder));
+  if (!eslint) return plan.leave(path, "ESLint is not installed");
   if (usesPlugin(path, text)) return plan.note(path, "Already has the plugin.");
+  const isCommonJs = /^\s*module\.exports\b/m.test(text);
+  if (isCommonJs && process.versions["pnp"]) {
+    job.reasons.push(
+      `Plug'n'Play cannot require the plugin. Make ${shown(path)} an ES module, and run init again.`,
+    );
+    return;
+  }
   progress(`Loading ${shown(path)}`);
   const files = lintableFiles(layout, folder);
   const suspects = files.filter((file) => !coverage.covered.has(file));
@@ -78,7 +72,7 @@ function extendConfig(job: Job, path: string): void {
     probe: typeof probe === "string" ? undefined : probe,
   });
   const leave = (reason: string): void => {
-    const style = plainStyle(folder, /^\s*module\.exports\b/m.test(text));
+    const style = plainStyle(folder, isCommonJs);
     plan.leave(path, reason, "Paste these lines:", linesToPaste(additions, style, pluginModule));
   };
   if (typeof probe === "string") return leave(`it does not load: ${probe}`);
@@ -105,26 +99,14 @@ function extendConfig(job: Job, path: string): void {
 
 function createConfig(job: Job, path: string): void {
   const { plan } = job;
-  const { pluginModule } = requireTools(plan, plan.root);
+  const pluginModule = pluginModuleAt(plan.root);
+  if (!pluginModule) return plan.leave(path, askForPlugin(plan, plan.root));
   const obstacle = plan.obstacleTo(path);
   if (obstacle) return plan.leave(path, obstacle);
   const additions = additionsFor({ ...job, folder: plan.root });
   plan.write(path, newConfig(job, job.coverage, additions, pluginModule));
   plan.note(path, `New. ${describe(additions).join("\n")}`);
   keepOutOfBuilds(job, job.configs, path);
-}
-
-/** Looks for what the plugin needs, and asks the user to install what is missing. */
-function requireTools(plan: Plan, folder: string): Tools {
-  const installed = pluginModuleAt(folder);
-  const wanted = packageFor(folder, SEPARATE_PLUGIN);
-  const eslint = installedAt(folder, "eslint");
-  if (!eslint) plan.installs.add("eslint");
-  if (!installed) plan.installs.add(wanted);
-  return {
-    pluginModule: installed ?? (wanted === TYPERUNG_PACKAGE ? BUNDLED_PLUGIN : SEPARATE_PLUGIN),
-    eslint: installed ? eslint : undefined,
-  };
 }
 
 function describe(additions: Additions): string[] {

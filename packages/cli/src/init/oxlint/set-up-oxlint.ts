@@ -3,8 +3,9 @@ import { ruleEntries } from "@typerung/plugin/configs/rule-sets";
 import { CannotRun } from "../../exit.ts";
 import { parseJsonObject, withJsonValue } from "../../files/json-edit.ts";
 import { isWithin, routeTo } from "../../paths.ts";
-import { installedAt, packageFor, SEPARATE_PLUGIN } from "../../tools/installed.ts";
+import { installedAt, SEPARATE_PLUGIN } from "../../tools/installed.ts";
 import { isBuildOutput, type Layout, toolFolderOf, TYPESCRIPT_FILE } from "../layout.ts";
+import { askForPlugin } from "../missing-plugin.ts";
 import type { Setup } from "../setup.ts";
 import { moduleWithPlugin } from "./edit-module.ts";
 
@@ -13,10 +14,7 @@ export function setUpOxlint({ plan, layout }: Setup, path: string): void {
   const folder = dirname(path);
   const name = [SEPARATE_PLUGIN, "typerung"].find((each) => installedAt(folder, each));
   const manifest = name && installedAt(folder, name)?.manifest;
-  if (!manifest) {
-    plan.installs.add(packageFor(folder, SEPARATE_PLUGIN));
-    return plan.leave(path, "the plugin would not load until the packages below are installed");
-  }
+  if (!manifest) return plan.leave(path, askForPlugin(plan, folder));
   const text = plan.textOf(path) ?? "";
   const plugin = `${name}/oxlint`;
   if (text.includes("typerung/oxlint")) return plan.note(path, "Already has the plugin.");
