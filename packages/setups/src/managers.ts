@@ -9,6 +9,8 @@ export interface Manager {
   readonly install: readonly [string, ...string[]];
   /** What goes before a package's command, where no node_modules/.bin holds it. */
   readonly runner?: readonly [string, ...string[]];
+  /** The folder of its command, if that is not on the PATH. */
+  readonly bin?: string;
   readonly env?: Readonly<Record<string, string>>;
 }
 
@@ -33,11 +35,14 @@ export const MANAGERS = {
       add: ["node", yarn, "add", "-D"],
       install: ["node", yarn, "install"],
       runner: ["node", yarn, "run"],
+      bin: join(yarn, "../../../../.bin"),
       env: {
         YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
         YARN_ENABLE_SCRIPTS: "0",
         YARN_ENABLE_TELEMETRY: "0",
         YARN_NPM_REGISTRY_SERVER: registryOf(box),
+        // `yarn add` would ask a search service about @types packages.
+        YARN_TS_ENABLE_AUTO_TYPES: "0",
       },
     };
   },
@@ -48,6 +53,7 @@ export const MANAGERS = {
     return {
       add: [bun, "add", "-D", "--ignore-scripts"],
       install: [bun, "install", "--ignore-scripts"],
+      bin: join(bun, ".."),
       env: { DO_NOT_TRACK: "1", NPM_CONFIG_REGISTRY: registryOf(box) },
     };
   },
