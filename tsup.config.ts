@@ -1,4 +1,4 @@
-import { cp } from "node:fs/promises";
+import { cp, rm } from "node:fs/promises";
 import { defineConfig, type Options } from "tsup";
 import { alsoForRequire, writeOxlintConfigs } from "./packages/eslint-plugin/build/entries.ts";
 import {
@@ -16,12 +16,16 @@ const shared: Options = {
   dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
 };
 
+// tsup's own `clean` removes every .d.ts again later, and so the copied compiler's standard library.
+await rm("packages/eslint-plugin/dist", { recursive: true, force: true });
+
 export default defineConfig([
   {
     ...shared,
     ...withChosenCompiler,
     entry: ["packages/eslint-plugin/src/index.ts", "packages/eslint-plugin/src/oxlint.ts"],
     outDir: "packages/eslint-plugin/dist",
+    clean: false,
     plugins: [alsoForRequire],
     async onSuccess() {
       // An editor opens a rule's page from here, and that page links to others.

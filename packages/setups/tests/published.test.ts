@@ -23,6 +23,14 @@ let tarballs;
 beforeAll(() => void (tarballs = packAll(shelf)));
 afterAll(() => shelf.remove());
 
+it.each(["typerung", "eslint-plugin-typerung", "@typerung/cli"])(
+  "%s holds one compiler, with its standard library",
+  (name) => {
+    const { stdout } = shelf.run("tar", ["-tzf", tarballs[name]]);
+    expect(stdout.match(/typescript\.cjs$|lib\.es5\.d\.ts$/gm)).toHaveLength(2);
+  },
+);
+
 describe.each(PUBLISHED)("%s", (name) => {
   it("passes publint", async () => {
     const tarball = new Uint8Array(readFileSync(tarballs[name])).buffer;
