@@ -31,8 +31,7 @@ export const brandOf = cachedWithin((program: ts.Program, type: ts.Type): Brand 
   const marks = parts.flatMap((part) =>
     part.flags & ts.TypeFlags.Object ? part.getProperties() : [],
   );
-  const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
-  if (marks.length > MOST_BRAND_MARKS && marks.every(isOptional)) return undefined;
+
   if (!primitive || (!isTemplate && marks.length === 0)) return undefined;
 
   const textOf = (mark: ts.Symbol): string => {
@@ -42,6 +41,7 @@ export const brandOf = cachedWithin((program: ts.Program, type: ts.Type): Brand 
     return value.isStringLiteral() ? value.value : (value.getProperties()[0]?.name ?? "");
   };
   const tagMark = marks.find(({ name }) => name === "__brand");
+  if (!tagMark && marks.length > MOST_BRAND_MARKS) return undefined;
   const tag = tagMark && textOf(tagMark);
   const alias = type.aliasTypeArguments ? undefined : type.aliasSymbol?.name;
   const isTagKind = tag && (idWords(tag) ?? alias?.endsWith(tag));
@@ -55,7 +55,8 @@ export const brandOf = cachedWithin((program: ts.Program, type: ts.Type): Brand 
     home: (type.aliasSymbol ?? marks[0])?.declarations?.[0]?.getSourceFile().fileName,
     tag,
     isSoft:
-      !parts.some(({ flags }) => flags & ts.TypeFlags.TemplateLiteral) && marks.every(isOptional),
+      !parts.some(({ flags }) => flags & ts.TypeFlags.TemplateLiteral) &&
+      marks.every(({ flags }) => flags & ts.SymbolFlags.Optional),
   };
 });
 

@@ -107,7 +107,7 @@ it("keeps the kind of an entity that generated types declare, wherever else its 
 it("takes no query filter for a brand", () => {
   const text = code`
     interface Filter { equals?: string; in?: string[]; not?: string; contains?: string }
-    declare function find(where: { team: string | (string & Filter) }): void;
+    declare function find(where: { team: string | (string & Filter) | (string & Filter[]) }): void;
     export const members = (teamId: string) => find({ team: teamId });
   `;
   expect(kindsIn(text)).toEqual(["TeamId"]);
