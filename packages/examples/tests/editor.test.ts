@@ -18,6 +18,7 @@ const wrongExamples = new Map(
 );
 
 const box = copyOfExample("shop")
+  .link("awaitly", "packages/contract/node_modules/awaitly")
   .link("commander", "packages/contract/node_modules/commander")
   .write({
     "eslint.config.js": `import typerung from "typerung/eslint-plugin";

@@ -14,7 +14,7 @@ const QUIET = {
   npm_config_prefer_offline: "true",
   npm_config_update_notifier: "false",
   npm_config_yes: "true",
-};
+} as const satisfies Record<string, string>;
 
 /** Runs lines as a user types them, in the folder `app` of a sandbox. */
 export class Shell {

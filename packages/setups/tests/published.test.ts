@@ -10,8 +10,8 @@ import { packAll, PUBLISHED } from "../src/packages.ts";
 
 const ATTW = join(REPOSITORY, "packages/setups/node_modules/@arethetypeswrong/cli/dist/index.js");
 
-/** The others hold a command or JSON, and nothing to import. */
-const WITH_TYPES = ["typerung", "eslint-plugin-typerung", "@typerung/runtime"];
+/** The presets are JSON. The CLI's declarations are its compiler's standard library. */
+const WITH_TYPES = ["typerung", "eslint-plugin-typerung", "@typerung/runtime", "@typerung/cli"];
 
 const importsIn = (path, text) =>
   ts

@@ -9,7 +9,7 @@ const FIX_ALL = "source.fixAll";
 const EXTENSIONS = {
   eslint: { name: "ESLint", action: "source.fixAll.eslint" },
   oxlint: { name: "Oxc", action: "source.fixAll.oxc" },
-};
+} as const satisfies Record<string, Record<string, string>>;
 
 /** Turns on a linter's fix on save in VS Code, unless the user has decided otherwise. */
 export function setUpEditor(plan: Plan, linter: keyof typeof EXTENSIONS): void {

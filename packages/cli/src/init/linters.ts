@@ -13,7 +13,10 @@ import type { Tsconfigs } from "./tsconfig/find-tsconfigs.ts";
 
 const BIOME = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 
-const OLDEST = { eslint: "9.22", oxlint: "1.50", typescript: "5.5" };
+const OLDEST = { eslint: "9.22", oxlint: "1.50", typescript: "5.5" } as const satisfies Record<
+  string,
+  string
+>;
 
 /** Where the rules will run. A config in these lists may be one to create. */
 export interface Linters {

@@ -39,7 +39,7 @@ export function chainsIn(
   const properties = nodesOfKind<ts.PropertyAssignment>(file, ts.SyntaxKind.PropertyAssignment);
   return properties.flatMap((declaration) => {
     const [first, ...rest] = chainOf(declaration.initializer);
-return first && starts(first) && isCallInto(checker, modules, first)
+    return first && starts(first) && isCallInto(checker, modules, first)
       ? [{ declaration, calls: [first, ...rest] as const }]
       : [];
   });

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { campaign } from "../campaign.ts";
 
 it("finds no breach of the fix contract in generated programs", async () => {
-  const { counts, failures } = await campaign({ rules: allRules, seed: 1, runs: 150 });
+  const { counts, failures } = await campaign({ rules: allRules, seed: 1, runs: 170 });
   expect(failures.map(({ seed, report }) => `Seed ${seed}: ${report}`).join("\n\n")).toBe("");
 
   // A rule that fixes none would pass for nothing. One that seldom fixes gets more programs, alone.
