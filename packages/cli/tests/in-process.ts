@@ -4,7 +4,8 @@ import { Disk } from "../src/files/disk.ts";
 import { main } from "../src/main.ts";
 import { findStart, readCodebase } from "../src/project/codebase.ts";
 import { Compiler } from "../src/project/compiler.ts";
-import { describeError, Snapshot } from "../src/project/snapshot.ts";
+import { describeError } from "../src/project/diagnose.ts";
+import { Snapshot } from "../src/project/snapshot.ts";
 
 /** Runs the CLI's source in the test's process, which spares loading the compiler each time. */
 export function typerung(box: Sandbox, ...args: string[]): Promise<Run> {

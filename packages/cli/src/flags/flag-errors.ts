@@ -2,7 +2,8 @@ import { nodeAround } from "@typerung/analysis/syntax";
 import type ts from "typescript";
 import type { PlanContext } from "../migration/planner.ts";
 import { addedErrors, offsetOf } from "../project/flag-count.ts";
-import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { CompilerError } from "../project/diagnose.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import { type FlagName, isOn } from "./flag.ts";
 

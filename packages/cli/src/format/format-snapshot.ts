@@ -1,6 +1,7 @@
 import { groupBy } from "@typerung/analysis/base";
 import { shown } from "../output/wording.ts";
-import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { CompilerError } from "../project/diagnose.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Reformatter } from "./formatting.ts";
 
 export interface Formatted {

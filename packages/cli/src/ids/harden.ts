@@ -6,7 +6,7 @@ import type { Migration } from "../migration/migration.ts";
 import type { Outcome } from "../migration/request.ts";
 import { Trial } from "../migration/trial.ts";
 import { count } from "../output/wording.ts";
-import { type CompilerError, describeError } from "../project/snapshot.ts";
+import { type CompilerError, describeError } from "../project/diagnose.ts";
 import { declaredBrands, hardening, noSuchKind } from "./brand-aliases.ts";
 import { entriesIn } from "./entries.ts";
 import { placesIn } from "./moved-places.ts";

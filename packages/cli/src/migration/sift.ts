@@ -1,6 +1,7 @@
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
-import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { CompilerError } from "../project/diagnose.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Change } from "./change.ts";
 import { type Check, Trial } from "./trial.ts";
 

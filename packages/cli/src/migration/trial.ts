@@ -1,5 +1,6 @@
 import { applyEdits, type Edit } from "@typerung/plugin/edits/edit";
-import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { CompilerError } from "../project/diagnose.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import { type Change, editsByPath } from "./change.ts";
 
 /** A build to compile, or only some of its files. */

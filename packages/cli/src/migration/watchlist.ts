@@ -1,7 +1,8 @@
 import { groupBy } from "@typerung/analysis/base";
 import type ts from "typescript";
 import type { Workspace } from "../project/dependants.ts";
-import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { CompilerError } from "../project/diagnose.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import type { Check } from "./trial.ts";
 

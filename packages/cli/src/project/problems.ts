@@ -4,7 +4,7 @@ import { allRules } from "@typerung/plugin/rules/index";
 import type ts from "typescript";
 import { viewOf, writtenSpan } from "./component-view.ts";
 import { messageOf, type RuleRunner } from "./rule-runner.ts";
-import type { CompilerError } from "./snapshot.ts";
+import type { CompilerError } from "./diagnose.ts";
 import { skippedBecause, skippedIn } from "./stand-ins.ts";
 
 /** A compiler error or a rule's finding. It keeps its file alive, but no program. */

@@ -1,16 +1,13 @@
 import { filesReachedBy, isComponentFile, repositoryFiles } from "@typerung/analysis/project";
-import { oldSyntaxErrors } from "@typerung/toolchain/old-compiler";
-import ts from "typescript";
+import type ts from "typescript";
 import type { Draft } from "../files/disk.ts";
-import { placeAt } from "../output/places.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { checkedFiles, type Compiler, wouldInclude } from "./compiler.ts";
 import { listedComponents } from "./component-paths.ts";
-import { viewOf, writtenSpan } from "./component-view.ts";
-import { isFalseError } from "./false-errors.ts";
+import { type CompilerError, diagnose } from "./diagnose.ts";
 import { namingOverflow } from "./overflow.ts";
-import { skippedBecause, skippedIn } from "./stand-ins.ts";
+import { skippedIn } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
 
 /** A project under its own options, or with some of them changed. */
@@ -19,17 +16,6 @@ export interface Build {
   readonly overrides?: ts.CompilerOptions | undefined;
   /** Whether the scripts of Vue and Svelte files are compiled too. */
   readonly withComponents?: boolean;
-}
-
-/** A compiler error, as plain data that keeps no program alive. */
-export interface CompilerError {
-  readonly path: string;
-  readonly start: number;
-  readonly length: number;
-  readonly code: number;
-  /** `src/user.ts:12` */
-  readonly place: string;
-  readonly message: string;
 }
 
 /** The files that a snapshot checks, besides those that its draft edits. */
@@ -208,36 +194,4 @@ function pathsReachedBy(program: ts.Program, paths: readonly string[]): Readonly
 
 function keyOf({ project, overrides = {}, withComponents = false }: Build): string {
   return `${project.configPath}\n${JSON.stringify(overrides)}\n${withComponents}`;
-}
-
-function diagnose(program: ts.Program, path: string): CompilerError[] {
-  const file = program.getSourceFile(path);
-  if (!file || skippedBecause(file)) return [];
-  const { declaration, composite } = program.getCompilerOptions();
-  const view = viewOf(file);
-  const ofTypes = [
-    ...program.getSemanticDiagnostics(file),
-    ...((declaration || composite) && !view ? program.getDeclarationDiagnostics(file) : []),
-  ];
-  return [
-    ...program.getSyntacticDiagnostics(file),
-    ...(view ? [] : oldSyntaxErrors(path, () => file.text)),
-    ...ofTypes.filter((error) => !isFalseError(program, file, error)),
-  ].map(({ start: from = 0, length: size = 0, code, messageText }) => {
-    const span = { start: from, length: size };
-    const { start, length } = view ? writtenSpan(view, span) : span;
-    return {
-      path,
-      start,
-      length,
-      code,
-      place: placeAt(view?.written ?? file, start),
-      message: ts.flattenDiagnosticMessageText(messageText, "\n"),
-    };
-  });
-}
-
-/** An error on one line. */
-export function describeError({ place, code, message }: CompilerError): string {
-  return `${place} TS${code} ${message.split("\n", 1).join("")}`;
 }

@@ -3,7 +3,8 @@ import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import type ts from "typescript";
 import { addedErrors, type FlagStep, offsetOf, stepTo } from "../project/flag-count.ts";
 import { compilerProblem, type Problem } from "../project/problems.ts";
-import type { Build, CompilerError, Snapshot } from "../project/snapshot.ts";
+import type { CompilerError } from "../project/diagnose.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 
 /** A flag that a project lacks. */

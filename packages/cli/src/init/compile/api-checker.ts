@@ -1,7 +1,8 @@
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { checkedFiles, Compiler } from "../../project/compiler.ts";
-import { describeError, Snapshot } from "../../project/snapshot.ts";
+import { describeError } from "../../project/diagnose.ts";
+import { Snapshot } from "../../project/snapshot.ts";
 import { type Project, readProject } from "../../project/tsconfig.ts";
 import type { Plan } from "../plan.ts";
 import type { Tsconfig } from "../read-tsconfig.ts";
