@@ -1,7 +1,7 @@
 import { toolThatReads, unseenReaderOf } from "@typerung/analysis/uses";
 import type ts from "typescript";
 import type { Edit } from "../edits/edit.ts";
-import type { Finding } from "./finding.ts";
+import { type Finding, withoutEdits } from "./finding.ts";
 import { outrunsCompiler } from "./new-syntax.ts";
 import { usedByDependant } from "./place.ts";
 import { retypedBy } from "./retyped.ts";
@@ -28,17 +28,17 @@ export function safeForLibraries<Id extends string>(
     !strandsSentCode(program, file, edits) &&
     !outrunsCompiler(file, edits);
 
-  return findings
-    .filter(({ retypes = [] }) => !retypes.some(isRead))
-    .map((finding) => {
-      const { edits = [], suggestions = [] } = finding;
-      const kept = suggestions.filter((suggestion) => isSafe(suggestion.edits));
-      const offered =
-        kept.length < suggestions.length ? { ...finding, suggestions: kept } : finding;
-      if (!isSafe(edits)) return { ...offered, edits: undefined };
-      const [reader] = edits
-        .flatMap((edit) => retypedBy(file, edit) ?? [])
-        .flatMap((node) => unseenReaderOf(program, node) ?? []);
-      return reader ? { ...offered, heldBecause: usedByDependant(reader, file) } : offered;
-    });
+  const actionable = findings.filter(({ retypes = [] }) => !retypes.some(isRead));
+  if (subject.skipsFixes)
+    return actionable.map((finding) => ({ ...withoutEdits(finding), suggestions: [] }));
+  return actionable.map((finding) => {
+    const { edits = [], suggestions = [] } = finding;
+    const kept = suggestions.filter((suggestion) => isSafe(suggestion.edits));
+    const offered = kept.length < suggestions.length ? { ...finding, suggestions: kept } : finding;
+    if (!isSafe(edits)) return { ...offered, edits: undefined };
+    const [reader] = edits
+      .flatMap((edit) => retypedBy(file, edit) ?? [])
+      .flatMap((node) => unseenReaderOf(program, node) ?? []);
+    return reader ? { ...offered, heldBecause: usedByDependant(reader, file) } : offered;
+  });
 }

@@ -11,6 +11,11 @@ export interface Subject {
   /** ESLint's shared settings, unchecked. Ours are under `typerung`. */
   readonly settings: Readonly<Record<string, unknown>>;
   readonly cwd: string;
+  /**
+   * Only the findings' places and `members` are wanted, as for a baseline. A rule may then skip its
+   * proofs, so a finding may lack its edits and have a vaguer message.
+   */
+  readonly skipsFixes?: boolean;
   /** What our other rules have reported in this pass, by name. Complete for one that `runsLast`. */
   readonly reported?: Reported;
 }

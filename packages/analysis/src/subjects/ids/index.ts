@@ -24,6 +24,7 @@ export {
   type Clash,
   clashesOf,
   isBrandableField,
+  isExempt,
   isReportable,
   isSuspect,
   isWorthTrying,

@@ -61,7 +61,8 @@ function ownKind(project: IdProject, slot: IdSlot): string | undefined {
   return slot.brand?.kind ?? (isExempt(project, slot) ? undefined : kindOf(project, slot));
 }
 
-function isExempt(project: IdProject, slot: IdSlot): boolean {
+/** Whether the slot is right as it stands. That takes no search for hazards. */
+export function isExempt(project: IdProject, slot: IdSlot): boolean {
   return isInMetadata(project.program, slot) || isRightAsItIs(project, slot);
 }
 

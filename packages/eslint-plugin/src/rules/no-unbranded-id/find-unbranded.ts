@@ -1,6 +1,7 @@
 import { groupBy } from "@typerung/analysis/base";
 import {
   type IdProject,
+  isExempt,
   isReportable,
   kindOf,
   lendingProperty,
@@ -8,7 +9,6 @@ import {
   type IdSlot,
   idSlotsIn,
   takerOf,
-  verdictOn,
 } from "@typerung/analysis/subjects/ids";
 import type ts from "typescript";
 import type { Options } from "./options.ts";
@@ -35,7 +35,7 @@ export function findUnbranded(
       isReportable(slot) &&
       (!slot.isIndirect || borrowsPlainType(project, slot)) &&
       isWanted(slot) &&
-      verdictOn(project, slot).is !== "exempt",
+      !isExempt(project, slot),
   );
 }
 

@@ -40,9 +40,12 @@ export const noUnbrandedId = createRule<[Options], MessageId>({
     const write = brandWriter(project, file);
     const mayImport = importPolicy(subject);
     const findings = slots.map((slot): Finding<MessageId> => {
+      const { name, primitive, declaration } = slot;
+      const at = declaration.name ?? declaration;
+      if (subject.skipsFixes) return { at, messageId: "unknownKind", data: { name, primitive } };
       const { fix, ...message } = decide(project, slot, brandsModule, mayImport);
       const edits = fix && !problem ? write(slot, fix.kind, fix.declared) : undefined;
-      const finding = { ...message, at: slot.declaration.name ?? slot.declaration };
+      const finding = { ...message, at };
       if (!edits || message.messageId !== "seenByComponents") return { ...finding, edits };
       return { ...finding, suggestions: [{ ...message, messageId: "brand", edits }] };
     });
