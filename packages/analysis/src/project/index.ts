@@ -34,7 +34,7 @@ export {
 } from "./files.ts";
 export { handWrittenFiles, isGenerated, isGeneratedFile, routeTo } from "./generated.ts";
 export { filesLoadedBy, importedFile, loadedSpecifier } from "./import-cycles.ts";
-export { filesImportedBy, filesReachedBy, filesThatSee } from "./importers.ts";
+export { filesImportedBy, filesReachedBy, filesThatSee, isSeenWithoutImport } from "./importers.ts";
 export { otherPathsOf } from "./links.ts";
 export { isUsableAt, type ModuleValue, moduleValuesOf } from "./module-values.ts";
 export { manifestIn } from "./repository/manifests.ts";
@@ -42,12 +42,15 @@ export {
   type Repository,
   repositoryAround,
   repositoryOf,
+  type RepositoryView,
   type StoredFile,
+  viewingRepositories,
 } from "./repository/repository.ts";
 export { SourceResolver } from "./repository/resolve.ts";
 export { keptAcrossComponents } from "./revisions/across-components.ts";
 export { keptFacts, keptValues } from "./revisions/kept-facts.ts";
 export { type Revision, revisionSince } from "./revisions/revision.ts";
+export { areSealedBodies } from "./revisions/sealed-code.ts";
 export { runtimeSpecifier, valueImportsOf } from "./runtime-package.ts";
 export { isTestFile, isTestOrStory } from "./test-files.ts";
 export { twinIn } from "./twins.ts";

@@ -82,8 +82,26 @@ function stampOf(path: string): string {
   return ` ${stats?.mtimeMs} ${stats?.size}`;
 }
 
+/** All that a rule may learn of a repository. The cache of `typerung check` watches each part. */
+export interface RepositoryView extends Pick<Repository, "paths" | "read"> {
+  readonly resolver: Pick<SourceResolver, "packageOf">;
+}
+
+let viewAround: (folder: string) => RepositoryView = repositoryAround;
+
+/** Runs rules on another view of each repository. A program keeps the view that it first got. */
+export function viewingRepositories<Result>(view: typeof viewAround, work: () => Result): Result {
+  const outer = viewAround;
+  viewAround = view;
+  try {
+    return work();
+  } finally {
+    viewAround = outer;
+  }
+}
+
 /** The repository of a program's tsconfig. */
-export const repositoryOf = cachedPer((program: ts.Program): Repository | undefined => {
+export const repositoryOf = cachedPer((program: ts.Program): RepositoryView | undefined => {
   const config = program.getCompilerOptions()["configFilePath"];
-  return typeof config === "string" ? repositoryAround(config.replace(/\/[^/]*$/, "")) : undefined;
+  return typeof config === "string" ? viewAround(config.replace(/\/[^/]*$/, "")) : undefined;
 });
