@@ -1,25 +1,27 @@
 import { BASELINE_NAME } from "@typerung/analysis/subjects/debt";
-import { optionsFor } from "@typerung/plugin/baseline/check-options";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
 import { assertWritable } from "../files/read-only.ts";
 import { writeDraft } from "../files/write-draft.ts";
-import { placeAt } from "../output/places.ts";
+import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { absolute } from "../paths.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
-import { fileDealer } from "../project/own-files.ts";
+import { pathDealer } from "../project/own-files.ts";
 import { recoverWrites } from "../project/recover.ts";
-import { Snapshot } from "../project/snapshot.ts";
 import { readBaseline } from "./baseline/read.ts";
 import { baselineText } from "./baseline/write.ts";
+import { Cache } from "./cache/cache.ts";
 import { extraFlags } from "./extra-flags.ts";
+import { logLine } from "./formats/github.ts";
 import { failingProblems, type Outcome } from "./formats/outcome.ts";
 import { type CheckFormat, printOutcome } from "./formats/print.ts";
 import { projectsByHome } from "./homes.ts";
-import { survey } from "./survey.ts";
-import { judge, type Verdict } from "./verdict.ts";
+import { standingOf } from "./job.ts";
+import { placeOfNotice } from "./notice.ts";
+import { Sources } from "./sources.ts";
+import type { Verdict } from "./verdict.ts";
 
 /** What the user asked of `typerung check`. */
 export interface CheckRequest {
@@ -29,6 +31,7 @@ export interface CheckRequest {
   readonly update: boolean;
   readonly acceptNew: boolean;
   readonly format: CheckFormat;
+  readonly usesCache: boolean;
 }
 
 export async function runCheck(request: CheckRequest): Promise<ExitCode> {
@@ -37,7 +40,7 @@ export async function runCheck(request: CheckRequest): Promise<ExitCode> {
   if (request.update) recoverWrites(start.root, { dryRun: false });
 
   const disk = new Disk();
-  const verdicts = await judgePackages(disk, start, { asked, update: request.update });
+  const verdicts = await judgePackages(disk, start, { ...request, asked });
   const outcome = request.update
     ? update(disk, start.root, verdicts, request.acceptNew)
     : verdicts.map((verdict) => ({ ...verdict, action: "checked" as const }));
@@ -50,6 +53,8 @@ interface Terms {
   readonly asked: readonly string[];
   /** Whether baselines will be written, which a syntax error forbids. */
   readonly update: boolean;
+  readonly acceptNew?: boolean;
+  readonly usesCache?: boolean;
   /** Passes over the packages that have a baseline. */
   readonly onlyFirst?: boolean;
 }
@@ -58,7 +63,7 @@ interface Terms {
 export async function judgePackages(
   disk: Disk,
   start: Start,
-  { asked, update, onlyFirst }: Terms,
+  { asked, update, acceptNew, usesCache, onlyFirst }: Terms,
 ): Promise<Verdict[]> {
   const codebase = readCodebase(disk, start);
   // Every baseline is read first, so that a damaged one is told of at once.
@@ -69,22 +74,38 @@ export async function judgePackages(
     return { projects, ledger: { home, path, stored, flags } };
   });
 
-  const snapshot = new Snapshot(new Compiler(disk));
-  const deal = fileDealer(codebase.projects);
+  const sources = new Sources();
+  const bench = { compiler: new Compiler(sources), deal: pathDealer(codebase.projects) };
+  const cache = usesCache ? new Cache(sources) : undefined;
+  const due = packages.filter(({ ledger }) => !(onlyFirst && ledger.stored));
   const verdicts: Verdict[] = [];
-  for (const { projects, ledger } of packages) {
-    if (onlyFirst && ledger.stored) continue;
-    const builds = projects.map((project) => ({ project, overrides: optionsFor(ledger.flags) }));
-    const found = await survey(snapshot, builds, deal);
-    const [broken] = found.syntaxErrors;
-    if (broken && update) {
-      throw new CannotRun(
-        `syntax error at ${placeAt(broken.file, broken.start)}: ${broken.message} Mend it first; no baseline was changed.`,
+  for (const { projects, ledger } of due) {
+    if (due.length > 1) {
+      printAside(
+        logLine(`Checking ${shown(ledger.home)} (${verdicts.length + 1} of ${due.length})`),
       );
     }
-    verdicts.push(judge(ledger, found));
+    const listsFresh = !update || (ledger.stored !== undefined && !acceptNew);
+    const job = { ...bench, projects, ledger, listsFresh, warn: warner() };
+    const standing = await (cache ? cache.standingOf(job) : standingOf(job));
+    sources.release();
+    const broken = standing.firstSyntaxError;
+    if (broken && update) {
+      throw new CannotRun(
+        `syntax error at ${placeOfNotice(broken)}: ${broken.message} Mend it first; no baseline was changed.`,
+      );
+    }
+    verdicts.push({ ...ledger, ...standing });
   }
   return verdicts;
+}
+
+/** A package may be surveyed twice, and says each thing once. */
+function warner(): (warning: string) => void {
+  const said = new Set<string>();
+  return (warning) => {
+    if (said.size < said.add(warning).size) printAside(`Warning: ${warning}`);
+  };
 }
 
 /** Writes each baseline that does not grow, or may. */

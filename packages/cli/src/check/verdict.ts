@@ -8,6 +8,7 @@ import {
 import ts from "typescript";
 import { byPlace, type Problem, regionOf } from "../project/problems.ts";
 import { displacedAmong } from "./displaced.ts";
+import { type Notice, noticeOf } from "./notice.ts";
 import type { Survey } from "./survey.ts";
 import { stillUnrecorded } from "./unrecorded.ts";
 
@@ -19,15 +20,18 @@ export interface Ledger {
   readonly flags: readonly string[];
 }
 
-/** How a package stands against its baseline. */
-export interface Verdict extends Ledger {
-  readonly fresh: readonly Problem[];
+export type Verdict = Ledger & Standing;
+
+/** How a package stands against its baseline, as plain data that keeps no file alive. */
+export interface Standing {
+  readonly firstSyntaxError: Notice | undefined;
+  readonly fresh: readonly Notice[];
   /** New, but only because a wrapped line took them from under a suppressing comment. */
-  readonly displaced: readonly Problem[];
+  readonly displaced: readonly Notice[];
   /** The problems of components that the baseline has yet to record, if any such was checked. */
-  readonly unrecorded: readonly Problem[] | undefined;
+  readonly unrecorded: readonly Notice[] | undefined;
   /** A problem for each file that is past the limits. No baseline takes them in. */
-  readonly skipped: readonly Problem[];
+  readonly skipped: readonly Notice[];
   /** How many problems the baseline knows. */
   readonly known: number;
   readonly resolvedEntries: readonly Entry[];
@@ -37,7 +41,7 @@ export interface Verdict extends Ledger {
   readonly next: Baseline;
 }
 
-export function judge(ledger: Ledger, survey: Survey): Verdict {
+export function judge(ledger: Ledger, survey: Survey): Standing {
   const { files, problems, syntaxErrors, skipped } = survey;
   const { home, stored, flags } = ledger;
   const { known, fresh, twins, ...compared } = compare(home, stored, files, problems);
@@ -54,11 +58,11 @@ export function judge(ledger: Ledger, survey: Survey): Verdict {
   const paths = files.map((file) => pathIn(home, file.fileName));
   const hasUnrecorded = all.some(isOld) || paths.some((path) => isUnrecorded(stored, path));
   return {
-    ...ledger,
-    fresh: all.filter((problem) => !isOld(problem)),
-    unrecorded: hasUnrecorded ? all.filter(isOld) : undefined,
-    skipped,
-    displaced: [...displaced],
+    firstSyntaxError: syntaxErrors[0] && noticeOf(syntaxErrors[0]),
+    fresh: all.filter((problem) => !isOld(problem)).map(noticeOf),
+    unrecorded: hasUnrecorded ? all.filter(isOld).map(noticeOf) : undefined,
+    skipped: skipped.map(noticeOf),
+    displaced: Array.from(displaced, noticeOf),
     known: problems.length - unknown.length,
     resolvedEntries: compared.resolvedEntries.filter((entry) => !mayBeHidden(entry)),
     unseen,
@@ -66,9 +70,14 @@ export function judge(ledger: Ledger, survey: Survey): Verdict {
       typescript: ts.versionMajorMinor,
       flags,
       unrecorded: stillUnrecorded(ledger, paths, survey.components),
-      entries: [...unseen, ...known, ...fresh],
+      entries: [...unseen, ...known, ...fresh].map(plainEntry),
     },
   };
+}
+
+/** A debt is an entry that also holds its nodes. */
+function plainEntry({ path, rule, scope, code, context, branch }: Entry): Entry {
+  return { path, rule, scope, code, context, branch };
 }
 
 function withTwin(problem: Problem, twin: Problem | undefined): Problem {

@@ -20,6 +20,7 @@ export const checkCommand = defineCommand({
     update: { type: "boolean", description: "Create the baseline, or shrink it" },
     "accept-new": { type: "boolean", description: "With --update: let the baseline grow" },
     flag: flagArgument,
+    "no-cache": { type: "boolean", description: "Neither read nor write the cache" },
     format: {
       type: "string",
       valueHint: FORMATS.join("|"),
@@ -34,6 +35,8 @@ export const checkCommand = defineCommand({
     useProjectTools(project);
     const { runCheck } = await import("../check/run-check.ts");
     const flags = allValues(rawArgs, "flag");
-    return runCheck({ cwd: asOnDisk("."), project, flags, update, acceptNew, format });
+    // citty reads `--no-cache` as another option's value.
+    const usesCache = !rawArgs.includes("--no-cache");
+    return runCheck({ cwd: asOnDisk("."), project, flags, update, acceptNew, format, usesCache });
   },
 });

@@ -26,8 +26,10 @@ export interface Inspection {
   readonly partlyKnown: readonly string[];
   /** Names the files that hold code of a kind that is not read. */
   readonly unread: readonly string[];
-  readonly compile: () => Problem[];
-  readonly lint: (runner: RuleRunner) => Problem[];
+  /** Compiles each file for which no errors are `known`. */
+  readonly compile: (known?: (file: ts.SourceFile) => Problem[] | undefined) => Problem[];
+  /** Lints all files, or those at `only` these paths. */
+  readonly lint: (runner: RuleRunner, only?: ReadonlySet<string>) => Problem[];
 }
 
 const COMPONENT_IMPORT = /\.(?:vue|svelte)["'`]/;
@@ -60,11 +62,13 @@ export function inspect(snapshot: Snapshot, build: Build, deal: FileDealer): Ins
       progress(`${activity}: ${index + 1} of ${files.length} files`);
       return find(file);
     });
-  const lint = (runner: RuleRunner): Problem[] => {
+  const lint: Inspection["lint"] = (runner, only) => {
     const forComponents =
       components.length > 0 ? runner.on(snapshot.programForRules(build, components)) : runner;
     return inEachFile("Linting", (file) =>
-      ruleProblems(viewOf(file) ? forComponents : runner, file),
+      only?.has(file.fileName) === false
+        ? []
+        : ruleProblems(viewOf(file) ? forComponents : runner, file),
     );
   };
   return {
@@ -75,7 +79,7 @@ export function inspect(snapshot: Snapshot, build: Build, deal: FileDealer): Ins
     skipped: skippedProblems(whole),
     partlyKnown: Array.from(reachedBySkipped(whole), ({ fileName }) => fileName),
     unread: unreadNotes(added),
-    compile: () => inEachFile(`Compiling ${name}`, errorsIn),
+    compile: (known) => inEachFile(`Compiling ${name}`, (file) => known?.(file) ?? errorsIn(file)),
     lint,
   };
 }

@@ -11,18 +11,35 @@ import type { Project } from "./tsconfig.ts";
 /** The files of a project's program that are its own to judge. */
 export type FileDealer = (project: Project, program: ts.Program) => ts.SourceFile[];
 
-/** Deals out files to be judged. One that is only imported from another package is that package's. */
+/** Those of a program's checked paths that are its project's own. Asked again, it answers the same. */
+export type PathDealer = (project: Project, paths: readonly string[]) => string[];
+
 export function fileDealer(projects: readonly Project[]): FileDealer {
+  return dealingFiles(pathDealer(projects));
+}
+
+export function dealingFiles(deal: PathDealer): FileDealer {
+  return (project, program) => {
+    const files = checkedFiles(program);
+    const own = new Set(
+      deal(
+        project,
+        files.map(({ fileName }) => fileName),
+      ),
+    );
+    return files.filter(({ fileName }) => own.has(fileName));
+  };
+}
+
+/** Deals out files to be judged. One that is only imported from another package is that package's. */
+export function pathDealer(projects: readonly Project[]): PathDealer {
   const claimsOf = claims(projects);
   // A file that a component imports is left for a later project whose own code imports it.
   const withComponents = claims(projects);
-  return (project, program) => {
-    const files = checkedFiles(program);
-    const claim = (files.some(isComponentFile) ? withComponents : claimsOf)(
-      project,
-      (path) => !isForeign(project, path),
-    );
-    return files.filter(({ fileName }) => claim(fileName));
+  return (project, paths) => {
+    const hasComponents = paths.some((fileName) => isComponentFile({ fileName }));
+    const claim = hasComponents ? withComponents : claimsOf;
+    return paths.filter(claim(project, (path) => !isForeign(project, path)));
   };
 }
 
@@ -38,7 +55,7 @@ export function pathsByProject(
       const modules = paths.filter(
         (fileName) => isCode(fileName) && !isComponentFile({ fileName }),
       );
-      return [project, modules.filter(claimsOf(project, () => true))];
+      return [project, [...new Set(modules)].filter(claimsOf(project, () => true))];
     }),
   );
 }
@@ -51,13 +68,15 @@ function claims(
   projects: readonly Project[],
 ): (project: Project, mayTake: (path: string) => boolean) => (fileName: string) => boolean {
   const listed = new Set(projects.flatMap(listedBy).map(realPath));
-  const claimed = new Set<string>();
+  const owners = new Map<string, string>();
   return (project, mayTake) => {
     const own = new Set(listedBy(project));
     return (fileName) => {
       const path = realPath(fileName);
       const isOwn = own.has(fileName) || (!listed.has(path) && mayTake(path));
-      return isOwn && claimed.size < claimed.add(path).size;
+      const claimant = `${project.configPath}\n${fileName}`;
+      if (isOwn && !owners.has(path)) owners.set(path, claimant);
+      return owners.get(path) === claimant;
     };
   };
 }

@@ -50,11 +50,6 @@ export function skippedProblems(program: ts.Program): Problem[] {
   }));
 }
 
-/** Several projects can skip the same file. */
-export function oneForEachFile(problems: readonly Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [problem.file.fileName, problem])).values()];
-}
-
 /** Where a problem is. Lines and columns count from 1, and the end is exclusive. */
 export interface Region {
   readonly line: number;

@@ -31,10 +31,17 @@ export class RuleRunner {
   readonly #program: ts.Program;
   readonly #config: LintConfig;
   readonly #only: readonly string[];
+  readonly #skipsFixes: boolean;
   readonly #found = new Map<string, readonly Finding<string>[]>();
 
   /** With `only`, just those rules run, even if the config does not mention them. */
-  constructor(program: ts.Program, config: LintConfig, only: readonly string[]) {
+  constructor(
+    program: ts.Program,
+    config: LintConfig,
+    only: readonly string[],
+    { skipsFixes = false } = {},
+  ) {
+    this.#skipsFixes = skipsFixes;
     this.#program = program;
     this.#config = config;
     this.#only = only;
@@ -42,7 +49,7 @@ export class RuleRunner {
 
   /** The same rules and config, on another program. */
   on(program: ts.Program): RuleRunner {
-    return new RuleRunner(program, this.#config, this.#only);
+    return new RuleRunner(program, this.#config, this.#only, { skipsFixes: this.#skipsFixes });
   }
 
   /** The rule's set-up for a file, or `undefined` where it is off. */
@@ -59,7 +66,7 @@ export class RuleRunner {
     // A comment that gives only a severity keeps the config's options.
     const given = inFile.length === 0 && inConfig !== "off" ? inConfig : inFile;
 
-    const program = this.#program;
+    const [program, skipsFixes] = [this.#program, this.#skipsFixes];
     const { settings, cwd } = config;
     const isDisabled = disabledPlaces(inline.directives, id);
     const isUnderComment = (pos: number): boolean =>
@@ -67,7 +74,7 @@ export class RuleRunner {
     const count = config.suppressions?.get(id);
     const warns = id in inline.rules ? isWarning(inline.rules[id]) : config.warnings.has(rule.name);
     return {
-      subject: { file, program, checker: program.getTypeChecker(), settings, cwd },
+      subject: { file, program, checker: program.getTypeChecker(), settings, cwd, skipsFixes },
       options: ESLintUtils.applyDefault(rule.meta.defaultOptions ?? [], given),
       isDisabledAt: (offset) => count !== undefined || isUnderComment(offset),
       isUnderComment,

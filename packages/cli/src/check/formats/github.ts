@@ -1,10 +1,10 @@
-import { type Problem, regionOf } from "../../project/problems.ts";
+import type { Notice } from "../notice.ts";
 import { repositoryPath } from "./repository-path.ts";
 
 /** A workflow command that marks the problem in the pull request. */
-export function annotation(problem: Problem): string {
-  const file = repositoryPath(problem.file.fileName) ?? problem.file.fileName;
-  const { line, column, endLine, endColumn } = regionOf(problem);
+export function annotation(problem: Notice): string {
+  const file = repositoryPath(problem.path) ?? problem.path;
+  const { line, column, endLine, endColumn } = problem.region;
   // GitHub drops columns that span lines.
   const columns = line === endLine ? { col: column, endColumn } : {};
   const properties = Object.entries({ file, line, endLine, ...columns, title: problem.rule })

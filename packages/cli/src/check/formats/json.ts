@@ -1,14 +1,14 @@
 import { absolute } from "../../paths.ts";
 import { shown } from "../../output/wording.ts";
-import { type Problem, regionOf } from "../../project/problems.ts";
+import type { Notice } from "../notice.ts";
 import type { Outcome } from "./outcome.ts";
 
-export function jsonOf(outcome: Outcome, failing: readonly Problem[]): object {
+export function jsonOf(outcome: Outcome, failing: readonly Notice[]): object {
   return {
     passed: failing.length === 0,
     new: failing.map((problem) => ({
-      file: shown(problem.file.fileName),
-      ...regionOf(problem),
+      file: shown(problem.path),
+      ...problem.region,
       rule: problem.rule,
       message: problem.message,
       fixable: problem.isFixable,

@@ -1,4 +1,4 @@
-import { oneForEachFile, type Problem } from "../../project/problems.ts";
+import type { Notice } from "../notice.ts";
 import type { Verdict } from "../verdict.ts";
 
 /** Each baseline's verdict, and what became of the file. */
@@ -7,9 +7,11 @@ export type Outcome = readonly (Verdict & {
 })[];
 
 /** The new problems that no baseline has taken in, and the files that were skipped. */
-export function failingProblems(outcome: Outcome): Problem[] {
+export function failingProblems(outcome: Outcome): Notice[] {
+  // Several projects can skip the same file.
+  const skipped = outcome.flatMap((verdict) => verdict.skipped);
   return [
-    ...oneForEachFile(outcome.flatMap(({ skipped }) => skipped)),
+    ...new Map(skipped.map((notice) => [notice.path, notice])).values(),
     ...outcome.flatMap(({ action, fresh }) =>
       action === "checked" || action === "refused" ? fresh : [],
     ),

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import manifest from "../../../package.json" with { type: "json" };
-import { type Problem, regionOf } from "../../project/problems.ts";
+import type { Notice } from "../notice.ts";
 import { repositoryPath } from "./repository-path.ts";
 import { ruleTexts } from "./sarif-rules.ts";
 
@@ -8,7 +8,7 @@ import { ruleTexts } from "./sarif-rules.ts";
 const LINE_ENDS = ["\r\n", "\n", "\r", "\u2028", "\u2029"];
 
 /** The new problems as a SARIF 2.1.0 log. */
-export function sarifOf(problems: readonly Problem[]): object {
+export function sarifOf(problems: readonly Notice[]): object {
   const ids = [...new Set(problems.map(({ rule }) => rule))].sort();
   const rules = ids.map((id) => {
     const { short, full, help } = ruleTexts(id);
@@ -20,8 +20,8 @@ export function sarifOf(problems: readonly Problem[]): object {
     };
   });
   const results = problems.map((problem) => {
-    const { line: startLine, column: startColumn, endLine, endColumn } = regionOf(problem);
-    const uri = uriOf(problem.file.fileName);
+    const { line: startLine, column: startColumn, endLine, endColumn } = problem.region;
+    const uri = uriOf(problem.path);
     const region = { startLine, startColumn, endLine, endColumn };
     return {
       ruleId: problem.rule,

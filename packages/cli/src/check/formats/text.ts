@@ -1,16 +1,14 @@
 import { groupBy } from "@typerung/analysis/base";
 import type { Entry } from "@typerung/analysis/subjects/debt";
-import { placeAt } from "../../output/places.ts";
 import { count, shown } from "../../output/wording.ts";
-import { type Problem, regionOf } from "../../project/problems.ts";
+import { type Notice, placeOfNotice } from "../notice.ts";
 import type { Outcome } from "./outcome.ts";
 
 const MOST_FILES_NAMED = 3;
 
-export function problemLines(problem: Problem): string[] {
-  const { line, column } = regionOf(problem);
+export function problemLines(problem: Notice): string[] {
   const [headline, ...detail] = problem.message.split("\n");
-  const place = `${shown(problem.file.fileName)}:${line}:${column}`;
+  const place = `${placeOfNotice(problem)}:${problem.region.column}`;
   return [`${place} ${headline} (${problem.rule})`, ...detail];
 }
 
@@ -19,8 +17,8 @@ export function summaryLines(outcome: Outcome): string[] {
   const warnings = outcome
     .flatMap(({ displaced }) => displaced)
     .map(
-      ({ file, start, rule }) =>
-        `Warning: ${rule} at ${placeAt(file, start)} has been wrapped away from the comment that suppressed it.`,
+      (problem) =>
+        `Warning: ${problem.rule} at ${placeOfNotice(problem)} has been wrapped away from the comment that suppressed it.`,
     );
   return [
     ...warnings,
