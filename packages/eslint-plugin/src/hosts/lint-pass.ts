@@ -1,15 +1,19 @@
+import { cachedPer } from "@typerung/analysis/base";
 import { freshInFile, type Mistake } from "@typerung/analysis/subjects/debt";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { Ledger } from "../baseline/ledger.ts";
 import { mistakeOf } from "../baseline/mistake.ts";
 import { programOfCheck } from "../baseline/program-of-check.ts";
+import { applyEdits } from "../edits/edit.ts";
+import { ProvingGround } from "../freshness/proving-ground.ts";
 import type { Parsed } from "../freshness/refresh.ts";
+import type { Rule } from "../rule/create-rule.ts";
 import { type Directive, disabledPlaces } from "../rule/disabled-places.ts";
 import type { Locator } from "../rule/embedded-scripts.ts";
 import { type Finding, withoutEdits } from "../rule/finding.ts";
 import { planFixes } from "../rule/plan-fixes.ts";
-import type { Reported } from "../rule/subject.ts";
+import type { Subject } from "../rule/subject.ts";
 import { holdFixes } from "./hold-fixes.ts";
 import type { Enabled } from "./hosted-rule.ts";
 import type { Report } from "./report-findings.ts";
@@ -27,6 +31,8 @@ export interface Source {
   readonly scripts?: ts.SourceFile | undefined;
 }
 
+const groundOf = cachedPer<Rule, ProvingGround>(() => new ProvingGround());
+
 /** What our rules share while a linter lints one text of one file. */
 export class LintPass {
   readonly #view: View;
@@ -43,8 +49,10 @@ export class LintPass {
 
   /** A rule's reports, with their fixes planned together. Recorded debt has neither. */
   run(one: Enabled): Report[] {
+    const ground = one.rule.keepsProofs ? groundOf(one.rule) : undefined;
+    const known = ground?.enter(this.#view) ?? this.#view;
     const find = (parsed: Parsed): readonly Finding<string>[] =>
-      findIn(parsed, one, this.#reported);
+      findIn(parsed === this.#view ? known : parsed, one, { reported: this.#reported });
     const findings = this.#source.scripts
       ? find(this.#view).map((finding) => ({ ...withoutEdits(finding), suggestions: [] }))
       : holdFixes(this.#view, one.rule, find);
@@ -59,6 +67,7 @@ export class LintPass {
       active.map(({ finding }) => (fresh.has(finding) ? finding : withoutEdits(finding))),
     );
     const plan = planFixes(this.#view.file.text, [...fresh]);
+    if (plan.size > 0) ground?.expect(known, applyEdits(known.file.text, [...plan.values()]));
     return reports
       .filter(({ finding, isDisabled }) => isDisabled || fresh.has(finding))
       .map((report) => ({ ...report, fix: plan.get(report.finding) }));
@@ -81,7 +90,7 @@ export class LintPass {
     const parsed = { file, program: programOfCheck(program, baseline.flags) };
     const reported = new Map<string, readonly Finding<string>[]>();
     return this.#setUp.rules.flatMap((one) => {
-      const reports = this.#place(one, findIn(parsed, one, reported).map(withoutEdits));
+      const reports = this.#place(one, findIn(parsed, one, { reported, skipsFixes: true }));
       const active = reports.filter(({ isDisabled }) => !isDisabled);
       reported.set(
         one.rule.name,
@@ -121,8 +130,8 @@ function keyOf({ rule, start }: Mistake): string {
 function findIn(
   { file, program }: Parsed,
   { rule, context: { settings, cwd, options } }: Enabled,
-  reported: Reported,
+  terms: Pick<Subject, "reported" | "skipsFixes">,
 ): readonly Finding<string>[] {
   const checker = program.getTypeChecker();
-  return rule.find({ file, program, checker, settings, cwd, reported }, options);
+  return rule.find({ file, program, checker, settings, cwd, ...terms }, options);
 }

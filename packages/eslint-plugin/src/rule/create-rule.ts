@@ -18,6 +18,8 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
   name: string;
   /** For a rule whose fix has to give way to the findings of others. */
   runsLast?: true;
+  /** For a rule whose fixes in one file change nothing that it reports in another. */
+  keepsProofs?: true;
   meta: ESLintUtils.NamedCreateRuleMeta<Id, RuleDocs, Options>;
   find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];
 }
@@ -26,6 +28,7 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
 export interface Rule<Options extends unknown[] = unknown[], Id extends string = string> {
   readonly name: string;
   readonly runsLast: boolean;
+  readonly keepsProofs: boolean;
   readonly meta: TSESLint.RuleMetaData<Id, RuleDocs, Options>;
   find(subject: Subject, options: Readonly<Options>): readonly Finding<Id>[];
 }
@@ -34,6 +37,7 @@ export interface Rule<Options extends unknown[] = unknown[], Id extends string =
 export function createRule<Options extends unknown[], Id extends string>({
   name,
   runsLast,
+  keepsProofs,
   meta,
   find,
 }: RuleDefinition<Options, Id>): Rule<Options, Id> {
@@ -42,6 +46,7 @@ export function createRule<Options extends unknown[], Id extends string>({
   return {
     name,
     runsLast: runsLast ?? false,
+    keepsProofs: keepsProofs ?? false,
     meta: { ...meta, docs: { ...meta.docs, requiresTypeChecking: true, url } },
     // Nobody can act on a finding in a file that a tool will write again.
     find: (subject, options) =>

@@ -23,9 +23,11 @@ export function keptFacts<Fact>(
 ): (program: ts.Program, stamp?: string) => Map<ts.Node, Fact> {
   // The programs of one project share their options.
   const tables = new WeakMap<ts.CompilerOptions, KeptFacts<Fact>>();
+  // A caller may go back to an earlier program that it has kept.
+  const ofProgram = new WeakMap<ts.Program, KeptFacts<Fact>>();
   return (program, stamp = "") => {
     const files = program.getSourceFiles();
-    const last = tables.get(program.getCompilerOptions());
+    const last = ofProgram.get(program) ?? tables.get(program.getCompilerOptions());
     if (last?.files === files && last.stamp === stamp) return last.facts;
 
     const facts = new Map<ts.Node, Fact>();
@@ -43,7 +45,9 @@ export function keptFacts<Fact>(
       for (const [node, fact] of last.facts)
         if (untouched.has(node.getSourceFile())) facts.set(node, fact);
     }
-    tables.set(program.getCompilerOptions(), { files, stamp, facts });
+    const table = { files, stamp, facts };
+    tables.set(program.getCompilerOptions(), table);
+    ofProgram.set(program, table);
     return facts;
   };
 }

@@ -14,6 +14,7 @@ const TOP = { pos: 0, end: 0 };
 
 export const noUnbrandedId = createRule<[Options], MessageId>({
   name: "no-unbranded-id",
+  keepsProofs: true,
   meta: {
     type: "suggestion",
     docs: {
