@@ -90,6 +90,8 @@ export class Editor {
       processId: process.pid,
       rootUri: workspaceFolder.uri,
       workspaceFolders: [workspaceFolder],
+      // Without these, oxlint finds no problem in any file until it has asked for its settings.
+      initializationOptions: [{ workspaceUri: workspaceFolder.uri, options: server.settings }],
       capabilities: {
         workspace: {
           configuration: true,

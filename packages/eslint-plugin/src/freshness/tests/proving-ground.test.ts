@@ -1,0 +1,53 @@
+import { projectSandbox } from "@typerung/contract/test-sandbox";
+import * as parser from "@typescript-eslint/parser";
+import { ESLint } from "eslint";
+import { afterEach, expect, it, vi } from "vitest";
+import typerung from "../../index.ts";
+import { noUnbrandedId } from "../../rules/no-unbranded-id/rule.ts";
+
+const FILES = {
+  "src/a.ts": "export function greet(userId: string): string {\n  return `Hi ${userId}`;\n}\n",
+  "src/b.ts": "export function join(teamId: string): string {\n  return `In ${teamId}`;\n}\n",
+  "src/c.ts": "export {};\n",
+};
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  parser.clearCaches();
+});
+
+function fixer(box) {
+  const parserOptions = { projectService: true, disallowAutomaticSingleRunInference: true };
+  const overrideConfig = [
+    { files: ["**/*.ts"], languageOptions: { parser, parserOptions } },
+    ...typerung.configs.recommendedOnly,
+  ];
+  const eslint = new ESLint({ cwd: box.root, overrideConfigFile: true, overrideConfig, fix: true });
+  return async (name) => {
+    const results = await eslint.lintFiles(name);
+    await ESLint.outputFixes(results);
+    return box.read(name);
+  };
+}
+
+it("proves the brands of several files on one program", async () => {
+  const find = vi.spyOn(noUnbrandedId, "find");
+  const fix = fixer(projectSandbox(FILES));
+  expect(await fix("src/a.ts")).toContain("userId: UserId");
+  expect(await fix("src/b.ts")).toContain("teamId: TeamId");
+  const [a, fixedA, b] = find.mock.calls.map(([{ program }]) => program);
+  expect([fixedA === a, b === a]).toEqual([false, true]);
+});
+
+it.each(["src/a.ts", "src/c.ts"])("leaves that program after an edit to %s", async (edited) => {
+  const box = projectSandbox(FILES);
+  const fix = fixer(box);
+  await fix("src/a.ts");
+  const mixUp = `import { join } from "./b";
+declare const shop: string & { readonly __brand?: "ShopId" };
+join(shop);
+`;
+  box.write({ [edited]: mixUp + box.read(edited) });
+  await fix(edited);
+  expect(await fix("src/b.ts")).toBe(FILES["src/b.ts"]);
+});
