@@ -1,10 +1,11 @@
 import ts from "typescript";
-import { isCall, type Name } from "../syntax/index.ts";
+import { isCall, keyText, type Name } from "../syntax/index.ts";
 import {
   declarationsAt,
   overloadsOf,
   parameterAt,
   propertiesNamed,
+  rootDeclarations,
   signaturesOf,
   typeParametersIn,
 } from "../types/index.ts";
@@ -36,17 +37,31 @@ export function namesMember(name: Name): boolean {
   return hasMemberName && parent.name === name;
 }
 
-/** The property of `Query` that a key must fit in `find({ key })`, for `find<T extends Query>(query: T)`. */
+/**
+ * The property of `Query` that a key must fit in `find({ key })` or `find({ where: { key } })`, for
+ * `find<T extends Query>(query: T)`. The key's contextual type is only what was inferred from it.
+ */
 function constrainedBy(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
   const literal = name.parent.parent;
-  const call = ts.isObjectLiteralExpression(literal) ? literal.parent : literal;
-  if (call === literal || !isCall(call)) return [];
-  const index = call.arguments?.indexOf(literal as ts.Expression) ?? -1;
-  return (overloadsOf(checker, call) ?? signaturesOf(checker, call))
+  if (!ts.isObjectLiteralExpression(literal)) return [];
+  return constraintsOn(checker, literal)
+    .flatMap((type) => propertiesNamed(checker, type, name.text))
+    .flatMap((property) => rootDeclarations(checker, property));
+}
+
+function constraintsOn(checker: ts.TypeChecker, literal: ts.ObjectLiteralExpression): ts.Type[] {
+  const { parent } = literal;
+  if (ts.isPropertyAssignment(parent)) {
+    return constraintsOn(checker, parent.parent)
+      .flatMap((type) => propertiesNamed(checker, type, keyText(parent.name) ?? ""))
+      .map((property) => checker.getTypeOfSymbol(property));
+  }
+  if (!isCall(parent)) return [];
+  const index = parent.arguments?.indexOf(literal) ?? -1;
+  return (overloadsOf(checker, parent) ?? signaturesOf(checker, parent))
     .flatMap((signature) => typeParametersIn(parameterAt(checker, signature, index)?.declaration))
     .flatMap((variable) => (ts.isTypeParameterDeclaration(variable) && variable.constraint) || [])
-    .flatMap((type) => propertiesNamed(checker, checker.getTypeFromTypeNode(type), name.text))
-    .flatMap((property) => property.declarations ?? []);
+    .map((type) => checker.getTypeFromTypeNode(type));
 }
 
 /** Whether a name is a key in `({ a } = value)`. */

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { keptValues } from "../../../project/index.ts";
 import { type Call, nodesOfKind } from "../../../syntax/index.ts";
-import { calledSignature, declarationsBehind, propertiesNamed } from "../../../types/index.ts";
+import { calledSignature } from "../../../types/index.ts";
+import { referentsOf } from "../../../uses/index.ts";
 import { isNamedAsId } from "./readings.ts";
 
 /** A value, and the name of the place that it is put in. */
@@ -81,11 +82,7 @@ function propertiesOf(
       initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
     if (!value || !(ts.isIdentifier(name) || ts.isStringLiteral(name))) return [];
     const accepts = (): ts.Type => checker.getContextualType(value) ?? plainTypeOf(checker, value);
-    const declarations = (): ts.Node[] => {
-      const expected = checker.getContextualType(object);
-      const properties = expected ? propertiesNamed(checker, expected, name.text) : [];
-      return properties.flatMap((each) => declarationsBehind(checker, each));
-    };
+    const declarations = (): ts.Node[] => [...referentsOf(checker, name)];
     return [{ place: name.text, value, accepts, declarations }];
   });
 }

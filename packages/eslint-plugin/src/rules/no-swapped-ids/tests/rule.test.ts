@@ -166,6 +166,7 @@ const generated = (name, statement) => ({
     type Schemas = components["schemas"];
     declare const a: Schemas["Member"], b: Schemas["Blog"], post: Schemas["Post"];
     declare function follow(memberId: string, blogId: string): void;
+    declare function create<Args extends { data: Schemas["Post"] }>(args: Args): Args;
     ${statement}
   `,
 });
@@ -176,6 +177,11 @@ const GENERATED = [
     "the fields that are given IDs",
     'export const next: Schemas["Post"] = { writerId: a.id, home_id: b.id };',
     'export const next: Schemas["Post"] = { writerId: b.id, home_id: a.id };',
+  ],
+  [
+    "fields in the constraint of a generic",
+    "create({ data: { writerId: a.id, home_id: b.id } });",
+    "create({ data: { writerId: b.id, home_id: a.id } });",
   ],
 ];
 
