@@ -44,8 +44,7 @@ export async function readScope(
       lintConfig.set(path, config);
       if (!isWanted(path) || frozen.has(path)) continue;
       const protection =
-        protectionOf(snapshot.compiler.disk, root, path) ??
-        syntaxFault(snapshot.program({ project }), path);
+        protectionOf(snapshot.compiler.disk, root, path) ?? syntaxFault(snapshot, project, path);
       if (!protection) owners.set(path, project);
       else if (protection.isFault) faults.push(`Left ${shown(path)} alone: ${protection.reason}.`);
     }
@@ -63,7 +62,9 @@ function checkWanted(wanted: readonly string[], paths: readonly string[]): void 
   }
 }
 
-function syntaxFault(program: ts.Program, path: string): Protection | undefined {
+function syntaxFault(snapshot: Snapshot, project: Project, path: string): Protection | undefined {
+  if (snapshot.parses({ project }, path)) return undefined;
+  const program = snapshot.program({ project });
   const file = program.getSourceFile(path);
   if (!file) return { reason: "the tsconfig lists it, but it does not exist", isFault: true };
   const [error] = program.getSyntacticDiagnostics(file);

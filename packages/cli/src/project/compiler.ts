@@ -1,24 +1,20 @@
 import { dirname } from "node:path";
+import { cachedPer } from "@typerung/analysis/base";
 import {
-  excessOfSize,
   isComponentFile,
   isProjectFile,
-  parseWithinLimits,
   repositoryFiles,
   type SourceResolver,
 } from "@typerung/analysis/project";
 import ts from "typescript";
 import type { Disk, Draft } from "../files/disk.ts";
-import { isWithin } from "../paths.ts";
+import { absolute, foldersUpFrom, isWithin } from "../paths.ts";
 import { componentNamed } from "./component-paths.ts";
-import { parseComponent } from "./component-view.ts";
 import { compilerText } from "./compiler-text.ts";
+import { Lookups } from "./lookups.ts";
+import { ParsedFiles } from "./parsed-files.ts";
 import { SourceRedirects } from "./source-redirects.ts";
-import { standInFor } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
-
-/** Enough to go back and forth between a state and a trial of it. */
-const VERSIONS_KEPT = 3;
 
 const redirectsOf = new WeakMap<ts.Program, SourceRedirects>();
 
@@ -29,20 +25,15 @@ export interface Components {
   readonly areImported: boolean;
 }
 
-interface Version {
-  /** A file that is too large is never read. */
-  readonly text: string | undefined;
-  readonly file: ts.SourceFile;
-}
+const keyOfOptions = cachedPer((options: ts.CompilerOptions) => JSON.stringify(options));
 
 /** Builds programs from the disk and a draft, and parses each text once. */
 export class Compiler {
   readonly disk: Disk;
   readonly #resolver: SourceResolver | undefined;
-  readonly #parsed = new Map<string, Version[]>();
-  readonly #excesses = new Map<string, string | undefined>();
+  readonly #parsed = new ParsedFiles();
+  readonly #lookups = new Lookups();
   readonly #registry = ts.createDocumentRegistry();
-  readonly #resolutions = new Map<string, ts.ModuleResolutionCache>();
 
   /** With a `resolver`, workspace packages are read from their sources, whatever they have built. */
   constructor(disk: Disk, resolver?: SourceResolver) {
@@ -52,6 +43,25 @@ export class Compiler {
 
   /** The project's program with the draft laid over it, and `overrides` over its options. */
   compile(
+    project: Project,
+    draft: Draft,
+    overrides: ts.CompilerOptions = {},
+    components?: Components,
+  ): ts.Program {
+    const program = this.load(project, draft, overrides, components);
+    // Binding happens with the first checker, and analysis relies on it.
+    program.getTypeChecker();
+    return program;
+  }
+
+  /** Frees what only this project needed. To compile it again is slower, and gives the same. */
+  release(project: Project): void {
+    this.#parsed.release(project);
+    this.#lookups.release(project.configPath);
+  }
+
+  /** The same program as `compile` gives, with no checker yet. */
+  load(
     project: Project,
     draft: Draft,
     overrides: ts.CompilerOptions = {},
@@ -77,8 +87,6 @@ export class Compiler {
       host: this.#host(project, options, draft, created, redirects, components),
     });
     if (redirects) redirectsOf.set(program, redirects);
-    // Binding happens with the first checker, and analysis relies on it.
-    program.getTypeChecker();
     return program;
   }
 
@@ -91,22 +99,29 @@ export class Compiler {
     components: Components | undefined,
   ): ts.CompilerHost {
     const base = ts.createCompilerHost(options, true);
-    const settings = this.#registry.getKeyForCompilationSettings(options);
+    // A program keeps its own resolutions, so packages with different `paths` can share a file.
+    const settings = this.#registry.getKeyForCompilationSettings({
+      ...options,
+      pathsBasePath: undefined,
+    });
+    const { fileExists, directoryExists, realpath } = this.#lookups;
+    const newFolders = new Set(created.flatMap((path) => foldersUpFrom(absolute(path, ".."))));
     const readFile = (path: string): string | undefined => compilerText(this.disk, draft, path);
-    // A new file can change what an import resolves to.
-    const resolutions = this.#resolutionCache([project.configPath, ...created].join("\n"), options);
+    const resolutionsFor = this.#lookups.resolutionsWith(created);
+    const resolutions = resolutionsFor(project.configPath, options);
     const host: ts.CompilerHost &
       Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect"> = {
       ...base,
       readFile,
-      fileExists: (path) => draft.has(path) || base.fileExists(path),
+      fileExists: (path) => draft.has(path) || fileExists(path),
       directoryExists: (folder) =>
-        ts.sys.directoryExists(folder) || created.some((path) => isWithin(folder, dirname(path))),
+        directoryExists(folder) || (newFolders.size > 0 && newFolders.has(absolute(folder))),
+      realpath,
       getSourceFile: (path, language) => {
-        const excess = draft.has(path) ? undefined : this.#excessOf(path);
+        const excess = draft.has(path) ? undefined : this.#parsed.excessOf(path);
         const text = excess ? undefined : readFile(path);
         if (!excess && text === undefined) return undefined;
-        return this.#parse(path, text, language, settings);
+        return this.#parsed.get(path, text, { project, language, settings });
       },
       getModuleResolutionCache: () => resolutions,
       resolveModuleNameLiterals: (literals, importer, redirect, compilerOptions, file) =>
@@ -119,9 +134,7 @@ export class Compiler {
               importer,
               other ?? compilerOptions,
               host,
-              other
-                ? this.#resolutionCache([JSON.stringify(other), ...created].join("\n"), other)
-                : resolutions,
+              other ? resolutionsFor(keyOfOptions(other), other) : resolutions,
               other ? undefined : redirect,
               ts.getModeForUsageLocation(
                 file,
@@ -140,49 +153,6 @@ export class Compiler {
       useSourceOfProjectReferenceRedirect: () => true,
     };
     return host;
-  }
-
-  #resolutionCache(key: string, options: ts.CompilerOptions): ts.ModuleResolutionCache {
-    const cache =
-      this.#resolutions.get(key) ??
-      ts.createModuleResolutionCache(process.cwd(), (path) => path, options);
-    this.#resolutions.set(key, cache);
-    return cache;
-  }
-
-  #parse(
-    path: string,
-    text: string | undefined,
-    language: ts.ScriptTarget | ts.CreateSourceFileOptions,
-    settings: string,
-  ): ts.SourceFile {
-    // No option changes how a dependency's declarations parse, and they are most of each program.
-    const isShared = /\/node_modules\/.*\.d\.[cm]?ts$/.test(path);
-    const format = typeof language === "object" ? language.impliedNodeFormat : "";
-    const key = `${path}\n${isShared ? "" : settings}\n${format}`;
-    const versions = this.#parsed.get(key) ?? [];
-    const version = versions.find((each) => each.text === text) ?? {
-      text,
-      file: this.#parseAnew(path, text, language),
-    };
-    const others = versions.filter((each) => each !== version);
-    this.#parsed.set(key, [version, ...others].slice(0, VERSIONS_KEPT));
-    return version.file;
-  }
-
-  #parseAnew(
-    path: string,
-    text: string | undefined,
-    language: ts.ScriptTarget | ts.CreateSourceFileOptions,
-  ): ts.SourceFile {
-    const parse = isComponentFile({ fileName: path }) ? parseComponent : parseWithinLimits;
-    const file = text === undefined ? (this.#excessOf(path) ?? "") : parse(path, text, language);
-    return typeof file === "string" ? standInFor(path, file, language) : file;
-  }
-
-  #excessOf(path: string): string | undefined {
-    if (!this.#excesses.has(path)) this.#excesses.set(path, excessOfSize(path));
-    return this.#excesses.get(path);
   }
 }
 

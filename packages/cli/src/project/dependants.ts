@@ -59,11 +59,17 @@ export function withDependants(
 
 /** Puts each project before those that import it, so that they can take up its new types. */
 export function dependenciesFirst(snapshot: Snapshot, projects: readonly Project[]): Project[] {
-  const readersOf = ({ config }: Project): number =>
-    projects.filter((project) =>
-      config.fileNames.some((path) => snapshot.heldPaths({ project }).has(path)),
-    ).length;
-  const readers = new Map(projects.map((project) => [project, readersOf(project)]));
+  const listers = new Map<string, Project[]>();
+  for (const project of projects) {
+    for (const path of project.config.fileNames) append(listers, path, project);
+  }
+  const readers = new Map<Project, number>();
+  for (const project of projects) {
+    const held = [...snapshot.heldPaths({ project })];
+    for (const read of new Set(held.flatMap((path) => listers.get(path) ?? []))) {
+      readers.set(read, (readers.get(read) ?? 0) + 1);
+    }
+  }
   return projects.toSorted((a, b) => (readers.get(b) ?? 0) - (readers.get(a) ?? 0));
 }
 

@@ -3,7 +3,7 @@ import { locateIn } from "@typerung/plugin/hosts/locate";
 import type { Rule } from "@typerung/plugin/rule/create-rule";
 import { disabledPlaces } from "@typerung/plugin/rule/disabled-places";
 import { type Finding, startOf, withoutEdits } from "@typerung/plugin/rule/finding";
-import type { Subject } from "@typerung/plugin/rule/subject";
+import type { Reported, Subject } from "@typerung/plugin/rule/subject";
 import { allRules } from "@typerung/plugin/rules/index";
 import * as ESLintUtils from "@typescript-eslint/utils/eslint-utils";
 import type ts from "typescript";
@@ -113,13 +113,16 @@ export class RuleRunner {
       .filter((finding) => !active.isUnderComment(startOf(finding)));
   }
 
-  /** Without their edits, since no rule has to wait for a fix where the compiler checks each round. */
-  #reported(file: ts.SourceFile): Map<string, Finding<string>[]> {
-    return new Map(
-      allRules
-        .filter((rule) => !rule.runsLast)
-        .map((rule) => [rule.name, this.#unsuppressed(file, rule).map(withoutEdits)]),
-    );
+  /**
+   * Another rule runs only when it is asked for by name. None is listed, since no rule has to wait
+   * for a fix where the compiler checks each round.
+   */
+  #reported(file: ts.SourceFile): Reported {
+    const get = (name: string): Finding<string>[] | undefined => {
+      const rule = allRules.find((each) => each.name === name && !each.runsLast);
+      return rule && this.#unsuppressed(file, rule).map(withoutEdits);
+    };
+    return Object.assign(new Map<string, Finding<string>[]>(), { get });
   }
 }
 

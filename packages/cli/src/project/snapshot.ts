@@ -31,6 +31,7 @@ interface Known {
   readonly held: ReadonlySet<string>;
   readonly checked: ReadonlySet<string>;
   readonly hasSkipped: boolean;
+  readonly unparsed: ReadonlySet<string>;
   readonly errors: Map<string, readonly CompilerError[]>;
 }
 
@@ -96,12 +97,17 @@ export class Snapshot {
   #knownOf(build: Build): Known {
     const found = this.#known.get(keyOf(build));
     if (found) return found;
-    const program = this.program(build);
+    const program = this.#loaded(build);
     const known = {
       project: build.project,
       held: pathsOf(repositoryFiles(program)),
       checked: pathsOf(checkedFiles(program)),
       hasSkipped: skippedIn(program).length > 0,
+      unparsed: pathsOf(
+        [...repositoryFiles(program)].filter(
+          (file) => program.getSyntacticDiagnostics(file).length > 0,
+        ),
+      ),
       errors: new Map(),
     };
     this.#known.set(keyOf(build), known);
@@ -109,13 +115,20 @@ export class Snapshot {
   }
 
   program(build: Build): ts.Program {
+    const program = this.#loaded(build);
+    // Binding happens with the first checker, and analysis relies on it.
+    program.getTypeChecker();
+    return program;
+  }
+
+  #loaded(build: Build): ts.Program {
     const key = keyOf(build);
     const { project, overrides, withComponents } = build;
     const components = withComponents
       ? { paths: listedComponents(project), areImported: true }
       : undefined;
     const program =
-      this.#programs.get(key) ?? this.compiler.compile(project, this.draft, overrides, components);
+      this.#programs.get(key) ?? this.compiler.load(project, this.draft, overrides, components);
     this.#programs.delete(key);
     this.#programs.set(key, program);
     const [oldest] = this.#programs.keys();
@@ -144,6 +157,12 @@ export class Snapshot {
     return this.#knownOf(build).hasSkipped;
   }
 
+  /** Whether a build holds a file of the repository, and finds no syntax error in it. */
+  parses(build: Build, path: string): boolean {
+    const { held, unparsed } = this.#knownOf(build);
+    return held.has(path) && !unparsed.has(path);
+  }
+
   /** The files whose errors count in a build. */
   checkedPaths(build: Build): ReadonlySet<string> {
     return this.#knownOf(build).checked;
@@ -170,10 +189,15 @@ export class Snapshot {
     return reached.has(path);
   }
 
-  /** What `tsc` reports in a whole build, or in those of its files that `changed` ones can reach. */
-  errors(build: Build, changed?: readonly string[]): CompilerError[] {
+  /**
+   * What `tsc` reports in a whole build, or in those of its files that `changed` ones can reach.
+   * With `among`, other files are left out.
+   */
+  errors(build: Build, changed?: readonly string[], among?: ReadonlySet<string>): CompilerError[] {
     const reached = changed && pathsReachedBy(this.program(build), changed);
-    const paths = [...this.checkedPaths(build)].filter((path) => reached?.has(path) ?? true);
+    const paths = [...this.checkedPaths(build)].filter(
+      (path) => (reached?.has(path) ?? true) && (among?.has(path) ?? true),
+    );
     return paths.flatMap((path, index) => {
       progress(
         `Compiling ${shown(build.project.configPath)}: ${index + 1} of ${paths.length} files`,
