@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { defineCommand } from "citty";
 import type { ExitCode } from "../exit.ts";
 import { asOnDisk } from "../paths.ts";
@@ -37,6 +38,8 @@ export const fixCommand = defineCommand({
     },
   },
   async run({ args }): Promise<ExitCode> {
+    // Each trial leaves a checker behind, and V8 would let the heap grow fourfold before it looks.
+    setFlagsFromString("--heap-growing-percent=40");
     useProjectTools(args.project);
     const { runFix } = await import("../fix/run-fix.ts");
     return runFix({

@@ -1,10 +1,14 @@
 import { groupBy } from "@typerung/analysis/base";
 import { startOf } from "@typerung/plugin/rule/finding";
 import { allRules } from "@typerung/plugin/rules/index";
+import type ts from "typescript";
+import type { Draft } from "../files/disk.ts";
 import { comparePlaces, placeAt } from "../output/places.ts";
 import { progress } from "../output/terminal.ts";
 import { count, shown } from "../output/wording.ts";
 import { messageOf } from "../project/rule-runner.ts";
+import type { Snapshot } from "../project/snapshot.ts";
+import type { Project } from "../project/tsconfig.ts";
 import type { Migration } from "../migration/migration.ts";
 import type { PlanContext } from "../migration/planner.ts";
 import { projectPlanners } from "./planners.ts";
@@ -13,27 +17,44 @@ import { ruleFixes } from "../migration/rule-fixes.ts";
 
 interface Listed {
   readonly rule: string;
+  readonly path: string;
   readonly place: string;
   readonly message: string;
+}
+
+/** What is to be said of a project, as a snapshot has it. It keeps no program alive. */
+interface Account {
+  readonly held: ReadonlySet<string>;
+  readonly draft: Draft;
+  readonly findings: readonly Listed[];
+  readonly notes: readonly string[];
 }
 
 /** Plain `typerung fix`: clears the rules' findings. */
 export function fixFindings(migration: Migration): Outcome {
   const { projects } = migration.codebase;
-  const found = projects.flatMap((project) => listFindings(migration.context(project)));
+  const start = migration.snapshot;
+  const before = new Map<Project, Listed[]>();
+  const after = new Map<Project, Account>();
   const replaced = new Set(projectPlanners.map((planner) => planner.replacesFixOf));
-  migration.settle([
+  const planners = [
     ...projectPlanners,
     ruleFixes(allRules.filter((rule) => !replaced.has(rule.name))),
-  ]);
+  ];
+  migration.settle(planners, undefined, {
+    before(project) {
+      if (!before.has(project)) before.set(project, findingsAtStart(migration, project, start));
+    },
+    after: (project) => void after.set(project, accountOf(migration.context(project))),
+  });
 
   const notes: string[] = [];
+  const found = [...before.values()].flat();
   const left = projects.flatMap((project) => {
-    const context = migration.context(project);
-    const lines = projectPlanners.flatMap((planner) => planner.report?.(context) ?? []);
+    const { findings, notes: lines } = formatted(migration, project, after.get(project));
     if (projects.length === 1 || lines.length === 0) notes.push(...lines);
     else notes.push(shown(project.configPath), ...lines.map((line) => `  ${line}`));
-    return listFindings(context);
+    return findings;
   });
   const forPerson = left
     .toSorted((a, b) => comparePlaces(a.place, b.place))
@@ -48,6 +69,39 @@ export function fixFindings(migration: Migration): Outcome {
   };
 }
 
+/** Where no other project's change has reached this one, its planners share the rules' work. */
+function findingsAtStart(migration: Migration, project: Project, start: Snapshot): Listed[] {
+  if (start.heldPaths({ project }) === migration.snapshot.heldPaths({ project })) {
+    return listFindings(migration.context(project));
+  }
+  const findings = listFindings(migration.context(project, undefined, start));
+  start.releasePrograms();
+  return findings;
+}
+
+function accountOf(context: PlanContext, files = context.files): Account {
+  const { snapshot, project } = context;
+  return {
+    held: snapshot.heldPaths({ project }),
+    draft: snapshot.draft,
+    notes: projectPlanners.flatMap((planner) => planner.report?.(context) ?? []),
+    findings: listFindings({ ...context, files }),
+  };
+}
+
+/** Formatting moves lines and changes no type, so a file that it left alone gains no finding. */
+function formatted(migration: Migration, project: Project, last: Account | undefined): Account {
+  const { snapshot } = migration;
+  if (last?.held === snapshot.heldPaths({ project })) return last;
+  const context = migration.context(project);
+  const withFindings = new Set(last?.findings.map(({ path }) => path));
+  const isDue = ({ fileName }: ts.SourceFile): boolean =>
+    !last ||
+    withFindings.has(fileName) ||
+    last.draft.get(fileName) !== snapshot.draft.get(fileName);
+  return accountOf(context, context.files.filter(isDue));
+}
+
 function listFindings({ files, rules }: PlanContext): Listed[] {
   return files.flatMap((file, index) => {
     progress(`Linting: ${index + 1} of ${files.length} files`);
@@ -56,6 +110,7 @@ function listFindings({ files, rules }: PlanContext): Listed[] {
       .sort((a, b) => startOf(a.finding) - startOf(b.finding))
       .map(({ rule, finding }) => ({
         rule: rule.name,
+        path: file.fileName,
         place: placeAt(file, startOf(finding)),
         message: messageOf(rule, finding),
       }));

@@ -9,7 +9,7 @@ import type { Migrated } from "../migration/migrated.ts";
 import type { Ground } from "../migration/migration.ts";
 import type { FixRequest } from "../migration/request.ts";
 import { readScope } from "../migration/scope.ts";
-import { progress } from "../output/terminal.ts";
+import { printAside, progress } from "../output/terminal.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
 import { withDependants } from "../project/dependants.ts";
@@ -51,9 +51,18 @@ async function readGround(disk: Disk, start: Start, request: FixRequest): Promis
   progress("Reading the project");
   const repository = repositoryAround(start.root);
   const snapshot = new Snapshot(new Compiler(disk, repository.resolver));
-  const codebase = withDependants(snapshot, repository, readCodebase(disk, start));
+  const own = readCodebase(disk, start);
+  if (own.projects.length > 1) printAside(`Reading ${own.projects.length} projects`);
+  const codebase = withDependants(snapshot, repository, own);
   const scope = await readScope(snapshot, codebase, request);
-  return { snapshot, codebase, scope, request, formatting: new Formatting(disk) };
+  return {
+    snapshot,
+    codebase,
+    scope,
+    request,
+    formatting: new Formatting(disk),
+    isAnnounced: true,
+  };
 }
 
 function checkRequest({ only, flag, assert, harden, wrap, verify, dryRun }: FixRequest): void {

@@ -4,20 +4,23 @@ import type ts from "typescript";
 import { protectionOf } from "../files/protection.ts";
 import { formatSnapshot } from "../format/format-snapshot.ts";
 import type { Reformatter } from "../format/formatting.ts";
-import { progress } from "../output/terminal.ts";
-import { shown } from "../output/wording.ts";
+import { printAside, progress } from "../output/terminal.ts";
+import { count, shown } from "../output/wording.ts";
 import { dependenciesFirst, type Workspace } from "../project/dependants.ts";
 import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import { describeError } from "../project/diagnose.ts";
 import type { Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
+import type { Dropped } from "./bisect.ts";
 import { allowedChanges, type Change, compatibleChanges, editsByPath } from "./change.ts";
+import { Exposure } from "./exposure.ts";
 import { libraryRefusals } from "./library-guard.ts";
 import type { PlanContext, Planner } from "./planner.ts";
 import type { FixRequest } from "./request.ts";
 import type { Scope } from "./scope.ts";
-import { type Dropped, sift } from "./sift.ts";
+import { type Checks, sift, type Sifted } from "./sift.ts";
+import type { Transition } from "./transition.ts";
 import { Trial } from "./trial.ts";
 import { Watchlist } from "./watchlist.ts";
 
@@ -31,13 +34,33 @@ export interface Ground {
   readonly scope: Scope;
   readonly request: FixRequest;
   readonly formatting: Reformatter;
+  /** Whether to print a line for each project, where there are several. */
+  readonly isAnnounced?: boolean;
+}
+
+/** Lets a caller look at each project while the checker that planned its changes is still there. */
+export interface Observer {
+  /** Before a project's turn. Other projects may have changed already. */
+  readonly before: (project: Project) => void;
+  /** After it. Unless another turn follows, only formatting will change the project's files. */
+  readonly after: (project: Project) => void;
 }
 
 /** One call of `settle`. */
 interface Job {
   readonly planners: readonly Planner[];
   readonly overrides: ts.CompilerOptions | undefined;
+  readonly observer: Observer | undefined;
   readonly watchlist: Watchlist;
+  /** The projects whose rounds compile every file that they reach. */
+  readonly thorough: Set<Project>;
+}
+
+/** One project's rounds, until its planners are quiet. */
+interface Turn extends Job {
+  readonly project: Project;
+  /** All that the rounds have kept. */
+  whole: Transition;
 }
 
 /** A codebase being changed in memory, where no change is kept that adds a compiler error. */
@@ -49,8 +72,9 @@ export class Migration {
   readonly #lintConfig: Map<string, FileConfig>;
   /** Why changes of each planner's latest plan for each project were left out. */
   readonly #refusals = new Map<Planner, Map<Project, string[]>>();
-  readonly #failures = new Map<string, Dropped>();
-  readonly #refused = new Set<string>();
+  #failures = new Map<string, Dropped>();
+  #refused = new Set<string>();
+  readonly #isAnnounced: boolean;
   readonly #formatting: Reformatter;
   readonly #allows: (summary: string) => boolean;
   #made = new Set<string>();
@@ -61,10 +85,11 @@ export class Migration {
 
   /** Only the changes whose summaries `allows` accepts are made. */
   constructor(
-    { snapshot, codebase, scope, request, formatting }: Ground,
+    { snapshot, codebase, scope, request, formatting, isAnnounced = false }: Ground,
     allows: (summary: string) => boolean = () => true,
   ) {
     this.#allows = allows;
+    this.#isAnnounced = isAnnounced && codebase.projects.length > 1;
     this.#settled = snapshot;
     this.#snapshot = snapshot;
     this.codebase = codebase;
@@ -106,8 +131,11 @@ export class Migration {
   }
 
   /** A project as it stands, compiled with `overrides` over its options. */
-  context(project: Project, overrides?: ts.CompilerOptions): PlanContext {
-    const snapshot = this.#snapshot;
+  context(
+    project: Project,
+    overrides?: ts.CompilerOptions,
+    snapshot = this.#snapshot,
+  ): PlanContext {
     const program = snapshot.program({ project, overrides });
     if (this.#context?.program === program) return this.#context;
     const canEdit = (file: ts.SourceFile): boolean => this.#owners.get(file.fileName) === project;
@@ -129,14 +157,17 @@ export class Migration {
    * Runs the planners in turn over each project, until none has a change that can be kept.
    * With `overrides`, they plan under those options, and must add no error with them or without.
    */
-  settle(planners: readonly Planner[], overrides?: ts.CompilerOptions): void {
+  settle(planners: readonly Planner[], overrides?: ts.CompilerOptions, observer?: Observer): void {
     const start = this.#snapshot;
     const made = [...this.#made];
-    const job = { planners, overrides, watchlist: new Watchlist(this.codebase, overrides) };
+    const watchlist = new Watchlist(this.codebase, overrides);
+    // Under a flag, planners ask for all errors anyway.
+    const thorough = new Set(overrides ? this.codebase.projects : []);
     for (;;) {
-      const changed = this.#settleAll(job);
-      if (!job.watchlist.grows(start, this.#snapshot, changed)) break;
-      this.#snapshot = start;
+      const broken = this.#settleAll({ planners, overrides, observer, watchlist, thorough });
+      if (broken.length === 0) break;
+      this.#announce(`Starting again, to keep ${count(broken.length, "more file")} compiling`);
+      this.#moveTo(start);
       this.#made = new Set(made);
     }
     if (start !== this.#snapshot) start.releasePrograms();
@@ -153,14 +184,28 @@ export class Migration {
       ...(flag === undefined ? [] : [{ project, overrides: { [flag]: true } }]),
     ]);
     const { snapshot, notes } = formatSnapshot(this.#formatting, this.#snapshot, builds);
-    if (snapshot !== this.#snapshot) this.#snapshot.releasePrograms();
-    this.#snapshot = snapshot;
+    this.#moveTo(snapshot);
     this.#unformatted = notes;
   }
 
-  /** Returns the paths that each project changed. */
-  #settleAll(job: Job): Map<Project, string[]> {
-    const changed = new Map<Project, string[]>();
+  #moveTo(snapshot: Snapshot): void {
+    if (snapshot !== this.#snapshot) this.#releasePrograms();
+    this.#snapshot = snapshot;
+  }
+
+  #releasePrograms(): void {
+    this.#context = undefined;
+    this.#snapshot.releasePrograms();
+  }
+
+  #announce(line: string): void {
+    if (this.#isAnnounced) printAside(line);
+  }
+
+  /** Gives every project its turns. Returns the files of one that another's changes have broken. */
+  #settleAll(job: Job): string[] {
+    const start = this.#snapshot;
+    const changers = new Map<string, Project[]>();
     const heldBy = (project: Project): ReadonlySet<string> =>
       this.#snapshot.heldPaths({ project, overrides: job.overrides });
     // A project is planned again when its files change, or another's, if that may lift a refusal.
@@ -168,12 +213,24 @@ export class Migration {
     const isDue = (project: Project): boolean =>
       quietAt.get(project) !== this.#snapshot && quietAt.get(project) !== heldBy(project);
     const projects = dependenciesFirst(this.#snapshot, this.codebase.projects);
+    let last: Project | undefined;
     for (let pass = 0; pass < MOST_ROUNDS && projects.some(isDue); pass++) {
-      for (const project of projects) {
+      for (const [index, project] of projects.entries()) {
         if (!isDue(project)) continue;
+        if (last && last !== project) {
+          this.#releasePrograms();
+          start.compiler.release(last);
+        }
+        last = project;
+        const place = pass === 0 ? `${index + 1} of ${projects.length}` : "again";
+        this.#announce(`Fixing ${shown(project.configPath)} (${place})`);
         const before = this.#snapshot;
+        job.observer?.before(project);
         this.#settleProject(project, job);
-        for (const path of this.#snapshot.pathsChangedSince(before)) append(changed, project, path);
+        for (const path of this.#snapshot.pathsChangedSince(before))
+          append(changers, path, project);
+        job.observer?.after(project);
+        job.watchlist.lookAhead(project, { before: start, after: this.#snapshot, changers });
         const isWaiting = [...this.#failures.values()].some(
           ({ build, change }) =>
             build.project !== project &&
@@ -182,25 +239,70 @@ export class Migration {
         quietAt.set(project, isWaiting ? this.#snapshot : heldBy(project));
       }
     }
-    return changed;
+    for (const project of projects.filter(isDue)) job.observer?.after(project);
+    if (changers.size > 0) this.#announce("Compiling what imports the changes");
+    return job.watchlist.grows({ before: start, after: this.#snapshot, changers });
   }
 
+  /**
+   * A round compiles only the files that its changes are likely to break, and the whole project is
+   * compiled once, at the end. If that finds a new error, the turn is taken again, thoroughly.
+   */
   #settleProject(project: Project, job: Job): void {
-    const { planners } = job;
+    const start = this.#snapshot;
+    const known = [new Set(this.#made), new Set(this.#refused), new Map(this.#failures)] as const;
+    const { planners, thorough } = job;
+    const turn: Turn = { ...job, project, whole: new Trial(start, []) };
     let quiet = 0;
-    for (let turn = 0; quiet < planners.length && turn < planners.length * MOST_ROUNDS; turn++) {
-      const planner = planners[turn % planners.length];
-      quiet = planner && this.#round(planner, project, job) ? 0 : quiet + 1;
+    for (let at = 0; quiet < planners.length && at < planners.length * MOST_ROUNDS; at++) {
+      const planner = planners[at % planners.length];
+      quiet = planner && this.#round(planner, turn) ? 0 : quiet + 1;
     }
+    const isSound = thorough.has(project) || turn.whole.addedErrors({ project }).length === 0;
+    if (start !== this.#snapshot) start.releasePrograms();
+    if (isSound) return;
+    thorough.add(project);
+    this.#moveTo(start);
+    [this.#made, this.#refused, this.#failures] = known;
+    this.#settleProject(project, job);
   }
 
   /** Plans once and keeps what is sound. Says whether to plan again. */
-  #round(planner: Planner, project: Project, { overrides, watchlist }: Job): boolean {
+  #round(planner: Planner, turn: Turn): boolean {
+    const { project } = turn;
     progress(`${planner.activity} in ${shown(project.configPath)}`);
     const refusals: string[] = [];
     const byProject = this.#refusals.get(planner) ?? new Map<Project, string[]>();
     this.#refusals.set(planner, byProject.set(project, refusals));
 
+    const plan = this.#plan(planner, turn, refusals);
+    if (plan === "spoilt") return true;
+    const { planned, exposure } = plan;
+    if (planned.length === 0) return false;
+
+    this.#releasePrograms();
+    const { trial, kept, dropped } = this.#sift(compatibleChanges(planned), exposure, turn);
+    for (const failure of dropped) {
+      this.#failures.set(failure.change.summary, failure);
+      refusals.push(describeDrop(failure));
+    }
+    if (this.#spoilsPlan(dropped.map(({ change }) => change))) return true;
+    this.#moveTo(trial.after);
+    turn.whole = turn.whole.followedBy(trial);
+    for (const change of kept) {
+      if (!change.isOrder) this.#made.add(change.summary);
+      this.#claimNewFiles(change, project);
+    }
+    // A change that waited for one that was dropped gets its turn in the next round.
+    return kept.length > 0 || compatibleChanges(planned).length < planned.length;
+  }
+
+  /** The changes that are worth a trial. Nothing that it returns keeps the checker alive. */
+  #plan(
+    planner: Planner,
+    { project, overrides }: Turn,
+    refusals: string[],
+  ): { planned: Change[]; exposure: Exposure } | "spoilt" {
     const context = this.context(project, overrides);
     const changes = allowedChanges(planner.plan(context), this.#allows);
     const forLibraries = libraryRefusals(this.codebase, context, changes);
@@ -211,29 +313,29 @@ export class Migration {
       return !refusal && change.edits.length > 0;
     });
     const wanted = new Set(planned);
-    if (this.#spoilsPlan(changes.filter((change) => !wanted.has(change)))) return true;
-    if (planned.length === 0) return false;
+    if (this.#spoilsPlan(changes.filter((change) => !wanted.has(change)))) return "spoilt";
+    return { planned, exposure: new Exposure(context.program, planned) };
+  }
 
+  #sift(changes: Change[], exposure: Exposure, { project, watchlist, thorough }: Turn): Sifted {
     const before = this.#snapshot;
-    this.#context = undefined;
-    before.releasePrograms();
-    const { snapshot, kept, dropped } = sift(
-      before,
-      watchlist.checksFor(project),
-      compatibleChanges(planned),
+    if (thorough.has(project))
+      return sift(before, () => watchlist.checksFor(project), changes, exposure);
+    // A file that one of them has broken before is cleared first, so that the rest are compiled only once.
+    const fragile = new Set(
+      changes.flatMap(({ summary }) => this.#failures.get(summary)?.error.path ?? []),
     );
-    for (const failure of dropped) {
-      this.#failures.set(failure.change.summary, failure);
-      refusals.push(describeDrop(failure));
-    }
-    if (this.#spoilsPlan(dropped.map(({ change }) => change))) return true;
-    this.#snapshot = snapshot;
-    for (const change of kept) {
-      if (!change.isOrder) this.#made.add(change.summary);
-      this.#claimNewFiles(change, project);
-    }
-    // A change that waited for one that was dropped gets its turn in the next round.
-    return kept.length > 0 || compatibleChanges(planned).length < planned.length;
+    const first =
+      fragile.size > 0
+        ? sift(before, () => watchlist.checksFor(project, fragile), changes, exposure)
+        : { kept: changes, dropped: [] };
+    const checksFor: Checks = (some, broken) =>
+      watchlist.checksFor(
+        project,
+        new Set([...exposure.filesOf(some), ...broken.map(({ path }) => path)]),
+      );
+    const rest = sift(before, checksFor, first.kept, exposure);
+    return { ...rest, dropped: [...first.dropped, ...rest.dropped] };
   }
 
   /** Notes changes that are left out, and says whether the others counted on one. */

@@ -1,31 +1,38 @@
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
-import type { CompilerError } from "../project/diagnose.ts";
 import type { Build, Snapshot } from "../project/snapshot.ts";
+import { bisect, type Dropped, type Failure } from "./bisect.ts";
 import type { Change } from "./change.ts";
-import { type Check, Trial } from "./trial.ts";
-
-/** A change that was left out, and the first error that it would have added. */
-export interface Dropped {
-  readonly change: Change;
-  readonly build: Build;
-  readonly error: CompilerError;
-}
+import type { Exposure } from "./exposure.ts";
+import type { Check } from "./transition.ts";
+import { Trial } from "./trial.ts";
 
 export interface Sifted {
-  readonly snapshot: Snapshot;
+  /** The changes that were kept, made. */
+  readonly trial: Trial;
   readonly kept: readonly Change[];
   readonly dropped: readonly Dropped[];
 }
 
-/** Makes as many of the changes as add no compiler error to any of the builds. */
+/** A file that gained an error. */
+export interface Broken {
+  readonly build: Build;
+  readonly path: string;
+}
+
+/** What to compile: at first for all changes, then for those just taken back and what they broke. */
+export type Checks = (changes: readonly Change[], broken: readonly Broken[]) => readonly Check[];
+
+/** Makes as many of the changes as add no compiler error to any of the checks. */
 export function sift(
   before: Snapshot,
-  builds: readonly Check[],
+  checksFor: Checks,
   changes: readonly Change[],
+  exposure?: Exposure,
 ): Sifted {
   const dropped: Dropped[] = [];
   let kept = changes;
+  let builds = checksFor(changes, []);
   for (;;) {
     const trial = new Trial(before, kept);
     const failures = builds.flatMap((build) =>
@@ -34,13 +41,13 @@ export function sift(
         path,
       })),
     );
-    if (failures.length === 0) return { snapshot: trial.after, kept, dropped };
+    if (failures.length === 0) return { trial, kept, dropped };
 
     trial.after.releasePrograms();
     const droppedBefore = dropped.length;
     for (const { build, path } of failures) {
       progress(`Finding the edits that break ${shown(path)}`);
-      const culprits = culpritsOf(before, build, path, kept);
+      const culprits = culpritsOf(before, { build, path }, kept, exposure);
       dropped.push(...culprits);
       kept = kept.filter((change) => !culprits.some((culprit) => culprit.change === change));
     }
@@ -50,10 +57,10 @@ export function sift(
       dropped.push(...slow);
       kept = kept.filter((change) => !slow.some((culprit) => culprit.change === change));
     }
+    const takenBack = dropped.slice(droppedBefore).map(({ change }) => change);
+    builds = checksFor(takenBack, failures);
   }
 }
-
-type Failure = Omit<Dropped, "change">;
 
 function firstAddedError(trial: Trial, builds: readonly Check[]): Failure | undefined {
   for (const build of builds) {
@@ -66,33 +73,20 @@ function firstAddedError(trial: Trial, builds: readonly Check[]): Failure | unde
 /** The changes that break one file. Only that file is checked, which is far cheaper than a build. */
 function culpritsOf(
   before: Snapshot,
-  build: Build,
-  path: string,
+  { build, path }: Broken,
   changes: readonly Change[],
+  exposure: Exposure | undefined,
 ): Dropped[] {
   const failureOf = (subset: readonly Change[]): Failure | undefined => {
-    const [error] = new Trial(before, subset).addedErrorsIn(build, path);
-    return error && { build, error };
+    const trial = new Trial(before, subset);
+    const [error] = trial.addedErrorsIn(build, path);
+    if (!error) return undefined;
+    return { build, error, ...(exposure && { likely: exposure.behind(trial, build, error) }) };
   };
   const isLocal = (change: Change): boolean => change.edits.some((edit) => edit.path === path);
   const distant = changes.filter((change) => !isLocal(change));
-  return failureOf(distant)
-    ? bisect([], changes, failureOf)
-    : bisect(distant, changes.filter(isLocal), failureOf);
-}
-
-/** The suspects that cannot join `sound`, a set of changes that does not fail. */
-function bisect(
-  sound: readonly Change[],
-  suspects: readonly Change[],
-  failureOf: (changes: readonly Change[]) => Failure | undefined,
-): Dropped[] {
-  const [change] = suspects;
-  const failure = change && failureOf([...sound, ...suspects]);
-  if (!change || !failure) return [];
-  if (suspects.length === 1) return [{ change, ...failure }];
-  const half = suspects.slice(0, Math.ceil(suspects.length / 2));
-  const culprits = bisect(sound, half, failureOf);
-  const cleared = half.filter((each) => !culprits.some((culprit) => culprit.change === each));
-  return [...culprits, ...bisect([...sound, ...cleared], suspects.slice(half.length), failureOf)];
+  const suspects = changes.filter(isLocal);
+  if (suspects.length === 0 || distant.length === 0 || failureOf(distant))
+    return bisect([], changes, failureOf);
+  return bisect(distant, suspects, failureOf);
 }

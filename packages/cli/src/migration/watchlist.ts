@@ -4,7 +4,15 @@ import type { Workspace } from "../project/dependants.ts";
 import type { CompilerError } from "../project/diagnose.ts";
 import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
-import type { Check } from "./trial.ts";
+import type { Check } from "./transition.ts";
+
+/** How far the rounds have come. */
+export interface Progress {
+  readonly before: Snapshot;
+  readonly after: Snapshot;
+  /** The projects that have changed each file. */
+  readonly changers: ReadonlyMap<string, readonly Project[]>;
+}
 
 /**
  * The files that one project's changes are known to break in another. To compile every dependant
@@ -13,6 +21,8 @@ import type { Check } from "./trial.ts";
  */
 export class Watchlist {
   readonly #watched: ReadonlyMap<Build, string[]>;
+  /** What `#brokenIn` last found in each build, and the build's files at that time. */
+  readonly #found = new Map<Build, { held: ReadonlySet<string>; paths: string[] }>();
 
   /** With `overrides`, the codebase's own projects must compile with them and without. */
   constructor({ projects, dependents }: Workspace, overrides: ts.CompilerOptions | undefined) {
@@ -23,34 +33,60 @@ export class Watchlist {
     this.#watched = new Map(builds.map((build) => [build, []]));
   }
 
-  /** The planning project comes last, so that its checker is still warm for the next plan. */
-  checksFor(planning: Project): Check[] {
+  /**
+   * The planning project comes last, so that its checker is still warm for the next plan. With
+   * `paths`, only those of its files are compiled.
+   */
+  checksFor(planning: Project, paths?: ReadonlySet<string>): Check[] {
     const all = [...this.#watched];
     return [
-      ...all.flatMap(([build, paths]) =>
-        build.project !== planning && paths.length > 0 ? { ...build, paths } : [],
+      ...all.flatMap(([build, watched]) =>
+        build.project !== planning && watched.length > 0
+          ? { ...build, paths: new Set(watched) }
+          : [],
       ),
-      ...all.flatMap(([build]) => (build.project === planning ? build : [])),
+      ...all.flatMap(([build]) =>
+        build.project === planning ? { ...build, ...(paths && { paths }) } : [],
+      ),
     ];
   }
 
+  /** Does a project's share of `grows` now, while its checker is warm. */
+  lookAhead(project: Project, progress: Progress): void {
+    for (const build of this.#watched.keys()) {
+      if (build.project === project) this.#brokenIn(build, progress);
+    }
+  }
+
   /**
-   * Compiles what the rounds left out, given the paths that each project changed, and watches the
-   * files that gained an error. Says whether there are any, so that the rounds must run again.
+   * Compiles what the rounds left out, and watches the files that gained an error. Gives those, for
+   * which the rounds must run again.
    */
-  grows(before: Snapshot, after: Snapshot, changed: ReadonlyMap<Project, string[]>): boolean {
-    const counts = [...this.#watched].map(([build, watched]) => {
-      const foreign = [...changed]
-        .flatMap(([project, paths]) => (project === build.project ? [] : paths))
-        .filter((path) => before.isTouched(build, path));
-      const errors = foreign.length > 0 ? after.errors(build, foreign) : [];
-      const broken = [...groupBy(errors, ({ path }) => path)].filter(
-        ([path, own]) => !watched.includes(path) && hasNew(own, before.errorsIn(build, path)),
-      );
-      watched.push(...broken.map(([path]) => path));
-      return broken.length;
+  grows(progress: Progress): string[] {
+    const added = [...this.#watched].flatMap(([build, watched]) => {
+      const broken = this.#brokenIn(build, progress).filter((path) => !watched.includes(path));
+      watched.push(...broken);
+      return broken;
     });
-    return counts.some((count) => count > 0);
+    this.#found.clear();
+    return added;
+  }
+
+  #brokenIn(build: Build, { before, after, changers }: Progress): string[] {
+    const foreign = [...changers]
+      .filter(([, projects]) => projects.some((project) => project !== build.project))
+      .map(([path]) => path)
+      .filter((path) => before.isTouched(build, path));
+    if (foreign.length === 0) return [];
+    const held = after.heldPaths(build);
+    const last = this.#found.get(build);
+    if (last?.held === held) return last.paths;
+    const paths = [...groupBy(after.errors(build, foreign), ({ path }) => path)]
+      .filter(([path, errors]) => hasNew(errors, before.errorsIn(build, path)))
+      .map(([path]) => path);
+    before.releasePrograms();
+    this.#found.set(build, { held, paths });
+    return paths;
   }
 }
 

@@ -18,7 +18,7 @@ function droppedOf(files, swaps) {
       edits: [{ path: box.path(name), start, end: start + from.length, text }],
     };
   });
-  const { dropped, kept } = sift(new Snapshot(new Compiler(disk)), [{ project }], changes);
+  const { dropped, kept } = sift(new Snapshot(new Compiler(disk)), () => [{ project }], changes);
   expect(dropped.length + kept.length).toBe(swaps.length);
   return dropped.map(({ change }) => change.summary);
 }
