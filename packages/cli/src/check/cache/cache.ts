@@ -7,11 +7,11 @@ import type { Sources } from "../sources.ts";
 import type { Standing } from "../verdict.ts";
 import { CacheFile } from "./cache-file.ts";
 import { digestOf } from "./digest.ts";
-import type { Input } from "./inputs.ts";
+import { type Input, Inputs } from "./inputs.ts";
 import { baselineKey, buildsKey, lintKey, toolsKey } from "./keys.ts";
 import { Prober } from "./probes.ts";
 import type { PackageRecord } from "./record.ts";
-import { type HeadStart, Recorder } from "./recorder.ts";
+import { type HeadStart, Recorder, type Surroundings } from "./recorder.ts";
 
 /**
  * Keeps a record for each package. One whose inputs all hold is not checked again. In any other,
@@ -19,13 +19,11 @@ import { type HeadStart, Recorder } from "./recorder.ts";
  * errors of files that the edits cannot reach are kept.
  */
 export class Cache {
-  readonly #sources: Sources;
-  readonly #prober: Prober;
+  readonly #surroundings: Surroundings;
   #toolsKey: string | undefined;
 
   constructor(sources: Sources) {
-    this.#sources = sources;
-    this.#prober = new Prober(sources);
+    this.#surroundings = { sources, prober: new Prober(sources), readByRules: new Inputs(sources) };
   }
 
   async standingOf(job: Job): Promise<Standing> {
@@ -36,7 +34,7 @@ export class Cache {
       for (const warning of last.warnings) job.warn(warning);
       return last.standing;
     }
-    const recorder = new Recorder(this.#sources, this.#prober, last && this.#headStart(job, last));
+    const recorder = new Recorder(this.#surroundings, last && this.#headStart(job, last));
     const { standing, record } = await recorder.run(job);
     if (record) file.write(record);
     return standing;
@@ -88,5 +86,6 @@ export class Cache {
     return inputs.every(this.#holds) ? { projects, inputs } : undefined;
   }
 
-  readonly #holds = ([probe, answer]: Input): boolean => this.#prober.answerTo(probe) === answer;
+  readonly #holds = ([probe, answer]: Input): boolean =>
+    this.#surroundings.prober.answerTo(probe) === answer;
 }

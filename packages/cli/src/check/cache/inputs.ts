@@ -17,13 +17,16 @@ export type Input = readonly [probe: Probe, answer: string];
 /** Notes all that some work learns from the disk, down to the files that it looks for in vain. */
 export class Inputs {
   readonly #sources: Sources;
+  readonly #common: Inputs | undefined;
   readonly #noted = new Map<string, Input>();
   readonly #repositories: WatchedRepository[] = [];
   #isSteady = true;
   #isWatching = false;
 
-  constructor(sources: Sources) {
+  /** What is read through `ts.sys` is noted in `common`, and so counts for all who share that. */
+  constructor(sources: Sources, common?: Inputs) {
     this.#sources = sources;
+    this.#common = common;
   }
 
   note(probe: Probe, answer: string | undefined): void {
@@ -40,7 +43,7 @@ export class Inputs {
     for (const call of SYSTEM_CALLS) {
       system[call] = (...args): unknown => {
         const result = plain[call](...args);
-        if (this.#isWatching) this.note([call, ...args], systemAnswer(result));
+        if (this.#isWatching) (this.#common ?? this).note([call, ...args], systemAnswer(result));
         return result;
       };
     }
@@ -59,7 +62,8 @@ export class Inputs {
     for (const { question, answer } of this.#repositories.map(({ asked }) => asked())) {
       this.note(["repository", question], answer);
     }
-    return this.#isSteady ? [...this.#noted.values()] : undefined;
+    const common = this.#common ? this.#common.all() : [];
+    return this.#isSteady && common ? [...this.#noted.values(), ...common] : undefined;
   }
 
   #repository(folder: string): WatchedRepository {

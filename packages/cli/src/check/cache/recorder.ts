@@ -13,6 +13,14 @@ import { baselineKey, lintKey } from "./keys.ts";
 import type { Prober } from "./probes.ts";
 import type { PackageRecord, ProjectRecord } from "./record.ts";
 
+/** What the packages of one run share. */
+export interface Surroundings {
+  readonly sources: Sources;
+  readonly prober: Prober;
+  /** A rule may keep what it read for one package, such as a Prisma schema, and use it for the next. */
+  readonly readByRules: Inputs;
+}
+
 /** An earlier run's compiler errors, where no input of the compiler has changed but source files. */
 export interface HeadStart {
   readonly projects: PackageRecord["projects"];
@@ -36,10 +44,10 @@ export class Recorder implements Witness {
   /** A file past the limits is read in ways that no input covers. */
   #hasExcess = false;
 
-  constructor(sources: Sources, prober: Prober, headStart: HeadStart | undefined) {
+  constructor({ sources, prober, readByRules }: Surroundings, headStart: HeadStart | undefined) {
     this.#prober = prober;
     this.#compiler = new Inputs(sources);
-    this.#rules = new Inputs(sources);
+    this.#rules = new Inputs(sources, readByRules);
     this.#headStart = headStart;
     for (const input of headStart?.inputs ?? []) this.#compiler.note(...input);
   }
