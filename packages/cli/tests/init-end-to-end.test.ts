@@ -212,7 +212,7 @@ it("lets a JavaScript project rename its files one at a time", async () => {
   expect(filesWithRules(box)).toEqual(["index.ts", "lib/sum.ts"]);
 });
 
-it("measures the flags with TypeScript 7's tsc, and lints with our own parser", () => {
+it("measures the flags with TypeScript 7, and lints with our own parser", () => {
   const box = sandbox({
     "package.json": { type: "module" },
     "yarn.lock": "",

@@ -8,11 +8,13 @@ import { shown } from "../output/wording.ts";
 import { absolute } from "../paths.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
+import { newestCompilerOf } from "../project/native-errors.ts";
 import { pathDealer } from "../project/own-files.ts";
 import { recoverWrites } from "../project/recover.ts";
 import { readBaseline } from "./baseline/read.ts";
 import { baselineText } from "./baseline/write.ts";
 import { Cache } from "./cache/cache.ts";
+import { predatesNative, withNativeBaselines } from "./earlier-compiler.ts";
 import { extraFlags } from "./extra-flags.ts";
 import { logLine } from "./formats/github.ts";
 import { failingProblems, type Outcome } from "./formats/outcome.ts";
@@ -40,9 +42,11 @@ export async function runCheck(request: CheckRequest): Promise<ExitCode> {
   if (request.update) recoverWrites(start.root, { dryRun: false });
 
   const disk = new Disk();
-  const verdicts = await judgePackages(disk, start, { ...request, asked });
+  const terms = { ...request, asked };
+  const verdicts = await judgePackages(disk, start, terms);
+  const movedOn = (): Promise<Verdict[]> => judgePackages(disk, start, { ...terms, movesOn: true });
   const outcome = request.update
-    ? update(disk, start.root, verdicts, request.acceptNew)
+    ? update(disk, start.root, await withNativeBaselines(verdicts, movedOn), request.acceptNew)
     : verdicts.map((verdict) => ({ ...verdict, action: "checked" as const }));
   printOutcome(outcome, request.format);
   return failingProblems(outcome).length > 0 ? EXIT.findings : EXIT.fine;
@@ -57,13 +61,15 @@ interface Terms {
   readonly usesCache?: boolean;
   /** Passes over the packages that have a baseline. */
   readonly onlyFirst?: boolean;
+  /** Compiles with TypeScript 7 even where the baseline is from an earlier version. */
+  readonly movesOn?: boolean;
 }
 
 /** Compares each package with its baseline. */
 export async function judgePackages(
   disk: Disk,
   start: Start,
-  { asked, update, acceptNew, usesCache, onlyFirst }: Terms,
+  { asked, update, acceptNew, usesCache, onlyFirst, movesOn }: Terms,
 ): Promise<Verdict[]> {
   const codebase = readCodebase(disk, start);
   // Every baseline is read first, so that a damaged one is told of at once.
@@ -71,7 +77,10 @@ export async function judgePackages(
     const path = absolute(home, BASELINE_NAME);
     const stored = readBaseline(disk, path);
     const flags = extraFlags([...(stored?.flags ?? []), ...asked], shown(path));
-    return { projects, ledger: { home, path, stored, flags } };
+    const isClassic = !movesOn && predatesNative(stored, projects);
+    const version = newestCompilerOf(projects.map((project) => ({ project, isClassic })));
+    const typescript = version.split(".", 2).join(".");
+    return { projects, ledger: { home, path, stored, flags, typescript, isClassic } };
   });
 
   const sources = new Sources();

@@ -83,7 +83,7 @@ async function surveyOne(
   skipsFixes: boolean,
   witness: Witness,
 ): Promise<Survey> {
-  const build = { project, overrides: optionsFor(ledger.flags) };
+  const build = { project, overrides: optionsFor(ledger.flags), isClassic: ledger.isClassic };
   const open = (): Inspection => inspect(new Snapshot(compiler), build, dealingFiles(deal));
   let compiled: Compiled | undefined = witness.compile(project, open);
   const { faults, unread, errors, files, syntaxErrors, skipped, partlyKnown } = compiled;

@@ -5,7 +5,6 @@ import {
   isUnrecorded,
   pathIn,
 } from "@typerung/analysis/subjects/debt";
-import ts from "typescript";
 import { byPlace, type Problem, regionOf } from "../project/problems.ts";
 import { displacedAmong } from "./displaced.ts";
 import { type Notice, noticeOf } from "./notice.ts";
@@ -18,6 +17,10 @@ export interface Ledger {
   readonly path: string;
   readonly stored: Baseline | undefined;
   readonly flags: readonly string[];
+  /** The major and minor version of the compiler that checks it. */
+  readonly typescript: string;
+  /** Whether that is not the project's TypeScript 7, because the baseline is older. */
+  readonly isClassic: boolean;
 }
 
 export type Verdict = Ledger & Standing;
@@ -43,8 +46,8 @@ export interface Standing {
 
 export function judge(ledger: Ledger, survey: Survey): Standing {
   const { files, problems, syntaxErrors, skipped } = survey;
-  const { home, stored, flags } = ledger;
-  const { known, fresh, twins, ...compared } = compare(home, stored, files, problems);
+  const { home, stored, flags, typescript } = ledger;
+  const { known, fresh, twins, ...compared } = compare(home, stored, files, problems, typescript);
   const partlyKnown = new Set(survey.partlyKnown.map((path) => pathIn(home, path)));
   const mayBeHidden = ({ path }: Entry): boolean => partlyKnown.has(path);
   const unseen = [...compared.unseen, ...compared.resolvedEntries.filter(mayBeHidden)];
@@ -67,7 +70,7 @@ export function judge(ledger: Ledger, survey: Survey): Standing {
     resolvedEntries: compared.resolvedEntries.filter((entry) => !mayBeHidden(entry)),
     unseen,
     next: {
-      typescript: ts.versionMajorMinor,
+      typescript,
       flags,
       unrecorded: stillUnrecorded(ledger, paths, survey.components),
       entries: [...unseen, ...known, ...fresh].map(plainEntry),

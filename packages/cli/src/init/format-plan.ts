@@ -5,12 +5,11 @@ import type { Tsconfigs } from "./tsconfig/find-tsconfigs.ts";
 /** Leaves the planned files as the project's formatter wants them. Says what went wrong. */
 export function formatPlan({ plan, checker }: Setup, { projects }: Tsconfigs): string[] {
   const formatting = new Formatting(plan.disk);
-  const api = checker?.api;
   for (const [path, text] of formatting.changesTo(plan.draft)) {
     // A build can compile the ESLint config.
     const error = (/\.json$/.test(path) ? [] : projects)
-      .filter((config) => api?.filesOf(config).has(path))
-      .map((config) => api?.errorAddedBy(config, path, text))
+      .filter((config) => checker?.filesOf(config).has(path))
+      .map((config) => checker?.errorAddedBy(config, path, text))
       .find(Boolean);
     if (error) plan.note(path, `Not formatted: that would add ${error}`);
     else plan.write(path, text);

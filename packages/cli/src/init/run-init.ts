@@ -4,11 +4,12 @@ import type { Disk } from "../files/disk.ts";
 import { endProgress, print, printAside } from "../output/terminal.ts";
 import { count } from "../output/wording.ts";
 import { addCheckScript } from "./check-script.ts";
+import { checkerFor } from "./compile/api-checker.ts";
 import { setUpEditor } from "./editor-settings.ts";
 import { setUpEslint } from "./eslint/set-up-eslint.ts";
 import { type Ending, recordBaselines } from "./first-baseline.ts";
 import { formatPlan } from "./format-plan.ts";
-import { fullChecker } from "./full-checker.ts";
+
 import { kindOf, KINDS } from "./kind.ts";
 import { type Layout, sourcesOf } from "./layout.ts";
 import { chooseLinters } from "./linters.ts";
@@ -32,7 +33,7 @@ export async function runInit({ disk, layout, home, dryRun }: Start): Promise<Ex
     plan,
     layout,
     manager: await detectPackageManager(layout),
-    checker: await fullChecker(plan, home),
+    checker: checkerFor(plan, home),
   };
 
   const configs = setUpTsconfigs(setup);

@@ -172,3 +172,8 @@ export function checkedFiles(program: ts.Program): ts.SourceFile[] {
       isProjectFile(program, file) || (!file.isDeclarationFile && !redirects?.has(file.fileName)),
   );
 }
+
+/** Whether a program reads a package from its sources, where `tsc` would read its build. */
+export function hasRedirects(program: ts.Program): boolean {
+  return redirectsOf.get(program)?.isUsed ?? false;
+}

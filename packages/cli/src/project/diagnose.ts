@@ -1,8 +1,10 @@
 import { oldSyntaxErrors } from "@typerung/toolchain/old-compiler";
 import ts from "typescript";
 import { placeAt } from "../output/places.ts";
+import type { Build } from "./build.ts";
 import { viewOf, writtenSpan } from "./component-view.ts";
-import { isFalseError } from "./false-errors.ts";
+import { type Diagnostic, isFalseError } from "./false-errors.ts";
+import { nativeErrors } from "./native-errors.ts";
 import { skippedBecause } from "./stand-ins.ts";
 
 /** A compiler error, as plain data that keeps no program alive. */
@@ -16,32 +18,41 @@ export interface CompilerError {
   readonly message: string;
 }
 
-/** What `tsc` reports in one file of a program. */
-export function diagnose(program: ts.Program, path: string): CompilerError[] {
+/** What the project's `tsc` reports in one file of a build, whose program is given. */
+export function diagnose(program: ts.Program, build: Build, path: string): CompilerError[] {
   const file = program.getSourceFile(path);
   if (!file || skippedBecause(file)) return [];
-  const { declaration, composite } = program.getCompilerOptions();
   const view = viewOf(file);
-  const ofTypes = [
-    ...program.getSemanticDiagnostics(file),
-    ...((declaration || composite) && !view ? program.getDeclarationDiagnostics(file) : []),
-  ];
-  return [
+  const ofSyntax = [
     ...program.getSyntacticDiagnostics(file),
     ...(view ? [] : oldSyntaxErrors(path, () => file.text)),
-    ...ofTypes.filter((error) => !isFalseError(program, file, error)),
-  ].map(({ start: from = 0, length: size = 0, code, messageText }) => {
-    const span = { start: from, length: size };
-    const { start, length } = view ? writtenSpan(view, span) : span;
-    return {
-      path,
-      start,
-      length,
-      code,
-      place: placeAt(view?.written ?? file, start),
-      message: ts.flattenDiagnosticMessageText(messageText, "\n"),
-    };
-  });
+  ];
+  // A file that the rules cannot parse is broken for us, whatever another compiler makes of it.
+  const native = ofSyntax.length === 0 ? nativeErrors(program, build, path) : undefined;
+  const ofTypes = native ?? typeErrors(program, file);
+  return [...ofSyntax, ...ofTypes.filter((error) => !isFalseError(program, file, error))].map(
+    ({ start: from = 0, length: size = 0, code, messageText }) => {
+      const span = { start: from, length: size };
+      const { start, length } = view ? writtenSpan(view, span) : span;
+      return {
+        path,
+        start,
+        length,
+        code,
+        place: placeAt(view?.written ?? file, start),
+        message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+      };
+    },
+  );
+}
+
+function typeErrors(program: ts.Program, file: ts.SourceFile): Diagnostic[] {
+  const { declaration, composite } = program.getCompilerOptions();
+  const isDeclared = (declaration || composite) && !viewOf(file);
+  return [
+    ...program.getSemanticDiagnostics(file),
+    ...(isDeclared ? program.getDeclarationDiagnostics(file) : []),
+  ];
 }
 
 /** An error on one line. */

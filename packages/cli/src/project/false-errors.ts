@@ -5,6 +5,9 @@ import { componentNamed } from "./component-paths.ts";
 import { type ComponentView, viewOf, writtenSpan } from "./component-view.ts";
 import { reachedBySkipped } from "./stand-ins.ts";
 
+/** An error as any compiler gives it. */
+export type Diagnostic = Pick<ts.Diagnostic, "code" | "start" | "length" | "messageText">;
+
 /** A module, or one of its exports, was not found. */
 const NOT_IMPORTED = new Set([1192, 2305, 2306, 2307, 2459, 2614, 2694, 2724, 2732, 2792, 2882]);
 /** A global name or namespace was not found. */
@@ -28,7 +31,7 @@ const OUT_OF_ORDER = new Set([2300, 2393, 2395, 2440, 2448, 2449, 2450, 2451, 24
 export function isFalseError(
   program: ts.Program,
   file: ts.SourceFile,
-  { code, start = 0, length = 0, messageText }: ts.Diagnostic,
+  { code, start = 0, length = 0, messageText }: Diagnostic,
 ): boolean {
   const node = (): ts.Node => nodeAround(file, { start, length });
   if (NOT_IMPORTED.has(code) && importsUnreadComponent(program, node())) return true;

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Draft } from "../files/disk.ts";
 import { progress } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
+import type { Build } from "./build.ts";
 import { checkedFiles, type Compiler, wouldInclude } from "./compiler.ts";
 import { listedComponents } from "./component-paths.ts";
 import { type CompilerError, diagnose } from "./diagnose.ts";
@@ -10,13 +11,7 @@ import { namingOverflow } from "./overflow.ts";
 import { skippedIn } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
 
-/** A project under its own options, or with some of them changed. */
-export interface Build {
-  readonly project: Project;
-  readonly overrides?: ts.CompilerOptions | undefined;
-  /** Whether the scripts of Vue and Svelte files are compiled too. */
-  readonly withComponents?: boolean;
-}
+export type { Build };
 
 /** The files that a snapshot checks, besides those that its draft edits. */
 interface Focus {
@@ -174,7 +169,7 @@ export class Snapshot {
     const build = isComponentFile({ fileName: path }) ? { ...given, withComponents: true } : given;
     const known = this.#knownOf(build).errors;
     const errors =
-      known.get(path) ?? namingOverflow(path, () => diagnose(this.program(build), path));
+      known.get(path) ?? namingOverflow(path, () => diagnose(this.program(build), build, path));
     known.set(path, errors);
     return errors;
   }
@@ -216,6 +211,6 @@ function pathsReachedBy(program: ts.Program, paths: readonly string[]): Readonly
   return pathsOf(filesReachedBy(program, files));
 }
 
-function keyOf({ project, overrides = {}, withComponents = false }: Build): string {
-  return `${project.configPath}\n${JSON.stringify(overrides)}\n${withComponents}`;
+function keyOf({ project, overrides = {}, withComponents, isClassic }: Build): string {
+  return [project.configPath, JSON.stringify(overrides), !withComponents, !isClassic].join("\n");
 }

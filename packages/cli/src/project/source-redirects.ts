@@ -20,6 +20,10 @@ export class SourceRedirects {
     this.#resolver = resolver;
   }
 
+  get isUsed(): boolean {
+    return this.#paths.size > 0;
+  }
+
   /** Whether a file is one that `tsc` would know only by its declarations. */
   has(path: string): boolean {
     return this.#paths.has(path);

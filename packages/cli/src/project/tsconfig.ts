@@ -11,6 +11,8 @@ export interface Project {
   readonly configPath: string;
   readonly folder: string;
   readonly config: ts.ParsedCommandLine;
+  /** The files that it was read from, which may differ from the disk's. */
+  readonly texts: Draft;
 }
 
 /** A tsconfig that only holds references, or whose code is yet to come, has no files. */
@@ -18,7 +20,12 @@ const NO_INPUTS = new Set([18002, 18003]);
 
 /** Reads a tsconfig, as a draft would leave it. A broken one stops the run. */
 export function readProject(disk: Disk, configPath: string, draft?: Draft): Project {
-  const readFile = (path: string): string | undefined => compilerText(disk, draft, path);
+  const texts = new Map<string, string>();
+  const readFile = (path: string): string | undefined => {
+    const text = compilerText(disk, draft, path);
+    if (text !== undefined) texts.set(path, text);
+    return text;
+  };
   const fail = (diagnostic: ts.Diagnostic): never => {
     const { file, start, messageText } = diagnostic;
     const place = file && start !== undefined ? placeAt(file, start) : shown(configPath);
@@ -35,7 +42,7 @@ export function readProject(disk: Disk, configPath: string, draft?: Draft): Proj
     .getConfigFileParsingDiagnostics(config)
     .find(({ code }) => !NO_INPUTS.has(code));
   if (broken) fail(broken);
-  return { configPath, folder: dirname(configPath), config };
+  return { configPath, folder: dirname(configPath), config, texts };
 }
 
 /** The projects of these tsconfig files and of all that they reference, each after its references. */

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { BASELINE_NAME } from "@typerung/analysis/subjects/debt";
-import ts from "typescript";
+
 import { projectsByHome } from "../check/homes.ts";
 import { CannotRun, EXIT, type ExitCode } from "../exit.ts";
 import { Disk } from "../files/disk.ts";
@@ -14,6 +14,7 @@ import { print, printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import type { Codebase } from "../project/codebase.ts";
 import { Compiler } from "../project/compiler.ts";
+import { newestCompilerOf } from "../project/native-errors.ts";
 import { readManifest } from "../project/packages.ts";
 import { Snapshot } from "../project/snapshot.ts";
 import { clearedErrors } from "./flag-fixes.ts";
@@ -74,7 +75,7 @@ async function reportOn(
   return {
     ...ladder,
     project: typeof name === "string" ? name : basename(root),
-    typescript: ts.version,
+    typescript: newestCompilerOf(projects.map((project) => ({ project }))),
     notes: [...new Set(measurements.flatMap(({ notes }) => notes))],
     hasSkipped: measurements.some(({ hasSkipped }) => hasSkipped),
     next: {

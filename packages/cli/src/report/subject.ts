@@ -36,7 +36,9 @@ export function readSubject(
   }
   const root = absolute(cwd);
   const config = ts.parseJsonConfigFileContent(STAND_IN, ts.sys, root);
-  const standIn = { configPath: absolute(root, "tsconfig.json"), folder: root, config };
+  const configPath = absolute(root, "tsconfig.json");
+  const texts = new Map([[configPath, JSON.stringify(STAND_IN)]]);
+  const standIn = { configPath, folder: root, config, texts };
   if (config.fileNames.length === 0 && listedComponents(standIn).length === 0) {
     throw new CannotRun(
       "no tsconfig.json here or above, and no TypeScript file. Name a project with -p, or start one with `typerung init`.",

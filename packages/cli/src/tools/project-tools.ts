@@ -2,7 +2,6 @@ import { dirname, resolve } from "node:path";
 import { useCompilerOf } from "@typerung/toolchain/compiler";
 import { enterPnp } from "@typerung/toolchain/pnp";
 
-export { fitsRules } from "@typerung/toolchain/compiler";
 export { isAtLeast, type Tool } from "@typerung/toolchain/installed";
 
 /**

@@ -14,12 +14,16 @@ export interface Comparison<Found extends Mistake> extends Matching<Found> {
   readonly unseen: readonly Entry[];
 }
 
-/** How the mistakes in some files stand against the baseline in the folder `home`. */
+/**
+ * How the mistakes in some files stand against the baseline in the folder `home`. `typescript` is
+ * the version of the compiler that found the errors among them.
+ */
 export function compare<Found extends Mistake>(
   home: string,
   stored: Pick<Baseline, "entries" | "typescript"> | undefined,
   files: readonly ts.SourceFile[],
   mistakes: readonly Found[],
+  typescript: string = ts.versionMajorMinor,
 ): Comparison<Found> {
   const checked = new Map(files.map((file) => [pathIn(home, file.fileName), file]));
   const entries = stored?.entries ?? [];
@@ -35,7 +39,7 @@ export function compare<Found extends Mistake>(
     {
       debts: mistakes.flatMap((mistake) => debtsOf(home, mistake)),
       files: checked,
-      hasOtherCompiler: stored?.typescript !== ts.versionMajorMinor,
+      hasOtherCompiler: stored?.typescript !== typescript,
     },
   );
   return { ...matching, unseen: entries.filter(isUnseen) };

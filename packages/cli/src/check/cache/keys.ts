@@ -7,6 +7,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { absolute } from "../../paths.ts";
 import { listedComponents } from "../../project/component-paths.ts";
 import type { LintConfig } from "../../project/lint-config.ts";
+import { newestCompilerOf } from "../../project/native-errors.ts";
 import type { Job } from "../job.ts";
 import { digestOf } from "./digest.ts";
 
@@ -25,7 +26,9 @@ export function buildsKey({ projects, ledger }: Job): string {
   const described = projects.map((project) => {
     const { options, fileNames, projectReferences } = project.config;
     const compiler = installedAt(project.folder, "typescript");
-    return [options, fileNames, projectReferences, listedComponents(project), compiler];
+    // TypeScript 7 reads the tsconfig itself, and has options that `options` lacks.
+    const native = [newestCompilerOf([{ project, isClassic: ledger.isClassic }]), ...project.texts];
+    return [options, fileNames, projectReferences, listedComponents(project), compiler, native];
   });
   return digestOf(JSON.stringify([ledger.flags, described]));
 }

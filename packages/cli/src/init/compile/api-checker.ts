@@ -1,3 +1,4 @@
+import { installedAt, isAtLeast } from "@typerung/toolchain/installed";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
 import ts from "typescript";
 import { checkedFiles, Compiler } from "../../project/compiler.ts";
@@ -8,7 +9,10 @@ import type { Plan } from "../plan.ts";
 import type { Tsconfig } from "../read-tsconfig.ts";
 import type { Checker, Compilation } from "./checker.ts";
 
-export function apiChecker({ disk, draft }: Plan): Checker {
+/** `home` is the package whose TypeScript is used. One before 5.5 cannot take the presets. */
+export function checkerFor({ disk, draft }: Plan, home: string): Checker | undefined {
+  const theirs = installedAt(home, "typescript");
+  if (theirs && !isAtLeast(theirs, "5.5")) return undefined;
   const compiler = new Compiler(disk);
   const reached = new Map<string, ReadonlySet<string>>();
   const projectOf = ({ path }: Tsconfig): Project =>
@@ -34,22 +38,21 @@ export function apiChecker({ disk, draft }: Plan): Checker {
         emitsScripts: !program.getCompilerOptions().noEmit && checkedFiles(program).some(isScript),
       };
     },
-    api: {
-      filesOf(config): ReadonlySet<string> {
-        const files =
-          reached.get(config.path) ??
-          new Snapshot(compiler).checkedPaths({ project: projectOf(config) });
-        reached.set(config.path, files);
-        return files;
-      },
-      errorAddedBy(config, path, text): string | undefined {
-        const build = { project: readProject(disk, config.path, draft) };
-        const before = new Snapshot(compiler);
-        const old = before.errorsIn(build, path).map(({ message }) => message);
-        const errors = before.with([[path, text]]).errorsIn(build, path);
-        const added = errors.find(({ message }) => !old.includes(message));
-        return added && describeError(added);
-      },
+
+    filesOf(config): ReadonlySet<string> {
+      const files =
+        reached.get(config.path) ??
+        new Snapshot(compiler).checkedPaths({ project: projectOf(config) });
+      reached.set(config.path, files);
+      return files;
+    },
+    errorAddedBy(config, path, text): string | undefined {
+      const build = { project: readProject(disk, config.path, draft) };
+      const before = new Snapshot(compiler);
+      const old = before.errorsIn(build, path).map(({ message }) => message);
+      const errors = before.with([[path, text]]).errorsIn(build, path);
+      const added = errors.find(({ message }) => !old.includes(message));
+      return added && describeError(added);
     },
   };
 }

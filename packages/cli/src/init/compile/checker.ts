@@ -25,13 +25,9 @@ export interface CompileRequest {
 /** The project's own compiler. It sees the tsconfig files as they were, and new ones as planned. */
 export interface Checker {
   readonly isStrictByDefault: boolean;
-  /** A string says why the project cannot be compiled. */
-  compile(request: CompileRequest): Compilation | string;
-  /** What only the compiler API can tell. */
-  readonly api?: {
-    /** The project's own files: those that it lists, and those that they import. */
-    filesOf(config: Tsconfig): ReadonlySet<string>;
-    /** The first error that a new text would add to a file, under the planned tsconfig. */
-    errorAddedBy(config: Tsconfig, path: string, text: string): string | undefined;
-  };
+  compile(request: CompileRequest): Compilation;
+  /** The project's own files: those that it lists, and those that they import. */
+  filesOf(config: Tsconfig): ReadonlySet<string>;
+  /** The first error that a new text would add to a file, under the planned tsconfig. */
+  errorAddedBy(config: Tsconfig, path: string, text: string): string | undefined;
 }

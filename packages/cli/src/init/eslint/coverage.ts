@@ -34,7 +34,7 @@ export function coverageOf({ layout, checker }: Setup, configs: Tsconfigs): Cove
 
   const compiled = (config: Tsconfig): ReadonlySet<string> | undefined => {
     try {
-      return configs.projects.includes(config) ? checker?.api?.filesOf(config) : undefined;
+      return configs.projects.includes(config) ? checker?.filesOf(config) : undefined;
     } catch (error) {
       if (error instanceof CannotRun) return undefined;
       throw error;
@@ -61,7 +61,7 @@ export function coverageOf({ layout, checker }: Setup, configs: Tsconfigs): Cove
     if (isBuildOutput(layout, file)) continue;
     if (reach.get(above[0] ?? "")?.some(holds)) covered.add(file);
     else if (DECLARATION_FILE.test(file) || isOutput || toolFolderOf(layout, file)) continue;
-    else if (checker?.api && above.every(isKnown) && !projects.some(holds)) strays.push(file);
+    else if (checker && above.every(isKnown) && !projects.some(holds)) strays.push(file);
   }
   return { projects, covered, strays, outputFolders: outputs };
 }

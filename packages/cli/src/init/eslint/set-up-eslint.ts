@@ -87,10 +87,9 @@ function extendConfig(job: Job, path: string): void {
 
   const edited = withPlugin({ path, text, additions, pluginModule, isArray: probe.isArray });
   if (edited === undefined) return leave("it exports no array that can be added to");
-  const api = checker?.api;
   const error = job.configs.projects
-    .filter((config) => api?.filesOf(config).has(path))
-    .map((config) => api?.errorAddedBy(config, path, edited))
+    .filter((config) => checker?.filesOf(config).has(path))
+    .map((config) => checker?.errorAddedBy(config, path, edited))
     .find(Boolean);
   if (error) return leave(`your build compiles it, and the edit would add an error: ${error}`);
   plan.write(path, edited);

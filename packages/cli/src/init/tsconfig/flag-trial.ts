@@ -38,7 +38,7 @@ export class FlagTrial {
   readonly #family: Family;
   readonly #off: readonly Flag[];
   readonly #isShared: (config: Tsconfig) => boolean;
-  readonly #results = new Map<string, Compilation[] | string>();
+  readonly #results = new Map<string, Compilation[]>();
 
   constructor(
     checker: Checker,
@@ -52,18 +52,16 @@ export class FlagTrial {
     this.#isShared = isShared;
   }
 
-  compile(on: readonly string[]): Compilation[] | string {
+  compile(on: readonly string[]): Compilation[] {
     const known = this.#results.get(on.join());
     if (known) return known;
-    const each = this.#family.members.map((config) =>
+    const result = this.#family.members.map((config) =>
       this.#checker.compile({
         config,
         flags: this.#flagsFor(config, on),
         withDeclarations: this.#isShared(config),
       }),
     );
-    const result =
-      each.find((one) => typeof one === "string") ?? each.filter((one) => typeof one !== "string");
     this.#results.set(on.join(), result);
     return result;
   }
@@ -74,7 +72,7 @@ export class FlagTrial {
       return "null-checks";
     }
     const [before, after] = [this.compile([]), this.compile(on)];
-    if (typeof before === "string" || typeof after === "string") return "errors";
+
     if (this.#added([], on).some((errors) => errors.length > 0)) return "errors";
     const isSame = after.every(
       ({ declarations }, index) => declarations === before[index]?.declarations,
@@ -108,10 +106,6 @@ export class FlagTrial {
   /** For each member, the errors that it has under `to` and not under `from`. */
   #added(from: readonly string[], to: readonly string[]): Problem[][] {
     const [before, after] = [this.compile(from), this.compile(to)];
-    if (typeof before === "string") return [];
-    if (typeof after === "string") {
-      return this.#family.members.map(() => [{ position: after, code: 0, message: after }]);
-    }
     return after.map(({ problems }, index) =>
       addedErrors(before[index]?.problems ?? [], problems, positionOf),
     );

@@ -37,7 +37,7 @@ export function tryFlags(setup: Setup, family: Family, all: readonly Tsconfig[])
     sharesDeclarations(setup, config, all),
   );
   const baseline = trial.compile([]);
-  if (typeof baseline === "string") return baseline;
+
   const problems = baseline.flatMap((compilation) => compilation.problems);
   const missing = missingDependency(setup, head, problems);
   if (missing) return `${missing} is not installed or not built, which hides errors`;
