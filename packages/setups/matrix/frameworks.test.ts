@@ -52,5 +52,5 @@ it.each(CELLS)("a $framework project passes its own type check after every fix",
   project.run("typerung", "fix", "--ignore-components");
   const broken = project.run(...cell.check);
   expect(broken.status).not.toBe(0);
-  expect(broken.output).toMatch(/OwnerId.* is not assignable to .*UserId/);
+  expect(broken.output).toMatch(/UserId.* is not assignable to .*NoteId/);
 });
