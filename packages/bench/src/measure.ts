@@ -1,38 +1,54 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export interface Measured {
-  readonly status: number | null;
-  readonly stdout: string;
-  /** Both streams. */
-  readonly output: string;
+export interface Cost {
   readonly cpuSeconds: number;
   readonly peakMebibytes: number;
 }
 
-/** Makes a process write its own resource usage to descriptor 3 as it exits. */
-const REPORT_USAGE = `import { writeSync } from "node:fs";
-process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+export interface Measured extends Cost {
+  readonly status: number | null;
+  readonly stdout: string;
+  /** Both streams. */
+  readonly output: string;
+}
 
-/** Runs a Node.js script. Wall time varies twofold on a shared machine, so CPU time is taken. */
+/** Makes each Node.js process add its own resource usage to a file as it exits. */
+const REPORT_USAGE = `import { appendFileSync } from "node:fs";
+import { isMainThread } from "node:worker_threads";
+if (isMainThread) process.on("exit", () =>
+  appendFileSync(process.env.USAGE_FILE, JSON.stringify(process.resourceUsage()) + "\\n"));`;
+
+/**
+ * Runs a Node.js script. Wall time varies twofold on a shared machine, so CPU time is taken. It
+ * includes the Node.js processes that the script starts, and the peak is that of the largest.
+ */
 export function measure(script: string, args: readonly string[], cwd: string): Measured {
-  const hook = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
-  const { status, output } = spawnSync(process.execPath, ["--import", hook, script, ...args], {
+  const scratch = mkdtempSync(join(tmpdir(), "typerung-usage-"));
+  const USAGE_FILE = join(scratch, "usage");
+  const hook = `--import=data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
+  const NODE_OPTIONS = `${process.env["NODE_OPTIONS"] ?? ""} ${hook}`;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
     cwd,
+    env: { ...process.env, NODE_OPTIONS, USAGE_FILE },
     encoding: "utf8",
     maxBuffer: Infinity,
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    stdio: ["ignore", "pipe", "pipe"],
   });
-  const [, stdout, stderr, reported] = output;
-  if (!reported) throw new Error(`${script} died:\n${stderr}`);
-  const usage = JSON.parse(reported) as NodeJS.ResourceUsage;
+  const reported = existsSync(USAGE_FILE) ? readFileSync(USAGE_FILE, "utf8").trim() : "";
+  rmSync(scratch, { recursive: true });
+  if (status === null || !reported) throw new Error(`${script} died:\n${stderr}`);
+  const usages = reported.split("\n").map((line) => JSON.parse(line) as NodeJS.ResourceUsage);
   return {
     status,
-    stdout: stdout ?? "",
-    output: `${stdout}${stderr}`,
-    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
-    peakMebibytes: usage.maxRSS / 1024,
+    stdout,
+    output: stdout + stderr,
+    cpuSeconds: usages.reduce((sum, each) => sum + each.userCPUTime + each.systemCPUTime, 0) / 1e6,
+    peakMebibytes: Math.max(...usages.map(({ maxRSS }) => maxRSS)) / 1024,
   };
 }
 
@@ -45,7 +61,7 @@ export function measureTsc(cwd: string): Measured {
   return measure(createRequire(import.meta.url).resolve("typescript/bin/tsc"), ["--noEmit"], cwd);
 }
 
-export function describeCost({ cpuSeconds, peakMebibytes }: Measured): string {
+export function describeCost({ cpuSeconds, peakMebibytes }: Cost): string {
   return `${cpuSeconds.toFixed(1)} CPU seconds and ${peakMebibytes.toFixed(0)} MiB`;
 }
 

@@ -20,19 +20,12 @@ const FLOOR = `{
 /** The entries of each ESLint config that is timed. Typerung is the built package. */
 const CONTENDERS = {
   floor: FLOOR,
-  "switch-exhaustiveness-check": `${FLOOR}, {
-    plugins: { ts: tseslint.plugin },
-    rules: { "ts/switch-exhaustiveness-check": "error" },
-  }`,
   recommended: "...typerung.configs.recommended",
-  "recommended, less no-unbranded-id": `...typerung.configs.recommended,
-    { rules: { "typerung/no-unbranded-id": "off" } }`,
   recommendedTypeChecked: `${FLOOR}, ...tseslint.configs.recommendedTypeChecked`,
+  both: `${FLOOR}, ...tseslint.configs.recommendedTypeChecked, ...typerung.configs.recommendedOnly`,
 };
 
 export type Contender = keyof typeof CONTENDERS;
-
-export const ALL_CONTENDERS = Object.keys(CONTENDERS) as readonly Contender[];
 
 /** Writes a contender's config into a project, and returns its path. */
 export function writeConfig(folder: string, contender: Contender): string {
@@ -43,7 +36,7 @@ export function writeConfig(folder: string, contender: Contender): string {
       ([name, from]) =>
         `import ${name} from ${JSON.stringify(pathToFileURL(fromRoot.resolve(from)))};\n`,
     );
-  const path = join(folder, `eslint.${contender.replace(/\W+/g, "-")}.mjs`);
+  const path = join(folder, `eslint.${contender}.mjs`);
   writeFileSync(path, `${imports.join("")}export default [${entries}];\n`);
   return path;
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { tsconfigOf } from "../corpus/tsconfig-of.ts";
-import { median, percentile } from "../measure.ts";
+import { type Cost, percentile } from "../measure.ts";
 import { type Contender, writeConfig } from "./contenders.ts";
 import { editedTexts, type EditKind } from "./edited-texts.ts";
 
@@ -20,59 +20,34 @@ interface EditedFile {
   readonly edited: readonly string[];
 }
 
-/** In MiB. */
-export interface Heap {
-  readonly used: number;
-  /** The part of it that V8's optimizing compilers have filled. */
-  readonly machineCode: number;
-}
-
 export interface EditOutcome {
   /** The CPU time of each lint after an edit. */
-  readonly milliseconds: readonly number[];
-  readonly heapBefore: Heap;
-  readonly heapAfter: Heap;
+  readonly seconds: readonly number[];
+  readonly peakMebibytes: number;
 }
 
-/** Edits files that are spread evenly over a project, in one process that lints after each edit. */
-export function editorCosts(
-  folder: string,
-  kind: EditKind,
-  count: number,
-  editsEach: number,
-): object[] {
+const FILES = 30;
+const EDITS_EACH = 2;
+
+/** The 95th percentile of a lint after an edit, in one process. The edited files are spread evenly. */
+export function editorCost(folder: string, contender: Contender, kind: EditKind): Cost {
   const all = tsconfigOf(folder).fileNames.toSorted();
-  const files = Array.from({ length: count }, (_, index): EditedFile => {
-    const path = all[Math.floor(((index + 0.5) * all.length) / count)] ?? "";
+  const files = Array.from({ length: FILES }, (_, index): EditedFile => {
+    const path = all[Math.floor(((index + 0.5) * all.length) / FILES)] ?? "";
     const text = readFileSync(path, "utf8");
-    return { path, text, edited: editedTexts(text, kind, editsEach) };
+    return { path, text, edited: editedTexts(text, kind, EDITS_EACH) };
   });
-  const run = (contender: Contender): EditOutcome =>
-    runEditor({ folder, config: writeConfig(folder, contender), files });
-
-  const outcomes = { floor: run("floor"), recommended: run("recommended") };
-  const slow = ({ milliseconds }: EditOutcome): number => percentile(milliseconds, 0.95);
-  const growth = ({ heapBefore, heapAfter }: EditOutcome, part: keyof Heap): string =>
-    (heapAfter[part] - heapBefore[part]).toFixed(1);
-  return Object.entries(outcomes).map(([config, outcome]) => ({
-    config,
-    "edits in": kind,
-    edits: outcome.milliseconds.length,
-    "median ms": median(outcome.milliseconds).toFixed(0),
-    "p95 ms": slow(outcome).toFixed(0),
-    "x floor": (slow(outcome) / slow(outcomes.floor)).toFixed(2),
-    "heap before": outcome.heapBefore.used.toFixed(1),
-    "growth MiB": growth(outcome, "used"),
-    "machine code in it": growth(outcome, "machineCode"),
-  }));
+  const config = writeConfig(folder, contender);
+  const { seconds, peakMebibytes } = runEditor({ folder, config, files });
+  return { cpuSeconds: percentile(seconds, 0.95), peakMebibytes };
 }
 
-/** The script is compiled here, since a loader in its process would add to the heap. */
+/** The script is compiled here, since a loader in its process would add to its memory. */
 function runEditor(request: EditRequest): EditOutcome {
   const source = readFileSync(new URL("./editor-process.ts", import.meta.url), "utf8");
   const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
-  const args = ["--expose-gc", "--input-type=module", "--eval", outputText];
+  const args = ["--input-type=module", "--eval", outputText];
   const output = execFileSync(process.execPath, args, {
     cwd: fileURLToPath(new URL(".", import.meta.url)),
     input: JSON.stringify(request),

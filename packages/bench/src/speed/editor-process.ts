@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { getHeapCodeStatistics } from "node:v8";
 import { ESLint } from "eslint";
-import type { EditOutcome, EditRequest, Heap } from "./editor-cost.ts";
+import type { EditOutcome, EditRequest } from "./editor-cost.ts";
 
 const { folder, config, files } = JSON.parse(readFileSync(0, "utf8")) as EditRequest;
 process.chdir(folder);
@@ -15,25 +14,15 @@ async function lint(filePath: string, text: string): Promise<number> {
   const { user, system } = process.cpuUsage(before);
   if (!result || result.fatalErrorCount > 0)
     throw new Error(`${filePath}: ${result?.messages[0]?.message}`);
-  return (user + system) / 1000;
+  return (user + system) / 1e6;
 }
 
-function measureHeap(): Heap {
-  if (!globalThis.gc) throw new Error("This needs --expose-gc.");
-  globalThis.gc();
-  globalThis.gc();
-  const machineCode = getHeapCodeStatistics().code_and_metadata_size / 2 ** 20;
-  return { used: process.memoryUsage().heapUsed / 2 ** 20, machineCode };
-}
-
-// Each file is opened first, so that what is kept once for a file does not count as growth.
+// An editor lints a file as it opens it.
 for (const { path, text } of files) await lint(path, text);
-for (const { path, text } of files) await lint(path, `${text}\n`).then(() => lint(path, text));
 
-const heapBefore = measureHeap();
-const milliseconds: number[] = [];
+const seconds: number[] = [];
 for (const { path, edited } of files) {
-  for (const text of edited) milliseconds.push(await lint(path, text));
+  for (const text of edited) seconds.push(await lint(path, text));
 }
-const outcome: EditOutcome = { milliseconds, heapBefore, heapAfter: measureHeap() };
+const outcome: EditOutcome = { seconds, peakMebibytes: process.resourceUsage().maxRSS / 1024 };
 process.stdout.write(JSON.stringify(outcome));

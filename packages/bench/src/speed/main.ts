@@ -1,64 +1,52 @@
 import { parseArgs } from "node:util";
 import { freshCopy } from "../corpus/install.ts";
-import { type CorpusPackage, selectPackages } from "../corpus/packages.ts";
-import { measureTyperung } from "../measure.ts";
+import { selectPackages } from "../corpus/packages.ts";
+import { type Cost, median } from "../measure.ts";
 import { printTable } from "../table.ts";
-import { ALL_CONTENDERS, type Contender } from "./contenders.ts";
-import { editorCosts } from "./editor-cost.ts";
-import { lintCosts } from "./lint-cost.ts";
+import { COMPARISONS } from "./comparisons.ts";
+import { type Work, WORKS } from "./works.ts";
+
+const PACKAGES = ["matrix-js-sdk", "ai", "stryker", "redocly"];
+const GROUPS: readonly string[] = [...new Set(COMPARISONS.map(({ group }) => group))];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: "string", default: "lint,editor,heap" },
+    only: { type: "string", default: GROUPS.join() },
     runs: { type: "string", default: "3" },
-    "no-peers": { type: "boolean", default: false },
-    fixed: { type: "boolean", default: false },
   },
 });
 
 const rounds = Number(values.runs);
 if (!Number.isInteger(rounds) || rounds < 1)
   throw new Error("--runs takes a whole number above 0.");
-const contenders: readonly Contender[] = values["no-peers"]
-  ? ["floor", "recommended"]
-  : ALL_CONTENDERS;
+const groups = values.only.split(",");
+const unknown = groups.find((group) => !GROUPS.includes(group));
+if (unknown !== undefined) throw new Error(`--only takes ${GROUPS.join(", ")}, not "${unknown}".`);
 
-/** Each part, with the packages that it takes unless some are named. */
-const PARTS = new Map<string, [string[], (folder: string, item: CorpusPackage) => object[]]>([
-  [
-    "lint",
-    [
-      ["matrix-js-sdk", "ai", "effect"],
-      (folder, item) => lintCosts(folder, item, contenders, rounds),
-    ],
-  ],
-  [
-    "editor",
-    [
-      ["matrix-js-sdk"],
-      (folder) => [
-        ...editorCosts(folder, "body", 40, 3),
-        ...editorCosts(folder, "signature", 40, 3),
-      ],
-    ],
-  ],
-  ["heap", [["query-core"], (folder) => editorCosts(folder, "body", 10, 100)]],
-]);
+const comparisons = COMPARISONS.filter(({ group }) => groups.includes(group));
+const needed = (Object.keys(WORKS) as Work[]).filter((work) =>
+  comparisons.some(({ works }) => works.includes(work)),
+);
 
-for (const name of values.only.split(",")) {
-  const [usual, run] = PARTS.get(name) ?? [];
-  if (!usual || !run)
-    throw new Error(`--only takes ${[...PARTS.keys()].join(", ")}, not "${name}".`);
-  for (const item of selectPackages(positionals.length > 0 ? positionals : usual)) {
-    console.log(`${name}: ${item.folder}${values.fixed ? ", after typerung fix" : ""}`);
-    printTable(run(projectOf(item), item));
-  }
-}
-
-function projectOf(item: CorpusPackage): string {
+for (const item of selectPackages(positionals.length > 0 ? positionals : PACKAGES)) {
   const folder = freshCopy(item, "speed");
-  const fix = values.fixed ? measureTyperung(["fix"], folder) : undefined;
-  if (fix && fix.status !== 0 && fix.status !== 1) throw new Error(fix.output);
-  return folder;
+  // The works take turns, so that a change in the machine's load hits all.
+  const runs = Array.from(
+    { length: rounds },
+    (_, round) => new Map(needed.map((work) => [work, WORKS[work]({ item, folder, round })])),
+  );
+  const typical = (work: Work, figure: keyof Cost): number =>
+    median(runs.flatMap((costs) => costs.get(work)?.[figure] ?? []));
+  console.log(item.folder);
+  printTable(
+    comparisons.map(({ name, works: [work, base] }) => ({
+      work: name,
+      "CPU s": typical(work, "cpuSeconds").toPrecision(3),
+      "compared with": `${base}: ${typical(base, "cpuSeconds").toPrecision(3)}`,
+      "CPU ratio": (typical(work, "cpuSeconds") / typical(base, "cpuSeconds")).toFixed(2),
+      MiB: typical(work, "peakMebibytes").toFixed(0),
+      "memory ratio": (typical(work, "peakMebibytes") / typical(base, "peakMebibytes")).toFixed(2),
+    })),
+  );
 }
