@@ -33,6 +33,16 @@ function sizeOf(path: string): number {
   }
 }
 
+/** These are most of a program. As in `tsc`, their JSDoc stays unparsed, and binding links their nodes. */
+const DEPENDENCY_TYPES = /\/node_modules\/.*\.d\.[cm]?ts$/;
+
+function withoutDocs(
+  language: ts.ScriptTarget | ts.CreateSourceFileOptions,
+): ts.CreateSourceFileOptions {
+  const options = typeof language === "object" ? language : { languageVersion: language };
+  return { ...options, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors };
+}
+
 /** Parses a text, unless its tree would exhaust the heap, or the stack of whoever walks it. */
 export function parseWithinLimits(
   path: string,
@@ -43,7 +53,9 @@ export function parseWithinLimits(
   const most = MOST_TOKENS * allowanceOf(path);
   if (hasMoreTokens(text, most)) return `it has more than ${most.toLocaleString("en")} tokens`;
   try {
-    const file = ts.createSourceFile(path, text, language, true, kind);
+    const file = DEPENDENCY_TYPES.test(path)
+      ? ts.createSourceFile(path, text, withoutDocs(language), false, kind)
+      : ts.createSourceFile(path, text, language, true, kind);
     return isDeeper(file, DEEPEST_FILE) ? TOO_DEEP : file;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
