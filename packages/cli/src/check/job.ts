@@ -1,12 +1,12 @@
-import type { Compiler } from "../project/compiler.ts";
 import type { PathDealer } from "../project/own-files.ts";
 import type { Project } from "../project/tsconfig.ts";
+import type { PackageCompiler } from "./package-compiler.ts";
 import { survey, type Witness } from "./survey.ts";
 import { judge, type Ledger, type Standing } from "./verdict.ts";
 
 /** One package to check. */
 export interface Job {
-  readonly compiler: Compiler;
+  readonly compiler: PackageCompiler;
   readonly deal: PathDealer;
   readonly projects: readonly Project[];
   readonly ledger: Ledger;

@@ -7,7 +7,6 @@ import { printAside } from "../output/terminal.ts";
 import { shown } from "../output/wording.ts";
 import { absolute } from "../paths.ts";
 import { findStart, readCodebase, type Start } from "../project/codebase.ts";
-import { Compiler } from "../project/compiler.ts";
 import { newestCompilerOf } from "../project/native-errors.ts";
 import { pathDealer } from "../project/own-files.ts";
 import { recoverWrites } from "../project/recover.ts";
@@ -22,7 +21,7 @@ import { type CheckFormat, printOutcome } from "./formats/print.ts";
 import { projectsByHome } from "./homes.ts";
 import { standingOf } from "./job.ts";
 import { placeOfNotice } from "./notice.ts";
-import { Sources } from "./sources.ts";
+import { packageCompilers } from "./package-compiler.ts";
 import type { Verdict } from "./verdict.ts";
 
 /** What the user asked of `typerung check`. */
@@ -83,9 +82,9 @@ export async function judgePackages(
     return { projects, ledger: { home, path, stored, flags, typescript, isClassic } };
   });
 
-  const sources = new Sources();
-  const bench = { compiler: new Compiler(sources), deal: pathDealer(codebase.projects) };
-  const cache = usesCache ? new Cache(sources) : undefined;
+  const compilerFor = packageCompilers();
+  const deal = pathDealer(codebase.projects);
+  const cache = usesCache ? new Cache() : undefined;
   const due = packages.filter(({ ledger }) => !(onlyFirst && ledger.stored));
   const verdicts: Verdict[] = [];
   for (const { projects, ledger } of due) {
@@ -95,9 +94,15 @@ export async function judgePackages(
       );
     }
     const listsFresh = !update || (ledger.stored !== undefined && !acceptNew);
-    const job = { ...bench, projects, ledger, listsFresh, warn: warner() };
+    const job = {
+      compiler: compilerFor(projects),
+      deal,
+      projects,
+      ledger,
+      listsFresh,
+      warn: warner(),
+    };
     const standing = await (cache ? cache.standingOf(job) : standingOf(job));
-    sources.release();
     const broken = standing.firstSyntaxError;
     if (broken && update) {
       throw new CannotRun(

@@ -31,12 +31,13 @@ const keyOfOptions = cachedPer((options: ts.CompilerOptions) => JSON.stringify(o
 export class Compiler {
   readonly disk: Disk;
   readonly #resolver: SourceResolver | undefined;
-  readonly #parsed = new ParsedFiles();
+  readonly #parsed: ParsedFiles;
   readonly #lookups = new Lookups();
   readonly #registry = ts.createDocumentRegistry();
 
   /** With a `resolver`, workspace packages are read from their sources, whatever they have built. */
-  constructor(disk: Disk, resolver?: SourceResolver) {
+  constructor(disk: Disk, resolver?: SourceResolver, parsed: ParsedFiles = new ParsedFiles()) {
+    this.#parsed = parsed;
     this.disk = disk;
     this.#resolver = resolver;
   }

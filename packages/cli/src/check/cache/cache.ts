@@ -3,7 +3,6 @@ import { isComponentFile } from "@typerung/analysis/project";
 import { absolute, nearestWith } from "../../paths.ts";
 import { readLintConfig } from "../../project/lint-config.ts";
 import { type Job, standingOf } from "../job.ts";
-import type { Sources } from "../sources.ts";
 import type { Standing } from "../verdict.ts";
 import { CacheFile } from "./cache-file.ts";
 import { digestOf } from "./digest.ts";
@@ -19,12 +18,8 @@ import { type HeadStart, Recorder, type Surroundings } from "./recorder.ts";
  * errors of files that the edits cannot reach are kept.
  */
 export class Cache {
-  readonly #surroundings: Surroundings;
+  readonly #surroundings: Surroundings = { prober: new Prober(), readByRules: new Inputs() };
   #toolsKey: string | undefined;
-
-  constructor(sources: Sources) {
-    this.#surroundings = { sources, prober: new Prober(sources), readByRules: new Inputs(sources) };
-  }
 
   async standingOf(job: Job): Promise<Standing> {
     const file = this.#fileOf(job);
@@ -34,8 +29,8 @@ export class Cache {
       for (const warning of last.warnings) job.warn(warning);
       return last.standing;
     }
-    const recorder = new Recorder(this.#surroundings, last && this.#headStart(job, last));
-    const { standing, record } = await recorder.run(job);
+    const recorder = new Recorder(job, this.#surroundings, last && this.#headStart(job, last));
+    const { standing, record } = await recorder.run();
     if (record) file.write(record);
     return standing;
   }

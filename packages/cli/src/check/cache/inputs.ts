@@ -16,7 +16,6 @@ export type Input = readonly [probe: Probe, answer: string];
 
 /** Notes all that some work learns from the disk, down to the files that it looks for in vain. */
 export class Inputs {
-  readonly #sources: Sources;
   readonly #common: Inputs | undefined;
   readonly #noted = new Map<string, Input>();
   readonly #repositories: WatchedRepository[] = [];
@@ -24,8 +23,7 @@ export class Inputs {
   #isWatching = false;
 
   /** What is read through `ts.sys` is noted in `common`, and so counts for all who share that. */
-  constructor(sources: Sources, common?: Inputs) {
-    this.#sources = sources;
+  constructor(common?: Inputs) {
     this.#common = common;
   }
 
@@ -37,7 +35,7 @@ export class Inputs {
   }
 
   /** Runs synchronous work, and notes its reads. */
-  during<Result>(work: () => Result): Result {
+  during<Result>(sources: Sources, work: () => Result): Result {
     const system = ts.sys as unknown as System;
     const plain = { ...system };
     for (const call of SYSTEM_CALLS) {
@@ -47,12 +45,12 @@ export class Inputs {
         return result;
       };
     }
-    this.#sources.onRead = (path, file): void =>
+    sources.onRead = (path, file): void =>
       this.note(["source", path], file ? sourceAnswer(file) : NO_SOURCE);
     try {
       return this.#watching(true, () => viewingRepositories((at) => this.#repository(at), work));
     } finally {
-      this.#sources.onRead = undefined;
+      sources.onRead = undefined;
       Object.assign(system, plain);
     }
   }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { cachedPer } from "@typerung/analysis/base";
 import ts from "typescript";
-import type { Disk, StoredFile } from "../../files/disk.ts";
+import { Disk, type StoredFile } from "../../files/disk.ts";
 import { nearestWith, realPath } from "../../paths.ts";
 import { digestOf } from "./digest.ts";
 import { type RepositoryQuestion, repositoryAnswer } from "./repository-watch.ts";
@@ -41,12 +41,7 @@ export const NO_SOURCE = "none";
 
 /** Asks each question once in a run, since packages have most of theirs in common. */
 export class Prober {
-  readonly #disk: Disk;
   readonly #answers = new Map<string, string | undefined>();
-
-  constructor(disk: Disk) {
-    this.#disk = disk;
-  }
 
   /** Today's answer, or `undefined` if the disk refuses one. */
   answerTo(probe: Probe): string | undefined {
@@ -65,7 +60,7 @@ export class Prober {
   #ask(probe: Probe): string {
     if (probe[0] === "repository") return repositoryAnswer(probe[1]);
     if (probe[0] === "source") {
-      const file = this.#disk.read(probe[1]);
+      const file = new Disk().read(probe[1]);
       return file ? sourceAnswer(file) : NO_SOURCE;
     }
     if (probe[0] === "place") {

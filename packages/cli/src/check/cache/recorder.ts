@@ -4,7 +4,6 @@ import type { Inspection } from "../../project/inspection.ts";
 import type { LintConfig } from "../../project/lint-config.ts";
 import type { Project } from "../../project/tsconfig.ts";
 import { type Job, standingOf } from "../job.ts";
-import type { Sources } from "../sources.ts";
 import type { Compiled, Witness } from "../survey.ts";
 import type { Standing } from "../verdict.ts";
 import { type Input, Inputs } from "./inputs.ts";
@@ -15,7 +14,6 @@ import type { PackageRecord, ProjectRecord } from "./record.ts";
 
 /** What the packages of one run share. */
 export interface Surroundings {
-  readonly sources: Sources;
   readonly prober: Prober;
   /** A rule may keep what it read for one package, such as a Prisma schema, and use it for the next. */
   readonly readByRules: Inputs;
@@ -35,8 +33,9 @@ export interface HeadStart {
  * that it has checked before. A run with a head start is therefore trusted only if nothing is new.
  */
 export class Recorder implements Witness {
+  readonly #job: Job;
   readonly #prober: Prober;
-  readonly #compiler: Inputs;
+  readonly #compiler = new Inputs();
   readonly #rules: Inputs;
   readonly #projects = new Map<string, ProjectRecord>();
   #headStart: HeadStart | undefined;
@@ -44,15 +43,16 @@ export class Recorder implements Witness {
   /** A file past the limits is read in ways that no input covers. */
   #hasExcess = false;
 
-  constructor({ sources, prober, readByRules }: Surroundings, headStart: HeadStart | undefined) {
+  constructor(job: Job, { prober, readByRules }: Surroundings, headStart: HeadStart | undefined) {
+    this.#job = job;
     this.#prober = prober;
-    this.#compiler = new Inputs(sources);
-    this.#rules = new Inputs(sources, readByRules);
+    this.#rules = new Inputs(readByRules);
     this.#headStart = headStart;
     for (const input of headStart?.inputs ?? []) this.#compiler.note(...input);
   }
 
-  async run(job: Job): Promise<{ standing: Standing; record: PackageRecord | undefined }> {
+  async run(): Promise<{ standing: Standing; record: PackageRecord | undefined }> {
+    const job = this.#job;
     const warnings: string[] = [];
     const warn = (warning: string): void => {
       warnings.push(warning);
@@ -84,7 +84,9 @@ export class Recorder implements Witness {
 
   compile(project: Project, open: () => Inspection): Compiled {
     const kept = this.#headStart?.projects.get(project.configPath)?.errors;
-    const compiled = this.#compiler.during(() => this.#compile(open, kept));
+    const compiled = this.#compiler.during(this.#job.compiler.disk, () =>
+      this.#compile(project, open, kept),
+    );
     const { program, skipped } = compiled;
     const components = this.lint(() => componentsOf(program)).map(({ path }) => path);
     const paths = [...repositoryFiles(program)].map(({ fileName }) => fileName);
@@ -99,17 +101,18 @@ export class Recorder implements Witness {
   }
 
   lint<Result>(work: () => Result): Result {
-    return this.#rules.during(work);
+    return this.#rules.during(this.#job.compiler.disk, work);
   }
 
   withdraw(): boolean {
     const hadSupplied = this.#hasSupplied;
     this.#headStart = undefined;
     this.#hasSupplied = false;
+    if (hadSupplied) for (const project of this.#job.projects) this.#forgetUses(project);
     return hadSupplied;
   }
 
-  #compile(open: () => Inspection, kept: KeptErrors | undefined): Compiled {
+  #compile(project: Project, open: () => Inspection, kept: KeptErrors | undefined): Compiled {
     const inspection = open();
     const { program, skipped } = inspection;
     const known = kept && skipped.length === 0 ? errorsStillTrue(kept, program) : undefined;
@@ -119,9 +122,19 @@ export class Recorder implements Witness {
     const hasMore = [...keepErrors(compiled).errors].some(
       ([path, errors]) => errors.length > (kept.errors.get(path)?.length ?? 0),
     );
-    if (hasMore) return this.#compile(open, undefined);
+    if (hasMore) {
+      this.#forgetUses(project);
+      return this.#compile(project, open, undefined);
+    }
     this.#hasSupplied = true;
     return compiled;
+  }
+
+  /** A checker marks a private member as used in the parsed file, where the next one would see it. */
+  #forgetUses(project: Project): void {
+    const { compiler, ledger } = this.#job;
+    if (project.config.options.noUnusedLocals || ledger.flags.includes("noUnusedLocals"))
+      compiler.release(project);
   }
 
   #notePlaces(paths: readonly string[]): void {
