@@ -34,6 +34,13 @@ const sessions = new Map<string, NativeSession | undefined>();
 const keyOf = cachedPer((_: ts.Program) => Symbol());
 const pathsIn = cachedPer((program: NativeProgram) => new Set(program.getSourceFileNames()));
 
+const pathsRead = new WeakMap<ts.Program, ReadonlySet<string>>();
+
+/** The files that TypeScript 7 has read for a program. A package may offer it other types than us. */
+export function nativePathsOf(program: ts.Program): ReadonlySet<string> {
+  return pathsRead.get(program) ?? new Set();
+}
+
 /** The version of the compiler whose errors some builds have. If they differ, the newest. */
 export function newestCompilerOf(builds: readonly Build[]): string {
   return builds
@@ -56,6 +63,7 @@ export function nativeErrors(
   const { declaration, composite } = program.getCompilerOptions();
   try {
     const theirs = native.session.program(keyOf(program), () => mirrorOf(program, build));
+    pathsRead.set(program, pathsIn(theirs));
     if (!pathsIn(theirs).has(path)) return undefined;
     return [
       ...theirs.getSyntacticDiagnostics(path),

@@ -2,6 +2,7 @@ import { componentsOf, excessOfSize, repositoryFiles } from "@typerung/analysis/
 import { absolute } from "../../paths.ts";
 import type { Inspection } from "../../project/inspection.ts";
 import type { LintConfig } from "../../project/lint-config.ts";
+import { nativePathsOf } from "../../project/native-errors.ts";
 import type { Project } from "../../project/tsconfig.ts";
 import { type Job, standingOf } from "../job.ts";
 import type { Compiled, Witness } from "../survey.ts";
@@ -9,7 +10,7 @@ import type { Standing } from "../verdict.ts";
 import { type Input, Inputs } from "./inputs.ts";
 import { errorsStillTrue, keepErrors, type KeptErrors } from "./kept-errors.ts";
 import { baselineKey, lintKey } from "./keys.ts";
-import type { Prober } from "./probes.ts";
+import type { Probe, Prober } from "./probes.ts";
 import type { PackageRecord, ProjectRecord } from "./record.ts";
 
 /** What the packages of one run share. */
@@ -88,6 +89,9 @@ export class Recorder implements Witness {
       this.#compile(project, open, kept),
     );
     const { program, skipped } = compiled;
+    for (const path of nativePathsOf(program)) {
+      if (!program.getSourceFile(path)) this.#noteNow(this.#compiler, ["source", path]);
+    }
     const components = this.lint(() => componentsOf(program)).map(({ path }) => path);
     const paths = [...repositoryFiles(program)].map(({ fileName }) => fileName);
     this.#notePlaces([project.configPath, ...paths, ...components]);
@@ -138,9 +142,11 @@ export class Recorder implements Witness {
   }
 
   #notePlaces(paths: readonly string[]): void {
-    for (const path of paths) {
-      this.#rules.note(["place", path], this.#prober.answerTo(["place", path]));
-    }
+    for (const path of paths) this.#noteNow(this.#rules, ["place", path]);
+  }
+
+  #noteNow(inputs: Inputs, probe: Probe): void {
+    inputs.note(probe, this.#prober.answerTo(probe));
   }
 
   #recordOf({ configPath }: Project): ProjectRecord {
