@@ -1,16 +1,9 @@
 import ts from "typescript";
 import { cachedPer } from "../../base/index.ts";
-import { readsWholeTypes } from "../../libraries/index.ts";
-import {
-  componentsOf,
-  isComponentFile,
-  isProjectFile,
-  manifestIn,
-  repositoryOf,
-  type StoredFile,
-} from "../../project/index.ts";
+import { isComponentFile, type StoredFile } from "../../project/index.ts";
 import { keyText } from "../../syntax/index.ts";
 import { isSeenByComponents } from "./components.ts";
+import { outsideFilesOf, ownFileAt } from "./outside-files.ts";
 import { isPublicApi } from "./public-api.ts";
 import { declarationsOf, surfaceOf } from "./surface.ts";
 
@@ -31,12 +24,12 @@ export function unseenUserOf(
   { byName = false } = {},
 ): UnseenUser | undefined {
   if (isSeenByComponents(program, declaration)) return { kind: "component" };
-  const { files, shownToComponents, shownToOthers } = outsideOf(program);
+  const { shownToComponents, shownToOthers } = outsideOf(program);
   const isComponent = shownToComponents.has(declaration);
   const path = shownToOthers.get(declaration);
   if (!isComponent && path === undefined) return undefined;
   const name = byName ? memberNameOf(declaration) : undefined;
-  if (name !== undefined && !files.some(({ words }) => words.has(name))) return undefined;
+  if (name !== undefined && !outsideFilesOf(program).spell(name)) return undefined;
   return path === undefined || isComponent ? { kind: "component" } : { kind: "dependant", path };
 }
 
@@ -47,23 +40,10 @@ export function isUsedOutside(program: ts.Program, declaration: ts.Node): boolea
 
 /** A dependant through which a tool may read a written type, a name or a value. */
 export function unseenReaderOf(program: ts.Program, node: ts.Node): string | undefined {
-  if (!hasToolOutside(program)) return undefined;
+  if (!outsideFilesOf(program).haveTool()) return undefined;
   const declaration = ts.findAncestor(node, (each) => "name" in each && !ts.isTypeNode(each));
   return declaration && outsideOf(program).shownToOthers.get(declaration);
 }
-
-/** Whether a package with files outside the program depends on a tool that reads whole types. */
-const hasToolOutside = cachedPer((program: ts.Program): boolean => {
-  const resolver = repositoryOf(program)?.resolver;
-  const { files } = outsideOf(program);
-  const homes = new Set(files.flatMap(({ path }) => resolver?.packageOf(path) ?? []));
-  const listed = [...homes].flatMap((home) => {
-    const manifest = manifestIn(home);
-    return ["dependencies", "devDependencies"].flatMap((key) => Object.keys(manifest?.[key] ?? {}));
-  });
-  const imported = files.flatMap(({ imports }) => imports.map(({ specifier }) => specifier));
-  return [...new Set([...listed, ...imported])].some(readsWholeTypes);
-});
 
 /** The name of the member that a declaration is, or is a parameter of. */
 function memberNameOf(declaration: ts.Node): string | undefined {
@@ -74,7 +54,6 @@ function memberNameOf(declaration: ts.Node): string | undefined {
 }
 
 interface Outside {
-  readonly files: readonly (StoredFile & { readonly path: string })[];
   /** Each node that can decide the type of an import, with a file that has that import. */
   readonly shownToComponents: ReadonlyMap<ts.Node, string>;
   readonly shownToOthers: ReadonlyMap<ts.Node, string>;
@@ -82,22 +61,11 @@ interface Outside {
 
 const outsideOf = cachedPer((program: ts.Program): Outside => {
   const checker = program.getTypeChecker();
-  const repository = repositoryOf(program);
-  const ownFile = (path: string): ts.SourceFile | undefined => {
-    const file = program.getSourceFile(path);
-    return file && isProjectFile(program, file) ? file : undefined;
-  };
-  const ownComponents = new Set(componentsOf(program).map(({ path }) => path));
-  const outside = (repository?.paths ?? []).flatMap((path) =>
-    repository && !ownFile(path) && !ownComponents.has(path)
-      ? { path, ...repository.read(path) }
-      : [],
-  );
-  const isSpelt = (name: string): boolean => outside.some(({ words }) => words.has(name));
+  const { importers, spell } = outsideFilesOf(program);
   const importedBy = ({ imports }: StoredFile): ts.Node[] =>
     imports.flatMap(({ sources, takes }) =>
       sources.flatMap((source) => {
-        const file = ownFile(source);
+        const file = ownFileAt(program, source);
         const module = file && checker.getSymbolAtLocation(file);
         if (!module || takes === "all") return file ?? [];
         const names =
@@ -105,7 +73,7 @@ const outsideOf = cachedPer((program: ts.Program): Outside => {
             ? checker
                 .getExportsOfModule(module)
                 .map(({ name }) => name)
-                .filter(isSpelt)
+                .filter(spell)
             : takes;
         return names.flatMap((name) =>
           declarationsOf(checker, checker.tryGetMemberInModuleExports(name, module)),
@@ -114,11 +82,11 @@ const outsideOf = cachedPer((program: ts.Program): Outside => {
     );
   const shownTo = (areComponents: boolean): ReadonlyMap<ts.Node, string> => {
     const shown = new Map<ts.Node, string>();
-    for (const { path, ...file } of outside) {
+    for (const { path, ...file } of importers) {
       if (isComponentFile({ fileName: path }) !== areComponents) continue;
       for (const node of surfaceOf(program, importedBy(file), shown)) shown.set(node, path);
     }
     return shown;
   };
-  return { files: outside, shownToComponents: shownTo(true), shownToOthers: shownTo(false) };
+  return { shownToComponents: shownTo(true), shownToOthers: shownTo(false) };
 });
