@@ -31,18 +31,25 @@ export function isGenerated(route: string, text: string): boolean {
 }
 
 /** A file's path from the project's folder. */
-export function routeTo(program: ts.Program, { fileName }: ts.SourceFile): string {
+export function routeTo(program: ts.Program, file: ts.SourceFile): string {
   const config = program.getCompilerOptions()["configFilePath"];
   const folder =
     typeof config === "string" ? tsPath.dirname(config) : program.getCurrentDirectory();
-  return tsPath.relative(folder, fileName);
+  return routeFrom(file, folder);
 }
 
-/** Whether a tool wrote a file of the repository. */
-export const isGeneratedFile = cachedWithin(
-  (program: ts.Program, file: ts.SourceFile): boolean =>
-    isRepositoryFile(program, file) && isGenerated(routeTo(program, file), file.text),
+const routeFrom = cachedWithin(({ fileName }: ts.SourceFile, folder: string): string =>
+  tsPath.relative(folder, fileName),
 );
+
+const isGeneratedAt = cachedWithin(({ text }: ts.SourceFile, route: string): boolean =>
+  isGenerated(route, text),
+);
+
+/** Whether a tool wrote a file of the repository. */
+export function isGeneratedFile(program: ts.Program, file: ts.SourceFile): boolean {
+  return isRepositoryFile(program, file) && isGeneratedAt(file, routeTo(program, file));
+}
 
 /** The files that show how the project's authors write code. */
 export const handWrittenFiles = cachedPer((program: ts.Program): readonly ts.SourceFile[] =>

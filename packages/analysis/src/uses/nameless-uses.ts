@@ -229,13 +229,11 @@ function noteKeyedReads(program: ts.Program, file: ts.SourceFile, note: Note): v
   const checker = program.getTypeChecker();
   const read = (use: NamelessUse, object: ts.Node, key: ts.Expression): void => {
     if (ts.isLiteralExpression(key) || ts.isBinaryExpression(key)) return;
+    // Any string or number finds only an index signature.
+    const keys = checker.getTypeAtLocation(key);
+    if (keys.flags & (ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Any)) return;
     const type = checker.getNonNullableType(checker.getTypeAtLocation(object));
-    if (checker.isArrayLikeType(type)) return;
-    note(use, membersAt(program, type, 1), () => {
-      const keys = checker.getTypeAtLocation(key);
-      // Any string finds only an index signature.
-      return keys.flags & (ts.TypeFlags.String | ts.TypeFlags.Any) ? [] : [keys];
-    });
+    if (!checker.isArrayLikeType(type)) note(use, membersAt(program, type, 1), () => [keys]);
   };
   const { ComputedPropertyName, ElementAccessExpression } = ts.SyntaxKind;
   for (const at of nodesOfKind<ts.ElementAccessExpression>(file, ElementAccessExpression))

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { append, cachedPer, cachedWithin } from "../../../base/index.ts";
+import { cachedPer, cachedWithin } from "../../../base/index.ts";
 import { isProjectFile, projectFiles } from "../../../project/index.ts";
 import { nodesOfKind } from "../../../syntax/index.ts";
 
@@ -25,33 +25,59 @@ function countsOf(file: ts.SourceFile, kind: Spelling["kind"]): ReadonlyMap<stri
 
 const countsIn = cachedWithin(countsOf);
 
-function spellingsOf(program: ts.Program, kinds: readonly Spelling["kind"][]): Spellings {
-  const counts = new Map<string, number>();
-  const byShape = new Map<string, string[]>();
-  for (const own of projectFiles(program).flatMap((it) =>
-    kinds.map((kind) => countsIn(it, kind)),
-  )) {
-    for (const [text, count] of own) {
-      const before = counts.get(text);
-      if (!before) append(byShape, text.charAt(0) + text.length, text);
-      counts.set(text, (before ?? 0) + count);
+/** The spellings of one project. An edit costs it only the files that changed. */
+class Tally implements Spellings {
+  readonly counts = new Map<string, number>();
+  readonly #byShape = new Map<string, Set<string>>();
+  readonly #kinds: readonly Spelling["kind"][];
+  #files: readonly ts.SourceFile[] = [];
+
+  constructor(kinds: readonly Spelling["kind"][]) {
+    this.#kinds = kinds;
+  }
+
+  readonly near = (text: string): string[] =>
+    [-1, 0, 1]
+      .flatMap((change) => [...(this.#byShape.get(text.charAt(0) + (text.length + change)) ?? [])])
+      // A slip spares the second character or the last, in all but the shortest names.
+      .filter((other) => other[1] === text[1] || other.at(-1) === text.at(-1))
+      .sort();
+
+  of(files: readonly ts.SourceFile[]): this {
+    if (files === this.#files) return this;
+    const gone = new Set(this.#files);
+    for (const file of files) if (!gone.delete(file)) this.#add(file, 1);
+    for (const file of gone) this.#add(file, -1);
+    this.#files = files;
+    return this;
+  }
+
+  #add(file: ts.SourceFile, sign: number): void {
+    for (const kind of this.#kinds) {
+      for (const [text, count] of countsIn(file, kind)) {
+        const before = this.counts.get(text) ?? 0;
+        const after = before + sign * count;
+        if (after > 0) this.counts.set(text, after);
+        else this.counts.delete(text);
+        if (before > 0 && after > 0) continue;
+        const shape = text.charAt(0) + text.length;
+        const texts = this.#byShape.get(shape) ?? new Set();
+        if (!texts.delete(text)) this.#byShape.set(shape, texts.add(text));
+      }
     }
   }
-  const near = (text: string): string[] =>
-    [-1, 0, 1]
-      .flatMap((change) => byShape.get(text.charAt(0) + (text.length + change)) ?? [])
-      // A slip spares the second character or the last, in all but the shortest names.
-      .filter((other) => other[1] === text[1] || other.at(-1) === text.at(-1));
-  return { counts, near };
 }
 
-export const stringsOfProject = cachedPer((program: ts.Program) =>
-  spellingsOf(program, [ts.SyntaxKind.StringLiteral]),
-);
+/** What it gives holds until it is asked about the project's next program. */
+function spellingsOf(...kinds: Spelling["kind"][]): (program: ts.Program) => Spellings {
+  // The programs of one project share their options.
+  const tallyOf = cachedPer<ts.CompilerOptions, Tally>(() => new Tally(kinds));
+  return (program) => tallyOf(program.getCompilerOptions()).of(projectFiles(program));
+}
 
-export const namesOfProject = cachedPer((program: ts.Program) =>
-  spellingsOf(program, [ts.SyntaxKind.StringLiteral, ts.SyntaxKind.Identifier]),
-);
+export const stringsOfProject = spellingsOf(ts.SyntaxKind.StringLiteral);
+
+export const namesOfProject = spellingsOf(ts.SyntaxKind.StringLiteral, ts.SyntaxKind.Identifier);
 
 /**
  * Whether the program has a word in one place only. Its code and comments, with those of its
