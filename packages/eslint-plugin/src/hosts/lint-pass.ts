@@ -1,14 +1,12 @@
-import { cachedPer } from "@typerung/analysis/base";
 import { freshInFile, type Mistake } from "@typerung/analysis/subjects/debt";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { Ledger } from "../baseline/ledger.ts";
 import { mistakeOf } from "../baseline/mistake.ts";
 import { programOfCheck } from "../baseline/program-of-check.ts";
-import { applyEdits } from "../edits/edit.ts";
-import { ProvingGround } from "../freshness/proving-ground.ts";
+import { type Edit, editKey } from "../edits/edit.ts";
+import { expectFixes, onProvingGround } from "../freshness/proving-ground.ts";
 import type { Parsed } from "../freshness/refresh.ts";
-import type { Rule } from "../rule/create-rule.ts";
 import { type Directive, disabledPlaces } from "../rule/disabled-places.ts";
 import type { Locator } from "../rule/embedded-scripts.ts";
 import { type Finding, withoutEdits } from "../rule/finding.ts";
@@ -31,26 +29,27 @@ export interface Source {
   readonly scripts?: ts.SourceFile | undefined;
 }
 
-const groundOf = cachedPer<Rule, ProvingGround>(() => new ProvingGround());
-
 /** What our rules share while a linter lints one text of one file. */
 export class LintPass {
   readonly #view: View;
   readonly #setUp: SetUp;
   readonly #source: Source;
   readonly #reported = new Map<string, readonly Finding<string>[]>();
+  readonly #ground: Parsed | undefined;
+  readonly #proved: Edit[] = [];
   #newToCheck: ReadonlySet<string> | undefined;
 
   constructor(view: View, setUp: SetUp, source: Source) {
     this.#view = view;
     this.#setUp = setUp;
     this.#source = source;
+    const isOfUse = setUp.rules.some(({ rule }) => rule.keepsProofs);
+    this.#ground = isOfUse ? onProvingGround(view) : undefined;
   }
 
   /** A rule's reports, with their fixes planned together. Recorded debt has neither. */
   run(one: Enabled): Report[] {
-    const ground = one.rule.keepsProofs ? groundOf(one.rule) : undefined;
-    const known = ground?.enter(this.#view) ?? this.#view;
+    const known = (one.rule.keepsProofs && this.#ground) || this.#view;
     const find = (parsed: Parsed): readonly Finding<string>[] =>
       findIn(parsed === this.#view ? known : parsed, one, { reported: this.#reported });
     const findings = this.#source.scripts
@@ -67,10 +66,23 @@ export class LintPass {
       active.map(({ finding }) => (fresh.has(finding) ? finding : withoutEdits(finding))),
     );
     const plan = planFixes(this.#view.file.text, [...fresh]);
-    if (plan.size > 0) ground?.expect(known, applyEdits(known.file.text, [...plan.values()]));
+    if (plan.size > 0) this.#expect(one, [...plan.keys()]);
     return reports
       .filter(({ finding, isDisabled }) => isDisabled || fresh.has(finding))
       .map((report) => ({ ...report, fix: plan.get(report.finding) }));
+  }
+
+  /** Tells the proving ground of a rule's fixes, as far as they hold there too. */
+  #expect(one: Enabled, fixed: readonly Finding<string>[]): void {
+    const ground = this.#ground;
+    if (!ground) return;
+    const isFromThere = one.rule.keepsProofs || ground.program === this.#view.program;
+    const there = isFromThere ? fixed : findIn(ground, one, { reported: this.#reported });
+    const sound = there.flatMap(({ edits = [], heldBecause }) => (heldBecause ? [] : edits));
+    const keys = new Set(sound.map(editKey));
+    for (const { edits = [] } of fixed)
+      for (const edit of edits) if (keys.has(editKey(edit))) this.#proved.push(edit);
+    expectFixes(ground, this.#proved);
   }
 
   /** The reports that `typerung check` would call new. */

@@ -18,7 +18,7 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
   name: string;
   /** For a rule whose fix has to give way to the findings of others. */
   runsLast?: true;
-  /** For a rule whose fixes in one file change nothing that it reports in another. */
+  /** For a rule with costly proofs, whose reports in one file no fix in another changes. */
   keepsProofs?: true;
   meta: ESLintUtils.NamedCreateRuleMeta<Id, RuleDocs, Options>;
   find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];

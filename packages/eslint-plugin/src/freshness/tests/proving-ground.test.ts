@@ -1,3 +1,4 @@
+import { code } from "@typerung/contract/code";
 import { projectSandbox } from "@typerung/contract/test-sandbox";
 import * as parser from "@typescript-eslint/parser";
 import { ESLint } from "eslint";
@@ -10,6 +11,16 @@ const FILES = {
   "src/b.ts": "export function join(teamId: string): string {\n  return `In ${teamId}`;\n}\n",
   "src/c.ts": "export {};\n",
 };
+
+const WITH_SWITCH = code`
+  export function play(songId: string, tone: "low" | "high", notes: string[]): void {
+    switch (tone) {
+      case "low":
+      case "high":
+        notes.push(songId);
+    }
+  }
+`;
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -30,13 +41,18 @@ function fixer(box) {
   };
 }
 
-it("proves the brands of several files on one program", async () => {
+it("proves the brands of several files on one program, past the fixes of other rules", async () => {
   const find = vi.spyOn(noUnbrandedId, "find");
-  const fix = fixer(projectSandbox(FILES));
+  const fix = fixer(projectSandbox({ ...FILES, "src/c.ts": WITH_SWITCH }));
   expect(await fix("src/a.ts")).toContain("userId: UserId");
+  expect(await fix("src/c.ts")).toMatch(/songId: SongId[^]*default:/);
   expect(await fix("src/b.ts")).toContain("teamId: TeamId");
-  const [a, fixedA, b] = find.mock.calls.map(([{ program }]) => program);
-  expect([fixedA === a, b === a]).toEqual([false, true]);
+  const programs = find.mock.calls.map(([{ program }]) => program);
+  const ofFirstPasses = find.mock.calls.flatMap(([{ file, program }]) =>
+    file.text.includes("__brand") ? [] : program,
+  );
+  expect([ofFirstPasses.length, new Set(ofFirstPasses).size]).toEqual([3, 1]);
+  expect(new Set(programs).size).toBeGreaterThan(3);
 });
 
 it.each(["src/a.ts", "src/c.ts"])("leaves that program after an edit to %s", async (edited) => {
