@@ -69,13 +69,12 @@ export function fixFindings(migration: Migration): Outcome {
   };
 }
 
-/** Where no other project's change has reached this one, its planners share the rules' work. */
+/** Where no other project's change has reached this one, its planners share the checker. */
 function findingsAtStart(migration: Migration, project: Project, start: Snapshot): Listed[] {
-  if (start.heldPaths({ project }) === migration.snapshot.heldPaths({ project })) {
-    return listFindings(migration.context(project));
-  }
-  const findings = listFindings(migration.context(project, undefined, start));
-  start.releasePrograms();
+  const isReached = start.heldPaths({ project }) !== migration.snapshot.heldPaths({ project });
+  const context = migration.context(project, undefined, isReached ? start : migration.snapshot);
+  const findings = listFindings({ ...context, rules: migration.quickRules(context.program) });
+  if (isReached) start.releasePrograms();
   return findings;
 }
 

@@ -61,6 +61,8 @@ interface Turn extends Job {
   readonly project: Project;
   /** All that the rounds have kept. */
   whole: Transition;
+  /** The summaries of the changes that have passed a trial, even in a plan that was given up. */
+  readonly passed: Set<string>;
 }
 
 /** A codebase being changed in memory, where no change is kept that adds a compiler error. */
@@ -151,6 +153,11 @@ export class Migration {
       wasRefused: (summary) => this.#refused.has(summary) || !this.#allows(summary),
     };
     return this.#context;
+  }
+
+  /** The rules for a project's program, where only the places of their findings are wanted. */
+  quickRules(program: ts.Program): RuleRunner {
+    return new RuleRunner(program, this.#lintConfig, this.request.only, { skipsFixes: true });
   }
 
   /**
@@ -252,7 +259,7 @@ export class Migration {
     const start = this.#snapshot;
     const known = [new Set(this.#made), new Set(this.#refused), new Map(this.#failures)] as const;
     const { planners, thorough } = job;
-    const turn: Turn = { ...job, project, whole: new Trial(start, []) };
+    const turn: Turn = { ...job, project, whole: new Trial(start, []), passed: new Set() };
     let quiet = 0;
     for (let at = 0; quiet < planners.length && at < planners.length * MOST_ROUNDS; at++) {
       const planner = planners[at % planners.length];
@@ -317,7 +324,11 @@ export class Migration {
     return { planned, exposure: new Exposure(context.program, planned) };
   }
 
-  #sift(changes: Change[], exposure: Exposure, { project, watchlist, thorough }: Turn): Sifted {
+  #sift(
+    changes: Change[],
+    exposure: Exposure,
+    { project, watchlist, thorough, passed }: Turn,
+  ): Sifted {
     const before = this.#snapshot;
     if (thorough.has(project))
       return sift(before, () => watchlist.checksFor(project), changes, exposure);
@@ -332,9 +343,13 @@ export class Migration {
     const checksFor: Checks = (some, broken) =>
       watchlist.checksFor(
         project,
-        new Set([...exposure.filesOf(some), ...broken.map(({ path }) => path)]),
+        new Set([
+          ...exposure.filesOf(some.filter(({ summary }) => !passed.has(summary))),
+          ...broken.map(({ path }) => path),
+        ]),
       );
     const rest = sift(before, checksFor, first.kept, exposure);
+    for (const { summary } of rest.kept) passed.add(summary);
     return { ...rest, dropped: [...first.dropped, ...rest.dropped] };
   }
 

@@ -33,8 +33,9 @@ export function sift(
   const dropped: Dropped[] = [];
   let kept = changes;
   let builds = checksFor(changes, []);
+  const trialOf = trials(before, changes);
   for (;;) {
-    const trial = new Trial(before, kept);
+    const trial = trialOf(kept);
     const failures = builds.flatMap((build) =>
       [...new Set(trial.addedErrors(build).map(({ path }) => path))].map((path) => ({
         build,
@@ -44,10 +45,12 @@ export function sift(
     if (failures.length === 0) return { trial, kept, dropped };
 
     trial.after.releasePrograms();
+    // Each search starts with a trial of its own, in which no other file has been checked.
+    trialOf([]);
     const droppedBefore = dropped.length;
     for (const { build, path } of failures) {
       progress(`Finding the edits that break ${shown(path)}`);
-      const culprits = culpritsOf(before, { build, path }, kept, exposure);
+      const culprits = culpritsOf(trialOf, { build, path }, kept, exposure);
       dropped.push(...culprits);
       kept = kept.filter((change) => !culprits.some((culprit) => culprit.change === change));
     }
@@ -62,6 +65,22 @@ export function sift(
   }
 }
 
+type TrialOf = (changes: readonly Change[]) => Trial;
+
+/** Keeps the latest trial, since the set that ends a search is the one that is compiled next. */
+function trials(before: Snapshot, all: readonly Change[]): TrialOf {
+  let last: { readonly changes: readonly Change[]; readonly trial: Trial } | undefined;
+  return (subset) => {
+    const wanted = new Set(subset);
+    if (last?.changes.length === wanted.size && last.changes.every((each) => wanted.has(each))) {
+      return last.trial;
+    }
+    const changes = all.filter((change) => wanted.has(change));
+    last = { changes, trial: new Trial(before, changes) };
+    return last.trial;
+  };
+}
+
 function firstAddedError(trial: Trial, builds: readonly Check[]): Failure | undefined {
   for (const build of builds) {
     const [error] = trial.addedErrors(build);
@@ -72,13 +91,13 @@ function firstAddedError(trial: Trial, builds: readonly Check[]): Failure | unde
 
 /** The changes that break one file. Only that file is checked, which is far cheaper than a build. */
 function culpritsOf(
-  before: Snapshot,
+  trialOf: TrialOf,
   { build, path }: Broken,
   changes: readonly Change[],
   exposure: Exposure | undefined,
 ): Dropped[] {
   const failureOf = (subset: readonly Change[]): Failure | undefined => {
-    const trial = new Trial(before, subset);
+    const trial = trialOf(subset);
     const [error] = trial.addedErrorsIn(build, path);
     if (!error) return undefined;
     return { build, error, ...(exposure && { likely: exposure.behind(trial, build, error) }) };
