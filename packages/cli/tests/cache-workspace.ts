@@ -1,3 +1,4 @@
+import type { Sandbox } from "@typerung/contract/sandbox";
 import { sandbox } from "@typerung/contract/test-sandbox";
 
 const compilerOptions = {
@@ -115,9 +116,9 @@ export const held = () => text;
 };
 
 /** Two packages, with the first of each file's variants. */
-export function workspace() {
+export function workspace(): Sandbox {
   const first = Object.entries(VARIANTS).flatMap(([name, [content]]) =>
-    content ? [[name, content]] : [],
+    content ? [[name, content] as const] : [],
   );
   return sandbox({ ...FIXED, ...Object.fromEntries(first) });
 }

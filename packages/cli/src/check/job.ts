@@ -1,8 +1,19 @@
+import type { Baseline } from "@typerung/analysis/subjects/debt";
 import type { PathDealer } from "../project/own-files.ts";
 import type { Project } from "../project/tsconfig.ts";
 import type { PackageCompiler } from "./package-compiler.ts";
-import { survey, type Witness } from "./survey.ts";
-import { judge, type Ledger, type Standing } from "./verdict.ts";
+
+/** A baseline file, and how its package is checked. */
+export interface Ledger {
+  readonly home: string;
+  readonly path: string;
+  readonly stored: Baseline | undefined;
+  readonly flags: readonly string[];
+  /** The major and minor version of the compiler that checks it. */
+  readonly typescript: string;
+  /** Whether that is not the project's TypeScript 7, because the baseline is older. */
+  readonly isClassic: boolean;
+}
 
 /** One package to check. */
 export interface Job {
@@ -13,23 +24,4 @@ export interface Job {
   /** Whether new problems will be printed, rather than taken into the baseline. */
   readonly listsFresh: boolean;
   readonly warn: (warning: string) => void;
-}
-
-/**
- * Rules prove their fixes only in files with a new finding, whose message may depend on the proof.
- * Without a baseline, all findings are new.
- */
-export async function standingOf(job: Job, witness?: Witness): Promise<Standing> {
-  const { ledger, listsFresh } = job;
-  const skipsFixes = !listsFresh || ledger.stored !== undefined;
-  const found = await survey(job, skipsFixes, witness);
-  const standing = judge(ledger, found);
-  if (standing.fresh.length > 0 && witness?.withdraw()) {
-    found.release();
-    return standingOf(job, witness);
-  }
-  const findings = standing.fresh.filter(({ rule }) => !rule.startsWith("TS"));
-  if (!listsFresh || !skipsFixes || findings.length === 0) return standing;
-  const problems = found.provenIn(new Set(findings.map(({ path }) => path)));
-  return judge(ledger, { ...found, problems });
 }

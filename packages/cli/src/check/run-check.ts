@@ -19,9 +19,9 @@ import { logLine } from "./formats/github.ts";
 import { failingProblems, type Outcome } from "./formats/outcome.ts";
 import { type CheckFormat, printOutcome } from "./formats/print.ts";
 import { projectsByHome } from "./homes.ts";
-import { standingOf } from "./job.ts";
 import { placeOfNotice } from "./notice.ts";
 import { packageCompilers } from "./package-compiler.ts";
+import { standingOf } from "./standing.ts";
 import type { Verdict } from "./verdict.ts";
 
 /** What the user asked of `typerung check`. */

@@ -7,21 +7,10 @@ import {
 } from "@typerung/analysis/subjects/debt";
 import { byPlace, type Problem, regionOf } from "../project/problems.ts";
 import { displacedAmong } from "./displaced.ts";
+import type { Ledger } from "./job.ts";
 import { type Notice, noticeOf } from "./notice.ts";
 import type { Survey } from "./survey.ts";
 import { stillUnrecorded } from "./unrecorded.ts";
-
-/** A baseline file, and how its package is checked. */
-export interface Ledger {
-  readonly home: string;
-  readonly path: string;
-  readonly stored: Baseline | undefined;
-  readonly flags: readonly string[];
-  /** The major and minor version of the compiler that checks it. */
-  readonly typescript: string;
-  /** Whether that is not the project's TypeScript 7, because the baseline is older. */
-  readonly isClassic: boolean;
-}
 
 export type Verdict = Ledger & Standing;
 
