@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { typerung } from "./in-process.ts";
+import { compilerErrorsIn, typerung } from "./in-process.ts";
 import { installed, SMALL } from "./init-projects.ts";
 
 const INDEXES = "export const first = (all: string[]): string => all[0];\n";
@@ -85,6 +85,58 @@ test("report counts as fixable just the errors that fix --flag clears", async ()
     "src/a.ts:5",
     "src/b.gen.ts:2",
   ]);
+});
+
+test("checking a few functions gives the figures of checking every file", async () => {
+  const box = installed({
+    "tsconfig.json": tsconfig({ noUnusedLocals: true }),
+    "src/parts.ts": `declare const all: string[], env: Record<string, string>;
+export class Queue {
+  calm() { return 1; }
+  get head(): string { return all[0]; }
+  readonly mode = (): string => env.mode;
+}
+export namespace Lists { export const last = [() => all[1].length]; }
+`,
+    "src/outline.ts":
+      "declare const all: string[];\nexport function pick(item: string = all[0]) { return item; }\n",
+    "src/expected.ts": `export function fill(item: { size?: number }, sizes: number[]) {
+  item.size = undefined;
+  // @ts-expect-error: a number is not undefined
+  const none: undefined = sizes[0];
+  return none;
+}
+`,
+    "src/unused.ts":
+      "export function first(all: string[]): string { const spare = 1; return all[0]; }\n",
+  });
+  const { flags } = await reportOf(box);
+  expect(errorsIn({ flags })).toEqual([0, 5, 1, 1]);
+  const { output } = await typerung(box, "init", "--dry-run");
+  for (const { flag, errors, fixable } of flags.slice(1)) {
+    expect(output).toContain(`${flag} stays off: ${errors} error`);
+    expect((await typerung(box, "fix", "--flag", flag, "--dry-run")).stderr).toMatch(
+      new RegExp(`${flag}: ${errors} errors? before, ${errors - fixable} now`),
+    );
+  }
+});
+
+test("init compiles in full before it turns on a flag whose error another flag hides", async () => {
+  const box = installed({
+    "tsconfig.json": tsconfig(),
+    "src/a.ts": `declare const table: { size?: number }, sizes: number[];
+const size = sizes[0];
+type IsExact = { a: undefined } extends { a?: 1 } ? false : true;
+type IsChecked = undefined extends typeof size ? true : false;
+export const fine: [IsExact, IsChecked] extends [false, true] ? string : number = table.size ?? 0;
+`,
+    "src/b.ts": "export const shape: { name?: string } = { name: undefined };\n",
+  });
+  expect((await typerung(box, "init")).stdout).toContain(
+    "noUncheckedIndexedAccess stays off: 1 error",
+  );
+  expect(compilerErrorsIn(box)).toEqual([]);
+  expect((await typerung(box, "check")).stdout).toContain("0 new problems, 1 known");
 });
 
 test("--list names every finding that is counted, in each format", async () => {

@@ -11,8 +11,9 @@ export type PackageCompiler = Compiler & { readonly disk: Sources };
  * that the package depends on. Only parsed files pass from one package to the next: those that the
  * next does not read are freed once its first program is loaded.
  */
-export function packageCompilers(): (projects: readonly Project[]) => PackageCompiler {
-  const parsed = new ParsedFiles();
+export function packageCompilers(
+  parsed: ParsedFiles = new ParsedFiles(),
+): (projects: readonly Project[]) => PackageCompiler {
   let holders: readonly Project[] = [];
   class InTurn extends Compiler {
     declare readonly disk: Sources;

@@ -14,6 +14,7 @@ import { readBaseline } from "./baseline/read.ts";
 import { baselineText } from "./baseline/write.ts";
 import { Cache } from "./cache/cache.ts";
 import { predatesNative, withNativeBaselines } from "./earlier-compiler.ts";
+import { type Earlier, witnessOf } from "./earlier-work.ts";
 import { extraFlags } from "./extra-flags.ts";
 import { logLine } from "./formats/github.ts";
 import { failingProblems, type Outcome } from "./formats/outcome.ts";
@@ -62,13 +63,14 @@ interface Terms {
   readonly onlyFirst?: boolean;
   /** Compiles with TypeScript 7 even where the baseline is from an earlier version. */
   readonly movesOn?: boolean;
+  readonly earlier?: Earlier | undefined;
 }
 
 /** Compares each package with its baseline. */
 export async function judgePackages(
   disk: Disk,
   start: Start,
-  { asked, update, acceptNew, usesCache, onlyFirst, movesOn }: Terms,
+  { asked, update, acceptNew, usesCache, onlyFirst, movesOn, earlier }: Terms,
 ): Promise<Verdict[]> {
   const codebase = readCodebase(disk, start);
   // Every baseline is read first, so that a damaged one is told of at once.
@@ -82,7 +84,7 @@ export async function judgePackages(
     return { projects, ledger: { home, path, stored, flags, typescript, isClassic } };
   });
 
-  const compilerFor = packageCompilers();
+  const compilerFor = packageCompilers(earlier?.parsed);
   const deal = pathDealer(codebase.projects);
   const cache = usesCache ? new Cache() : undefined;
   const due = packages.filter(({ ledger }) => !(onlyFirst && ledger.stored));
@@ -102,7 +104,9 @@ export async function judgePackages(
       listsFresh,
       warn: warner(),
     };
-    const standing = await (cache ? cache.standingOf(job) : standingOf(job));
+    const standing = await (cache
+      ? cache.standingOf(job)
+      : standingOf(job, earlier && witnessOf(earlier)));
     const broken = standing.firstSyntaxError;
     if (broken && update) {
       throw new CannotRun(

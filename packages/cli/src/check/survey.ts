@@ -43,7 +43,7 @@ export interface Witness {
   withdraw(): boolean;
 }
 
-const NO_WITNESS: Witness = {
+export const NO_WITNESS: Witness = {
   compile(_project, open) {
     const inspection = open();
     return { ...inspection, errors: inspection.compile() };

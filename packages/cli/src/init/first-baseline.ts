@@ -19,7 +19,7 @@ export interface Ending {
  * Records the problems of each package that has no baseline, so that the linter passes from the start.
  * It reads the configs from the disk, so the plan must have been written.
  */
-export async function recordBaselines({ layout, manager }: Setup): Promise<Ending> {
+export async function recordBaselines({ layout, manager, checker }: Setup): Promise<Ending> {
   progress("Recording today's problems");
   const disk = new Disk();
   try {
@@ -27,6 +27,7 @@ export async function recordBaselines({ layout, manager }: Setup): Promise<Endin
       asked: [],
       update: true,
       onlyFirst: true,
+      earlier: checker?.work,
     });
     const plain = new Map(verdicts.map(({ path, next }) => [path, baselineText(next)]));
     for (const path of plain.keys()) assertWritable(path);

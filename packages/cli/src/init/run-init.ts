@@ -4,7 +4,7 @@ import type { Disk } from "../files/disk.ts";
 import { endProgress, print, printAside } from "../output/terminal.ts";
 import { count } from "../output/wording.ts";
 import { addCheckScript } from "./check-script.ts";
-import { checkerFor } from "./compile/api-checker.ts";
+import { checkerFor } from "./compile/checker.ts";
 import { setUpEditor } from "./editor-settings.ts";
 import { setUpEslint } from "./eslint/set-up-eslint.ts";
 import { type Ending, recordBaselines } from "./first-baseline.ts";

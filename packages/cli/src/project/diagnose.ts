@@ -4,6 +4,7 @@ import { placeAt } from "../output/places.ts";
 import type { Build } from "./build.ts";
 import { viewOf, writtenSpan } from "./component-view.ts";
 import { type Diagnostic, isFalseError } from "./false-errors.ts";
+import { partsToCheck, type Spot } from "./focus.ts";
 import { nativeErrors } from "./native-errors.ts";
 import { skippedBecause } from "./stand-ins.ts";
 
@@ -18,8 +19,25 @@ export interface CompilerError {
   readonly message: string;
 }
 
-/** What the project's `tsc` reports in one file of a build, whose program is given. */
-export function diagnose(program: ts.Program, build: Build, path: string): CompilerError[] {
+/** From 5.6 on, the compiler can check a part of a file, as it does for editors. 5.5 checks it all. */
+interface PartialChecks {
+  getSemanticDiagnostics(
+    file: ts.SourceFile,
+    cancellation: undefined,
+    parts: readonly ts.Node[] | undefined,
+  ): readonly ts.Diagnostic[];
+}
+
+/**
+ * What the project's `tsc` reports in one file of a build, whose program is given. Errors that are
+ * not in the functions around some `spots` may be left out.
+ */
+export function diagnose(
+  program: ts.Program,
+  build: Build,
+  path: string,
+  spots: readonly Spot[] = [],
+): CompilerError[] {
   const file = program.getSourceFile(path);
   if (!file || skippedBecause(file)) return [];
   const view = viewOf(file);
@@ -29,7 +47,7 @@ export function diagnose(program: ts.Program, build: Build, path: string): Compi
   ];
   // A file that the rules cannot parse is broken for us, whatever another compiler makes of it.
   const native = ofSyntax.length === 0 ? nativeErrors(program, build, path) : undefined;
-  const ofTypes = native ?? typeErrors(program, file);
+  const ofTypes = native ?? typeErrors(program, file, spots);
   return [...ofSyntax, ...ofTypes.filter((error) => !isFalseError(program, file, error))].map(
     ({ start: from = 0, length: size = 0, code, messageText }) => {
       const span = { start: from, length: size };
@@ -46,11 +64,16 @@ export function diagnose(program: ts.Program, build: Build, path: string): Compi
   );
 }
 
-function typeErrors(program: ts.Program, file: ts.SourceFile): Diagnostic[] {
-  const { declaration, composite } = program.getCompilerOptions();
-  const isDeclared = (declaration || composite) && !viewOf(file);
+function typeErrors(
+  program: ts.Program,
+  file: ts.SourceFile,
+  spots: readonly Spot[],
+): Diagnostic[] {
+  const options = program.getCompilerOptions();
+  const parts = viewOf(file) ? undefined : partsToCheck(file, spots, options);
+  const isDeclared = (options.declaration || options.composite) && !viewOf(file) && !parts;
   return [
-    ...program.getSemanticDiagnostics(file),
+    ...(program as PartialChecks).getSemanticDiagnostics(file, undefined, parts),
     ...(isDeclared ? program.getDeclarationDiagnostics(file) : []),
   ];
 }

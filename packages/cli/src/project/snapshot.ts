@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { filesReachedBy, isComponentFile, repositoryFiles } from "@typerung/analysis/project";
 import type ts from "typescript";
 import type { Draft } from "../files/disk.ts";
@@ -6,19 +7,14 @@ import { shown } from "../output/wording.ts";
 import type { Build } from "./build.ts";
 import { checkedFiles, type Compiler, wouldInclude } from "./compiler.ts";
 import { listedComponents } from "./component-paths.ts";
+import { viewOf } from "./component-view.ts";
 import { type CompilerError, diagnose } from "./diagnose.ts";
+import type { Focus, Spot } from "./focus.ts";
 import { namingOverflow } from "./overflow.ts";
 import { skippedIn } from "./stand-ins.ts";
 import type { Project } from "./tsconfig.ts";
 
 export type { Build };
-
-/** The files that a snapshot checks, besides those that its draft edits. */
-interface Focus {
-  readonly paths: ReadonlySet<string>;
-  /** Whether it also checks all that import an edited file. */
-  readonly followsEdits: boolean;
-}
 
 /** What is known of a build. It holds for as long as none of the build's files changes. */
 interface Known {
@@ -38,9 +34,10 @@ export class Snapshot {
   readonly compiler: Compiler;
   readonly draft: Draft;
   readonly #programs = new Map<string, ts.Program>();
-  readonly #known = new Map<string, Known>();
+  #known = new Map<string, Known>();
   readonly #focus: Focus | undefined;
   readonly #reached = new Map<string, ReadonlySet<string>>();
+  #expected: Snapshot | undefined;
 
   constructor(compiler: Compiler, draft: Draft = new Map(), focus?: Focus) {
     this.compiler = compiler;
@@ -48,10 +45,13 @@ export class Snapshot {
     this.#focus = focus;
   }
 
-  /** A quicker view for forecasts, in which a file outside the focus has no errors. */
+  /**
+   * A quicker view for forecasts, in which code outside the focus has no errors. The two share what
+   * they learn, so this one is no longer fit for a proof either.
+   */
   focusedOn(focus: Focus): Snapshot {
     const view = new Snapshot(this.compiler, this.draft, focus);
-    for (const [key, known] of this.#known) view.#known.set(key, known);
+    view.#known = this.#known;
     return view;
   }
 
@@ -68,11 +68,19 @@ export class Snapshot {
       if (text === this.compiler.disk.read(path)?.text) draft.delete(path);
       else draft.set(path, text);
     }
+    const expected = this.#expected;
+    this.#expected = undefined;
+    if (expected && isDeepStrictEqual(expected.draft, draft)) return expected;
     const next = new Snapshot(this.compiler, draft, this.#focus);
     for (const [key, known] of this.#known) {
       if (!changed.some((path) => this.#touches(known, path))) next.#known.set(key, known);
     }
     return next;
+  }
+
+  /** Lets the next call of `with` give a snapshot that it gave before, with all that it has found. */
+  expect(next: Snapshot): void {
+    this.#expected = next;
   }
 
   pathsChangedSince(earlier: Snapshot): string[] {
@@ -131,6 +139,12 @@ export class Snapshot {
     return program;
   }
 
+  /** A file of a build, or a component as it was written. It may not have been bound. */
+  fileAt(build: Build, path: string): ts.SourceFile | undefined {
+    const file = this.#loaded(buildFor(build, path)).getSourceFile(path);
+    return file && (viewOf(file)?.written ?? file);
+  }
+
   /** A build with components as ESLint has them, where one knows nothing of another's exports. */
   programForRules({ project, overrides }: Build, components: readonly ts.SourceFile[]): ts.Program {
     const paths = components.map(({ fileName }) => fileName);
@@ -165,18 +179,27 @@ export class Snapshot {
 
   /** What `tsc` reports in one file, or a framework's checker in a component's scripts. */
   errorsIn(given: Build, path: string): readonly CompilerError[] {
-    if (!this.#isInFocus(given, path)) return [];
-    const build = isComponentFile({ fileName: path }) ? { ...given, withComponents: true } : given;
+    const spots = this.#spotsIn(given, path);
+    if (!spots) return [];
+    const build = buildFor(given, path);
     const known = this.#knownOf(build).errors;
     const errors =
-      known.get(path) ?? namingOverflow(path, () => diagnose(this.program(build), build, path));
+      known.get(path) ??
+      namingOverflow(path, () => diagnose(this.#loaded(build), build, path, spots));
     known.set(path, errors);
     return errors;
   }
 
-  #isInFocus(build: Build, path: string): boolean {
-    if (!this.#focus || this.#focus.paths.has(path) || this.draft.has(path)) return true;
-    if (!this.#focus.followsEdits || this.draft.size === 0) return false;
+  /** Where to check a file: nowhere if this is `undefined`, and all over if it is empty. */
+  #spotsIn(build: Build, path: string): readonly Spot[] | undefined {
+    if (!this.#focus || this.#focus.paths.has(path)) return [];
+    const reach = this.draft.size > 0 ? this.#focus.reachOfEdits?.(build) : undefined;
+    if (reach === "nothing") return undefined;
+    if (reach === "importers" && this.#isReached(build, path)) return [];
+    return this.#focus.spots.get(path) ?? (this.draft.has(path) ? [] : undefined);
+  }
+
+  #isReached(build: Build, path: string): boolean {
     const reached =
       this.#reached.get(keyOf(build)) ??
       pathsReachedBy(this.program(build), [...this.draft.keys()]);
@@ -200,6 +223,10 @@ export class Snapshot {
       return this.errorsIn(build, path);
     });
   }
+}
+
+function buildFor(build: Build, path: string): Build {
+  return isComponentFile({ fileName: path }) ? { ...build, withComponents: true } : build;
 }
 
 function pathsOf(files: Iterable<ts.SourceFile>): ReadonlySet<string> {

@@ -1,7 +1,9 @@
 import { type Flag, FLAGS, turnedOn } from "@typerung/plugin/baseline/level-zero";
 import { isStrictCompilerOptionEnabled } from "ts-api-utils";
-import type ts from "typescript";
+
 import { addedErrors, type FlagStep, offsetOf, stepTo } from "../project/flag-count.ts";
+import { focusOn, spotsOf, strictestOf, suspectsFor } from "../project/flag-suspects.ts";
+import type { Spot } from "../project/focus.ts";
 import { compilerProblem, type Problem } from "../project/problems.ts";
 import type { CompilerError } from "../project/diagnose.ts";
 import type { Build, Snapshot } from "../project/snapshot.ts";
@@ -13,61 +15,59 @@ export interface MissingFlag extends FlagStep {
   readonly flag: Flag;
   /** The errors that it would add. */
   readonly errors: readonly Problem[];
-  /** The files that have any error under it, old or added. */
-  readonly troubled: readonly string[];
+  /** Where there is any error under it, old or added. */
+  readonly troubled: readonly Spot[];
 }
 
-const BRACKETS: Flag = "noPropertyAccessFromIndexSignature";
-
-/** That flag changes no type, and adds no other error. */
-const NEEDS_BRACKETS = 4111;
-
 /**
- * The level 0 flags that are off in a project, whose program is given. It is compiled whole just
- * once, under all of them. Each flag is then tried on the files that had an error there.
+ * The level 0 flags that are off in a project. It is compiled whole just once, under all of them.
+ * Each flag is then tried on the functions that had an error there.
  */
 export function missingFlags(
   snapshot: Snapshot,
   project: Project,
-  program: ts.Program,
-  components: readonly ts.SourceFile[],
+  components: readonly string[],
 ): MissingFlag[] {
   const steps = FLAGS.flatMap((flag) => {
     const step = stepIn(project, flag);
     return step ? { ...step, flag } : [];
   });
   if (steps.length === 0) return [];
-  const scripts = new Map(components.map((file) => [file.fileName, file]));
-  const strictest = buildOf(
-    project,
-    steps.flatMap(({ to }) => to),
-  );
-  const suspects = [
+  const broken = snapshot.errors({ project });
+  snapshot.releasePrograms();
+  const strictest = strictestOf(project);
+  const suspects = spotsOf(snapshot, strictest, [
     ...snapshot.errors(strictest),
-    ...[...scripts.keys()].flatMap((path) => snapshot.errorsIn(strictest, path)),
-  ];
-  return steps.map((step) => {
-    snapshot.releasePrograms();
-    const own = suspects.filter(
-      ({ code }) => (code === NEEDS_BRACKETS) === (step.flag === BRACKETS),
-    );
-    const { added, all } = errorsOfStep(snapshot, project, step, pathsOf(own));
-    const errors = added.flatMap((error) => {
-      const file = scripts.get(error.path) ?? program.getSourceFile(error.path);
+    ...components.flatMap((path) => snapshot.errorsIn(strictest, path)),
+  ]);
+  snapshot.releasePrograms();
+  const files = new Map(suspects.map(({ file }) => [file.fileName, file]));
+  const problemsOf = (errors: readonly CompilerError[]): Problem[] =>
+    errors.flatMap((error) => {
+      const file = files.get(error.path);
       return file ? compilerProblem(file, error) : [];
     });
-    return { ...step, project, errors, troubled: pathsOf(all) };
+  return steps.map((step) => {
+    const own = suspectsFor(suspects, [step.flag]);
+    const { added, all } = errorsOfStep(
+      snapshot.focusedOn(focusOn(own, broken)),
+      project,
+      step,
+      own,
+    );
+    return { ...step, project, errors: problemsOf(added), troubled: problemsOf(all) };
   });
 }
 
-/** The errors that some files have after a step, and those of them that the step adds. */
+/** The errors that the files of some spots have after a step, and those of them that the step adds. */
 export function errorsOfStep(
   snapshot: Snapshot,
   project: Project,
   { from, to }: FlagStep,
-  paths: readonly string[],
+  spots: readonly Spot[],
 ): { all: CompilerError[]; added: CompilerError[] } {
-  const all = paths.flatMap((path) => snapshot.errorsIn(buildOf(project, to), path));
+  const paths = new Set(spots.map(({ file }) => file.fileName));
+  const all = [...paths].flatMap((path) => snapshot.errorsIn(buildOf(project, to), path));
   const old = pathsOf(all).flatMap((path) => snapshot.errorsIn(buildOf(project, from), path));
   return { all, added: addedErrors(old, all, offsetOf) };
 }

@@ -9,8 +9,9 @@ import { readScope } from "../migration/scope.ts";
 import type { Codebase } from "../project/codebase.ts";
 import { withDependants } from "../project/dependants.ts";
 import { unpaired } from "../project/flag-count.ts";
+import { focusOn } from "../project/flag-suspects.ts";
 import type { Problem } from "../project/problems.ts";
-import type { Snapshot } from "../project/snapshot.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import { errorsOfStep, type MissingFlag } from "./flag-costs.ts";
 
 /** The other migrations rewrite expressions, which other files seldom notice. */
@@ -21,7 +22,7 @@ const NO_FORMATTING = { notes: [], changesTo: () => new Map<string, string>() };
 /**
  * The errors that `typerung fix --flag` would clear. Only the compiler can tell which rewrites
  * hold, so that command's own migration runs in memory. To be quick, it checks only
- * the files that have errors or change, and those that a widened type reaches.
+ * the functions that have errors or change, and the files that a widened type reaches.
  */
 export async function clearedErrors(
   snapshot: Snapshot,
@@ -35,9 +36,8 @@ export async function clearedErrors(
   const ground = wanted.length > 0 ? await groundOf(snapshot, codebase) : undefined;
   if (!ground) return new Set();
   // An old error in a file that a rewrite reaches must not pass for a new one.
-  const broken = codebase.projects
-    .flatMap((project) => snapshot.errors({ project }))
-    .map(({ path }) => path);
+  const broken = codebase.projects.flatMap((project) => snapshot.errors({ project }));
+  snapshot.releasePrograms();
   const cleared = wanted.flatMap(([flag, lacking]) => {
     const projects = codebase.projects.filter(
       (project) =>
@@ -48,8 +48,11 @@ export async function clearedErrors(
     const migration = new Migration({
       ...ground,
       snapshot: snapshot.focusedOn({
-        paths: new Set([...broken, ...lacking.flatMap(({ troubled }) => troubled)]),
-        followsEdits: flag === WIDENS_TYPES,
+        ...focusOn(
+          lacking.flatMap(({ troubled }) => troubled),
+          broken,
+        ),
+        ...(flag === WIDENS_TYPES && { reachOfEdits: reachOfWidening }),
       }),
       codebase: { ...ground.codebase, projects },
       request: { ...ground.request, flag },
@@ -61,6 +64,13 @@ export async function clearedErrors(
     return gone;
   });
   return new Set(cleared);
+}
+
+/** Without the flag, an optional property takes `undefined` whether it says so or not. */
+function reachOfWidening({ project, overrides }: Build): "importers" | "nothing" {
+  return (overrides?.[WIDENS_TYPES] ?? project.config.options[WIDENS_TYPES])
+    ? "importers"
+    : "nothing";
 }
 
 /** Where `typerung fix` could not start, as with an ESLint config that does not load, it clears none. */

@@ -5,7 +5,7 @@ import { CannotRun } from "../exit.ts";
 import { count, shown } from "../output/wording.ts";
 import { inspect } from "../project/inspection.ts";
 import { defaultLintConfig, type LintConfig, readLintConfig } from "../project/lint-config.ts";
-import { codePaths, fileDealer } from "../project/own-files.ts";
+import { codePaths, type FileDealer, fileDealer } from "../project/own-files.ts";
 import type { Problem } from "../project/problems.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import type { Snapshot } from "../project/snapshot.ts";
@@ -33,45 +33,61 @@ export interface Measurement {
 /** "Cannot find module", in its two wordings. */
 const UNRESOLVED = new Set(["TS2307", "TS2792"]);
 
-/** Every rule runs unless the ESLint config turns it off, since the ladder shows every level. */
 export async function measure(
   snapshot: Snapshot,
   projects: readonly Project[],
 ): Promise<Measurement[]> {
   const deal = fileDealer(projects);
-  const everyRule = allRules.map(({ name }) => name);
   const measurements: Measurement[] = [];
   for (const project of projects) {
-    const inspection = inspect(snapshot, { project }, deal);
-    const { program, files, faults, syntaxErrors, skipped, unread } = inspection;
-    const notes = [
-      ...skipped.map(({ file }) => `${shown(file.fileName)} was skipped: ${skippedBecause(file)}.`),
-      ...faults,
-      ...unread,
-      ...syntaxErrors.map(
-        ({ file }) => `${shown(file.fileName)} has a syntax error, and was left out.`,
-      ),
-      ...cautions(project, inspection.compile()),
-    ];
-    const config = await lintConfigOrDefault(project, codePaths(files), notes);
-    const runner = new RuleRunner(program, config, everyRule);
-    const findings = inspection.lint(runner);
-    const ran = allRules.filter((rule) => files.some((file) => runner.active(file, rule)));
-    measurements.push({
-      files: codePaths(files).length,
-      findings,
-      fixableAsConfigured: findings.filter(
-        ({ isFixable, file, rule }) =>
-          isFixable && config.get(file.fileName)?.rules.has(rule.replace("typerung/", "")),
-      ).length,
-      missingFlags: missingFlags(snapshot, project, program, files.filter(isComponentFile)),
-      rulesRun: ran.map(({ name }) => name),
-      isSetUp: [...config.values()].some(({ isSetUp }) => isSetUp),
-      hasSkipped: skipped.length > 0,
-      notes,
-    });
+    const { components, ...linted } = await lint(snapshot, project, deal);
+    measurements.push({ ...linted, missingFlags: missingFlags(snapshot, project, components) });
+    snapshot.releasePrograms();
   }
   return measurements;
+}
+
+/**
+ * Every rule runs unless the ESLint config turns it off, since the ladder shows every level. Nothing
+ * that this returns keeps the checker alive.
+ */
+async function lint(
+  snapshot: Snapshot,
+  project: Project,
+  deal: FileDealer,
+): Promise<Omit<Measurement, "missingFlags"> & { components: string[] }> {
+  const inspection = inspect(snapshot, { project }, deal);
+  const { program, files, faults, syntaxErrors, skipped, unread } = inspection;
+  const notes = [
+    ...skipped.map(({ file }) => `${shown(file.fileName)} was skipped: ${skippedBecause(file)}.`),
+    ...faults,
+    ...unread,
+    ...syntaxErrors.map(
+      ({ file }) => `${shown(file.fileName)} has a syntax error, and was left out.`,
+    ),
+    ...cautions(project, inspection.compile()),
+  ];
+  const config = await lintConfigOrDefault(project, codePaths(files), notes);
+  const runner = new RuleRunner(
+    program,
+    config,
+    allRules.map(({ name }) => name),
+  );
+  const findings = inspection.lint(runner);
+  const ran = allRules.filter((rule) => files.some((file) => runner.active(file, rule)));
+  return {
+    files: codePaths(files).length,
+    findings,
+    fixableAsConfigured: findings.filter(
+      ({ isFixable, file, rule }) =>
+        isFixable && config.get(file.fileName)?.rules.has(rule.replace("typerung/", "")),
+    ).length,
+    components: files.filter(isComponentFile).map(({ fileName }) => fileName),
+    rulesRun: ran.map(({ name }) => name),
+    isSetUp: [...config.values()].some(({ isSetUp }) => isSetUp),
+    hasSkipped: skipped.length > 0,
+    notes,
+  };
 }
 
 async function lintConfigOrDefault(

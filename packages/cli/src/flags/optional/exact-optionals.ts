@@ -31,7 +31,9 @@ function migrate(migration: Migration): Advice {
     }
   }
   const search = new Search(base, codebase.projects, members);
-  search.run().releasePrograms();
+  const widened = search.run();
+  widened.releasePrograms();
+  base.expect(widened);
 
   const { widenings } = search;
   const changes = [...widenings.chosen()].flatMap((key): Change[] => {

@@ -1,7 +1,7 @@
 import { dirname, extname } from "node:path";
 import { absolute, isWithin, realPath } from "../../paths.ts";
 import { dependenciesOf, readManifest } from "../../project/packages.ts";
-import type { Problem } from "../compile/checker.ts";
+import type { Problem } from "../compile/compilations.ts";
 import { fixedPartOf } from "../globs.ts";
 import { installedAt } from "../../tools/installed.ts";
 import { packageOf } from "../layout.ts";

@@ -5,7 +5,8 @@ import {
   needsNullChecks,
 } from "@typerung/plugin/baseline/level-zero";
 import { addedErrors, stepTo } from "../../project/flag-count.ts";
-import type { Checker, Compilation, Problem } from "../compile/checker.ts";
+import type { Checker } from "../compile/checker.ts";
+import type { Compilation, Problem } from "../compile/compilations.ts";
 import { isOn, type Tsconfig } from "../read-tsconfig.ts";
 
 /** A project, and the variants of it (such as tsconfig.build.json) that take its flags. */
@@ -39,6 +40,7 @@ export class FlagTrial {
   readonly #off: readonly Flag[];
   readonly #isShared: (config: Tsconfig) => boolean;
   readonly #results = new Map<string, Compilation[]>();
+  readonly #forecasts = new Map<string, Problem[][]>();
 
   constructor(
     checker: Checker,
@@ -56,11 +58,7 @@ export class FlagTrial {
     const known = this.#results.get(on.join());
     if (known) return known;
     const result = this.#family.members.map((config) =>
-      this.#checker.compile({
-        config,
-        flags: this.#flagsFor(config, on),
-        withDeclarations: this.#isShared(config),
-      }),
+      this.#checker.of(config).compile(this.#flagsFor(config, on), this.#isShared(config)),
     );
     this.#results.set(on.join(), result);
     return result;
@@ -71,9 +69,11 @@ export class FlagTrial {
     if (this.#family.members.some((config) => this.#lacksNullChecks(config, on))) {
       return "null-checks";
     }
+    const addsErrors = (): boolean => this.#added([], on).some((errors) => errors.length > 0);
+    // A forecast is enough to keep a flag off, and not to turn it on.
+    if (addsErrors()) return "errors";
     const [before, after] = [this.compile([]), this.compile(on)];
-
-    if (this.#added([], on).some((errors) => errors.length > 0)) return "errors";
+    if (addsErrors()) return "errors";
     const isSame = after.every(
       ({ declarations }, index) => declarations === before[index]?.declarations,
     );
@@ -105,10 +105,24 @@ export class FlagTrial {
 
   /** For each member, the errors that it has under `to` and not under `from`. */
   #added(from: readonly string[], to: readonly string[]): Problem[][] {
-    const [before, after] = [this.compile(from), this.compile(to)];
-    return after.map(({ problems }, index) =>
-      addedErrors(before[index]?.problems ?? [], problems, positionOf),
+    const before = this.#problems(from);
+    return this.#problems(to).map((problems, index) =>
+      addedErrors(before[index] ?? [], problems, positionOf),
     );
+  }
+
+  /** Each member's problems: in full if it has been compiled so, or else as forecast. */
+  #problems(on: readonly string[]): (readonly Problem[])[] {
+    const bases = this.compile([]);
+    const compiled = this.#results.get(on.join());
+    if (compiled) return compiled.map(({ problems }) => problems);
+    const forecasts =
+      this.#forecasts.get(on.join()) ??
+      this.#family.members.map((config, index) =>
+        this.#checker.of(config).forecast(this.#flagsFor(config, on), bases[index]?.errors ?? []),
+      );
+    this.#forecasts.set(on.join(), forecasts);
+    return forecasts;
   }
 
   /** A variant that sets a flag by itself keeps its own value. */
