@@ -66,8 +66,9 @@ const SETUPS = [
     tools: ["typescript@7.1.2"],
     options: FOR_SEVEN,
     files: { "eslint.config.js": IGNORES },
-    compiler: OURS,
+    compiler: "7.1.2",
   },
+  { name: "only TypeScript 7.0", manager: "npm", tools: ["typescript@7.0.2"], compiler: "7.0.2" },
   {
     name: "TypeScript 5.4 and ESLint 8 with an eslintrc",
     manager: "npm",
