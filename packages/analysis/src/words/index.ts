@@ -71,6 +71,7 @@ export {
   LIMITS_IO,
   NAMES_WORKERS,
   NODE_ENVS,
+  SYSTEM_VARIABLES,
   WORKER_COUNT_WORDS,
   WORKER_NUMBERS,
 } from "./lists/settings.ts";

@@ -27,16 +27,17 @@ export function envClasses(project: ProjectView): EnvSchema[] {
     });
 }
 
-/** Whether the class is made into an instance here, in a file that validates one. */
+/** Whether the class is made into an instance here, or given to a function, in a file that validates one. */
 function isValidatedAt(checker: ts.TypeChecker, name: ts.Node): boolean {
-  return (
-    isCall(name.parent) &&
-    callsIn(name.getSourceFile()).some(
+  if (!isCall(name.parent)) return false;
+  const helper = checker.getResolvedSignature(name.parent)?.declaration ?? name;
+  return [name, helper].some((node) =>
+    callsIn(node.getSourceFile()).some(
       (call) =>
         ts.isCallExpression(call) &&
         calleeName(call).startsWith("validate") &&
         isCallInto(checker, MODULE, call),
-    )
+    ),
   );
 }
 

@@ -20,5 +20,9 @@ export const LIMITS_IO = /concurren|limit|semaphore|connection|socket|queue/i;
 export const WORKER_NUMBERS =
   /^(?:NODE_APP_INSTANCE|pm_id|JEST_WORKER_ID|VITEST_(?:POOL|WORKER)_ID)$/;
 
+/** The operating system sets these. They describe the machine, and are no settings of a project. */
+export const SYSTEM_VARIABLES =
+  /^(?:PATH|PATHEXT|HOME|USERPROFILE|(?:LOCAL)?APPDATA|SHELL|COMSPEC|TERM|TMPDIR|TEMP|TMP|PWD|XDG_\w+)$/i;
+
 /** The values of `NODE_ENV` that tools and libraries look for. */
 export const NODE_ENVS: readonly string[] = ["development", "production", "test", "staging"];

@@ -8,7 +8,7 @@ import {
   uncheckedUseOf,
 } from "@typerung/analysis/subjects/outside-data";
 import { commentsBetween } from "@typerung/analysis/syntax";
-import { WORKER_NUMBERS } from "@typerung/analysis/words";
+import { SYSTEM_VARIABLES, WORKER_NUMBERS } from "@typerung/analysis/words";
 import ts from "typescript";
 import { createRule } from "../../rule/create-rule.ts";
 import { excerpt } from "../../rule/excerpt.ts";
@@ -95,6 +95,7 @@ function findingFor(
   const use = uncheckedUseOf(subject.program, read);
   if (!use && !isOutOfPlace(subject, options)) return undefined;
   const isSeenTo = (): boolean =>
+    SYSTEM_VARIABLES.test(read.name ?? "") ||
     !!startUpCheckOf(subject.program, read) ||
     isInAccessor(subject.program, read) ||
     isExplained(read);

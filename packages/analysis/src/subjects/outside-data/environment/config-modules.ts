@@ -63,7 +63,7 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
 
 /** Whether the file at a relative path is run by itself, apart from the application. */
 export function isScript(route: string): boolean {
-  return /(?:^|[\\/])(?:scripts?|seeds?|seeders|migrations)[\\/]/.test(route);
+  return /(?:^|[\\/])(?:scripts?|seeds?|seeders|migrations|tests?|e2e)[\\/]/.test(route);
 }
 
 /** A `constants.ts` whose exports are several variables is a config module, whatever its name. */

@@ -46,7 +46,9 @@ function isCheckedAtStartUp(
   if (!check) return false;
   if (assertsPresence(program, at)) return check.isRequired;
   const isSet =
-    check.isRequired || [value, at].some((it) => isFallback(withParentheses(it).parent));
+    check.isRequired ||
+    [value, at].some((it) => isFallback(withParentheses(it).parent)) ||
+    isAssured(program, at, read.name, "set");
   return isSet && (kind === "number" ? check.isNumber : check.isListed);
 }
 

@@ -5,6 +5,7 @@ import { noRawEnv } from "../rule.ts";
 const schema = (validation) => code`
   import { plainToInstance } from "class-transformer";
   import { IsIn, IsInt, IsOptional, IsUrl, validateSync } from "class-validator";
+  import { check } from "./check";
 
   export class Variables {
     @IsUrl() DATABASE_URL!: string;
@@ -17,6 +18,13 @@ const schema = (validation) => code`
 
   export const validate = (given: object) => ${validation};
 `;
+const HELPER = code`
+  import { type ClassConstructor, plainToInstance } from "class-transformer";
+  import { validateSync } from "class-validator";
+
+  export const check = (given: object, schema: ClassConstructor<object>) =>
+    validateSync(plainToInstance(schema, given));
+`;
 const VALIDATES = "validateSync(plainToInstance(Variables, given))";
 
 const test = (name, text, validation = VALIDATES) => ({
@@ -27,6 +35,7 @@ const test = (name, text, validation = VALIDATES) => ({
   files: {
     "platform.d.ts": "declare var process: { env: { [name: string]: string | undefined } };",
     "variables.ts": schema(validation),
+    "check.ts": HELPER,
   },
 });
 const reported = (messageId, name, text, validation?) => ({
@@ -40,7 +49,12 @@ ruleSuite(noRawEnv, {
     test("a required one, asserted", "process.env.DATABASE_URL!"),
     test("a number", "Number(process.env.PORT)"),
     test("an optional number with a fallback", "Number(process.env.RETRIES ?? 3)"),
+    test(
+      "an optional number behind a test",
+      "process.env.RETRIES ? Number(process.env.RETRIES) : 3",
+    ),
     test("a listed one, cast", 'process.env.STORAGE as "s3" | "local"'),
+    test("a class that a helper validates", "process.env.DATABASE_URL!", "check(given, Variables)"),
     test(
       "a class that is filled by hand",
       "process.env.DATABASE_URL!",

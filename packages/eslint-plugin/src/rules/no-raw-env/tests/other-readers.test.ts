@@ -27,6 +27,16 @@ ruleSuite(noRawEnv, {
       files: { ...PLATFORM, "db/seed/config.seed.ts": CONSTANTS },
     },
     {
+      name: "a read where only the tests export settings",
+      code: READ,
+      files: { ...PLATFORM, "test/utils/constants.ts": CONSTANTS },
+    },
+    {
+      name: "a variable of the operating system",
+      code: 'export const folders = () => process.env.PATH?.split(":");',
+      files: CONFIG,
+    },
+    {
       name: "a read that a comment explains",
       code: code`
         export function mode() {
