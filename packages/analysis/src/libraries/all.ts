@@ -33,6 +33,7 @@ export { react } from "./react/index.ts";
 export { reanimated } from "./reanimated/index.ts";
 export { restify } from "./restify/index.ts";
 export { selenium } from "./selenium/index.ts";
+export { supabase } from "./supabase/index.ts";
 export { svelte } from "./svelte/index.ts";
 export { swc } from "./swc/index.ts";
 export { t3Env } from "./t3-env/index.ts";

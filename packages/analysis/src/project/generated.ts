@@ -21,13 +21,22 @@ const GENERATED_HEADER = new RegExp(
   "im",
 );
 
+/** Supabase's generator writes no header, but always starts with these two declarations. */
+const GENERATED_OPENING =
+  /^export type Json =\s*(?:\|\s*)?string\s*\|\s*number\b[^=]*?Json\[\];?\s*export (?:type|interface) Database\b/;
+
 /** The comments, and any `#!` line, above a file's first code. */
 const HEADER = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/)*/;
 
 /** Whether a tool wrote a file, going by its text and its path from the project's folder. */
 export function isGenerated(route: string, text: string): boolean {
-  const header = HEADER.exec(text.slice(0, 4000))?.[0] ?? "";
-  return GENERATED_PATH.test(route) || GENERATED_HEADER.test(header);
+  const start = text.slice(0, 4000);
+  const header = HEADER.exec(start)?.[0] ?? "";
+  return (
+    GENERATED_PATH.test(route) ||
+    GENERATED_HEADER.test(header) ||
+    GENERATED_OPENING.test(start.slice(header.length))
+  );
 }
 
 /** A file's path from the project's folder. */

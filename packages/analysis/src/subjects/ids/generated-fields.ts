@@ -39,8 +39,8 @@ function typeNamed({ parent }: ts.PropertySignature, words: readonly string[]): 
         : idWords(`${nameOf(each) ?? ""}_id`)?.join() === words.join(),
     );
   const name = sibling?.type ? lastNameIn(sibling.type) : isId ? nameOf(parent) : undefined;
-  // The type of a response's `body` or of an operation's `path` is named for no entity.
-  return /^[A-Z]/.test(name ?? "") ? name : undefined;
+  // A response's `body`, an operation's `path` and a function's `Args` are named for no entity.
+  return /^(?!(?:Args|Returns)$)[A-Z]/.test(name ?? "") ? name : undefined;
 }
 
 /** `Member` in `Maybe<Member>`, `components["schemas"]["Member"]` and `"Member"`. */
