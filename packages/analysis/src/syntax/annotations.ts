@@ -16,3 +16,20 @@ export function stringKeywordIn(type: ts.TypeNode): ts.TypeNode | undefined {
     ? parts[0]
     : undefined;
 }
+
+/**
+ * Whether a declaration file adds `| undefined` to the type: for a default before a required parameter,
+ * and for an optional parameter property. `isolatedDeclarations` can add it to a keyword but not to a name.
+ */
+export function impliesUndefined(node: ts.Node): boolean {
+  if (!ts.isParameter(node)) return false;
+  const { parameters } = node.parent;
+  if (node.questionToken) return ts.isParameterPropertyDeclaration(node, node.parent);
+  return (
+    !!node.initializer &&
+    parameters.some(
+      (later) =>
+        later.pos > node.pos && !(later.initializer ?? later.questionToken ?? later.dotDotDotToken),
+    )
+  );
+}

@@ -1,4 +1,4 @@
-export { annotationOf, stringKeywordIn } from "./annotations.ts";
+export { annotationOf, impliesUndefined, stringKeywordIn } from "./annotations.ts";
 export {
   type Call,
   calleeName,

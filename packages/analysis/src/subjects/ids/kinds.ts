@@ -155,9 +155,7 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
         popularity(project, wordsOf(b.kind)) - popularity(project, wordsOf(a.kind)),
     );
   const [best, runnerUp] = tally;
-  const crosses = (slot: IdSlot): boolean =>
-    sureMeetingsOf(project, slot).some((meeting) => isCrossed(project, slot, meeting));
-  if (!best || slots.some(crosses)) return own;
+  if (!best || slots.some((slot) => crosses(project, slot))) return own;
   const akin = tally.find(({ kind }) => areAkin(wordsOf(own), wordsOf(kind)));
   if (akin) return akin.kind;
   // A type's name is a weak hint: `Draft.id` is a `PostId` if that is what it is given.
@@ -167,6 +165,10 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
   const least = Math.max(slots.some(isGiven) ? 1 : FEWEST_BRIDGES, 2 * (runnerUp?.count ?? 0));
   return best.count >= least ? best.kind : own;
 });
+
+function crosses(project: IdProject, slot: IdSlot): boolean {
+  return sureMeetingsOf(project, slot).some((meeting) => isCrossed(project, slot, meeting));
+}
 
 /** `ownerId` and a bare `id` take the one kind that they, or others like them, meet. */
 const roleKind = cachedWithin((project: IdProject, slot: IdSlot): string | undefined => {
@@ -217,7 +219,9 @@ function kindByRoles(project: IdProject, circle: readonly IdSlot[]): string | un
       leaves.some((leaf) => (keywordOf(leaf) ?? circle[0]?.primitive) === circle[0]?.primitive),
     );
   const isUser = kinds.length > 1 || circle.some(namesDoer) || hasUsers;
-  return arePeople && isUser ? "UserId" : kinds.sort()[0];
+  // One brand for a buyer and a seller would bury a swap of the two.
+  const isOneKind = arePeople && isUser && !circle.some((slot) => crosses(project, slot));
+  return isOneKind ? "UserId" : kinds.sort()[0];
 }
 
 function namesDoer({ name }: IdSlot): boolean {

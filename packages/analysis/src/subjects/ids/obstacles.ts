@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedWithin, MOST_HEIRS } from "../../base/index.ts";
 import { isProjectFile } from "../../project/index.ts";
-import { ownerOf } from "../../syntax/index.ts";
+import { impliesUndefined, ownerOf } from "../../syntax/index.ts";
 import { typeParametersIn } from "../../types/index.ts";
 import { spelledInProject } from "../../uses/index.ts";
 import { kindName } from "../../words/index.ts";
@@ -52,7 +52,11 @@ export function isRawInput(
 /** Why branding the slot could break the build, whatever its kind. */
 export const hazardOf = cachedWithin((project: IdProject, slot: IdSlot): Hazard | undefined => {
   const twin = identicalTwin(project, slot);
-  return twin ? { reason: "merged", at: twin } : flowsOf(project, slot).hazards[0];
+  if (twin) return { reason: "merged", at: twin };
+  const at = slot.declaration;
+  if (project.program.getCompilerOptions().isolatedDeclarations && impliesUndefined(at))
+    return { reason: "isolated", at };
+  return flowsOf(project, slot).hazards[0];
 });
 
 /** A compiler that sees one file at a time records an alias as `Object`, which frameworks act on. */

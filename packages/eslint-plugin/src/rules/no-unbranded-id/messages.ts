@@ -28,6 +28,7 @@ export const HAZARDS: Readonly<Record<Hazard["reason"], string>> = {
   unknown: "the rule cannot tell what the use at <place> makes of its type",
   untraced: "its type spreads further by inference than the rule follows",
   merged: "the declaration at <place> needs it to keep exactly the same type",
+  isolated: "`isolatedDeclarations` may then need `| undefined` written in its type",
 };
 
 const VERBS: Readonly<Record<Clash["direction"], readonly [sure: string, unsure: string]>> = {

@@ -22,7 +22,7 @@ export interface Meeting<Other = IdSlot | BrandMark> {
 
 /** A use that a brand could break without meeting any other ID. */
 export interface Hazard {
-  readonly reason: "narrowed" | "computed" | "unknown" | "untraced" | "merged";
+  readonly reason: "narrowed" | "computed" | "unknown" | "untraced" | "merged" | "isolated";
   readonly at: ts.Node;
 }
 

@@ -5,6 +5,7 @@ import {
   type Consequence,
 } from "@typerung/analysis/subjects/closed-sets";
 import {
+  impliesUndefined,
   canComplete,
   evolves,
   isBrokenOutOf,
@@ -99,7 +100,8 @@ function obstacleTo(
   const open = sources.find(({ kind }) => kind === "open" || kind === "slot");
   if (open) return { kind: "open", at: open.at };
   const { isolatedDeclarations } = program.getCompilerOptions();
-  const implied = isolatedDeclarations && slots.find(impliesUndefined);
+  const implied =
+    isolatedDeclarations && slots.find(({ declaration }) => impliesUndefined(declaration));
   if (implied) return { kind: "relied", at: implied.declaration };
   const forbidsDeadCode = program.getCompilerOptions().allowUnreachableCode === false;
   const relied = uses.find(
@@ -112,19 +114,6 @@ function obstacleTo(
       (kind === "unprintable" && !isBuiltInValue(program, at, "String")),
   );
   return relied && { kind: "relied", at: relied.at };
-}
-
-/**
- * A default before a required parameter is declared with `| undefined`, which `isolatedDeclarations`
- * can add to a keyword but not to a name.
- */
-function impliesUndefined({ declaration }: StringSlot): boolean {
-  if (!ts.isParameter(declaration) || !declaration.initializer) return false;
-  return declaration.parent.parameters.some(
-    (later) =>
-      later.pos > declaration.pos &&
-      !(later.initializer ?? later.questionToken ?? later.dotDotDotToken),
-  );
 }
 
 /** Whether the switch, if the checker came to see it as complete, would leave code after it unreachable. */

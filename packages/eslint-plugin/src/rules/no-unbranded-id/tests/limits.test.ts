@@ -59,11 +59,28 @@ describe("never makes swapped IDs one kind", () => {
     expect(fixed(text)).toEqual(setupOf(text).files);
   });
 
+  it("a buyer and a seller, in a project whose people are users", () => {
+    const text = `function pay(buyerId: string, sellerId: string) {}
+      function f(buyerId: string, sellerId: string, userId: string) { pay(sellerId, buyerId); }`;
+    expect(fixed(text)["case.ts"]).toContain("pay(buyerId: string, sellerId: string)");
+  });
+
   it.each(pairs)("the properties %s and %s", (a, b) => {
     const text = `function pay(deal: { ${a}: string; ${b}: string }) {}
       function f(${a}: string, ${b}: string) { pay({ ${a}: ${b}, ${b}: ${a} }); }`;
     expect(fixed(text)).toEqual(setupOf(text).files);
   });
+});
+
+it.each([
+  'export function f(userId: string = "u", count: number): void {}',
+  "export class Seat { constructor(readonly userId?: string) {} }",
+])("writes no brand that `isolatedDeclarations` would have to add to: %s", (text) => {
+  const compilerOptions = { declaration: true, isolatedDeclarations: true };
+  const setup = { ...setupOf(text), compilerOptions };
+  expect(lint(setup, "case.ts")[0].message).toContain("isolatedDeclarations");
+  expect(fix(setup, ["case.ts"])).toEqual(setup.files);
+  expect(fixed(text)["case.ts"]).toContain("UserId");
 });
 
 it("writes no hard brand on a method that may fill a property which takes any string", () => {
