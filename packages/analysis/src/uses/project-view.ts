@@ -7,7 +7,10 @@ import { referencesTo } from "./references.ts";
 /** A program as libraries see it. They lie below this layer, and so are handed its searches. */
 export const viewOf = cachedPer((program: ts.Program): ProjectView => ({
   program,
-  checker: program.getTypeChecker(),
+  // Most questions end at a file's imports, and need no checker.
+  get checker(): ts.TypeChecker {
+    return program.getTypeChecker();
+  },
   referencesTo: (declaration) => referencesTo(program, declaration),
   argumentsFor: (parameter) => argumentsFor(program, parameter),
 }));

@@ -41,17 +41,23 @@ export function fixFindings(migration: Migration): Outcome {
     ...projectPlanners,
     ruleFixes(allRules.filter((rule) => !replaced.has(rule.name))),
   ];
+  const reformatted = new Map<Project, Account>();
+  const accountIn = (snapshot: Snapshot, project: Project): Account =>
+    [reformatted.get(project), after.get(project)].find(
+      (account) => account?.held === snapshot.heldPaths({ project }),
+    ) ?? afterFormatting(migration.context(project, undefined, snapshot), after.get(project));
   migration.settle(planners, undefined, {
     before(project) {
       if (!before.has(project)) before.set(project, findingsAtStart(migration, project, start));
     },
     after: (project) => void after.set(project, accountOf(migration.context(project))),
+    formatted: (project, snapshot) => void reformatted.set(project, accountIn(snapshot, project)),
   });
 
   const notes: string[] = [];
   const found = [...before.values()].flat();
   const left = projects.flatMap((project) => {
-    const { findings, notes: lines } = formatted(migration, project, after.get(project));
+    const { findings, notes: lines } = accountIn(migration.snapshot, project);
     if (projects.length === 1 || lines.length === 0) notes.push(...lines);
     else notes.push(shown(project.configPath), ...lines.map((line) => `  ${line}`));
     return findings;
@@ -89,10 +95,8 @@ function accountOf(context: PlanContext, files = context.files): Account {
 }
 
 /** Formatting moves lines and changes no type, so a file that it left alone gains no finding. */
-function formatted(migration: Migration, project: Project, last: Account | undefined): Account {
-  const { snapshot } = migration;
-  if (last?.held === snapshot.heldPaths({ project })) return last;
-  const context = migration.context(project);
+function afterFormatting(context: PlanContext, last: Account | undefined): Account {
+  const { snapshot } = context;
   const withFindings = new Set(last?.findings.map(({ path }) => path));
   const isDue = ({ fileName }: ts.SourceFile): boolean =>
     !last ||

@@ -19,6 +19,7 @@ import { componentProbe } from "../verify/component-probe.ts";
 import { Verifier } from "../verify/verifier.ts";
 import { migrate } from "./migrate.ts";
 import { withoutOwnAdvice } from "./own-advice.ts";
+import { readProjects } from "./read-projects.ts";
 
 export async function runFix(request: FixRequest): Promise<ExitCode> {
   checkRequest(request);
@@ -52,8 +53,12 @@ async function readGround(disk: Disk, start: Start, request: FixRequest): Promis
   const repository = repositoryAround(start.root);
   const snapshot = new Snapshot(new Compiler(disk, repository.resolver));
   const own = readCodebase(disk, start);
-  if (own.projects.length > 1) printAside(`Reading ${own.projects.length} projects`);
+  if (own.projects.length > 1) {
+    printAside(`Reading ${own.projects.length} projects`);
+    readProjects(snapshot, own.projects);
+  }
   const codebase = withDependants(snapshot, repository, own);
+  readProjects(snapshot, codebase.dependents);
   const scope = await readScope(snapshot, codebase, request);
   return {
     snapshot,

@@ -10,11 +10,15 @@ export interface Formatted {
   readonly notes: readonly string[];
 }
 
-/** Formats each changed file, unless that adds an error, as by moving code from under a directive. */
+/**
+ * Formats each changed file, unless that adds an error, as by moving code from under a directive.
+ * `visit` gets each build just after it is checked, in the snapshot where all are formatted.
+ */
 export function formatSnapshot(
   formatting: Reformatter,
   before: Snapshot,
   builds: readonly Build[],
+  visit: (build: Build, formatted: Snapshot) => void,
 ): Formatted {
   const texts = formatting.changesTo(before.draft);
   if (texts.size === 0) return { snapshot: before, notes: [] };
@@ -28,6 +32,7 @@ export function formatSnapshot(
       const [message] = error.message.split("\n", 1);
       notes.push(`Did not format ${shown(path)}: that would add TS${error.code} ${message}`);
     }
+    visit(build, after);
   }
   return { snapshot: notes.length > 0 ? before.with(texts) : after, notes };
 }

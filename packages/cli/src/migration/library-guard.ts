@@ -54,6 +54,11 @@ export function libraryRefusals(
 /** No fix adds a tool, so these need not be compiled again to look for one. */
 const withoutTools = new WeakSet<Project>();
 
+/** Looks for tools while a project's files are at hand, to spare compiling it for each plan. */
+export function noteTools(project: Project, program: ts.Program): void {
+  if (!hasTypesRead(program, [])) withoutTools.add(project);
+}
+
 /** The tool that reads each declaration's type, in any project that compiles it. */
 export function readersOf(
   { projects, dependents }: Workspace,

@@ -10,7 +10,7 @@ import { dependenciesFirst, type Workspace } from "../project/dependants.ts";
 import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import { describeError } from "../project/diagnose.ts";
-import type { Snapshot } from "../project/snapshot.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import type { Dropped } from "./bisect.ts";
 import { allowedChanges, type Change, compatibleChanges, editsByPath } from "./change.ts";
@@ -19,9 +19,8 @@ import { libraryRefusals } from "./library-guard.ts";
 import type { PlanContext, Planner } from "./planner.ts";
 import type { FixRequest } from "./request.ts";
 import type { Scope } from "./scope.ts";
-import { type Checks, sift, type Sifted } from "./sift.ts";
-import type { Transition } from "./transition.ts";
 import { Trial } from "./trial.ts";
+import { Turn } from "./turn.ts";
 import { Watchlist } from "./watchlist.ts";
 
 /** Nested findings take a round each. A planner that goes on longer is going in circles. */
@@ -44,6 +43,8 @@ export interface Observer {
   readonly before: (project: Project) => void;
   /** After it. Unless another turn follows, only formatting will change the project's files. */
   readonly after: (project: Project) => void;
+  /** Once the formatter has run. Should it have broken a file, the result will be another snapshot. */
+  readonly formatted: (project: Project, snapshot: Snapshot) => void;
 }
 
 /** One call of `settle`. */
@@ -54,15 +55,6 @@ interface Job {
   readonly watchlist: Watchlist;
   /** The projects whose rounds compile every file that they reach. */
   readonly thorough: Set<Project>;
-}
-
-/** One project's rounds, until its planners are quiet. */
-interface Turn extends Job {
-  readonly project: Project;
-  /** All that the rounds have kept. */
-  whole: Transition;
-  /** The summaries of the changes that have passed a trial, even in a plan that was given up. */
-  readonly passed: Set<string>;
 }
 
 /** A codebase being changed in memory, where no change is kept that adds a compiler error. */
@@ -84,6 +76,7 @@ export class Migration {
   #unformatted: readonly string[] = [];
   #snapshot: Snapshot;
   #context: PlanContext | undefined;
+  #current: Project | undefined;
 
   /** Only the changes whose summaries `allows` accepts are made. */
   constructor(
@@ -179,18 +172,28 @@ export class Migration {
     }
     if (start !== this.#snapshot) start.releasePrograms();
     // Reports that follow then give the lines that the user will find.
-    this.format();
+    this.format(observer);
     this.#settled = this.#snapshot;
   }
 
   /** Leaves the changed files as the project's formatter wants them. */
-  format(): void {
+  format(observer?: Observer): void {
     const { flag } = this.request;
+    const before = this.#snapshot;
     const builds = this.codebase.projects.flatMap((project) => [
       { project },
       ...(flag === undefined ? [] : [{ project, overrides: { [flag]: true } }]),
     ]);
-    const { snapshot, notes } = formatSnapshot(this.#formatting, this.#snapshot, builds);
+    const { snapshot, notes } = formatSnapshot(
+      this.#formatting,
+      before,
+      builds,
+      ({ project }, after) => {
+        observer?.formatted(project, after);
+        before.releasePrograms();
+        this.#turnTo(project);
+      },
+    );
     this.#moveTo(snapshot);
     this.#unformatted = notes;
   }
@@ -203,6 +206,13 @@ export class Migration {
   #releasePrograms(): void {
     this.#context = undefined;
     this.#snapshot.releasePrograms();
+  }
+
+  /** Frees the files of the last project. Call it once this one is read, to keep those they share. */
+  #turnTo(project: Project): void {
+    if (this.#current && this.#current !== project)
+      this.#snapshot.compiler.makeRoom(this.#current, "done");
+    this.#current = project;
   }
 
   #announce(line: string): void {
@@ -220,20 +230,16 @@ export class Migration {
     const isDue = (project: Project): boolean =>
       quietAt.get(project) !== this.#snapshot && quietAt.get(project) !== heldBy(project);
     const projects = dependenciesFirst(this.#snapshot, this.codebase.projects);
-    let last: Project | undefined;
     for (let pass = 0; pass < MOST_ROUNDS && projects.some(isDue); pass++) {
       for (const [index, project] of projects.entries()) {
         if (!isDue(project)) continue;
-        if (last && last !== project) {
-          this.#releasePrograms();
-          start.compiler.release(last);
-        }
-        last = project;
         const place = pass === 0 ? `${index + 1} of ${projects.length}` : "again";
         this.#announce(`Fixing ${shown(project.configPath)} (${place})`);
         const before = this.#snapshot;
+        if (this.#current && this.#current !== project) this.#releasePrograms();
         job.observer?.before(project);
         this.#settleProject(project, job);
+        this.#turnTo(project);
         for (const path of this.#snapshot.pathsChangedSince(before))
           append(changers, path, project);
         job.observer?.after(project);
@@ -251,21 +257,18 @@ export class Migration {
     return job.watchlist.grows({ before: start, after: this.#snapshot, changers });
   }
 
-  /**
-   * A round compiles only the files that its changes are likely to break, and the whole project is
-   * compiled once, at the end. If that finds a new error, the turn is taken again, thoroughly.
-   */
+  /** A quick turn that has added an error is taken again, thoroughly. */
   #settleProject(project: Project, job: Job): void {
     const start = this.#snapshot;
     const known = [new Set(this.#made), new Set(this.#refused), new Map(this.#failures)] as const;
-    const { planners, thorough } = job;
-    const turn: Turn = { ...job, project, whole: new Trial(start, []), passed: new Set() };
+    const { planners, overrides, watchlist, thorough } = job;
+    const turn = new Turn(start, project, watchlist, thorough.has(project));
     let quiet = 0;
     for (let at = 0; quiet < planners.length && at < planners.length * MOST_ROUNDS; at++) {
       const planner = planners[at % planners.length];
-      quiet = planner && this.#round(planner, turn) ? 0 : quiet + 1;
+      quiet = planner && this.#round(planner, turn, overrides) ? 0 : quiet + 1;
     }
-    const isSound = thorough.has(project) || turn.whole.addedErrors({ project }).length === 0;
+    const isSound = turn.isSound();
     if (start !== this.#snapshot) start.releasePrograms();
     if (isSound) return;
     thorough.add(project);
@@ -275,39 +278,41 @@ export class Migration {
   }
 
   /** Plans once and keeps what is sound. Says whether to plan again. */
-  #round(planner: Planner, turn: Turn): boolean {
+  #round(planner: Planner, turn: Turn, overrides: Job["overrides"]): boolean {
     const { project } = turn;
     progress(`${planner.activity} in ${shown(project.configPath)}`);
     const refusals: string[] = [];
     const byProject = this.#refusals.get(planner) ?? new Map<Project, string[]>();
     this.#refusals.set(planner, byProject.set(project, refusals));
 
-    const plan = this.#plan(planner, turn, refusals);
+    const plan = this.#plan(planner, { project, overrides }, refusals);
     if (plan === "spoilt") return true;
     const { planned, exposure } = plan;
     if (planned.length === 0) return false;
 
     this.#releasePrograms();
-    const { trial, kept, dropped } = this.#sift(compatibleChanges(planned), exposure, turn);
+    const changes = compatibleChanges(planned);
+    const fragile = changes.flatMap(({ summary }) => this.#failures.get(summary)?.error.path ?? []);
+    const { trial, kept, dropped } = turn.sift(changes, exposure, new Set(fragile));
     for (const failure of dropped) {
       this.#failures.set(failure.change.summary, failure);
       refusals.push(describeDrop(failure));
     }
     if (this.#spoilsPlan(dropped.map(({ change }) => change))) return true;
     this.#moveTo(trial.after);
-    turn.whole = turn.whole.followedBy(trial);
+    turn.keep(trial);
     for (const change of kept) {
       if (!change.isOrder) this.#made.add(change.summary);
       this.#claimNewFiles(change, project);
     }
     // A change that waited for one that was dropped gets its turn in the next round.
-    return kept.length > 0 || compatibleChanges(planned).length < planned.length;
+    return kept.length > 0 || changes.length < planned.length;
   }
 
   /** The changes that are worth a trial. Nothing that it returns keeps the checker alive. */
   #plan(
     planner: Planner,
-    { project, overrides }: Turn,
+    { project, overrides }: Build,
     refusals: string[],
   ): { planned: Change[]; exposure: Exposure } | "spoilt" {
     const context = this.context(project, overrides);
@@ -322,35 +327,6 @@ export class Migration {
     const wanted = new Set(planned);
     if (this.#spoilsPlan(changes.filter((change) => !wanted.has(change)))) return "spoilt";
     return { planned, exposure: new Exposure(context.program, planned) };
-  }
-
-  #sift(
-    changes: Change[],
-    exposure: Exposure,
-    { project, watchlist, thorough, passed }: Turn,
-  ): Sifted {
-    const before = this.#snapshot;
-    if (thorough.has(project))
-      return sift(before, () => watchlist.checksFor(project), changes, exposure);
-    // A file that one of them has broken before is cleared first, so that the rest are compiled only once.
-    const fragile = new Set(
-      changes.flatMap(({ summary }) => this.#failures.get(summary)?.error.path ?? []),
-    );
-    const first =
-      fragile.size > 0
-        ? sift(before, () => watchlist.checksFor(project, fragile), changes, exposure)
-        : { kept: changes, dropped: [] };
-    const checksFor: Checks = (some, broken) =>
-      watchlist.checksFor(
-        project,
-        new Set([
-          ...exposure.filesOf(some.filter(({ summary }) => !passed.has(summary))),
-          ...broken.map(({ path }) => path),
-        ]),
-      );
-    const rest = sift(before, checksFor, first.kept, exposure);
-    for (const { summary } of rest.kept) passed.add(summary);
-    return { ...rest, dropped: [...first.dropped, ...rest.dropped] };
   }
 
   /** Notes changes that are left out, and says whether the others counted on one. */

@@ -21,6 +21,7 @@ export interface Progress {
  */
 export class Watchlist {
   readonly #watched: ReadonlyMap<Build, string[]>;
+  readonly #dependents: ReadonlySet<Project>;
   /** What `#brokenIn` last found in each build, and the build's files at that time. */
   readonly #found = new Map<Build, { held: ReadonlySet<string>; paths: string[] }>();
 
@@ -30,6 +31,7 @@ export class Watchlist {
       ...[...dependents, ...projects].map((project) => ({ project })),
       ...(overrides ? projects.map((project) => ({ project, overrides })) : []),
     ];
+    this.#dependents = new Set(dependents);
     this.#watched = new Map(builds.map((build) => [build, []]));
   }
 
@@ -66,6 +68,8 @@ export class Watchlist {
     const added = [...this.#watched].flatMap(([build, watched]) => {
       const broken = this.#brokenIn(build, progress).filter((path) => !watched.includes(path));
       watched.push(...broken);
+      if (this.#dependents.has(build.project))
+        progress.after.compiler.makeRoom(build.project, "waiting");
       return broken;
     });
     this.#found.clear();

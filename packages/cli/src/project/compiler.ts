@@ -61,6 +61,13 @@ export class Compiler {
     this.#lookups.release(project.configPath);
   }
 
+  /** Where memory is short, frees a project that is done, or whose turn is still far off. */
+  makeRoom(project: Project, state: "done" | "waiting"): void {
+    if (!this.#parsed.isCrowded) return;
+    if (state === "done") this.release(project);
+    else this.#parsed.setAside(project);
+  }
+
   /** The same program as `compile` gives, with no checker yet. */
   load(
     project: Project,

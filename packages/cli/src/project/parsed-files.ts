@@ -7,6 +7,9 @@ import type { Project } from "./tsconfig.ts";
 /** Enough to go back and forth between a state and a trial of it. */
 const VERSIONS_KEPT = 3;
 
+/** A tree takes over ten times the memory of its text. Up to this much text, all are worth keeping. */
+const ROOM_IN_CHARACTERS = 20_000_000;
+
 /** How a program wants a file parsed. */
 export interface Reading {
   readonly project: Project;
@@ -54,6 +57,22 @@ export class ParsedFiles {
   release({ configPath }: Project): void {
     for (const [key, { readers }] of this.#entries) {
       if (readers.delete(configPath) && readers.size === 0) this.#entries.delete(key);
+    }
+  }
+
+  /** Whether the trees take so much memory that it pays to parse some again later. */
+  get isCrowded(): boolean {
+    let size = 0;
+    for (const { versions } of this.#entries.values()) {
+      for (const { text = "" } of versions) size += text.length;
+    }
+    return size > ROOM_IN_CHARACTERS;
+  }
+
+  /** Drops the trees that only this project reads. It still counts as their reader. */
+  setAside({ configPath }: Project): void {
+    for (const entry of this.#entries.values()) {
+      if (entry.readers.size === 1 && entry.readers.has(configPath)) entry.versions = [];
     }
   }
 

@@ -100,7 +100,7 @@ export class Snapshot {
   #knownOf(build: Build): Known {
     const found = this.#known.get(keyOf(build));
     if (found) return found;
-    const program = this.#loaded(build);
+    const program = this.loaded(build);
     const known = {
       project: build.project,
       held: pathsOf(repositoryFiles(program)),
@@ -118,13 +118,14 @@ export class Snapshot {
   }
 
   program(build: Build): ts.Program {
-    const program = this.#loaded(build);
+    const program = this.loaded(build);
     // Binding happens with the first checker, and analysis relies on it.
     program.getTypeChecker();
     return program;
   }
 
-  #loaded(build: Build): ts.Program {
+  /** The same program, for questions of syntax alone. Its files may not be bound yet. */
+  loaded(build: Build): ts.Program {
     const key = keyOf(build);
     const { project, overrides, withComponents } = build;
     const components = withComponents
