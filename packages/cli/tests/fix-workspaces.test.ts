@@ -124,3 +124,14 @@ it("compiles the tests that a second tsconfig lists", async () => {
   const { stdout } = await typerungIn(box.path("packages/core"), "fix");
   expect(stdout).toMatch(/Dropped making Wings .* add test\/wings\.ts:2 TS2540/);
 });
+
+it("names each package on standard error as its turn comes, in a pipe too", async () => {
+  const { stdout, stderr } = await typerungIn(workspace({ exports: "./src/index.ts" }).root, "fix");
+  expect(stderr.split("\n").slice(0, 3)).toEqual([
+    "Reading 2 projects",
+    "Fixing packages/core/tsconfig.json (1 of 2)",
+    "Fixing packages/web/tsconfig.json (2 of 2)",
+  ]);
+  expect(stderr).toContain("Starting again, to keep 1 more file compiling");
+  expect(stdout).toMatch(/Dropped making Floors .* add packages\/web\/src\/page\.ts:4 TS2322/);
+});
