@@ -142,7 +142,7 @@ export class Snapshot {
 
   /** A file of a build, or a component as it was written. It may not have been bound. */
   fileAt(build: Build, path: string): ts.SourceFile | undefined {
-    const file = this.#loaded(buildFor(build, path)).getSourceFile(path);
+    const file = this.loaded(buildFor(build, path)).getSourceFile(path);
     return file && (viewOf(file)?.written ?? file);
   }
 
@@ -186,7 +186,7 @@ export class Snapshot {
     const known = this.#knownOf(build).errors;
     const errors =
       known.get(path) ??
-      namingOverflow(path, () => diagnose(this.#loaded(build), build, path, spots));
+      namingOverflow(path, () => diagnose(this.loaded(build), build, path, spots));
     known.set(path, errors);
     return errors;
   }
