@@ -60,6 +60,11 @@ export function planRegistry(program: ts.Program, dispatch: Dispatch): Plan | st
   const parameters = parametersOf(place, dispatch);
   if (!parameters || !parameters.every(isTakenInOrder))
     return "its arms use variables that cannot be passed to a handler";
+  // Under an index signature, such a key takes its type from `Object`.
+  const isInherited = ({ value }: Entry["labels"][number]): boolean =>
+    typeof value === "string" && value in Object.prototype;
+  if (!members && parameters.length > 0 && entries.some((each) => each.labels.some(isInherited)))
+    return "a key is named like a member of `Object`, which would leave its handler untyped";
   // A function that is defined below the registry's place is only there once its arm runs.
   const readyBy = placement.side === "above" ? placement.statement.pos : placement.statement.end;
   const callees = new Map(

@@ -58,6 +58,24 @@ fixes(
   { calls: closedCalls("rank($)", ["'toString'", "'__proto__'"]) },
 );
 
+holdsBack(
+  "a handler with a parameter, under an open key that every object has",
+  code`
+    declare function draw(size: number): void;
+    declare function wipe(): void;
+    declare function build(size: number, depth: number): void;
+    export function run(word: string, size: number): void {
+      switch (word) {
+        case "draw": draw(size); break;
+        case "wipe": wipe(); break;
+        case "constructor": build(size, 1); break;
+        default: throw new Error(word);
+      }
+    }
+  `,
+  "named like a member of `Object`",
+);
+
 const numeric = (fallback) => code`
   export function sign(step: -1 | 0 | 1): string {
     switch (step) { case -1: return "down"; case 0: return "level"; case 1: return "up"; ${fallback} }
