@@ -5,7 +5,7 @@ import { namesInAll, returnerOf } from "../../../syntax/index.ts";
 import { isUsedOutside, usesOf } from "../../../uses/index.ts";
 import { isWord, likelySlip } from "../../../words/index.ts";
 import type { Consequence } from "../retyping/consequence.ts";
-import { literals, type Shape } from "../retyping/shape.ts";
+import { literals, SOME_UNION } from "../retyping/shape.ts";
 import { testsFor } from "../sets/candidates.ts";
 import { closedSetsIn } from "../sets/closed-set.ts";
 import { handlesAsText, testsAmong } from "../sets/evidence.ts";
@@ -28,8 +28,6 @@ export interface FieldSet extends FieldEvidence {
   /** Whether the project puts other strings in it too, so that only its slips are worth a report. */
   readonly isWider: boolean;
 }
-
-const SOME_UNION: Shape = { kind: "literals", values: undefined };
 
 /** The file's fields that hold closed sets, apart from those that `closedSetsIn` can prove closed. */
 export const fieldSetsIn = cachedWithin(

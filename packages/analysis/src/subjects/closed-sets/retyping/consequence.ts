@@ -31,6 +31,8 @@ export type Consequence =
 export interface Retyping {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
+  /** Whether uses that no search by name finds are noted too. */
+  readonly isProof: boolean;
   readonly note: (use: Consequence) => void;
   /** Goes on to whatever uses the expression. */
   readonly follow: (expression: ts.Expression, shape: Shape | undefined) => void;

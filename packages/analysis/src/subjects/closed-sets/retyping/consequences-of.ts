@@ -12,7 +12,7 @@ import {
 } from "../../../uses/index.ts";
 import { type Consequence, demand, type Retyping } from "./consequence.ts";
 import { partOf } from "./member-uses.ts";
-import type { Shape } from "./shape.ts";
+import { type Shape, SOME_UNION } from "./shape.ts";
 import { visitUse } from "./value-uses.ts";
 
 /**
@@ -24,7 +24,7 @@ export function consequencesOf(
   declarations: readonly ts.NamedDeclaration[],
   shape: Shape,
 ): Consequence[] {
-  return traced(program, (trace) => {
+  return traced(program, shape, (trace) => {
     for (const declaration of declarations) visitReferences(trace, declaration, shape, false);
   });
 }
@@ -35,10 +35,14 @@ export function consequencesOfValue(
   value: ts.Expression,
   shape: Shape,
 ): Consequence[] {
-  return traced(program, (trace) => trace.follow(value, shape));
+  return traced(program, shape, (trace) => trace.follow(value, shape));
 }
 
-function traced(program: ts.Program, start: (trace: Retyping) => void): Consequence[] {
+function traced(
+  program: ts.Program,
+  first: Shape,
+  start: (trace: Retyping) => void,
+): Consequence[] {
   const uses: Consequence[] = [];
   const walker = new Walker();
   const once = (node: ts.Node, next: Shape | undefined, step: (shape: Shape) => void): void => {
@@ -49,6 +53,7 @@ function traced(program: ts.Program, start: (trace: Retyping) => void): Conseque
   let last: ts.Node | undefined;
   const trace: Retyping = {
     program,
+    isProof: first !== SOME_UNION,
     checker: program.getTypeChecker(),
     note: (use) => uses.push(use),
     follow: (expression, next) => once(expression, next, (it) => visitUse(trace, expression, it)),
@@ -93,14 +98,8 @@ function visitReferences(
   shape: Shape,
   checksWrites: boolean,
 ): void {
-  const { program } = trace;
-  const user = unseenUserOf(program, declaration);
-  if (user?.kind === "dependant")
-    trace.note({ kind: "unproved", at: declaration, dependant: user.path });
-  else if (user ?? isReachedWhole(program, declaration))
-    trace.note({ kind: "unproved", at: declaration });
-  for (const { at } of namelessUsesOf(program, declaration)) trace.note({ kind: "unproved", at });
-  for (const use of usesOf(program, declaration)) {
+  if (trace.isProof) noteUnseenUses(trace, declaration);
+  for (const use of usesOf(trace.program, declaration)) {
     if (use.kind === "binding") visitBinding(trace, use.element, shape, checksWrites);
     else if (use.kind === "type") visitTypeUse(trace, use.name, shape);
     else if (use.kind === "read" || use.kind === "write")
@@ -108,6 +107,16 @@ function visitReferences(
     else if (use.kind !== "link" && !givesValue(use))
       trace.note({ kind: "unproved", at: use.name });
   }
+}
+
+function noteUnseenUses(trace: Retyping, declaration: ts.NamedDeclaration): void {
+  const { program } = trace;
+  const user = unseenUserOf(program, declaration);
+  if (user?.kind === "dependant")
+    trace.note({ kind: "unproved", at: declaration, dependant: user.path });
+  else if (user ?? isReachedWhole(program, declaration))
+    trace.note({ kind: "unproved", at: declaration });
+  for (const { at } of namelessUsesOf(program, declaration)) trace.note({ kind: "unproved", at });
 }
 
 /** A method of that name has a type of its own, which is not judged here. */

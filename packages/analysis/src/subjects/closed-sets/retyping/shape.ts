@@ -110,3 +110,9 @@ function partsOf(shape: ObjectShape | ArrayShape | Wrapper | FunctionShape): (Sh
   if (shape.kind === "array") return [shape.element];
   return [shape.kind === "promise" ? shape.value : shape.result];
 }
+
+/**
+ * A union whose values are still sought. Its consequences are evidence and no proof: they leave out the
+ * uses that spell no name or lie outside the program, which are by far the costliest to find.
+ */
+export const SOME_UNION: Shape = { kind: "literals", values: undefined };

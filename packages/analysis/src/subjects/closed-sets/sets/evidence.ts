@@ -12,6 +12,7 @@ import {
 import { knownValues, stringsOfType, tableRead } from "../../../types/index.ts";
 import type { Consequence } from "../retyping/consequence.ts";
 import { consequencesOf } from "../retyping/consequences-of.ts";
+import { SOME_UNION } from "../retyping/shape.ts";
 import { listedValues } from "./listed-values.ts";
 import { keysChosenAmong } from "./registries.ts";
 import type { Source } from "./sources.ts";
@@ -43,10 +44,7 @@ const CUTS_UP = /^(?:split|match|indexOf|lastIndexOf|substring)$/;
 
 export const evidenceFor = cachedWithin((program: ts.Program, slot: StringSlot): Evidence => {
   const checker = program.getTypeChecker();
-  const uses = consequencesOf(program, [slot.declaration], {
-    kind: "literals",
-    values: undefined,
-  });
+  const uses = consequencesOf(program, [slot.declaration], SOME_UNION);
   const tests = testsAmong(checker, uses);
   const isHandledAsText = handlesAsText(checker, uses);
   // On text that is taken apart, a comment shows its forms.
