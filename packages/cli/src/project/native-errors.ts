@@ -31,7 +31,7 @@ const SUFFIX = ".typerung.json";
 /** By the package's real path. One that would not start is there as `undefined`. */
 const sessions = new Map<string, NativeSession | undefined>();
 
-const keyOf = cachedPer((_: ts.Program) => Symbol());
+const keyOf = cachedPer<ts.Program, symbol>(() => Symbol());
 const pathsIn = cachedPer((program: NativeProgram) => new Set(program.getSourceFileNames()));
 
 const pathsRead = new WeakMap<ts.Program, ReadonlySet<string>>();
