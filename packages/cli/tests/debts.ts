@@ -1,7 +1,7 @@
 import type { Contents, Sandbox } from "@typerung/contract/sandbox";
 import { projectSandbox } from "@typerung/contract/test-sandbox";
 import { expect } from "vitest";
-import { typerung } from "./in-process.ts";
+import { typerung, warningsOf } from "./in-process.ts";
 
 export const BASELINE = "typerung-baseline.json";
 
@@ -17,7 +17,8 @@ export function mended(name: string): string {
 /** A project whose debt has been recorded. */
 export async function baselined(contents: Contents, options: object = {}): Promise<Sandbox> {
   const box = projectSandbox(contents, options);
-  expect(await typerung(box, "check", "--update")).toMatchObject({ status: 0, stderr: "" });
+  const run = await typerung(box, "check", "--update");
+  expect([run.status, warningsOf(run)]).toEqual([0, ""]);
   return box;
 }
 

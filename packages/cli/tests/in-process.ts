@@ -39,3 +39,11 @@ export function compilerErrorsIn(box: Sandbox): string[] {
     snapshot.errors({ project }).map(describeError),
   );
 }
+
+/** What a run says on standard error, apart from how far it is in a workspace. */
+export function warningsOf({ stderr }: { readonly stderr: string }): string {
+  return stderr.replace(
+    /^(?:Reading \d+ projects|.* \(\d+ of \d+\)|Compiling what imports .*)\n/gm,
+    "",
+  );
+}

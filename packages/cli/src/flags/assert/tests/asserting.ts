@@ -3,7 +3,7 @@ import type { Contents, Run, Sandbox } from "@typerung/contract/sandbox";
 import { projectSandbox } from "@typerung/contract/test-sandbox";
 import ts from "typescript";
 import { expect } from "vitest";
-import { compilerErrorsIn, typerung } from "../../../../tests/in-process.ts";
+import { compilerErrorsIn, typerung, warningsOf } from "../../../../tests/in-process.ts";
 
 export function assertIn(box: Sandbox, ...args: string[]): Promise<Run> {
   return typerung(box, "fix", "--flag", "noUncheckedIndexedAccess", "--assert", ...args);
@@ -14,7 +14,7 @@ export async function asserted(contents: Contents, options = {}): Promise<Run & 
   const box = projectSandbox(contents, options);
   const run = await assertIn(box);
   const files = box.files();
-  expect(run.stderr).toBe("");
+  expect(warningsOf(run)).toBe("");
   expect(compilerErrorsIn(box)).toEqual([]);
   await assertIn(box);
   expect(box.files()).toEqual(files);
