@@ -2,6 +2,7 @@ import { groupBy } from "@typerung/analysis/base";
 import type ts from "typescript";
 import type { Workspace } from "../project/dependants.ts";
 import type { CompilerError } from "../project/diagnose.ts";
+import { unpaired } from "../project/flag-count.ts";
 import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import type { Check } from "./transition.ts";
@@ -65,15 +66,20 @@ export class Watchlist {
    * which the rounds must run again.
    */
   grows(progress: Progress): string[] {
-    const added = [...this.#watched].flatMap(([build, watched]) => {
-      const broken = this.#brokenIn(build, progress).filter((path) => !watched.includes(path));
-      watched.push(...broken);
+    const broken = [...this.#watched].flatMap(([build, watched]) => {
+      const paths = this.#brokenIn(build, progress).filter((path) => !watched.includes(path));
       if (this.#dependents.has(build.project))
         progress.after.compiler.makeRoom(build.project, "waiting");
-      return broken;
+      return paths.map((path) => ({ build, watched, path }));
     });
     this.#found.clear();
-    return added;
+    // A file breaks alike in the projects that import it, so its own speaks for them until it does not.
+    const byPath = groupBy(broken, ({ path }) => path);
+    for (const [path, places] of byPath) {
+      const own = places.filter(({ build }) => build.project.config.fileNames.includes(path));
+      for (const { watched } of own.length > 0 ? own : places.slice(0, 1)) watched.push(path);
+    }
+    return [...byPath.keys()];
   }
 
   #brokenIn(build: Build, { before, after, changers }: Progress): string[] {
@@ -86,7 +92,9 @@ export class Watchlist {
     const last = this.#found.get(build);
     if (last?.held === held) return last.paths;
     const paths = [...groupBy(after.errors(build, foreign), ({ path }) => path)]
-      .filter(([path, errors]) => hasNew(errors, before.errorsIn(build, path)))
+      .filter(([path, errors]) =>
+        hasNew(marked(after, errors), marked(before, before.errorsIn(build, path))),
+      )
       .map(([path]) => path);
     before.releasePrograms();
     this.#found.set(build, { held, paths });
@@ -94,8 +102,20 @@ export class Watchlist {
   }
 }
 
-/** An old error that is reworded counts as new, which only costs a closer look. */
-function hasNew(errors: readonly CompilerError[], old: readonly CompilerError[]): boolean {
-  const left = groupBy(old, ({ message }) => message);
-  return errors.some(({ message }) => !left.get(message)?.pop());
+interface Marked {
+  readonly message: string;
+  /** The code from the start of the error's line to the error's end. */
+  readonly code: string;
+}
+
+function marked(snapshot: Snapshot, errors: readonly CompilerError[]): Marked[] {
+  return errors.map(({ path, start, length, message }) => {
+    const text = snapshot.textOf(path) ?? "";
+    return { message, code: text.slice(text.lastIndexOf("\n", start) + 1, start + length) };
+  });
+}
+
+/** A brand rewords an old error. If its code is edited too, it counts as new, which only costs a closer look. */
+function hasNew(errors: readonly Marked[], old: readonly Marked[]): boolean {
+  return unpaired(errors, old, [({ code }) => code, ({ message }) => message]).length > 0;
 }
