@@ -135,3 +135,25 @@ it("names each package on standard error as its turn comes, in a pipe too", asyn
   expect(stderr).toContain("Starting again, to keep 1 more file compiling");
   expect(stdout).toMatch(/Dropped making Floors .* add packages\/web\/src\/page\.ts:4 TS2322/);
 });
+
+it("does not start again for a sibling's old error that a brand only rewords", async () => {
+  const box = workspace({ exports: "./src/index.ts" }).write({
+    "packages/web/src/page.ts": 'import { greet } from "core";\n\nexport const total = greet(1);\n',
+  });
+  const { stderr } = await typerungIn(box.root, "fix");
+  expect(rooms(box)).toContain("guestId: GuestId");
+  expect(stderr).not.toContain("Starting again");
+});
+
+it("watches a file once, however many packages import it", async () => {
+  const box = workspace({ exports: "./src/index.ts" }).write({
+    "packages/kiosk/package.json": { name: "kiosk", private: true },
+    "packages/kiosk/tsconfig.json": { compilerOptions: { ...OPTIONS, noEmit: true } },
+    "packages/kiosk/main.ts": 'export { total } from "../web/src/page";\n',
+  });
+  const { stderr } = await typerungIn(box.root, "fix");
+  expect(stderr.match(/Starting again.*/g)).toEqual([
+    "Starting again, to keep 1 more file compiling",
+  ]);
+  expect(errors(box)).toBe("");
+});
