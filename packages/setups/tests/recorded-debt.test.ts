@@ -1,9 +1,10 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { code } from "@typerung/contract/code";
 import { projectSandbox } from "@typerung/contract/test-sandbox";
+import { noUnbrandedId } from "@typerung/plugin/rules/no-unbranded-id/rule";
 import * as parser from "@typescript-eslint/parser";
 import { ESLint } from "eslint";
-import { afterEach, expect, it } from "vitest";
+import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { BASELINE, baselined, standing } from "../../cli/tests/debts.ts";
 import { typerung } from "../../cli/tests/in-process.ts";
 import plugin from "../../eslint-plugin/src/index.ts";
@@ -92,6 +93,16 @@ it("passes on findings that check's stricter flags hide, and fails on a newly mi
 
   box.write({ "src/a.ts": PITCH.replace('"c"', '"c" | "d"') });
   expect(await places(box)).toEqual(["src/a.ts:2 typerung/require-exhaustive"]);
+});
+
+it("proves no brand in a file that has only recorded debt", async () => {
+  const box = await baselined({ "src/a.ts": OLD });
+  const find = vi.spyOn(noUnbrandedId, "find");
+  onTestFinished(() => find.mockRestore());
+  const proofs = () => find.mock.calls.filter(([{ skipsFixes }]) => !skipsFixes).length;
+  expect([await lint(box), proofs()]).toEqual([[], 0]);
+  box.write({ "src/a.ts": OLD + NEW });
+  expect([(await lint(box)).length, proofs()]).toEqual([1, 1]);
 });
 
 it("finds each package's baseline from the root of a workspace", async () => {

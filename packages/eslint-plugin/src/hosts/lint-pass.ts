@@ -50,6 +50,7 @@ export class LintPass {
   /** A rule's reports, with their fixes planned together. Recorded debt has neither. */
   run(one: Enabled): Report[] {
     const known = (one.rule.keepsProofs && this.#ground) || this.#view;
+    if (one.rule.keepsProofs && this.#isAllRecorded(one, known)) return [];
     const find = (parsed: Parsed): readonly Finding<string>[] =>
       findIn(parsed === this.#view ? known : parsed, one, { reported: this.#reported });
     const findings = this.#source.scripts
@@ -70,6 +71,22 @@ export class LintPass {
     return reports
       .filter(({ finding, isDisabled }) => isDisabled || fresh.has(finding))
       .map((report) => ({ ...report, fix: plan.get(report.finding) }));
+  }
+
+  /** Whether a rule finds only recorded debt. That is not shown, and so its fixes need no proof. */
+  #isAllRecorded(one: Enabled, parsed: Parsed): boolean {
+    const { ledger } = this.#setUp;
+    if (!ledger) return false;
+    const findings = findIn(parsed, one, { reported: this.#reported, skipsFixes: true });
+    const reports = this.#place(one, findings);
+    if (reports.some(({ isDisabled }) => isDisabled)) return false;
+    const mistakes = reports.map((report) => this.#mistakeOf(one, report));
+    if (mistakes.length > 0 && this.#unrecorded(ledger, mistakes).size > 0) return false;
+    this.#reported.set(
+      one.rule.name,
+      reports.map(({ finding }) => finding),
+    );
+    return true;
   }
 
   /** Tells the proving ground of a rule's fixes, as far as they hold there too. */
