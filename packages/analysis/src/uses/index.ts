@@ -28,7 +28,7 @@ export { isUsedOutside, unseenReaderOf, unseenUserOf } from "./outside/unseen-us
 export { isReachedWhole } from "./outside/whole-modules.ts";
 export { viewOf } from "./project-view.ts";
 export { referenceFinder, referencesTo } from "./references.ts";
-export { referentsOf } from "./referents.ts";
+export { constrainedBy, referentsOf } from "./referents.ts";
 export {
   isSearched,
   partOfProject,

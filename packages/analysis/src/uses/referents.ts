@@ -41,7 +41,7 @@ export function namesMember(name: Name): boolean {
  * The property of `Query` that a key must fit in `find({ key })` or `find({ where: { key } })`, for
  * `find<T extends Query>(query: T)`. The key's contextual type is only what was inferred from it.
  */
-function constrainedBy(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
+export function constrainedBy(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
   const literal = name.parent.parent;
   if (!ts.isObjectLiteralExpression(literal)) return [];
   return constraintsOn(checker, literal)

@@ -125,6 +125,7 @@ function followProperty(
   } else if (ts.isSpreadAssignment(member))
     trace.queue("expression", { node: member.parent, path, sure });
   else {
+    if (sure && path.length === 0 && ts.isIdentifier(member.name)) trace.meetGenerated(member.name);
     const step = keyStep(trace.checker, member.name);
     const held = step === undefined ? { path, sure: false } : { path: [step, ...path], sure };
     trace.queue("expression", { ...held, node: member.parent });

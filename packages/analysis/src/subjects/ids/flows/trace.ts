@@ -3,8 +3,15 @@ import { LONGEST_ID_PATH, MOST_ID_STEPS } from "../../../base/index.ts";
 import { type Path, Walker } from "../../../flow/index.ts";
 import { isModuleLink, type Name } from "../../../syntax/index.ts";
 import { type TypedPlace, typeParametersIn } from "../../../types/index.ts";
-import { isSearched, type Route, type Search, spelledIn } from "../../../uses/index.ts";
+import {
+  constrainedBy,
+  isSearched,
+  type Route,
+  type Search,
+  spelledIn,
+} from "../../../uses/index.ts";
 import { type Brand, type BrandMark, brandsIn, markOf, tellsKind } from "../brands.ts";
+import { entityBehind } from "../generated-fields.ts";
 import { type IdProject, type IdSlot, idSlotAt } from "../slots.ts";
 import { searchOrigins } from "./origins.ts";
 import { placesAlong, stepOf } from "./paths.ts";
@@ -157,6 +164,14 @@ export class Trace {
     for (const other of generated) this.meetings.push({ ...how, other });
     for (const { slot, sure } of origins) this.meet(slot, { ...how, sure: how.sure && sure });
     return origins.length > 0;
+  }
+
+  /** Meets the generated fields that a key has to fit in a generic call, such as a query's filter. */
+  meetGenerated(key: Name): void {
+    for (const other of constrainedBy(this.checker, key)) {
+      if (entityBehind(this.project.program, other))
+        this.meetings.push({ other, at: key, direction: "out", sure: true });
+    }
   }
 
   /** Meets what lies at the end of a path within an expression. */

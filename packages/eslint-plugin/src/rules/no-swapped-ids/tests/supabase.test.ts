@@ -51,5 +51,24 @@ ruleSuite(noSwappedIds, {
 
 ruleSuite(noUnbrandedId, {
   valid: [{ name: "Supabase's types, which have no header", code: TYPES }],
-  invalid: [],
+  invalid: [
+    {
+      name: "an ID takes its kind from the column that it filters by",
+      files: { "types.ts": TYPES },
+      code: code`
+        import type { Database } from "./types";
+        type Post = Database["public"]["Tables"]["posts"]["Row"];
+        declare function find<Args extends { where: Partial<Post> }>(args: Args): void;
+        export const load = (home_id: string) => find({ where: { home_id } });
+      `,
+      errors: [{ messageId: "unbranded" }],
+      output: code`
+        import type { Database } from "./types";
+        type BlogId = string & { readonly __brand?: "BlogId" };
+        type Post = Database["public"]["Tables"]["posts"]["Row"];
+        declare function find<Args extends { where: Partial<Post> }>(args: Args): void;
+        export const load = (home_id: BlogId) => find({ where: { home_id } });
+      `,
+    },
+  ],
 });
