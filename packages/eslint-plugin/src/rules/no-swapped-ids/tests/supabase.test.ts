@@ -65,6 +65,7 @@ ruleSuite(noUnbrandedId, {
       output: code`
         import type { Database } from "./types";
         type BlogId = string & { readonly __brand?: "BlogId" };
+
         type Post = Database["public"]["Tables"]["posts"]["Row"];
         declare function find<Args extends { where: Partial<Post> }>(args: Args): void;
         export const load = (home_id: BlogId) => find({ where: { home_id } });
