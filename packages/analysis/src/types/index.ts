@@ -74,4 +74,4 @@ export {
   typeParametersOfResult,
 } from "./signatures.ts";
 export { entriesRead, type EntryRead, tableRead } from "./table-entries.ts";
-export { isEveryTag, typeofTags } from "./typeof-tags.ts";
+export { isEveryTag, TYPEOF_TAGS, typeofTags } from "./typeof-tags.ts";

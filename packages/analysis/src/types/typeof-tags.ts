@@ -14,6 +14,9 @@ const PRIMITIVE_TAGS: readonly (readonly [ts.TypeFlags, string])[] = [
   [TypeFlags.Null, "object"],
 ];
 
+/** All that `typeof` can answer. */
+export const TYPEOF_TAGS: readonly string[] = [...PRIMITIVE_TAGS.map(([, tag]) => tag), "function"];
+
 /** What `typeof` can say of a type's values, or `undefined` if it can say anything. */
 export function typeofTags(checker: ts.TypeChecker, type: ts.Type): string[] | undefined {
   const tags = partsOf(checker, type).map((part) => tagOf(checker, part));
@@ -22,8 +25,7 @@ export function typeofTags(checker: ts.TypeChecker, type: ts.Type): string[] | u
 
 /** Whether these are all the answers of `typeof`, which say nothing about the value's own type. */
 export function isEveryTag(values: readonly unknown[]): boolean {
-  const tags = ["function", ...PRIMITIVE_TAGS.map(([, tag]) => tag)];
-  return values.length === tags.length && tags.every((tag) => values.includes(tag));
+  return values.length === TYPEOF_TAGS.length && TYPEOF_TAGS.every((tag) => values.includes(tag));
 }
 
 function tagOf(checker: ts.TypeChecker, type: ts.Type): string | undefined {

@@ -11,6 +11,7 @@ import {
   memberAt,
   membersOf,
   partsOf,
+  TYPEOF_TAGS,
   typeofTags,
   type Value,
 } from "../../types/index.ts";
@@ -35,10 +36,7 @@ export function coverageOf(checker: ts.TypeChecker, branching: Branching): Cover
   const operand = typeofOperand(branching);
   const type = checker.getTypeAtLocation(operand ?? branching.subject);
   const members = operand
-    ? typeofTags(checker, type)?.map((value) => ({
-        value,
-        type: checker.getStringLiteralType(value),
-      }))
+    ? typeofTags(checker, type)?.map((tag) => tagMember(checker, tag))
     : membersOf(checker, type);
   if (!members?.length || isEveryTag(members.map(({ value }) => value))) return undefined;
 
@@ -73,17 +71,41 @@ export function namedCoverageOf(
   checker: ts.TypeChecker,
   branching: Branching,
 ): Coverage | undefined {
-  const labels = labelsOf(branching);
-  if (typeofOperand(branching) || labels.some(isLooseLabel)) return undefined;
+  if (typeofOperand(branching)) return undefined;
   const parts = partsOf(checker, checker.getTypeAtLocation(branching.subject));
   const open = parts.filter((part) => !asMember(checker, part));
   if (open.length === 0) return undefined;
   const hinted = open.flatMap(intersectionConstituents).map(({ flags }) => OPEN_KINDS.get(flags));
-  const named = parts
-    .flatMap((part) => asMember(checker, part) ?? [])
-    .filter((member) => !isNullish(member) && !hinted.includes(typeof member.value));
-  if (named.length === 0) return undefined;
+  const named = namedIn(checker, parts).filter(({ value }) => !hinted.includes(typeof value));
+  return coverageAmong(checker, branching, named);
+}
 
+/** The same for names that promise nothing: those hints, and the `typeof` of an unknown value. */
+export function hintCoverageOf(
+  checker: ts.TypeChecker,
+  branching: Branching,
+): Coverage | undefined {
+  const named = typeofOperand(branching)
+    ? TYPEOF_TAGS.map((tag) => tagMember(checker, tag))
+    : namedIn(checker, partsOf(checker, checker.getTypeAtLocation(branching.subject)));
+  return coverageAmong(checker, branching, named);
+}
+
+function tagMember(checker: ts.TypeChecker, value: string): Member {
+  return { value, type: checker.getStringLiteralType(value) };
+}
+
+function namedIn(checker: ts.TypeChecker, parts: readonly ts.Type[]): Member[] {
+  return parts.flatMap((part) => asMember(checker, part) ?? []).filter((each) => !isNullish(each));
+}
+
+function coverageAmong(
+  checker: ts.TypeChecker,
+  branching: Branching,
+  named: readonly Member[],
+): Coverage | undefined {
+  const labels = labelsOf(branching);
+  if (named.length === 0 || labels.some(isLooseLabel)) return undefined;
   const tested = labels.map((label) => memberAt(checker, label));
   if (!tested.every((member) => member !== undefined)) return undefined;
   const values = new Set(tested.map(({ value }) => value));

@@ -11,6 +11,7 @@ export {
   type Coverage,
   coverageOf,
   enumMemberOf,
+  hintCoverageOf,
   namedCoverageOf,
   typeofOperand,
 } from "./coverage.ts";

@@ -6,6 +6,7 @@ import {
   coverageOf,
   destinationOf,
   hasImpliedFallback,
+  hintCoverageOf,
   holdsGuard,
   isFilter,
   isInsideArmOnSubject,
@@ -32,6 +33,8 @@ export interface Gap {
   readonly coverage: Coverage;
   /** What shows that forgotten members were not meant for the fallback. */
   readonly sign?: Sign;
+  /** Whether the members are only hints, in a type that takes any value. */
+  readonly isHinted?: boolean;
 }
 
 const FEWEST_CHAIN_TESTS = 3;
@@ -44,7 +47,7 @@ export function gapIn(
   const checker = program.getTypeChecker();
   if (!isCandidate(branching)) return undefined;
   const coverage = coverageOf(checker, branching) ?? namedCoverageOf(checker, branching);
-  if (!coverage) return undefined;
+  if (!coverage) return listFallbackMembers ? gapInHints(checker, branching) : undefined;
   const kind =
     coverage.missing.length > 0
       ? kindWhenPartial(checker, branching, coverage, listFallbackMembers)
@@ -55,6 +58,14 @@ export function gapIn(
       ? forgottenIn(program, branching, coverage)
       : { kind, branching, coverage };
   return gap && !isGuarded(checker, branching) ? gap : undefined;
+}
+
+/** A switch that picks few of the hints, or of all that `typeof` can say, makes no claim to cover them. */
+function gapInHints(checker: ts.TypeChecker, branching: Branching): Gap | undefined {
+  const coverage = branching.kind === "switch" ? hintCoverageOf(checker, branching) : undefined;
+  if (!coverage?.missing.length || coverage.missing.length * 3 > coverage.members.length * 2)
+    return undefined;
+  return { kind: "unlistedMembers", branching, coverage, isHinted: true };
 }
 
 function forgottenIn(program: ts.Program, branching: Branching, all: Coverage): Gap | undefined {

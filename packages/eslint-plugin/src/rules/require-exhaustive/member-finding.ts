@@ -89,7 +89,7 @@ export function memberFinding(
 function looksOutOfDate(checker: ts.TypeChecker, gap: Gap): boolean {
   const { kind, branching, coverage, sign } = gap;
   const { members, missing } = coverage;
-  if (branching.kind !== "switch" || missing.some(meansNothing)) return false;
+  if (branching.kind !== "switch" || gap.isHinted || missing.some(meansNothing)) return false;
   if (kind === "unlistedMembers") return missing.length <= MOST_LISTED;
   // These are signs of a habit, which the author may have left on purpose.
   if (sign === "listed" || sign === "siblings") return false;
@@ -119,6 +119,8 @@ function rewrites(
   if (branching.kind === "switch" && branching.fallback) {
     return { keeping: labelsAboveDefault(branching, labels) };
   }
+  // With a case for every tag, the compiler would narrow an unknown value below the switch.
+  if (gap.isHinted) return {};
   if (
     branching.kind === "if" &&
     (branching.fallback || (isListing && allArmsExit(checker, branching)))

@@ -1,6 +1,6 @@
 import { code } from "@typerung/contract/code";
 import { expect, it } from "vitest";
-import { fixes, reportsOn } from "../../../../tests/exhaustive-cases.ts";
+import { fixes, holdsBack, reportsOn } from "../../../../tests/exhaustive-cases.ts";
 
 const width = (others, rest = "") => code`
   function f(value: "auto" | "half" | ${others}) {
@@ -19,6 +19,41 @@ it.each(["number", "string[]", "`${number}px`", "number | boolean | undefined"])
 it("takes names beside any string for hints", () => {
   expect(reportsOn(width('"full" | number | (string & {})'))).toEqual([]);
 });
+
+const strict = { listFallbackMembers: true };
+
+it("lists the hints that a switch leaves out, unless it picks few of them", () => {
+  const hinted = (others) => reportsOn(width(`${others} | (string & {})`), strict);
+  expect(hinted('"full"')).toEqual(['unlistedMembers "full"']);
+  expect(hinted('"a" | "b" | "c" | "d" | "e"')).toEqual([]);
+  expect(reportsOn(width("(string & {})"), strict)).toEqual([]);
+});
+
+const byTag = (tags, rest) => code`
+  export function f(value: unknown) {
+    switch (typeof value) { ${tags.map((tag) => `case "${tag}":`).join(" ")} return 1; ${rest} }
+    return 2;
+  }
+`;
+
+it("leaves the tags of an unknown value alone, without the option or where few are tested", () => {
+  expect(reportsOn(byTag(["string", "number", "object"], ""))).toEqual([]);
+  expect(reportsOn(byTag(["string", "number"], ""), strict)).toEqual([]);
+});
+
+holdsBack(
+  "suggests the tags that an unknown value leaves to a default",
+  ["unlistedMembers", "addCases"],
+  byTag(["string", "number", "object"], "default: break;"),
+  strict,
+);
+
+holdsBack(
+  "adds no tag to a switch that would then narrow the code below",
+  ["unlistedMembers", "markPartial"],
+  byTag(["string", "number", "object"], ""),
+  strict,
+);
 
 it("leaves a named member to the fallback of the rest", () => {
   const text = width('"full" | number', "default: return value;");
