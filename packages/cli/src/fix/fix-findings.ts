@@ -33,7 +33,7 @@ interface Account {
 /** Plain `typerung fix`: clears the rules' findings. */
 export function fixFindings(migration: Migration): Outcome {
   const { projects } = migration.codebase;
-  const start = migration.snapshot;
+
   const before = new Map<Project, Listed[]>();
   const after = new Map<Project, Account>();
   const replaced = new Set(projectPlanners.map((planner) => planner.replacesFixOf));
@@ -48,7 +48,7 @@ export function fixFindings(migration: Migration): Outcome {
     ) ?? afterFormatting(migration.context(project, undefined, snapshot), after.get(project));
   migration.settle(planners, undefined, {
     before(project) {
-      if (!before.has(project)) before.set(project, findingsAtStart(migration, project, start));
+      if (!before.has(project)) before.set(project, findingsAtTurn(migration, project));
     },
     after: (project) => void after.set(project, accountOf(migration.context(project))),
     formatted: (project, snapshot) => void reformatted.set(project, accountIn(snapshot, project)),
@@ -75,13 +75,10 @@ export function fixFindings(migration: Migration): Outcome {
   };
 }
 
-/** Where no other project's change has reached this one, its planners share the checker. */
-function findingsAtStart(migration: Migration, project: Project, start: Snapshot): Listed[] {
-  const isReached = start.heldPaths({ project }) !== migration.snapshot.heldPaths({ project });
-  const context = migration.context(project, undefined, isReached ? start : migration.snapshot);
-  const findings = listFindings({ ...context, rules: migration.quickRules(context.program) });
-  if (isReached) start.releasePrograms();
-  return findings;
+/** Its own files are still as they were, and its planners go on with the same checker. */
+function findingsAtTurn(migration: Migration, project: Project): Listed[] {
+  const context = migration.context(project);
+  return listFindings({ ...context, rules: migration.quickRules(context.program) });
 }
 
 function accountOf(context: PlanContext, files = context.files): Account {

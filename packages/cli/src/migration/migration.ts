@@ -1,4 +1,3 @@
-import { append } from "@typerung/analysis/base";
 import { importsThroughLink } from "@typerung/plugin/edits/linked-imports";
 import type ts from "typescript";
 import { protectionOf } from "../files/protection.ts";
@@ -6,7 +5,7 @@ import { formatSnapshot } from "../format/format-snapshot.ts";
 import type { Reformatter } from "../format/formatting.ts";
 import { printAside, progress } from "../output/terminal.ts";
 import { count, shown } from "../output/wording.ts";
-import { dependenciesFirst, type Workspace } from "../project/dependants.ts";
+import type { Workspace } from "../project/dependants.ts";
 import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
 import { describeError } from "../project/diagnose.ts";
@@ -18,13 +17,11 @@ import { Exposure } from "./exposure.ts";
 import { libraryRefusals } from "./library-guard.ts";
 import type { PlanContext, Planner } from "./planner.ts";
 import type { FixRequest } from "./request.ts";
+import { giveTurns, MOST_ROUNDS, type Players } from "./schedule.ts";
 import type { Scope } from "./scope.ts";
 import { Trial } from "./trial.ts";
 import { Turn } from "./turn.ts";
 import { Watchlist } from "./watchlist.ts";
-
-/** Nested findings take a round each. A planner that goes on longer is going in circles. */
-const MOST_ROUNDS = 20;
 
 /** What a migration starts from. Several can share it. */
 export interface Ground {
@@ -163,8 +160,10 @@ export class Migration {
     const watchlist = new Watchlist(this.codebase, overrides);
     // Under a flag, planners ask for all errors anyway.
     const thorough = new Set(overrides ? this.codebase.projects : []);
+    const players = this.#playersOf({ planners, overrides, observer, watchlist, thorough });
     for (;;) {
-      const broken = this.#settleAll({ planners, overrides, observer, watchlist, thorough });
+      const { broken, due } = giveTurns(players, watchlist);
+      for (const project of due) observer?.after(project);
       if (broken.length === 0) break;
       this.#announce(`Starting again, to keep ${count(broken.length, "more file")} compiling`);
       this.#moveTo(start);
@@ -219,42 +218,26 @@ export class Migration {
     if (this.#isAnnounced) printAside(line);
   }
 
-  /** Gives every project its turns. Returns the files of one that another's changes have broken. */
-  #settleAll(job: Job): string[] {
-    const start = this.#snapshot;
-    const changers = new Map<string, Project[]>();
-    const heldBy = (project: Project): ReadonlySet<string> =>
-      this.#snapshot.heldPaths({ project, overrides: job.overrides });
-    // A project is planned again when its files change, or another's, if that may lift a refusal.
-    const quietAt = new Map<Project, Snapshot | ReadonlySet<string>>();
-    const isDue = (project: Project): boolean =>
-      quietAt.get(project) !== this.#snapshot && quietAt.get(project) !== heldBy(project);
-    const projects = dependenciesFirst(this.#snapshot, this.codebase.projects);
-    for (let pass = 0; pass < MOST_ROUNDS && projects.some(isDue); pass++) {
-      for (const [index, project] of projects.entries()) {
-        if (!isDue(project)) continue;
-        const place = pass === 0 ? `${index + 1} of ${projects.length}` : "again";
-        this.#announce(`Fixing ${shown(project.configPath)} (${place})`);
-        const before = this.#snapshot;
+  #playersOf(job: Job): Players {
+    return {
+      projects: this.codebase.projects,
+      current: () => this.#snapshot,
+      takeTurn: (project) => {
         if (this.#current && this.#current !== project) this.#releasePrograms();
         job.observer?.before(project);
         this.#settleProject(project, job);
         this.#turnTo(project);
-        for (const path of this.#snapshot.pathsChangedSince(before))
-          append(changers, path, project);
         job.observer?.after(project);
-        job.watchlist.lookAhead(project, { before: start, after: this.#snapshot, changers });
-        const isWaiting = [...this.#failures.values()].some(
+      },
+      heldBy: (project) => this.#snapshot.heldPaths({ project, overrides: job.overrides }),
+      isWaiting: (project) =>
+        [...this.#failures.values()].some(
           ({ build, change }) =>
             build.project !== project &&
             change.edits.some(({ path }) => this.#owners.get(path) === project),
-        );
-        quietAt.set(project, isWaiting ? this.#snapshot : heldBy(project));
-      }
-    }
-    for (const project of projects.filter(isDue)) job.observer?.after(project);
-    if (changers.size > 0) this.#announce("Compiling what imports the changes");
-    return job.watchlist.grows({ before: start, after: this.#snapshot, changers });
+        ),
+      announce: (line) => this.#announce(line),
+    };
   }
 
   /** A quick turn that has added an error is taken again, thoroughly. */

@@ -54,11 +54,13 @@ export class Watchlist {
     ];
   }
 
-  /** Does a project's share of `grows` now, while its checker is warm. */
-  lookAhead(project: Project, progress: Progress): void {
-    for (const build of this.#watched.keys()) {
-      if (build.project === project) this.#brokenIn(build, progress);
-    }
+  /** Does a project's share of `grows` now, while its checker is warm, and says whether it will grow. */
+  lookAhead(project: Project, progress: Progress): boolean {
+    return [...this.#watched].some(
+      ([build, watched]) =>
+        build.project === project &&
+        this.#brokenIn(build, progress).some((path) => !watched.includes(path)),
+    );
   }
 
   /**

@@ -59,6 +59,18 @@ export function withDependants(
 
 /** Puts each project before those that import it, so that they can take up its new types. */
 export function dependenciesFirst(snapshot: Snapshot, projects: readonly Project[]): Project[] {
+  const readers = readersOf(snapshot, projects);
+  return projects.toSorted((a, b) => (readers.get(b) ?? 0) - (readers.get(a) ?? 0));
+}
+
+/** The projects whose files no other one reads. */
+export function leavesAmong(snapshot: Snapshot, projects: readonly Project[]): Set<Project> {
+  const readers = readersOf(snapshot, projects);
+  return new Set(projects.filter((project) => (readers.get(project) ?? 0) <= 1));
+}
+
+/** How many projects read each one's files, itself included. */
+function readersOf(snapshot: Snapshot, projects: readonly Project[]): Map<Project, number> {
   const listers = new Map<string, Project[]>();
   for (const project of projects) {
     for (const path of project.config.fileNames) append(listers, path, project);
@@ -70,7 +82,7 @@ export function dependenciesFirst(snapshot: Snapshot, projects: readonly Project
       readers.set(read, (readers.get(read) ?? 0) + 1);
     }
   }
-  return projects.toSorted((a, b) => (readers.get(b) ?? 0) - (readers.get(a) ?? 0));
+  return readers;
 }
 
 /** A tsconfig that does not load, such as a template's, has no build to break. */

@@ -4,18 +4,10 @@ import { type Field, LIBRARIES, schemaFieldsIn } from "../../libraries/index.ts"
 import { isJavaScript, projectFiles } from "../../project/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
 import { viewOf } from "../../uses/index.ts";
-import {
-  type Hint,
-  hintOf,
-  ID_SORTS,
-  kindName,
-  PEOPLE,
-  SHAPES,
-  singularWords,
-  wordsOf,
-} from "../../words/index.ts";
-import { brandOf } from "./brands.ts";
+import { type Hint, hintOf, ID_SORTS, kindName, PEOPLE } from "../../words/index.ts";
+import { aliasesNamedAsIds, brandOf } from "./brands.ts";
 import { nameReader } from "./candidates.ts";
+import { entityOf } from "./entities.ts";
 import { type AliasField, aliasFieldsIn } from "./generated-aliases.ts";
 import { kindOfNoun } from "./kinds.ts";
 import { type IdProject, isSpelledOut } from "./slots.ts";
@@ -42,7 +34,9 @@ const fieldsIn = cachedWithin(
   ({ program, naming }: IdProject, file: ts.SourceFile): readonly BornField[] => {
     if (file.isDeclarationFile || isJavaScript(file)) return [];
     const read = nameReader(naming);
-    const isWanted = (name: string): boolean => read(name) !== undefined;
+    // `OAUTH_CLIENT_ID` is a setting, and not where the IDs of a kind are born.
+    const isWanted = (name: string): boolean =>
+      read(name) !== undefined && !/^[A-Z\d]+(?:_[A-Z\d]+)+$/.test(name);
     return [
       ...LIBRARIES.flatMap(({ fields }) => fields?.(viewOf(program), file, isWanted) ?? []),
       ...schemaFieldsIn(program, file, isWanted),
@@ -60,7 +54,9 @@ const foreignKeys = cachedPer((project: IdProject) => groupBy(allFields(project)
 const tables = cachedPer(
   (project: IdProject): ReadonlySet<string> =>
     new Set(
-      allFields(project).flatMap((field) => (field.isColumn ? kindName(entityOf(field)) : [])),
+      allFields(project).flatMap((field) =>
+        field.isColumn ? kindName(entityOf(field.owner ?? "")) : [],
+      ),
     ),
 );
 
@@ -108,7 +104,7 @@ function wordsFor(project: IdProject, field: BornField): readonly string[] | und
   if ("holds" in field && field.holds) return [...field.holds, "id"];
   const isKnown = (words: readonly string[]): boolean =>
     isSpelledOut(project, words) || kindsInFields(project).has(kindName(words));
-  const entity = entityOf(field);
+  const entity = entityOf(field.owner ?? "");
   if (hint.tier === "role")
     return PEOPLE.has(hint.words.at(-2) ?? "") && isKnown(["user", "id"])
       ? ["user", "id"]
@@ -117,8 +113,13 @@ function wordsFor(project: IdProject, field: BornField): readonly string[] | und
   const owned = entity
     .map((_, at) => entity.slice(at))
     .filter((noun, at) => at === 0 || !tables(project).has(kindName(noun)))
-    .map((noun) => [...noun, ...hint.words]);
-  const known = hint.tier === "bare" || field.isColumn ? owned.find(isKnown) : undefined;
+    .map((noun) => [...noun, ...hint.words])
+    // Beside a `keyId`, the `id` of `apiKeys` is something else.
+    .filter((words, at) => at === 0 || !isBeside(project, field, words));
+  const known =
+    hint.tier === "bare" || field.isColumn
+      ? (owned.find((words) => hasAlias(project, words)) ?? owned.find(isKnown))
+      : undefined;
   if (known) return known;
   if (hint.tier === "noun") return isOfAnyKind(hint) ? undefined : hint.words;
   const keys = foreignKeys(project).get(field.declaration) ?? [];
@@ -128,14 +129,22 @@ function wordsFor(project: IdProject, field: BornField): readonly string[] | und
   return named?.words ?? (keys.length > 0 ? owned[0] : undefined);
 }
 
+function isBeside(project: IdProject, field: BornField, words: readonly string[]): boolean {
+  return fieldsIn(project, field.declaration.getSourceFile()).some(
+    (other) =>
+      other !== field &&
+      other.declaration.parent === field.declaration.parent &&
+      other.owner === field.owner &&
+      hintFor(project, other.name)?.words.join() === words.join(),
+  );
+}
+
+/** Another package may have named the kind already. */
+function hasAlias({ program }: IdProject, words: readonly string[]): boolean {
+  return aliasesNamedAsIds(program).some(({ name }) => name.text === kindName(words));
+}
+
 /** `publicId` and `externalId` say what sort of ID it is, and not of what. */
 function isOfAnyKind({ words }: Hint): boolean {
   return words.length === 2 && ID_SORTS.has(words[0] ?? "");
-}
-
-/** What a table or a schema describes: "order item" for `orderItems` and `OrderItemSchema`. */
-function entityOf({ owner }: BornField): string[] {
-  const words = wordsOf(owner ?? "");
-  while (words.length > 1 && SHAPES.has(words.at(-1) ?? "")) words.pop();
-  return singularWords(words);
 }

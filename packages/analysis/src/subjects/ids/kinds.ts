@@ -18,6 +18,7 @@ import { keywordOf } from "./annotations.ts";
 import type { BrandMark } from "./brands.ts";
 import { contextNoun, nameOf } from "./context-noun.ts";
 import { isCrossed } from "./crossings.ts";
+import { unqualified } from "./entities.ts";
 import { generatedFieldsMet, sureMeetingsOf } from "./flows/flows.ts";
 import type { Meeting } from "./flows/trace.ts";
 import { entityBehind } from "./generated-fields.ts";
@@ -155,7 +156,8 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
         popularity(project, wordsOf(b.kind)) - popularity(project, wordsOf(a.kind)),
     );
   const [best, runnerUp] = tally;
-  if (!best || slots.some((slot) => crosses(project, slot))) return own;
+  const head = unqualified(project.program, wordsOf(own));
+  if (!(best ?? head) || slots.some((slot) => crosses(project, slot))) return own;
   const akin = tally.find(({ kind }) => areAkin(wordsOf(own), wordsOf(kind)));
   if (akin) return akin.kind;
   // A type's name is a weak hint: `Draft.id` is a `PostId` if that is what it is given.
@@ -163,7 +165,8 @@ const nounKind = cachedWithin((project: IdProject, key: string): string => {
     isGuessed(project, slot) &&
     teachers(project, slot).some(({ direction }) => direction !== "out");
   const least = Math.max(slots.some(isGiven) ? 1 : FEWEST_BRIDGES, 2 * (runnerUp?.count ?? 0));
-  return best.count >= least ? best.kind : own;
+  if (best && best.count >= least) return best.kind;
+  return head ? nounKind(project, `${kindName(head)} ${primitive}`) : own;
 });
 
 function crosses(project: IdProject, slot: IdSlot): boolean {
