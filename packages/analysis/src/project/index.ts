@@ -52,5 +52,5 @@ export { keptFacts, keptValues } from "./revisions/kept-facts.ts";
 export { type Revision, revisionSince } from "./revisions/revision.ts";
 export { areSealedBodies } from "./revisions/sealed-code.ts";
 export { runtimeSpecifier, valueImportsOf } from "./runtime-package.ts";
-export { isTestFile, isTestOrStory } from "./test-files.ts";
+export { isTestFile, isTestOrStory, servesTests } from "./test-files.ts";
 export { twinIn } from "./twins.ts";

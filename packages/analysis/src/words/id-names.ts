@@ -9,6 +9,7 @@ import {
   ROLES,
   SHORT_FORMS,
 } from "./lists/ids.ts";
+import { isSameNoun } from "./plurals.ts";
 import { wordsOf } from "./split.ts";
 
 /** Which names are IDs, beyond those that end in the word "id". */
@@ -57,7 +58,8 @@ export function areAkin(a: readonly string[], b: readonly string[]): boolean {
   const [short = "", long = ""] = [a, b]
     .map((words) => words.slice(0, -1).join(" "))
     .sort((x, y) => x.length - y.length);
-  if (long.endsWith(` ${short}`) || SHORT_FORMS.get(short) === long) return true;
+  if (long.endsWith(` ${short}`) || isSameNoun(short, long) || SHORT_FORMS.get(short) === long)
+    return true;
   // `conv` and `conversation`, but not `post` and `poster`.
   if (
     /^[a-z]{4,}$/.test(short) &&

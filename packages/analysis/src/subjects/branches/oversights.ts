@@ -96,7 +96,11 @@ function signIn(
     const renders = branching.arms.filter(({ body }) => isJsx(body)).length;
     return renders * 2 > branching.arms.length && isBlank(code) ? "unrendered" : undefined;
   }
-  if (isClose && rejects(checker, code)) return "rejected";
+  // Where every arm throws as well, the fallback is only the last of them.
+  const allThrow = branching.arms.every(
+    ({ body }) => body.length === 0 || rejects(checker, { ...code, nodes: body }),
+  );
+  if (isClose && !allThrow && rejects(checker, code)) return "rejected";
   return branching.fallback?.labels[0] ? "listed" : undefined;
 }
 

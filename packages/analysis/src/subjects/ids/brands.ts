@@ -3,7 +3,7 @@ import ts from "typescript";
 import { cachedPer, cachedWithin, DEEPEST_CONTAINER, MOST_BRAND_MARKS } from "../../base/index.ts";
 import { projectFiles } from "../../project/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
-import { idWords, kindName, wordsOf } from "../../words/index.ts";
+import { hintOf, idWords, kindName, wordsOf } from "../../words/index.ts";
 
 /** A primitive type that is told apart from others: by a property, a symbol or a template. */
 export interface Brand extends BrandMark {
@@ -82,6 +82,19 @@ export function aliasesNamedAsIds(program: ts.Program): ts.TypeAliasDeclaration[
 export const declaresBrands = cachedPer((program: ts.Program): boolean =>
   [...idAliases(program).keys()].some((type) => brandOf(program, type)),
 );
+
+/** The kinds that have no brand of their own, but a hard one for some state: `SpaceId` for `AuthorizedSpaceId`. */
+export const kindsOnlyRefined = cachedPer((program: ts.Program): ReadonlySet<string> => {
+  const aliases = aliasesNamedAsIds(program);
+  const own = new Set(aliases.map(({ name }) => kindName(wordsOf(name.text))));
+  const refined = aliases.flatMap(({ name, type }) => {
+    const kind = kindName(hintOf(wordsOf(name.text)).words);
+    if (own.has(kind)) return [];
+    const brand = brandOf(program, program.getTypeChecker().getTypeFromTypeNode(type));
+    return brand?.isSoft === false ? kind : [];
+  });
+  return new Set(refined);
+});
 
 /** The type aliases without type parameters at the top level of the project's files. */
 export const projectAliases = cachedPer((program: ts.Program): readonly ts.TypeAliasDeclaration[] =>

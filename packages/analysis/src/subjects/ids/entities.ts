@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cachedPer } from "../../base/index.ts";
-import { projectFiles } from "../../project/index.ts";
+import { isGeneratedFile, repositoryFiles, servesTests } from "../../project/index.ts";
 import { withoutParentheses } from "../../syntax/index.ts";
 import {
   GENERAL_NOUNS,
@@ -36,6 +36,21 @@ export function unqualified(program: ts.Program, words: readonly string[]): stri
   return undefined;
 }
 
+/** Whether a generator wrote a type for what an ID's words name, as it does for each model of a database. */
+export function hasModel(program: ts.Program, words: readonly string[]): boolean {
+  return models(program).has(words.slice(0, -1).join(" "));
+}
+
+const models = cachedPer(
+  (program: ts.Program): ReadonlySet<string> =>
+    new Set(
+      [...repositoryFiles(program)]
+        .filter((file) => isGeneratedFile(program, file))
+        .flatMap(thingNames)
+        .map((name) => entityOf(name).join(" ")),
+    ),
+);
+
 interface Things {
   readonly entities: ReadonlySet<string>;
   /** Each run of words in a thing's name, since `CreateOrderItemInput` shows that order items exist. */
@@ -43,7 +58,9 @@ interface Things {
 }
 
 const thingsIn = cachedPer((program: ts.Program): Things => {
-  const names = projectFiles(program).flatMap(thingNames);
+  const names = [...repositoryFiles(program)]
+    .filter((file) => !servesTests(program, file))
+    .flatMap(thingNames);
   const phrases = names.flatMap((name) => {
     const words = wordsOf(name).map(singularOf);
     return words.flatMap((_, from) =>

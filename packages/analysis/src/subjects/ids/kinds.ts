@@ -18,7 +18,7 @@ import { keywordOf } from "./annotations.ts";
 import type { BrandMark } from "./brands.ts";
 import { contextNoun, nameOf } from "./context-noun.ts";
 import { isCrossed } from "./crossings.ts";
-import { unqualified } from "./entities.ts";
+import { hasModel, unqualified } from "./entities.ts";
 import { generatedFieldsMet, sureMeetingsOf } from "./flows/flows.ts";
 import type { Meeting } from "./flows/trace.ts";
 import { entityBehind } from "./generated-fields.ts";
@@ -214,7 +214,10 @@ function kindByRoles(project: IdProject, circle: readonly IdSlot[]): string | un
   const kinds = [...new Set(circle.flatMap((member) => fallbackKind(project, member) ?? []))];
   const arePeople = kinds.every((kind) => PEOPLE.has(wordsOf(kind).slice(0, -1).join()));
   // A project with users has no other kind of author or owner, unless it has a type of that name.
-  const hasOwnEntity = kinds.some((kind) => namesakes(project, kind).some(({ noun }) => noun));
+  const hasOwnEntity = kinds.some(
+    (kind) =>
+      hasModel(project.program, wordsOf(kind)) || namesakes(project, kind).some(({ noun }) => noun),
+  );
   const hasUsers =
     kinds.length > 0 &&
     !hasOwnEntity &&

@@ -2,10 +2,11 @@ import ts from "typescript";
 import { append, cachedPer, cachedWithin, groupBy } from "../../base/index.ts";
 import { isGeneratedFile, isProjectFile, projectFiles } from "../../project/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
-import { type Hint, hintOf, idWords, kindName, type Naming } from "../../words/index.ts";
+import { type Hint, hintOf, idWords, kindName, type Naming, wordsOf } from "../../words/index.ts";
 import { keywordOf } from "./annotations.ts";
 import { aliasesNamedAsIds, type Brand, brandOf } from "./brands.ts";
 import { candidatesIn, type NamedAsId } from "./candidates.ts";
+import { nameOf } from "./context-noun.ts";
 
 /** A program, and the names that count as IDs in it. Facts about kinds are cached on it. */
 export interface IdProject {
@@ -120,10 +121,14 @@ function settledHint(project: IdProject, { declaration, hint, noun }: NamedAsId)
       return name !== undefined && idWords(name)?.join() === ending.join();
     });
   const endings = noun.map((_, at) => [...noun.slice(at), "id"]).filter((each) => !isBeside(each));
-  const words = endings.find((ending) => spelledOut(project).has(kindName(ending))) ?? [
-    ...noun,
-    "id",
-  ];
+  // The `id` of an `EventTypeDto` is an `eventTypeId` rather than an `eventId`, if that is a name.
+  const owner = ts.isParameter(declaration) ? [] : wordsOf(nameOf(declaration.parent) ?? "");
+  const longer = owner
+    .map((_, at) => [...owner.slice(0, owner.length - at), "id"])
+    .filter((each) => each.length > noun.length + 1 && !isBeside(each));
+  const words = [...longer, ...endings].find((ending) =>
+    spelledOut(project).has(kindName(ending)),
+  ) ?? [...noun, "id"];
   const settled = hintOf(words);
   // `getAuthor(id)` may take a user's ID, but a type named `Author` is a thing of its own.
   return { tier: "noun", words: settled.tier === "noun" ? settled.words : words };

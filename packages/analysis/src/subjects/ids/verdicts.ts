@@ -4,6 +4,7 @@ import { emitsWithTypes } from "../../libraries/index.ts";
 import { childrenOf } from "../../syntax/index.ts";
 import { toolThatReads } from "../../uses/index.ts";
 import { ANYTHING, areAkin, kindName } from "../../words/index.ts";
+import { kindsOnlyRefined } from "./brands.ts";
 import { isCrossed } from "./crossings.ts";
 import { flowsOf, sureMeetingsOf } from "./flows/flows.ts";
 import type { Hazard, Meeting } from "./flows/trace.ts";
@@ -78,11 +79,17 @@ export function isBrandableField(project: IdProject, slot: IdSlot): boolean {
 const isRightAsItIs = cachedWithin(
   (project: IdProject, slot: IdSlot): boolean =>
     toolThatReads(project.program, slot.declaration, project.alsoRead) !== undefined ||
+    isUncheckedForm(project, slot) ||
     isDictated(project, slot) ||
     isRawInput(project, slot) ||
     takesAnyKind(project, slot) ||
     isCounter(project, slot),
 );
+
+/** Beside an `AuthorizedSpaceId`, a plain `spaceId` is one that nobody has checked. A brand would reject the checked ones. */
+function isUncheckedForm({ program }: IdProject, { hint }: IdSlot): boolean {
+  return kindsOnlyRefined(program).has(kindName(hint.words));
+}
 
 /** A noun with more declarations than this means a kind, so another kind in it is a mix-up. */
 const RARE_NOUN = 3;

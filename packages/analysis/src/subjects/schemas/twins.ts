@@ -82,8 +82,19 @@ function byName(program: ts.Program, declaration: TypeDeclaration): Twins | unde
   const isApart = typeQueriesOf(checker, best.localName ?? best.schema.declaration.name).some(
     (query) => ts.findAncestor(query, (node) => ts.isTypeAliasDeclaration(node) && isWhole(node)),
   );
+  if (isUnique && best.differences.some(isOfEncoding)) return undefined;
   const written = checker.getTypeAtLocation(declaration);
   return !isApart && overlaps(written, best.schema.output) ? best : undefined;
+}
+
+/** A `Date` here and a string there: one is the thing, and the other its form in JSON. */
+function isOfEncoding({ types }: Difference): boolean {
+  const names = types
+    ?.map((type) => type.getNonNullableType())
+    .map(({ flags, symbol }) =>
+      flags & ts.TypeFlags.String ? "string" : flags & ts.TypeFlags.Object && symbol.name,
+    );
+  return !!names && names.includes("Date") && names.includes("string");
 }
 
 function isWhole({ type }: ts.TypeAliasDeclaration): boolean {

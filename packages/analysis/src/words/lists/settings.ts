@@ -22,7 +22,10 @@ export const WORKER_NUMBERS =
 
 /** The operating system sets these. They describe the machine, and are no settings of a project. */
 export const SYSTEM_VARIABLES =
-  /^(?:PATH|PATHEXT|HOME|USERPROFILE|(?:LOCAL)?APPDATA|SHELL|COMSPEC|TERM|TMPDIR|TEMP|TMP|PWD|XDG_\w+)$/i;
+  /^(?:PATH|PATHEXT|HOME|USERPROFILE|(?:LOCAL)?APPDATA|SHELL|COMSPEC|TERM|TMPDIR|TEMP|TMP|PWD|TZ|LANG|LC_\w+|(?:HTTPS?|ALL|NO)_PROXY|XDG_\w+)$/i;
+
+/** Bundlers write these into a browser's code, wherever their names are spelt out. */
+export const PUBLIC_VARIABLES = /^(?:(?:[A-Z]+_)?PUBLIC|VITE|REACT_APP|GATSBY)_/;
 
 /** The values of `NODE_ENV` that tools and libraries look for. */
 export const NODE_ENVS: readonly string[] = ["development", "production", "test", "staging"];

@@ -8,6 +8,8 @@ import {
   envSchemasOf,
   isNamedAsConfig,
   isScript,
+  isServerOnly,
+  mayRunInBrowser,
   validatesEnv,
 } from "@typerung/analysis/subjects/outside-data";
 import { commentsBetween } from "@typerung/analysis/syntax";
@@ -26,8 +28,8 @@ export interface ConfigOptions {
   readonly requireConfigModule: boolean;
 }
 
-/** Whether the file ought to leave the environment to a config module. */
-export function isOutOfPlace(subject: Subject, options: ConfigOptions): boolean {
+/** Whether the file ought to leave a read to a config module. */
+export function isOutOfPlace(subject: Subject, read: EnvRead, options: ConfigOptions): boolean {
   const { program, file, cwd } = subject;
   if (options.configFiles.length > 0) return !isListed(file, options);
   if (
@@ -36,7 +38,7 @@ export function isOutOfPlace(subject: Subject, options: ConfigOptions): boolean 
     validatesEnv(program, file)
   )
     return false;
-  const modules = modulesFor(subject, options);
+  const modules = modulesFor(subject, read, options);
   return !modules.includes(file) && (options.requireConfigModule || modules.length > 0);
 }
 
@@ -47,9 +49,19 @@ function isListed({ fileName }: ts.SourceFile, { configFiles }: ConfigOptions): 
   });
 }
 
-function modulesFor({ program }: Subject, options: ConfigOptions): readonly ts.SourceFile[] {
-  if (options.configFiles.length === 0) return configModulesOf(program);
-  return projectFiles(program).filter((file) => isListed(file, options));
+/** The config modules that the code of a read could import. */
+function modulesFor(
+  { program }: Subject,
+  read: EnvRead,
+  options: ConfigOptions,
+): readonly ts.SourceFile[] {
+  const modules =
+    options.configFiles.length === 0
+      ? configModulesOf(program)
+      : projectFiles(program).filter((file) => isListed(file, options));
+  return mayRunInBrowser(program, read)
+    ? modules.filter((file) => !isServerOnly(program, file))
+    : modules;
 }
 
 /** What to do in place of a raw read, and the rewrite where the config has the value already. */
@@ -60,7 +72,7 @@ export function configAdvice(
   options: ConfigOptions,
 ): { advice: string; suggestion?: Suggestion<"useConfig"> | undefined } {
   const { program, file } = subject;
-  const modules = modulesFor(subject, options);
+  const modules = modulesFor(subject, read, options);
   const pathOf = ({ fileName }: ts.SourceFile): string =>
     `"${moduleSpecifier(program, file, fileName)}"`;
   for (const module of modules.filter((each) => each !== file)) {

@@ -22,7 +22,7 @@ type Options = [Partial<ConfigOptions> & { allow?: string[]; ignoreTests?: boole
 
 /** Bundlers put these in as text, and remove the code that they rule out. */
 const BUILT_IN = {
-  "process.env": ["NODE_ENV"],
+  "process.env": ["NODE_ENV", "NEXT_RUNTIME", "NEXT_PHASE"],
   "import.meta.env": ["NODE_ENV", "MODE", "DEV", "PROD", "SSR", "BASE_URL"],
 };
 
@@ -93,9 +93,11 @@ function findingFor(
   options: ConfigOptions,
 ): Finding<MessageId> | undefined {
   const use = uncheckedUseOf(subject.program, read);
-  if (!use && !isOutOfPlace(subject, options)) return undefined;
+  if (!use && !isOutOfPlace(subject, read, options)) return undefined;
   const isSeenTo = (): boolean =>
-    SYSTEM_VARIABLES.test(read.name ?? "") ||
+    // No module can list a variable whose name is only known at run time.
+    read.name === undefined ||
+    SYSTEM_VARIABLES.test(read.name) ||
     !!startUpCheckOf(subject.program, read) ||
     isInAccessor(subject.program, read) ||
     isExplained(read);

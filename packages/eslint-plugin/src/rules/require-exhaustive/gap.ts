@@ -94,7 +94,8 @@ function kindWhenPartial(
   // A switch claims to cover its type. A chain may only pick out a few special cases.
   const picksFew = coverage.missing.length * 2 > coverage.members.length;
   if (branching.kind !== "switch" && picksFew) return undefined;
-  if (branching.kind !== "switch" && skipsOnlyAbsence(branching, coverage)) return undefined;
+  const isStrictSwitch = branching.kind === "switch" && listFallbackMembers;
+  if (!isStrictSwitch && skipsOnlyAbsence(branching, coverage)) return undefined;
   if (branching.kind === "ternary" || branching.fallback) return "unlistedMembers";
   if (isSplitWithNeighbours(checker, branching, coverage)) return undefined;
   if (!listFallbackMembers && isFilter(checker, branching, coverage)) return undefined;

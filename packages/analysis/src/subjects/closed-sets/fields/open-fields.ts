@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../../../base/index.ts";
 import { LIBRARIES, type TextField } from "../../../libraries/index.ts";
-import { handWrittenFiles, isTestOrStory } from "../../../project/index.ts";
+import { handWrittenFiles, servesTests } from "../../../project/index.ts";
 import { keyText } from "../../../syntax/index.ts";
 import { viewOf } from "../../../uses/index.ts";
 import { describesOthers } from "../sets/candidates.ts";
@@ -17,7 +17,7 @@ export interface OpenField extends TextField {
 /** The file's fields of type `string`: those of tables, schemas and validated classes, and the plain ones. */
 export const openFieldsIn = cachedWithin(
   (program: ts.Program, file: ts.SourceFile): readonly OpenField[] => {
-    if (isTestOrStory(file) || !handWrittenFiles(program).includes(file)) return [];
+    if (servesTests(program, file) || !handWrittenFiles(program).includes(file)) return [];
     const described = LIBRARIES.flatMap((it) => it.textFields?.(viewOf(program), file) ?? []);
     return [
       ...described.flatMap((field) => {

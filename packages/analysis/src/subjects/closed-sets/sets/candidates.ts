@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cachedPer, firstFrom, groupBy, MOST_DISTANT_TESTS } from "../../../base/index.ts";
-import { isTestOrStory, projectFiles } from "../../../project/index.ts";
+import { servesTests, projectFiles } from "../../../project/index.ts";
 import { contains, keyText, type Name, namesIn } from "../../../syntax/index.ts";
 import { declarationsAt } from "../../../types/index.ts";
 import { isUsedOutside } from "../../../uses/index.ts";
@@ -15,7 +15,7 @@ import { isOpenIn } from "./writes.ts";
 export function isCandidate(program: ts.Program, slot: StringSlot): boolean {
   const { declaration, name } = slot;
   // A test's strings are samples, and typing them only adds noise.
-  if (isTestOrStory(declaration.getSourceFile())) return false;
+  if (servesTests(program, declaration.getSourceFile())) return false;
   if (listedValues(slot)) return true;
   const fed = fedFromTables(program);
   const isFed = fed.has(name) || namesakeTable(slot) !== undefined || fed.has(functionNameOf(slot));

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cachedWithin } from "../../../base/index.ts";
 import { isMutated } from "../../../flow/index.ts";
-import { isTestOrStory } from "../../../project/index.ts";
+import { servesTests } from "../../../project/index.ts";
 import {
   accessEndingIn,
   contains,
@@ -37,7 +37,7 @@ export const asLooseTable = cachedWithin(
     // Structured keys get a key type instead.
     if (asConfigTable(program, table)) return undefined;
     // A test's object is a sample record, and no table.
-    if (isTestOrStory(declaration.getSourceFile())) return undefined;
+    if (servesTests(program, declaration.getSourceFile())) return undefined;
     if (initializer !== literal) return undefined;
     if (entries.size < 2 && !(declaration.type && isLookedUp(program, table))) return undefined;
     const isLoose = declaration.type

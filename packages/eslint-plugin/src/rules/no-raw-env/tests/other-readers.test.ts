@@ -11,6 +11,12 @@ const CONSTANTS = code`
   export const LEVEL = process.env.LEVEL ?? "info";
 `;
 const CONFIG = { ...PLATFORM, "config.ts": "export const name = process.env.NAME;" };
+const SERVER_CONFIG = {
+  ...PLATFORM,
+  "marker.d.ts": 'declare module "server-only";',
+  "config.ts": 'import "server-only";\nexport const name = process.env.NAME;',
+};
+const PUBLIC_READ = "export const site = () => process.env.NEXT_PUBLIC_SITE;";
 const READ = "export const mode = () => process.env.MODE;";
 
 ruleSuite(noRawEnv, {
@@ -37,6 +43,26 @@ ruleSuite(noRawEnv, {
       files: CONFIG,
     },
     {
+      name: "a name that is computed",
+      code: "export const secret = (name: string) => process.env[name];",
+      files: CONFIG,
+    },
+    {
+      name: "a test that the bundler decides",
+      code: 'export const isEdge = () => process.env.NEXT_RUNTIME === "edge";',
+      files: CONFIG,
+    },
+    {
+      name: "a public variable, beside a server's config",
+      code: PUBLIC_READ,
+      files: SERVER_CONFIG,
+    },
+    {
+      name: "a browser's file, beside a server's config",
+      code: `"use client";\n${READ}`,
+      files: SERVER_CONFIG,
+    },
+    {
       name: "a read that a comment explains",
       code: code`
         export function mode() {
@@ -48,6 +74,18 @@ ruleSuite(noRawEnv, {
     },
   ],
   invalid: [
+    {
+      name: "a public variable, beside a config for both sides",
+      code: PUBLIC_READ,
+      files: CONFIG,
+      errors: [{ messageId: "outside" }],
+    },
+    {
+      name: "a public variable on the server",
+      code: `"use server";\n${PUBLIC_READ}`,
+      files: SERVER_CONFIG,
+      errors: [{ messageId: "outside" }],
+    },
     {
       name: "a read beside a file of exported settings",
       code: READ,

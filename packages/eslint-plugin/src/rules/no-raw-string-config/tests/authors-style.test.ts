@@ -5,6 +5,11 @@ import { noRawStringConfig } from "../rule.ts";
 ruleSuite(noRawStringConfig, {
   valid: [
     {
+      name: "a table in a folder of tests",
+      filename: "test/images.ts",
+      code: 'export const IMAGES = { cache: "cache:7", queue: "queue:3" };\nexport const first = IMAGES.cache;',
+    },
+    {
       name: "a test's sample data",
       filename: "case.test.ts",
       code: code`

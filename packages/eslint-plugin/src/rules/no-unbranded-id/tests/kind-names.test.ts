@@ -121,3 +121,55 @@ it("leaves an entityId that is used as several kinds", () => {
   `;
   expect(kindsIn(text)).toEqual(["LinkId", "SiteId"]);
 });
+
+it.each([
+  ["coverImageId", "export interface Image { url: string }", "ImageId"],
+  ["coverImageId", "export const zImageSchema = Object({});", "ImageId"],
+  [
+    "coverImageId",
+    "export interface Image {}\nexport interface NewCoverImageInput {}",
+    "CoverImageId",
+  ],
+  ["coverImageId", "", "CoverImageId"],
+  ["stripeCustomerId", "export interface Customer {}", "StripeCustomerId"],
+])("reads `%s` beside `%s` as `%s`", (name, other, kind) => {
+  expect(
+    kindsIn(`export declare function use(${name}: string): void;`, { "other.ts": other }),
+  ).toEqual([kind]);
+});
+
+it("joins a plural with its singular", () => {
+  const text = code`
+    export declare function load(optionsIds: string[]): void;
+    export const check = (optionIds: string[]): void => load(optionIds);
+  `;
+  expect(kindsIn(text)).toEqual(["OptionId", "OptionId"]);
+});
+
+it("keeps the last word of a type's name where an ID's name has it", () => {
+  const text = code`
+    interface EventTypeDto { id: string }
+    export declare function cancel(eventId: string): void;
+    export declare function drop(eventTypeId: string): void;
+    export const remove = (type: EventTypeDto): void => drop(type.id);
+  `;
+  expect(kindsIn(text)).toEqual(["EventId", "EventTypeId"]);
+});
+
+it("leaves plain the IDs whose checked form has a hard brand", () => {
+  const text = "export declare function seats(spaceId: string, planId: string): void;";
+  const others = {
+    "ids.ts": 'export type AuthorizedSpaceId = string & { readonly __brand: "AuthorizedSpaceId" };',
+  };
+  expect(kindsIn(text, others)).toEqual(["PlanId"]);
+});
+
+it("takes a person's role for a user, unless a generated model has its name", () => {
+  const text = "export declare function seat(participantId: string, userId: string): void;";
+  const model = "export type Participant = { id: string };";
+  expect(kindsIn(text)).toEqual(["UserId", "UserId"]);
+  expect(kindsIn(text, { "generated/models.ts": `// @generated\n${model}` })).toEqual([
+    "ParticipantId",
+    "UserId",
+  ]);
+});

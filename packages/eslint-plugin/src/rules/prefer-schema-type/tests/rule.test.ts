@@ -31,6 +31,14 @@ const differs = (name, messageId, text, differences, more = {}) => ({
 ruleSuite(preferSchemaType, {
   valid: [
     [
+      "a date that another file's schema has as text",
+      "export interface Slot { start: Date; minutes: number }",
+      {},
+      {
+        "wire.ts": `${zod}export const slotSchema = z.object({ start: z.string(), minutes: z.number() });`,
+      },
+    ],
+    [
       "a field that the schema leaves undescribed",
       code`
         export const JobSchema = z.object({ name: z.string(), plugin: z.object({}).optional() });

@@ -229,3 +229,18 @@ suggests(
     }
   `,
 );
+
+it("takes `?.` to say that nothing happens without a value", () => {
+  const text =
+    'function f(r?: { why: "a" | "b" }) { switch (r?.why) { case "a": f(); break; case "b": f(r); } }';
+  expect(reportsOn(text)).toEqual([]);
+  expect(reportsOn(text, { listFallbackMembers: true })).toEqual(["missingMembers undefined"]);
+});
+
+it("sees no forgotten member in a throw below arms that all throw", () => {
+  const text = (arm) => `function f(why: "a" | "b" | "c") {
+    switch (why) { case "a": ${arm}; case "b": throw new Error("B"); default: throw new Error("Denied"); }
+  }`;
+  expect(reportsOn(text('throw new Error("A")'))).toEqual([]);
+  expect(reportsOn(text("return"))).toEqual(['forgottenMembers "c"']);
+});
