@@ -157,3 +157,43 @@ it("watches a file once, however many packages import it", async () => {
   ]);
   expect(errors(box)).toBe("");
 });
+
+it("gives up the rarer of two brands that meet in a third package, and fixes that package once", async () => {
+  const tsconfig = { compilerOptions: { ...OPTIONS, noEmit: true } };
+  const box = sandbox({
+    "package.json": FILES["package.json"],
+    "packages/a-queue/package.json": { name: "queue", private: true },
+    "packages/a-queue/tsconfig.json": tsconfig,
+    "packages/a-queue/index.ts":
+      "export const enqueue = (groupId: string): number => groupId.length;\n",
+    "packages/b-db/package.json": { name: "db", private: true },
+    "packages/b-db/tsconfig.json": tsconfig,
+    "packages/b-db/index.ts": code`
+      export interface Job { userId: string }
+      export const ban = (userId: string): number => userId.length;
+    `,
+    ...Object.fromEntries(
+      ["web", "worker"].flatMap((name) => [
+        [`packages/${name}/package.json`, { name, private: true }],
+        [`packages/${name}/tsconfig.json`, tsconfig],
+        [
+          `packages/${name}/main.ts`,
+          code`
+            import { enqueue } from "../a-queue";
+            import type { Job } from "../b-db";
+
+            export const run = (job: Job): number => enqueue(job.userId);
+          `,
+        ],
+      ]),
+    ),
+  });
+  const { stdout, stderr } = await typerungIn(box.root, "fix");
+  expect(stdout).toMatch(/Dropped branding `groupId` .* add packages\/\w+\/main\.ts:4 TS2345/);
+  expect(box.read("packages/a-queue/index.ts")).toContain("groupId: string");
+  expect(box.read("packages/b-db/index.ts")).toContain("Job { userId: UserId }");
+  expect(stderr.match(/Starting again|Fixing packages\/worker/g)).toEqual([
+    "Starting again",
+    "Fixing packages/worker",
+  ]);
+});

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { cachedWithin } from "../base/index.ts";
 import { isCall, keyText, type Name } from "../syntax/index.ts";
 import {
   declarationsAt,
@@ -41,13 +42,15 @@ export function namesMember(name: Name): boolean {
  * The property of `Query` that a key must fit in `find({ key })` or `find({ where: { key } })`, for
  * `find<T extends Query>(query: T)`. The key's contextual type is only what was inferred from it.
  */
-export function constrainedBy(checker: ts.TypeChecker, name: Name): ts.Declaration[] {
-  const literal = name.parent.parent;
-  if (!ts.isObjectLiteralExpression(literal)) return [];
-  return constraintsOn(checker, literal)
-    .flatMap((type) => propertiesNamed(checker, type, name.text))
-    .flatMap((property) => rootDeclarations(checker, property));
-}
+export const constrainedBy = cachedWithin(
+  (checker: ts.TypeChecker, name: Name): readonly ts.Declaration[] => {
+    const literal = name.parent.parent;
+    if (!ts.isObjectLiteralExpression(literal)) return [];
+    return constraintsOn(checker, literal)
+      .flatMap((type) => propertiesNamed(checker, type, name.text))
+      .flatMap((property) => rootDeclarations(checker, property));
+  },
+);
 
 function constraintsOn(checker: ts.TypeChecker, literal: ts.ObjectLiteralExpression): ts.Type[] {
   const { parent } = literal;

@@ -80,6 +80,7 @@ export function moduleChanges(
     const edits = [...(extra ? [extra] : []), ...target.write(text)];
     return {
       summary: summaryOf(target),
+      brand: target.kind,
       edits: [...common, ...(found?.homeEdits ?? []), ...inFile(file, edits)],
       isCountedOn: !!found && !target.isRisky,
     };
@@ -99,6 +100,7 @@ export function localChanges({ file, ids }: LintedFile, targets: readonly Target
     target.slot
       ? {
           summary: summaryOf(target),
+          brand: target.kind,
           edits: inFile(file, write(target.slot, target.kind, target.declared)),
         }
       : [],

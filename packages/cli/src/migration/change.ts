@@ -18,6 +18,8 @@ export interface Change {
   readonly summary: string;
   /** Changes that need the same edit, such as one import, each list it, and it is made once. */
   readonly edits: readonly FileEdit[];
+  /** The brand that it gives a declaration, if that is what it does. */
+  readonly brand?: string;
   /** Its edits are those of later changes, and it only sets their order. */
   readonly isOrder?: boolean;
   /** Other changes hold an edit for its sake, such as its name in their import. Without it, they are planned anew. */

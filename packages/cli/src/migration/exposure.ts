@@ -2,7 +2,7 @@ import { namesIn, namesWithin, nodeAround } from "@typerung/analysis/syntax";
 import ts from "typescript";
 import { checkedFiles } from "../project/compiler.ts";
 import type { CompilerError } from "../project/diagnose.ts";
-import type { Build } from "../project/snapshot.ts";
+import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Change, FileEdit } from "./change.ts";
 import type { Transition } from "./transition.ts";
 
@@ -23,9 +23,14 @@ export class Exposure {
     this.#names = new Map(changes.map((each) => [each, new Set(each.edits.flatMap(namesAt))]));
   }
 
+  /** The names by which other code knows what the changes edit. */
+  namesOf(changes: readonly Change[]): string[] {
+    return [...new Set(changes.flatMap((change) => [...(this.#names.get(change) ?? [])]))];
+  }
+
   /** The files that the changes edit, and those that spell the name of an edited declaration. */
   filesOf(changes: readonly Change[]): Set<string> {
-    const names = [...new Set(changes.flatMap((change) => [...(this.#names.get(change) ?? [])]))];
+    const names = this.namesOf(changes);
     return new Set([
       ...changes.flatMap(({ edits }) => edits.map(({ path }) => path)),
       ...this.#files
@@ -39,9 +44,8 @@ export class Exposure {
     const file = trial.after.program(build).getSourceFile(error.path);
     if (!file) return new Set();
     const node = nodeAround(file, error);
-    const statement = ts.findAncestor(node, ts.isStatement) ?? node;
-    const words = new Set(namesWithin(statement).map(({ text }) => text));
-    const { pos, end } = ts.findAncestor(node, isOutermostFunction) ?? statement;
+    const { words } = withWords(trial.after, build, error);
+    const { pos, end } = ts.findAncestor(node, isOutermostFunction) ?? statementAround(node);
     const [from, to] = [trial.originOf(error.path, pos), trial.originOf(error.path, end)];
     const isNear = ({ path, start }: FileEdit): boolean =>
       path === error.path && from < start && start < to;
@@ -51,6 +55,21 @@ export class Exposure {
       ),
     );
   }
+}
+
+/** An error, with the names that its statement spells. */
+export interface PlacedError extends CompilerError {
+  readonly words: ReadonlySet<string>;
+}
+
+export function withWords(snapshot: Snapshot, build: Build, error: CompilerError): PlacedError {
+  const file = snapshot.fileAt(build, error.path);
+  const names = file ? namesWithin(statementAround(nodeAround(file, error))) : [];
+  return { ...error, words: new Set(names.map(({ text }) => text)) };
+}
+
+function statementAround(node: ts.Node): ts.Node {
+  return ts.findAncestor(node, ts.isStatement) ?? node;
 }
 
 function isOutermostFunction(node: ts.Node): boolean {

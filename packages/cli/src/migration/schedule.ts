@@ -3,7 +3,7 @@ import { shown } from "../output/wording.ts";
 import { dependenciesFirst, leavesAmong } from "../project/dependants.ts";
 import type { Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
-import type { Progress, Watchlist } from "./watchlist.ts";
+import type { Breakage, Progress, Watchlist } from "./watchlist.ts";
 
 /** Nested findings take a round each. A planner that goes on longer is going in circles. */
 export const MOST_ROUNDS = 20;
@@ -22,7 +22,7 @@ export interface Players {
 
 /** The files of one project that another's changes have broken, or else the projects still unsettled. */
 interface Result {
-  readonly broken: readonly string[];
+  readonly broken: readonly Breakage[];
   readonly due: readonly Project[];
 }
 
@@ -52,7 +52,7 @@ export function giveTurns(players: Players, watchlist: Watchlist): Result {
     }
   }
   if (changers.size > 0) announce("Compiling what imports the changes");
-  const broken = watchlist.grows(progress());
+  const broken = watchlist.breakages(progress());
   if (broken.length > 0) return { broken, due: [] };
   // A later turn has mended what broke, and the projects that were passed over still need theirs.
   return isInVain ? giveTurns(players, watchlist) : { broken, due: projects.filter(isDue) };

@@ -37,12 +37,22 @@ export class Turn {
     // With the likely culprits gone first, the other files are compiled only once.
     const { kept, dropped } =
       fragile.size > 0
-        ? run(() => this.#watchlist.checksFor(project, fragile), changes)
+        ? run(
+            () =>
+              this.#watchlist.checksFor(project, {
+                paths: fragile,
+                isAtRisk: (path) => fragile.has(path),
+              }),
+            changes,
+          )
         : { kept: changes, dropped: [] };
     const rest = run((some, broken) => {
-      const paths = exposure.filesOf(some.filter(({ summary }) => !this.#passed.has(summary)));
+      const untried = some.filter(({ summary }) => !this.#passed.has(summary));
+      const [paths, names] = [exposure.filesOf(untried), exposure.namesOf(untried)];
       for (const { path } of broken) paths.add(path);
-      return this.#watchlist.checksFor(project, paths);
+      const isAtRisk = (path: string): boolean =>
+        paths.has(path) || names.some((name) => this.#whole.after.textOf(path)?.includes(name));
+      return this.#watchlist.checksFor(project, { paths, isAtRisk });
     }, kept);
     for (const { summary } of rest.kept) this.#passed.add(summary);
     return { ...rest, dropped: [...dropped, ...rest.dropped] };
@@ -52,8 +62,9 @@ export class Turn {
     this.#whole = this.#whole.followedBy(trial);
   }
 
-  /** Whether all that was kept adds no error to any file of the project. */
+  /** Whether all that was kept adds no error to any file of the project, nor to a watched one. */
   isSound(): boolean {
-    return this.#isThorough || this.#whole.addedErrors({ project: this.project }).length === 0;
+    const checks = this.#isThorough ? [] : this.#watchlist.checksFor(this.project);
+    return checks.every((check) => this.#whole.addedErrors(check).length === 0);
   }
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cachedPer } from "../../base/index.ts";
-import { isGeneratedFile, repositoryFiles, servesTests } from "../../project/index.ts";
+import { isGeneratedFile, servesTests, workspaceFiles } from "../../project/index.ts";
 import { withoutParentheses } from "../../syntax/index.ts";
 import {
   GENERAL_NOUNS,
@@ -44,7 +44,7 @@ export function hasModel(program: ts.Program, words: readonly string[]): boolean
 const models = cachedPer(
   (program: ts.Program): ReadonlySet<string> =>
     new Set(
-      [...repositoryFiles(program)]
+      workspaceFiles(program)
         .filter((file) => isGeneratedFile(program, file))
         .flatMap(thingNames)
         .map((name) => entityOf(name).join(" ")),
@@ -58,7 +58,7 @@ interface Things {
 }
 
 const thingsIn = cachedPer((program: ts.Program): Things => {
-  const names = [...repositoryFiles(program)]
+  const names = workspaceFiles(program)
     .filter((file) => !servesTests(program, file))
     .flatMap(thingNames);
   const phrases = names.flatMap((name) => {

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { cachedPer, cachedWithin, groupBy, reachable } from "../../base/index.ts";
 import { type Field, LIBRARIES, schemaFieldsIn } from "../../libraries/index.ts";
-import { isJavaScript, projectFiles } from "../../project/index.ts";
+import { isJavaScript, projectFiles, workspaceFiles } from "../../project/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
 import { viewOf } from "../../uses/index.ts";
 import { type Hint, hintOf, ID_SORTS, kindName, PEOPLE } from "../../words/index.ts";
-import { aliasesNamedAsIds, brandOf } from "./brands.ts";
+import { brandOf } from "./brands.ts";
 import { nameReader } from "./candidates.ts";
 import { entityOf } from "./entities.ts";
 import { type AliasField, aliasFieldsIn } from "./generated-aliases.ts";
@@ -141,8 +141,17 @@ function isBeside(project: IdProject, field: BornField, words: readonly string[]
 
 /** Another package may have named the kind already. */
 function hasAlias({ program }: IdProject, words: readonly string[]): boolean {
-  return aliasesNamedAsIds(program).some(({ name }) => name.text === kindName(words));
+  return workspaceAliases(program).has(kindName(words));
 }
+
+const workspaceAliases = cachedPer(
+  (program: ts.Program): ReadonlySet<string> =>
+    new Set(
+      workspaceFiles(program).flatMap(({ statements }) =>
+        statements.filter(ts.isTypeAliasDeclaration).map(({ name }) => name.text),
+      ),
+    ),
+);
 
 /** `publicId` and `externalId` say what sort of ID it is, and not of what. */
 function isOfAnyKind({ words }: Hint): boolean {
