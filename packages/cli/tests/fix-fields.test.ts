@@ -256,3 +256,20 @@ describe("typerung fix brands IDs where they are born", () => {
     expect(box.read("src/main.ts")).toContain('@IsUUID() shopId: string = "s";');
   });
 });
+
+it("gives one entity's fields one brand, and a setting none", async () => {
+  const box = project(["zod"], {
+    "src/main.ts": code`
+      import { z } from "zod";
+      export const zAssetSchema = z.object({ id: z.string() });
+      export const zPageSchema = z.object({ assetId: z.string(), coverAssetId: z.string() });
+      export const env = z.object({ OAUTH_CLIENT_ID: z.string() });
+    `,
+  });
+  await typerung(box, "fix", "--only", "no-unbranded-id");
+  expect(box.read("src/main.ts").match(/\w+: branded<\w+>/g)).toEqual([
+    "id: branded<AssetId>",
+    "assetId: branded<AssetId>",
+    "coverAssetId: branded<AssetId>",
+  ]);
+});

@@ -68,3 +68,4 @@ export {
 export { lineAt, linesOf } from "./lines.ts";
 export { append, groupBy } from "./multimap.ts";
 export { foldersUpFrom, isWithin, tsPath, withCapitalDrive } from "./paths.ts";
+export { type Stamp, stampOf } from "./stamps.ts";

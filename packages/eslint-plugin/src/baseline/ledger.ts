@@ -1,4 +1,4 @@
-import { tsPath } from "@typerung/analysis/base";
+import { stampOf, tsPath } from "@typerung/analysis/base";
 import {
   type Baseline,
   BASELINE_NAME,
@@ -8,7 +8,7 @@ import {
 } from "@typerung/analysis/subjects/debt";
 import ts from "typescript";
 import { configPathOf } from "../freshness/disk-changes.ts";
-import { isMisread, stampOf } from "../freshness/disk.ts";
+import { isMisread } from "../freshness/disk.ts";
 import type { Parsed } from "../freshness/refresh.ts";
 
 /** A baseline, and the folder that its paths start from. */

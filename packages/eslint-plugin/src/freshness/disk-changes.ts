@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
+import { stampOf } from "@typerung/analysis/base";
 import ts from "typescript";
-import { isSaved, stampOf } from "./disk.ts";
+import { isSaved } from "./disk.ts";
 import { wasLintedAt } from "./lint-history.ts";
 
 /** A change on disk that a program has not seen. */

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { withCapitalDrive } from "@typerung/analysis/base";
-import { isSaved, type Stamp, stampOf } from "./disk.ts";
+import { type Stamp, stampOf, withCapitalDrive } from "@typerung/analysis/base";
+import { isSaved } from "./disk.ts";
 
 /** The state of each file on disk when ESLint last gave its text to the parser. */
 const versionsWhenLinted = new Map<string, string>();

@@ -1,8 +1,8 @@
+import { stampOf } from "@typerung/analysis/base";
 import { chosenParser } from "@typerung/toolchain/typescript-eslint";
 import type { ParserServices, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { configPathOf, type DiskChange, diskChanges } from "./disk-changes.ts";
-import { stampOf } from "./disk.ts";
 
 export type LintContext = Pick<
   TSESLint.RuleContext<string, unknown[]>,

@@ -18,8 +18,8 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
   name: string;
   /** For a rule whose fix has to give way to the findings of others. */
   runsLast?: true;
-  /** For a rule with costly proofs, whose reports in one file no fix in another changes. */
-  keepsProofs?: true;
+  /** Hosts reuse its proofs across `--fix`, and skip them for recorded debt. No fix in another file may change its reports. */
+  hasCostlyProofs?: true;
   meta: ESLintUtils.NamedCreateRuleMeta<Id, RuleDocs, Options>;
   find: (subject: Subject, options: Readonly<Options>) => readonly Finding<Id>[];
 }
@@ -28,7 +28,7 @@ interface RuleDefinition<Options extends unknown[], Id extends string> {
 export interface Rule<Options extends unknown[] = unknown[], Id extends string = string> {
   readonly name: string;
   readonly runsLast: boolean;
-  readonly keepsProofs: boolean;
+  readonly hasCostlyProofs: boolean;
   readonly meta: TSESLint.RuleMetaData<Id, RuleDocs, Options>;
   find(subject: Subject, options: Readonly<Options>): readonly Finding<Id>[];
 }
@@ -37,7 +37,7 @@ export interface Rule<Options extends unknown[] = unknown[], Id extends string =
 export function createRule<Options extends unknown[], Id extends string>({
   name,
   runsLast,
-  keepsProofs,
+  hasCostlyProofs,
   meta,
   find,
 }: RuleDefinition<Options, Id>): Rule<Options, Id> {
@@ -46,7 +46,7 @@ export function createRule<Options extends unknown[], Id extends string>({
   return {
     name,
     runsLast: runsLast ?? false,
-    keepsProofs: keepsProofs ?? false,
+    hasCostlyProofs: hasCostlyProofs ?? false,
     meta: { ...meta, docs: { ...meta.docs, requiresTypeChecking: true, url } },
     // Nobody can act on a finding in a file that a tool will write again.
     find: (subject, options) =>

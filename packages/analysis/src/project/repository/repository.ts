@@ -1,6 +1,5 @@
-import { statSync } from "node:fs";
 import ts from "typescript";
-import { cachedBriefly, cachedPer } from "../../base/index.ts";
+import { cachedBriefly, cachedPer, stampOf } from "../../base/index.ts";
 import { excessOfSize, skim } from "../file-limits.ts";
 import { type Import, importsIn } from "./imports.ts";
 import { repositoryRootOf } from "./manifests.ts";
@@ -24,7 +23,7 @@ const SOURCES = [".ts", ".tsx", ".mts", ".cts", ".vue", ".svelte", ".astro"];
 interface Listing extends Repository {
   /** Changes when a file comes or goes, or a manifest or a tsconfig is saved. */
   readonly layout: string;
-  readonly stamps: ReadonlyMap<string, string>;
+  readonly stamps: ReadonlyMap<string, string | undefined>;
   readonly files: ReadonlyMap<string, StoredFile>;
 }
 
@@ -39,10 +38,10 @@ const listingOf = cachedBriefly((root: string, last: Listing | undefined): Listi
   const all = ts.sys.readDirectory(root, [...SOURCES, ".json"], ["**/dist"], ["**/*"]);
   const data = all.filter((path) => /\/(?:package|tsconfig[^/]*)\.json$/.test(path));
   const paths = all.filter((path) => !/\.(?:json|d\.[cm]?ts)$/.test(path));
-  const layout = [...paths, ...data.map((path) => path + stampOf(path))].join("\n");
+  const layout = [...paths, ...data.map((path) => `${path} ${stampOf(path)?.version}`)].join("\n");
   const kept = last?.layout === layout ? last : undefined;
   const isCurrent = ([path]: readonly [string, unknown]): boolean =>
-    kept?.stamps.get(path) === stampOf(path);
+    kept?.stamps.get(path) === stampOf(path)?.version;
   const files = new Map([...(kept?.files ?? [])].filter(isCurrent));
   if (kept?.files.size === files.size) return kept;
 
@@ -51,7 +50,7 @@ const listingOf = cachedBriefly((root: string, last: Listing | undefined): Listi
   const read = (path: string): StoredFile => {
     const known = files.get(path);
     if (known) return known;
-    stamps.set(path, stampOf(path));
+    stamps.set(path, stampOf(path)?.version);
     const { words, imports } = contentOf(path);
     const file = {
       words,
@@ -75,11 +74,6 @@ function contentOf(path: string): Pick<StoredFile, "words"> & { imports: readonl
     words: { has: () => true },
     imports: skim(path).specifiers.map((specifier) => ({ specifier, takes: "all" })),
   };
-}
-
-function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return ` ${stats?.mtimeMs} ${stats?.size}`;
 }
 
 /** All that a rule may learn of a repository. The cache of `typerung check` watches each part. */

@@ -173,3 +173,27 @@ it("refuses a brands module that is no TypeScript file", async () => {
   expect(output).toContain('--brands-module is "brands.json"');
   expect(status).toBe(2);
 });
+
+const HEADING = "Two kinds of ID meet here";
+
+it("lists two arguments in each other's place as a likely mix-up", async () => {
+  const { output } = await fixed({
+    "src/seats.ts": code`
+      export const seat = (roomId: string, guestId: string): string => roomId + guestId;
+      export const move = (roomId: string, guestId: string): string => seat(guestId, roomId);
+    `,
+  });
+  expect(output).toContain(HEADING);
+  expect(output).toContain("src/seats.ts:2 `guestId` (GuestId) goes to `roomId` (RoomId)");
+});
+
+it("does not list a meeting that may be two names for one thing", async () => {
+  const { output } = await fixed({
+    "src/jobs.ts": code`
+      export const run = (jobId: string): number => jobId.length;
+      export const start = (taskId: string): number => run(taskId);
+    `,
+  });
+  expect(output).toContain("goes to `jobId`");
+  expect(output).not.toContain(HEADING);
+});

@@ -1,5 +1,5 @@
+import { stampOf } from "@typerung/analysis/base";
 import ts from "typescript";
-import { stampOf } from "../../freshness/disk.ts";
 
 /** Reads the disk for the compiler, and can tell later which of its answers no longer hold. */
 export class Readings {

@@ -14,7 +14,7 @@ const TOP = { pos: 0, end: 0 };
 
 export const noUnbrandedId = createRule<[Options], MessageId>({
   name: "no-unbranded-id",
-  keepsProofs: true,
+  hasCostlyProofs: true,
   meta: {
     type: "suggestion",
     docs: {

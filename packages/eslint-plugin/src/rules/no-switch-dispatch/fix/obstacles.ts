@@ -22,14 +22,18 @@ export function obstacleTo(program: ts.Program, dispatch: Dispatch): string | un
   return keyObstacle(checker, dispatch) ?? armObstacle(program, dispatch);
 }
 
+/** Whether every object answers to a key, as it does to "constructor". */
+export function isInherited({ value }: Pick<Member, "value">): boolean {
+  return typeof value === "string" && value in Object.prototype;
+}
+
 function keyObstacle(checker: ts.TypeChecker, dispatch: Dispatch): string | undefined {
   const { key, members, entries, branching, hasNeverCheck } = dispatch;
   const labels = entries.flatMap((entry) => entry.labels);
   const handled = new Set(labels.map(({ value }) => value));
   if (handled.size < labels.length) return "two of its labels have the same value";
-  const isInherited = ({ value }: Member): boolean =>
-    typeof value === "string" && value in Object.prototype && !handled.has(value);
-  if (members?.some(isInherited)) return "every object answers to one of its keys";
+  if (members?.some((member) => isInherited(member) && !handled.has(member.value)))
+    return "every object answers to one of its keys";
   if ((branching.kind === "if" || hasNeverCheck) && runsCode(checker, key)) {
     return "its key is computed anew each time it is read";
   }

@@ -7,7 +7,7 @@ import ts from "typescript";
 import type { Dispatch, Entry } from "../dispatch.ts";
 import { type Callee, calleeOf, type Parameter, parametersOf } from "./handlers.ts";
 import { enumOfLabels, keyTypeText } from "./key-type.ts";
-import { obstacleTo } from "./obstacles.ts";
+import { isInherited, obstacleTo } from "./obstacles.ts";
 import { type Placement, placementOf } from "./placement.ts";
 import { type Result, resultOf } from "./result-type.ts";
 import { type Target, targetOf } from "./target.ts";
@@ -61,8 +61,6 @@ export function planRegistry(program: ts.Program, dispatch: Dispatch): Plan | st
   if (!parameters || !parameters.every(isTakenInOrder))
     return "its arms use variables that cannot be passed to a handler";
   // Under an index signature, such a key takes its type from `Object`.
-  const isInherited = ({ value }: Entry["labels"][number]): boolean =>
-    typeof value === "string" && value in Object.prototype;
   if (!members && parameters.length > 0 && entries.some((each) => each.labels.some(isInherited)))
     return "a key is named like a member of `Object`, which would leave its handler untyped";
   // A function that is defined below the registry's place is only there once its arm runs.
