@@ -196,4 +196,7 @@ it("gives up the rarer of two brands that meet in a third package, and fixes tha
     "Starting again",
     "Fixing packages/worker",
   ]);
+  const once = box.files();
+  await typerungIn(box.root, "fix");
+  expect(box.files()).toEqual(once);
 });

@@ -1,4 +1,6 @@
-import { groupBy } from "@typerung/analysis/base";
+import { areAkin, wordsOf } from "@typerung/analysis/words";
+import type { CompilerError } from "../project/diagnose.ts";
+
 import type { PlacedError } from "./exposure.ts";
 import type { Breakage } from "./watchlist.ts";
 
@@ -12,29 +14,67 @@ export interface Branding {
 
 /** With more suspects than this, a guess would cost brands that do no harm. */
 const MOST_SUSPECTS = 3;
+/** A brand with more declarations is a kind in its own right. */
+const MOST_IN_MINOR_KIND = 12;
+/** A brand that another outnumbers so many times over is more likely a role of that one. */
+const OUTNUMBERED = 4;
 
-const CLASH = /Type '"(\w+)"' is not assignable to type '"(\w+)"/g;
+const CLASH = /Type '"(\w+)"' is not assignable to type '"(\w+)"/;
 
 /**
- * The brandings to give up for a file's sake, each with its error, if all its errors are clashes with
- * plain culprits. Of two brands, the rarer gives way. A search would drop the later, which may be a
- * table's `userId` that only lost to a queue's `groupId` by coming second.
+ * The brandings to give up for an error's sake, if it is a clash with plain culprits. Of two brands,
+ * the rarer gives way. A search would drop the later, which may be a table's `userId` that only lost
+ * to a queue's `groupId` by coming second.
  */
 export function culpritsOf(
-  { errors }: Breakage,
+  { message, words }: PlacedError,
   brandings: readonly Branding[],
-): Map<string, PlacedError> | undefined {
-  const byBrand = groupBy(brandings, ({ brand }) => brand);
-  const culprits = new Map<string, PlacedError>();
-  for (const error of errors) {
-    const [rarer = []] = [...error.message.matchAll(CLASH)]
-      .flatMap(([, ...pair]) => pair.map((brand) => byBrand.get(brand) ?? []))
-      .filter(({ length }) => length > 0)
-      .sort((a, b) => a.length - b.length);
-    const named = rarer.filter(({ names }) => names.some((name) => error.words.has(name)));
-    const suspects = named.length > 0 ? named : rarer;
-    if (suspects.length === 0 || suspects.length > MOST_SUSPECTS) return undefined;
-    for (const { summary } of suspects) culprits.set(summary, error);
+  usesOf: (brand: string) => number,
+): readonly Branding[] {
+  const [, ...pair] = CLASH.exec(message) ?? [];
+  const sides = pair
+    .toSorted()
+    .map((brand) => ({
+      brand,
+      uses: usesOf(brand),
+      made: brandings.filter((each) => each.brand === brand),
+    }))
+    .sort((a, b) => a.uses - b.uses);
+  const [rarer, commoner] = sides;
+  if (!rarer || !commoner) return [];
+  // Such a brand would meet the other again, wherever it stayed.
+  const isOtherName =
+    areAkin(wordsOf(rarer.brand), wordsOf(commoner.brand)) ||
+    rarer.uses * OUTNUMBERED <= commoner.uses;
+  const { made } = rarer.made.length > 0 ? rarer : commoner;
+  if (isOtherName && made === rarer.made && made.length <= MOST_IN_MINOR_KIND) return made;
+  const named = made.filter(({ names }) => names.some((name) => words.has(name)));
+  return named.length <= MOST_SUSPECTS ? named : [];
+}
+
+/** The brandings of a run, and those that it has given up for the sake of another project. */
+export class BrandClashes {
+  readonly #brandings = new Map<string, Branding>();
+  readonly givenUp = new Map<string, CompilerError>();
+
+  note(branding: Branding): void {
+    this.#brandings.set(branding.summary, branding);
   }
-  return culprits;
+
+  /**
+   * Gives up the brands that seem to have broken a file, and says whether that covers all its errors.
+   * `texts` are those of all the codebase's files, so that each clash of two brands has the same loser.
+   */
+  resolve({ errors }: Breakage, texts: readonly string[], made: ReadonlySet<string>): boolean {
+    const brandings = [...this.#brandings.values()].filter(({ summary }) => made.has(summary));
+    // Counting in the text takes in what an earlier run wrote, so a second run decides alike.
+    const usesOf = (brand: string): number =>
+      texts.reduce((sum, text) => sum + text.split(new RegExp(`\\b${brand}\\b`)).length - 1, 0);
+    const unexplained = errors.filter((error) => {
+      const culprits = culpritsOf(error, brandings, usesOf);
+      for (const { summary } of culprits) this.givenUp.set(summary, error);
+      return culprits.length === 0;
+    });
+    return unexplained.length === 0;
+  }
 }

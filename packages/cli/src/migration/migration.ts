@@ -8,11 +8,11 @@ import { count, shown } from "../output/wording.ts";
 import type { Workspace } from "../project/dependants.ts";
 import type { FileConfig } from "../project/lint-config.ts";
 import { RuleRunner } from "../project/rule-runner.ts";
-import { type CompilerError, describeError } from "../project/diagnose.ts";
+import { describeError } from "../project/diagnose.ts";
 import type { Build, Snapshot } from "../project/snapshot.ts";
 import type { Project } from "../project/tsconfig.ts";
 import type { Dropped } from "./bisect.ts";
-import { type Branding, culpritsOf } from "./brand-clashes.ts";
+import { BrandClashes } from "./brand-clashes.ts";
 import { allowedChanges, type Change, compatibleChanges, editsByPath } from "./change.ts";
 import { Exposure } from "./exposure.ts";
 import { libraryRefusals } from "./library-guard.ts";
@@ -22,7 +22,7 @@ import { giveTurns, MOST_ROUNDS, type Players } from "./schedule.ts";
 import type { Scope } from "./scope.ts";
 import { Trial } from "./trial.ts";
 import { Turn } from "./turn.ts";
-import { type Breakage, Watchlist } from "./watchlist.ts";
+import { Watchlist } from "./watchlist.ts";
 
 /** What a migration starts from. Several can share it. */
 export interface Ground {
@@ -66,9 +66,7 @@ export class Migration {
   readonly #refusals = new Map<Planner, Map<Project, string[]>>();
   #failures = new Map<string, Dropped>();
   #refused = new Set<string>();
-  readonly #brandings = new Map<string, Branding>();
-  /** The changes that are given up for an error in another project, by summary. */
-  readonly #givenUp = new Map<string, CompilerError>();
+  readonly #clashes = new BrandClashes();
   readonly #isAnnounced: boolean;
   readonly #formatting: Reformatter;
   readonly #allows: (summary: string) => boolean;
@@ -172,7 +170,12 @@ export class Migration {
       const files = new Set(broken.map(({ path }) => path));
       this.#announce(`Starting again, to keep ${count(files.size, "more file")} compiling`);
       // A guess is cheap, and gets one chance. To watch a file is sure, and slows every round.
-      for (const each of broken) if (!(isFirst && this.#givesUpFor(each))) watchlist.watch(each);
+      const texts = [...this.#owners.keys()].map((path) => this.#snapshot.textOf(path) ?? "");
+      for (const each of broken) {
+        const isResolved = isFirst && this.#clashes.resolve(each, texts, this.#made);
+        if (!isResolved) watchlist.watch(each);
+      }
+      for (const summary of this.#clashes.givenUp.keys()) this.#refused.add(summary);
       this.#moveTo(start);
       this.#made = new Set(made);
     }
@@ -202,16 +205,6 @@ export class Migration {
     );
     this.#moveTo(snapshot);
     this.#unformatted = notes;
-  }
-
-  #givesUpFor(breakage: Breakage): boolean {
-    const made = [...this.#brandings.values()].filter(({ summary }) => this.#made.has(summary));
-    const culprits = culpritsOf(breakage, made);
-    for (const [summary, error] of culprits ?? []) {
-      this.#givenUp.set(summary, error);
-      this.#refused.add(summary);
-    }
-    return culprits !== undefined;
   }
 
   #moveTo(snapshot: Snapshot): void {
@@ -304,8 +297,7 @@ export class Migration {
     for (const change of kept) {
       const { summary, brand, isOrder } = change;
       if (!isOrder) this.#made.add(summary);
-      if (brand)
-        this.#brandings.set(summary, { summary, brand, names: exposure.namesOf([change]) });
+      if (brand) this.#clashes.note({ summary, brand, names: exposure.namesOf([change]) });
       this.#claimNewFiles(change, project);
     }
     // A change that waited for one that was dropped gets its turn in the next round.
@@ -339,7 +331,7 @@ export class Migration {
   }
 
   #refusalOf(change: Change): string | undefined {
-    const clash = this.#givenUp.get(change.summary);
+    const clash = this.#clashes.givenUp.get(change.summary);
     if (clash) return describeDrop({ change, error: clash });
     for (const path of new Set(change.edits.map((edit) => edit.path))) {
       if (this.#owners.has(path)) continue;
