@@ -3,7 +3,7 @@ import { cachedWithin } from "../../base/index.ts";
 import { LIBRARIES } from "../../libraries/index.ts";
 import { isGeneratedFile } from "../../project/index.ts";
 import { childrenOf } from "../../syntax/index.ts";
-import { idWords, singularWords } from "../../words/index.ts";
+import { idWords, singularWords, wordsOf } from "../../words/index.ts";
 import { leavesOf } from "./annotations.ts";
 import { entityNamed, nameOf } from "./context-noun.ts";
 
@@ -20,10 +20,11 @@ const entityOfProperty = cachedWithin(
     const name = nameOf(property) ?? "";
     const words = idWords(name);
     if (!words) return undefined;
-    const entity =
-      LIBRARIES.map(({ entityOf }) => entityOf?.(property, name)).find(Boolean) ??
-      (isGeneratedFile(program, property.getSourceFile()) ? typeNamed(property, words) : undefined);
-    const noun = entityNamed(entity ?? "");
+    const model = LIBRARIES.map(({ entityOf }) => entityOf?.(property, name)).find(Boolean);
+    // A model's name is all of its noun: an `EventType` is no event.
+    if (model) return singularWords(wordsOf(model.replace(/(?<=[a-z])(?:Entity|Table)$/, "")));
+    const isGenerated = isGeneratedFile(program, property.getSourceFile());
+    const noun = isGenerated ? entityNamed(typeNamed(property, words) ?? "") : undefined;
     return noun && singularWords(noun);
   },
 );

@@ -10,7 +10,7 @@ export {
 } from "./environment/config-modules.ts";
 export { type EnvRead, envUsesIn } from "./environment/env-reads.ts";
 export { misspelledEnv } from "./environment/misspelled-env.ts";
-export { isServerOnly, mayRunInBrowser } from "./environment/sides.ts";
+export { mayRunInBrowser, servesBrowser } from "./environment/sides.ts";
 export { envSchemasOf, startUpCheckOf } from "./environment/start-up-checks.ts";
 export {
   assertsPresence,

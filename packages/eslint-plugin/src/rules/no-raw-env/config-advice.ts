@@ -8,8 +8,8 @@ import {
   envSchemasOf,
   isNamedAsConfig,
   isScript,
-  isServerOnly,
   mayRunInBrowser,
+  servesBrowser,
   validatesEnv,
 } from "@typerung/analysis/subjects/outside-data";
 import { commentsBetween } from "@typerung/analysis/syntax";
@@ -55,12 +55,11 @@ function modulesFor(
   read: EnvRead,
   options: ConfigOptions,
 ): readonly ts.SourceFile[] {
-  const modules =
-    options.configFiles.length === 0
-      ? configModulesOf(program)
-      : projectFiles(program).filter((file) => isListed(file, options));
+  if (options.configFiles.length > 0)
+    return projectFiles(program).filter((file) => isListed(file, options));
+  const modules = configModulesOf(program);
   return mayRunInBrowser(program, read)
-    ? modules.filter((file) => !isServerOnly(program, file))
+    ? modules.filter((file) => servesBrowser(program, file))
     : modules;
 }
 

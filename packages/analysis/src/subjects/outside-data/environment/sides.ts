@@ -14,8 +14,13 @@ export function mayRunInBrowser(program: ts.Program, { node, name = "" }: EnvRea
   );
 }
 
-/** Whether a browser's code cannot import the file. */
-export function isServerOnly(program: ts.Program, file: ts.SourceFile): boolean {
+/** Whether a config module is one that a browser's code can import, as its public variables show. */
+export function servesBrowser(program: ts.Program, module: ts.SourceFile): boolean {
+  const words = module.text.match(/\w+/g) ?? [];
+  return !isServerOnly(program, module) && words.some((word) => PUBLIC_VARIABLES.test(word));
+}
+
+function isServerOnly(program: ts.Program, file: ts.SourceFile): boolean {
   return (
     hasDirective(file, "use server") ||
     /(?:^|[/.])server[/.]/.test(routeTo(program, file)) ||

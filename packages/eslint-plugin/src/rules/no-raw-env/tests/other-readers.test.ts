@@ -14,7 +14,7 @@ const CONFIG = { ...PLATFORM, "config.ts": "export const name = process.env.NAME
 const SERVER_CONFIG = {
   ...PLATFORM,
   "marker.d.ts": 'declare module "server-only";',
-  "config.ts": 'import "server-only";\nexport const name = process.env.NAME;',
+  "config.ts": 'import "server-only";\nexport const name = process.env.NEXT_PUBLIC_NAME;',
 };
 const PUBLIC_READ = "export const site = () => process.env.NEXT_PUBLIC_SITE;";
 const READ = "export const mode = () => process.env.MODE;";
@@ -57,6 +57,7 @@ ruleSuite(noRawEnv, {
       code: PUBLIC_READ,
       files: SERVER_CONFIG,
     },
+    { name: "a public variable, beside a config that has none", code: PUBLIC_READ, files: CONFIG },
     {
       name: "a browser's file, beside a server's config",
       code: `"use client";\n${READ}`,
@@ -77,7 +78,7 @@ ruleSuite(noRawEnv, {
     {
       name: "a public variable, beside a config for both sides",
       code: PUBLIC_READ,
-      files: CONFIG,
+      files: { ...PLATFORM, "config.ts": "export const name = process.env.NEXT_PUBLIC_NAME;" },
       errors: [{ messageId: "outside" }],
     },
     {

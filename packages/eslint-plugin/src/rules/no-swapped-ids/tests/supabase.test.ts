@@ -52,24 +52,25 @@ ruleSuite(noSwappedIds, {
 ruleSuite(noUnbrandedId, {
   valid: [{ name: "Supabase's types, which have no header", code: TYPES }],
   invalid: [
-    {
-      name: "an ID takes its kind from the column that it filters by",
-      files: { "types.ts": TYPES },
-      code: code`
+    ["blogs", "BlogId"],
+    ["blog_type", "BlogTypeId"],
+  ].map(([table, kind]) => ({
+    name: `an ID takes its kind from the column that it filters by, which refers to ${table}`,
+    files: { "types.ts": TYPES.replace("blogs", table) },
+    code: code`
         import type { Database } from "./types";
         type Post = Database["public"]["Tables"]["posts"]["Row"];
         declare function find<Args extends { where: Partial<Post> }>(args: Args): void;
         export const load = (home_id: string) => find({ where: { home_id } });
       `,
-      errors: [{ messageId: "unbranded" }],
-      output: code`
+    errors: [{ messageId: "unbranded" }],
+    output: code`
         import type { Database } from "./types";
-        type BlogId = string & { readonly __brand?: "BlogId" };
+        type ${kind} = string & { readonly __brand?: "${kind}" };
 
         type Post = Database["public"]["Tables"]["posts"]["Row"];
         declare function find<Args extends { where: Partial<Post> }>(args: Args): void;
-        export const load = (home_id: BlogId) => find({ where: { home_id } });
+        export const load = (home_id: ${kind}) => find({ where: { home_id } });
       `,
-    },
-  ],
+  })),
 });
