@@ -332,7 +332,7 @@ export class Migration {
 
   #refusalOf(change: Change): string | undefined {
     const clash = this.#clashes.givenUp.get(change.summary);
-    if (clash) return describeDrop({ change, error: clash });
+    if (clash) return `Dropped ${change.summary}: that brand would add ${describeError(clash)}`;
     for (const path of new Set(change.edits.map((edit) => edit.path))) {
       if (this.#owners.has(path)) continue;
       if (this.#scope.frozen.has(path))
@@ -374,6 +374,6 @@ function linkRefusal(program: ts.Program, change: Change): string | undefined {
   );
 }
 
-function describeDrop({ change, error }: Pick<Dropped, "change" | "error">): string {
+function describeDrop({ change, error }: Dropped): string {
   return `Dropped ${change.summary}: it would add ${describeError(error)}`;
 }
