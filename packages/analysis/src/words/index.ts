@@ -37,6 +37,7 @@ export {
 export {
   ANYTHING,
   DEEDS,
+  DOERS,
   GENERAL_NOUNS,
   GOES_BACK,
   ID_SORTS,

@@ -36,6 +36,11 @@ export function unqualified(program: ts.Program, words: readonly string[]): stri
   return undefined;
 }
 
+/** Whether the project has a type, a table or a schema for what an ID's words name. */
+export function hasEntity(program: ts.Program, words: readonly string[]): boolean {
+  return thingsIn(program).entities.has(words.slice(0, -1).join(" "));
+}
+
 /** Whether a generator wrote a type for what an ID's words name, as it does for each model of a database. */
 export function hasModel(program: ts.Program, words: readonly string[]): boolean {
   return models(program).has(words.slice(0, -1).join(" "));

@@ -1,8 +1,17 @@
 import ts from "typescript";
 import { append, cachedPer, cachedWithin, groupBy } from "../../base/index.ts";
 import { isGeneratedFile, isProjectFile, projectFiles } from "../../project/index.ts";
+import { childrenOf, isMember, keyText } from "../../syntax/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
-import { type Hint, hintOf, idWords, kindName, type Naming, wordsOf } from "../../words/index.ts";
+import {
+  DOERS,
+  type Hint,
+  hintOf,
+  idWords,
+  kindName,
+  type Naming,
+  wordsOf,
+} from "../../words/index.ts";
 import { keywordOf } from "./annotations.ts";
 import { aliasesNamedAsIds, type Brand, brandOf } from "./brands.ts";
 import { candidatesIn, type NamedAsId } from "./candidates.ts";
@@ -113,6 +122,7 @@ function readLeaf(
 /** `MatrixEvent.id` is an `EventId` where the project speaks of `eventId`. */
 function settledHint(project: IdProject, { declaration, hint, noun }: NamedAsId): Hint {
   if (hint.tier !== "bare" || !noun) return hint;
+  if (DOERS.has(noun.join()) && isViewOfUser(project, declaration)) return hintOf(["user", "id"]);
   // Beside a `callId`, the `id` of a `FunctionCall` is something else.
   const candidates = candidatesIn(declaration.getSourceFile(), project.naming);
   const isBeside = (ending: readonly string[]): boolean =>
@@ -132,6 +142,22 @@ function settledHint(project: IdProject, { declaration, hint, noun }: NamedAsId)
   const settled = hintOf(words);
   // `getAuthor(id)` may take a user's ID, but a type named `Author` is a thing of its own.
   return { tier: "noun", words: settled.tier === "noun" ? settled.words : words };
+}
+
+/** A `Creator` that has some of a `User`'s fields, and no others, is a user. */
+function isViewOfUser(project: IdProject, id: ts.Node): boolean {
+  const fieldsBeside = ({ parent }: ts.Node): string[] =>
+    childrenOf(parent)
+      .filter(isMember)
+      .flatMap(({ name }) => keyText(name) ?? []);
+  const own = fieldsBeside(id);
+  return (
+    own.length > 1 &&
+    allCandidates(project)
+      .filter(({ noun }) => noun?.join() === "user")
+      .map(({ declaration }) => fieldsBeside(declaration))
+      .some((fields) => own.every((field) => fields.includes(field)))
+  );
 }
 
 const allCandidates = cachedPer((project: IdProject): NamedAsId[] =>

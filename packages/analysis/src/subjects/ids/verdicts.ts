@@ -6,6 +6,7 @@ import { toolThatReads } from "../../uses/index.ts";
 import { ANYTHING, areAkin, kindName } from "../../words/index.ts";
 import { kindsOnlyRefined } from "./brands.ts";
 import { isCrossed } from "./crossings.ts";
+import { hasEntity } from "./entities.ts";
 import { flowsOf, sureMeetingsOf } from "./flows/flows.ts";
 import type { Hazard, Meeting } from "./flows/trace.ts";
 import { kindOf } from "./kinds.ts";
@@ -164,7 +165,7 @@ export function isWorthTrying(project: IdProject, slot: IdSlot): boolean {
 
 /**
  * Whether a clash is more likely a mix-up than two names for one thing: two values stand in each other's
- * place, or both functions or types take both kinds, and so tell them apart.
+ * place, or both kinds are of things that the project declares, and both functions or types tell them apart.
  */
 export function isSuspect(project: IdProject, slot: IdSlot, clash: Clash): boolean {
   const { other, sure } = clash;
@@ -174,7 +175,10 @@ export function isSuspect(project: IdProject, slot: IdSlot, clash: Clash): boole
       const sibling = node === declaration ? undefined : idSlotAt(project, node);
       return sibling?.hint.tier === "noun" && kindName(sibling.hint.words) === kind;
     });
-  const areNamed = [slot, other].every((each) => each.hint.tier === "noun" && !each.noun);
+  const areNamed = [slot, other].every(
+    (each) =>
+      each.hint.tier === "noun" && !each.noun && hasEntity(project.program, each.hint.words),
+  );
   const areApart = hasBeside(slot, clash.otherKind) && hasBeside(other, kindOf(project, slot));
   return (
     isCrossed(project, slot, clash) ||

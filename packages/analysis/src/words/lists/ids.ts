@@ -47,6 +47,10 @@ export const PEOPLE = words(`
   requestor inviter invitee follower followee friend buyer seller admin moderator editor viewer
   reporter participant`);
 
+/** Those of them that are seldom things of their own, as authors and actors can be. */
+export const DOERS = words(`
+  creator sender recipient assignee assigner reviewer approver requester requestor inviter invitee`);
+
 /** What people do to a record, as in `createdById`. A `replacedById` names another record. */
 export const DEEDS = words(`
   created updated modified edited deleted approved reviewed invited assigned submitted uploaded`);

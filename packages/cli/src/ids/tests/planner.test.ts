@@ -197,3 +197,17 @@ it("does not list a meeting that may be two names for one thing", async () => {
   expect(output).toContain("goes to `jobId`");
   expect(output).not.toContain(HEADING);
 });
+
+it.each([
+  ["lists", "export interface Room { floor: number }\nexport interface Guest { name: string }\n"],
+  ["does not list", "export interface Guest { name: string }\n"],
+])("%s one ID in another's place, by whether both things exist", async (verdict, things) => {
+  const { output } = await fixed({
+    "src/things.ts": things,
+    "src/seats.ts": code`
+      export const seat = (roomId: string, guestId: string): string => roomId + guestId;
+      export const move = (roomId: string, guestId: string): string => roomId + seat(guestId, guestId);
+    `,
+  });
+  expect(output.includes(HEADING)).toBe(verdict === "lists");
+});

@@ -173,3 +173,18 @@ it("takes a person's role for a user, unless a generated model has its name", ()
     "UserId",
   ]);
 });
+
+it.each([
+  ["Creator", "name", "UserId"],
+  ["Creator", "studio", "CreatorId"],
+  ["Author", "name", "AuthorId"],
+])("takes a `%s` with an `id` and a `%s` to have a `%s`", (type, field, kind) => {
+  const others = {
+    "types.ts": code`
+      export interface User { id: string; name: string; email: string }
+      export interface ${type} { id: string; ${field}: string }
+    `,
+  };
+  const text = `export interface Page { ${type.toLowerCase()}Id: string; userId: string }`;
+  expect(kindsIn(text, others)).toEqual([kind, "UserId"]);
+});
