@@ -49,6 +49,10 @@ ruleSuite(noSwappedIds, {
     quiet("both ways round", "link(fromId, toId); link(toId, fromId);"),
     quiet("a function that goes back", "function undoLink() { link(toId, fromId); }"),
     quiet("a name that says so", "const reversedEdge = { fromId: toId, toId: fromId };"),
+    quiet(
+      "a comment above the values' declarations",
+      "function f() {\n// Swap them.\nconst a = 1;\nconst b = 2;\nlink(toId, fromId); }",
+    ),
     quiet("a comment that says so", "// The other way round.\nlink(toId, fromId);"),
     quiet(
       "a call that puts them in order",
@@ -62,6 +66,11 @@ ruleSuite(noSwappedIds, {
     },
   ],
   invalid: [
+    swapped(
+      "a comment that belongs to another call",
+      "function f() {\n// Swap them.\nf();\nlink(toId, fromId); }",
+      "function f() {\n// Swap them.\nf();\nlink(fromId, toId); }",
+    ),
     {
       ...swapped(
         "a member and a snake-case name",
