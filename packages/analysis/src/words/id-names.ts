@@ -1,6 +1,7 @@
 import { pascalCase } from "./casing.ts";
 import {
   ANYTHING,
+  ID_SORTS,
   NO_STATES,
   PARTICLES,
   POSITIONS,
@@ -47,10 +48,15 @@ export function hintOf(words: readonly string[]): Hint {
   const stem = words.slice(0, -1);
   const last = stem.at(-1);
   if (last === undefined) return { tier: words[0] === "id" ? "bare" : "noun", words };
-  const tier = namesRole(last) || last === "by" ? "role" : "noun";
+  const tier = namesRole(last) || last === "by" || namesSort(words) ? "role" : "noun";
   const kept = words.slice(Math.min(stem.length - 1, leadingRoles(stem)));
   // `linkedInId` and `toDoId` only seem to start with a role.
   return { tier, words: /^(?:in|do)$/.test(kept[0] ?? "") ? words : kept };
+}
+
+/** `publicId` and `externalId` say what sort of ID it is, and not of what. */
+export function namesSort(words: readonly string[]): boolean {
+  return words.length === 2 && ID_SORTS.has(words[0] ?? "");
 }
 
 /** Whether two nouns may be one: `pollEventId` and `eventId`, or `orgId` and `organizationId`. */

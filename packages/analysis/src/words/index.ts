@@ -1,6 +1,14 @@
 export { capitalized, decapitalized, pascalCase } from "./casing.ts";
 export { isWord, wordLikeness } from "./dictionary.ts";
-export { areAkin, type Hint, hintOf, idWords, kindName, type Naming } from "./id-names.ts";
+export {
+  areAkin,
+  type Hint,
+  hintOf,
+  idWords,
+  kindName,
+  namesSort,
+  type Naming,
+} from "./id-names.ts";
 export { COMPLAINS, PLACEHOLDER_MEMBER, SAYS_STRANGER } from "./lists/branches.ts";
 export {
   COORDINATE_NAMES,

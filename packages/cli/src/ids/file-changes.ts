@@ -108,7 +108,10 @@ export function localChanges({ file, ids }: LintedFile, targets: readonly Target
 }
 
 export function summaryOf({ declaration, name, kind }: Target): string {
-  const owner = ts.findAncestor(declaration.parent, (node) => nameOf(node) !== undefined);
+  const owner = ts.findAncestor(
+    declaration.parent,
+    (node) => !ts.isPropertyAccessExpression(node) && nameOf(node) !== undefined,
+  );
   const within = owner ? ` of \`${nameOf(owner)}\`` : "";
   return `branding \`${name}\`${within} in ${shown(declaration.getSourceFile().fileName)} as ${kind}`;
 }

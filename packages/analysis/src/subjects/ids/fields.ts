@@ -4,7 +4,7 @@ import { type Field, LIBRARIES, schemaFieldsIn } from "../../libraries/index.ts"
 import { isJavaScript, projectFiles, workspaceFiles } from "../../project/index.ts";
 import { type Primitive, primitiveOf } from "../../types/index.ts";
 import { viewOf } from "../../uses/index.ts";
-import { type Hint, hintOf, ID_SORTS, kindName, PEOPLE } from "../../words/index.ts";
+import { type Hint, hintOf, kindName, namesSort, PEOPLE } from "../../words/index.ts";
 import { brandOf } from "./brands.ts";
 import { nameReader } from "./candidates.ts";
 import { entityOf } from "./entities.ts";
@@ -105,7 +105,8 @@ function wordsFor(project: IdProject, field: BornField): readonly string[] | und
   const isKnown = (words: readonly string[]): boolean =>
     isSpelledOut(project, words) || kindsInFields(project).has(kindName(words));
   const entity = entityOf(field.owner ?? "");
-  if (hint.tier === "role")
+  const isSort = namesSort(hint.words);
+  if (hint.tier === "role" && !isSort)
     return PEOPLE.has(hint.words.at(-2) ?? "") && isKnown(["user", "id"])
       ? ["user", "id"]
       : undefined;
@@ -121,7 +122,7 @@ function wordsFor(project: IdProject, field: BornField): readonly string[] | und
       ? (owned.find((words) => hasAlias(project, words)) ?? owned.find(isKnown))
       : undefined;
   if (known) return known;
-  if (hint.tier === "noun") return isOfAnyKind(hint) ? undefined : hint.words;
+  if (hint.tier !== "bare") return isSort ? undefined : hint.words;
   const keys = foreignKeys(project).get(field.declaration) ?? [];
   const [named] = keys
     .flatMap(({ name }) => hintFor(project, name) ?? [])
@@ -152,8 +153,3 @@ const workspaceAliases = cachedPer(
       ),
     ),
 );
-
-/** `publicId` and `externalId` say what sort of ID it is, and not of what. */
-function isOfAnyKind({ words }: Hint): boolean {
-  return words.length === 2 && ID_SORTS.has(words[0] ?? "");
-}

@@ -8,6 +8,7 @@ import {
   hintOf,
   idWords,
   kindName,
+  namesSort,
   PEOPLE,
   RELATIVES,
   ROLES,
@@ -241,7 +242,8 @@ function fallbackKind(
 ): string | undefined {
   const role = words.at(-2) ?? "";
   if (tier === "bare") return undefined;
-  if (ROLES.has(role) || (words.length > 2 && role !== "by")) return kindName(words);
+  if (ROLES.has(role) || namesSort(words) || (words.length > 2 && role !== "by"))
+    return kindName(words);
   if (!RELATIVES.has(role)) return undefined;
   // Beside `Comment.id`, or in `moveFolder(folderId, parentId)`, a parent is of the same kind.
   const noun = kindName([...(contextNoun(declaration) ?? []), "id"]);

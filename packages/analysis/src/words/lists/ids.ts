@@ -85,13 +85,13 @@ export const GOES_BACK =
   /^(?:back|undo|revert|refund|reply|respond|response|rollback|return|mutual|ack)$/;
 
 /** Say what sort of ID it is, so that every entity may have one: `publicId`. */
-export const ID_SORTS = words("public external internal remote legacy provider");
+export const ID_SORTS = words("public external internal remote legacy");
 
 /** Other systems, whose IDs for a thing are not ours: `stripeCustomerId`. */
 export const ISSUERS = words(`
   stripe paypal paddle braintree shopify github gitlab bitbucket google apple microsoft azure aws
   facebook twitter slack discord telegram zoom notion jira linear salesforce hubspot clerk auth0 okta
-  firebase supabase oauth oidc sso saml ldap scim client server upstream native`);
+  firebase supabase oauth oidc sso saml ldap scim provider client server upstream native`);
 
 /** Roles that anything can play, so that `entityId` may rightly hold IDs of several kinds. */
 export const ANYTHING = words("entity resource object record subject");

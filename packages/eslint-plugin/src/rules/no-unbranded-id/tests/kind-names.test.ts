@@ -188,3 +188,20 @@ it.each([
   const text = `export interface Page { ${type.toLowerCase()}Id: string; userId: string }`;
   expect(kindsIn(text, others)).toEqual([kind, "UserId"]);
 });
+
+it("gives a `publicId` the kind that it meets, and keeps those kinds apart", () => {
+  const text = code`
+    declare function findBoard(publicId: string): void;
+    declare function findCard(publicId: string): void;
+    export declare function share(publicId: string): void;
+    export const board = (boardPublicId: string): void => findBoard(boardPublicId);
+    export const card = (cardPublicId: string): void => findCard(cardPublicId);
+  `;
+  expect(kindsIn(text)).toEqual([
+    "BoardPublicId",
+    "CardPublicId",
+    "PublicId",
+    "BoardPublicId",
+    "CardPublicId",
+  ]);
+});
