@@ -1,6 +1,5 @@
 import { areAkin, wordsOf } from "@typerung/analysis/words";
 import type { CompilerError } from "../project/diagnose.ts";
-
 import type { PlacedError } from "./exposure.ts";
 import type { Breakage } from "./watchlist.ts";
 
