@@ -45,12 +45,12 @@ export const configModulesOf = cachedPer((program: ts.Program): readonly ts.Sour
     const { reads, wholes } = envUsesIn(program, file);
     return wholes.length > 0 || reads.some(({ name }) => name !== "NODE_ENV");
   });
-  // `vite.config.ts` and the like configure a tool, not the project.
+  // `vite.config.ts` and the like configure a tool, and `environment.tsx` is a component.
   const named = readers.filter(
     (file) =>
       isNamedAsConfig(file) &&
       !isScript(routeTo(program, file)) &&
-      !/\.config\.\w+$/.test(file.fileName) &&
+      !/\.config\.\w+$|\.tsx$/.test(file.fileName) &&
       hasExports(program, file) &&
       (PLAIN_CONFIG_PATH.test(file.fileName) || holdsSettings(program, file)),
   );

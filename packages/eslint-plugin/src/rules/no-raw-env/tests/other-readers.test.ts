@@ -43,6 +43,11 @@ ruleSuite(noRawEnv, {
       files: CONFIG,
     },
     {
+      name: "a read where only a component is named as config",
+      code: READ,
+      files: { ...PLATFORM, "environment.tsx": "export const name = process.env.NAME;" },
+    },
+    {
       name: "a name that is computed",
       code: "export const secret = (name: string) => process.env[name];",
       files: CONFIG,
